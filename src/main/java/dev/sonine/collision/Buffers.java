@@ -1,0 +1,96 @@
+package dev.sonine.collision;
+
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+import java.util.Objects;
+
+/**
+ * Checks and copies the caller's buffers, each a {@code double[]} or a {@link MemorySegment}. They pass as objects
+ * because wrapping an array in a segment would allocate.
+ */
+final class Buffers {
+    /** A thread that is never started, to ask segments about. */
+    private static final class Stranger {
+        static final Thread THREAD =
+                Thread.ofPlatform().inheritInheritableThreadLocals(false).unstarted(() -> {});
+    }
+
+    private Buffers() {}
+
+    static void checkLength(String name, Object buffer, long doubles) {
+        long bytes = buffer instanceof double[] array
+                ? (long) array.length * Double.BYTES
+                : segment(name, buffer).byteSize();
+        if (bytes != doubles * Double.BYTES) {
+            String found = bytes % Double.BYTES == 0 ? String.valueOf(bytes / Double.BYTES) : bytes + " bytes";
+            throw new IllegalArgumentException(name + " must hold exactly " + doubles + " doubles, not " + found);
+        }
+    }
+
+    /** Checks the length of an input, and that it is apart from the output. */
+    static void checkInput(String name, Object input, long doubles, Object output) {
+        checkLength(name, input, doubles);
+        if (overlap(input, output)) {
+            throw new IllegalArgumentException(name + " overlaps the output");
+        }
+    }
+
+    static void checkOutput(Object output, long doubles) {
+        checkLength("the output", output, doubles);
+        if (output instanceof MemorySegment segment && segment.isReadOnly()) {
+            throw new IllegalArgumentException("the output is read-only");
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Arrays overlap only by being the same one.
+    private static boolean overlap(Object first, Object second) {
+        if (!(first instanceof MemorySegment one && second instanceof MemorySegment other)) {
+            return first == second;
+        }
+        boolean rangesMeet =
+                one.address() < other.address() + other.byteSize() && other.address() < one.address() + one.byteSize();
+        // A heap segment's address is an offset into its array, so equal ranges may still be different memory.
+        return rangesMeet && one.asOverlappingSlice(other).isPresent();
+    }
+
+    /** Whether other threads may touch the buffer. Those of a confined arena belong to one thread. */
+    static boolean isShareable(Object buffer) {
+        return !(buffer instanceof MemorySegment segment) || segment.isAccessibleBy(Stranger.THREAD);
+    }
+
+    /** Copies in the {@code index}th array's worth, which must be finite. */
+    static void read(String name, Object buffer, int index, double[] to) {
+        long first = (long) index * to.length;
+        if (buffer instanceof double[] array) {
+            System.arraycopy(array, (int) first, to, 0, to.length);
+        } else {
+            MemorySegment.copy((MemorySegment) buffer, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, to, 0, to.length);
+        }
+        for (int i = 0; i < to.length; i++) {
+            if (!Double.isFinite(to[i])) {
+                throw new IllegalArgumentException(name + "[" + (first + i) + "] is " + to[i]);
+            }
+        }
+    }
+
+    static void write(double[] from, Object buffer, int index) {
+        long first = (long) index * from.length;
+        if (buffer instanceof double[] array) {
+            System.arraycopy(from, 0, array, (int) first, from.length);
+        } else {
+            MemorySegment.copy(
+                    from, 0, (MemorySegment) buffer, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, from.length);
+        }
+    }
+
+    static double get(Object buffer, int index) {
+        return buffer instanceof double[] array
+                ? array[index]
+                : ((MemorySegment) buffer).getAtIndex(JAVA_DOUBLE_UNALIGNED, index);
+    }
+
+    private static MemorySegment segment(String name, Object buffer) {
+        return (MemorySegment) Objects.requireNonNull(buffer, name);
+    }
+}

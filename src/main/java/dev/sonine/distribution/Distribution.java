@@ -1,0 +1,143 @@
+package dev.sonine.distribution;
+
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A function of velocity: coefficients in a basis and a frame. Immutable. {@link Start} makes one from other data. */
+public final class Distribution implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private final Basis basis;
+    private final Frame frame;
+    private final double[] coefficients;
+
+    private Distribution(Basis basis, Frame frame, double[] coefficients) {
+        this.basis = basis;
+        this.frame = Objects.requireNonNull(frame, "frame");
+        this.coefficients = coefficients;
+        basis.checkLength("coefficients", coefficients);
+        for (int i = 0; i < coefficients.length; i++) {
+            if (!Double.isFinite(coefficients[i])) {
+                throw new IllegalArgumentException("coefficients[" + i + "] is " + coefficients[i]);
+            }
+        }
+    }
+
+    /** Copies the coefficients, which must be finite. */
+    public static Distribution of(Basis basis, Frame frame, double[] coefficients) {
+        return new Distribution(basis, frame, coefficients.clone());
+    }
+
+    /** The basis of the coefficients. */
+    public Basis basis() {
+        return basis;
+    }
+
+    /** The frame of the coefficients. */
+    public Frame frame() {
+        return frame;
+    }
+
+    /** A copy of the coefficients. */
+    public double[] coefficients() {
+        return coefficients.clone();
+    }
+
+    /** Density, velocity, temperature and the other moments up to the fourth. */
+    public Moments moments() {
+        return new Moments(this);
+    }
+
+    /** Entropy and the other measures that need f itself, by quadrature. The density must be positive. */
+    public Diagnostics diagnostics() {
+        return Diagnostics.of(this);
+    }
+
+    /** The same moments in another basis and frame: every moment that both bases hold is kept exactly. */
+    public Distribution in(Basis newBasis, Frame newFrame) {
+        double[] resized = new double[newBasis.size()];
+        Arrays.setAll(resized, i -> coefficient(newBasis.degree(i, 0), newBasis.degree(i, 1), newBasis.degree(i, 2)));
+        if (newFrame.equals(frame)) {
+            return new Distribution(newBasis, frame, resized);
+        }
+        double[][][] maps = new double[3][][];
+        double slope = frame.thermalSpeed() / newFrame.thermalSpeed();
+        for (int axis = 0; axis < 3; axis++) {
+            double offset = (frame.velocity(axis) - newFrame.velocity(axis)) / newFrame.thermalSpeed();
+            maps[axis] = Cube.transpose(HermiteSeries.substituted(newBasis.order(), slope, offset));
+        }
+        return new Distribution(
+                newBasis, newFrame, Cube.coefficients(newBasis, Cube.map(Cube.of(newBasis, resized), maps)));
+    }
+
+    /** f at one velocity. For many, {@link #valuesOn} is far faster. */
+    public double valueAt(double vx, double vy, double vz) {
+        return valuesOn(new double[] {vx}, new double[] {vy}, new double[] {vz})[0];
+    }
+
+    /** f on the grid of three lists of velocities, with the last index fastest. */
+    public double[] valuesOn(double[] vx, double[] vy, double[] vz) {
+        if (vx.length == 0 || vy.length == 0 || vz.length == 0) {
+            return new double[0];
+        }
+        return Cube.map(Cube.of(basis, coefficients), valueMap(0, vx), valueMap(1, vy), valueMap(2, vz));
+    }
+
+    private double[][] valueMap(int axis, double[] velocities) {
+        double[] points = Cube.scaled(frame, axis, velocities);
+        double[] gaussians = Arrays.stream(points)
+                .map(x -> Math.exp(-x * x) / frame.thermalSpeed())
+                .toArray();
+        return Cube.transpose(Cube.hermiteMap(basis.order(), points, gaussians));
+    }
+
+    /** By total degree, the norm of its coefficients. A resolved distribution's spectrum falls quickly. */
+    public double[] spectrum() {
+        double[] norms = new double[basis.maxDegree() + 1];
+        for (int i = 0; i < coefficients.length; i++) {
+            norms[basis.degree(i)] += coefficients[i] * coefficients[i];
+        }
+        Arrays.setAll(norms, degree -> Math.sqrt(norms[degree]));
+        return norms;
+    }
+
+    /** The norm of the coefficients from degree N - 1 up, over the norm of all: small when f is resolved. */
+    public double tail() {
+        double top = 0;
+        double all = 0;
+        for (int i = 0; i < coefficients.length; i++) {
+            double square = coefficients[i] * coefficients[i];
+            all += square;
+            top += basis.degree(i) >= basis.order() - 1 ? square : 0;
+        }
+        return all == 0 ? 0 : Math.sqrt(top / all);
+    }
+
+    /** The coefficient of a mode, which is zero outside the basis. */
+    public double coefficient(int i, int j, int k) {
+        int index = basis.indexOf(i, j, k);
+        return index < 0 ? 0 : coefficients[index];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Distribution f
+                && basis.equals(f.basis)
+                && frame.equals(f.frame)
+                && Arrays.equals(coefficients, f.coefficients);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(basis, frame, Arrays.hashCode(coefficients));
+    }
+
+    @Override
+    public String toString() {
+        return "Distribution[" + basis + ", " + frame + "]";
+    }
+}

@@ -1,0 +1,65 @@
+package dev.sonine.distribution;
+
+import java.util.Arrays;
+
+/**
+ * A Maxwellian with a temperature for each axis, plus {@code curvature} times its derivative by the temperature, which
+ * makes the BKW solution. Both project in closed form.
+ */
+final class MaxwellianPart implements Part {
+    private final double density;
+    private final double[] velocity;
+    private final double[] temperatures;
+    private final double curvature;
+
+    MaxwellianPart(double density, double[] velocity, double[] temperatures, double curvature) {
+        if (!(density > 0) || !Double.isFinite(density)) {
+            throw new IllegalArgumentException("density must be finite and positive, not " + density);
+        }
+        if (velocity.length != 3 || !Arrays.stream(velocity).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException(
+                    "velocity must be three finite numbers, not " + Arrays.toString(velocity));
+        }
+        if (temperatures.length != 3 || !Arrays.stream(temperatures).allMatch(t -> t > 0 && Double.isFinite(t))) {
+            throw new IllegalArgumentException(
+                    "the temperatures must be three finite, positive numbers, not " + Arrays.toString(temperatures));
+        }
+        this.density = density;
+        this.velocity = velocity.clone();
+        this.temperatures = temperatures.clone();
+        this.curvature = curvature;
+    }
+
+    @Override
+    public Outline outline() {
+        double hottest = Math.max(temperatures[0], Math.max(temperatures[1], temperatures[2]));
+        // Written so that three equal temperatures give exactly that temperature.
+        double mean = temperatures[0] + ((temperatures[1] - temperatures[0]) + (temperatures[2] - temperatures[0])) / 3;
+        return new Outline(density, velocity[0], velocity[1], velocity[2], mean + curvature, hottest);
+    }
+
+    @Override
+    public double[] coefficients(Basis basis, Frame frame) {
+        double unit = 2 * frame.temperature();
+        double[][] means = new double[3][];
+        Arrays.setAll(
+                means,
+                axis -> HermiteSeries.gaussianMeans(
+                        basis.order(),
+                        (velocity[axis] - frame.velocity(axis)) / frame.thermalSpeed(),
+                        temperatures[axis] / unit));
+        double[] coefficients = new double[basis.size()];
+        for (int index = 0; index < coefficients.length; index++) {
+            double value = 1;
+            double derivative = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                int n = basis.degree(index, axis);
+                double slope = n < 2 ? 0 : Math.sqrt(n * (n - 1.0)) * means[axis][n - 2] / unit;
+                derivative = derivative * means[axis][n] + value * slope;
+                value *= means[axis][n];
+            }
+            coefficients[index] = density * (value + curvature * derivative);
+        }
+        return coefficients;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.sonine.distribution;
+
+import dev.sonine.polynomial.GaussRule;
+import dev.sonine.polynomial.OrthonormalFamily;
+import java.util.Arrays;
+
+/**
+ * Coefficients ↔ values of f at the (N + 1)³ Gauss–Hermite nodes, with the last axis fastest. Going to values and back
+ * is exact; other values are projected. An instance holds scratch, so that it allocates nothing: give each thread its own.
+ */
+public final class NodalTransform {
+    private final Basis basis;
+    private final double[] nodes;
+    private final double[] weights;
+    private final double[][] toValues;
+    private final double[][] toCoefficients;
+    private final double[] first;
+    private final double[] second;
+
+    /** The transform for one basis, in any frame. */
+    public NodalTransform(Basis basis) {
+        this.basis = basis;
+        int side = basis.order() + 1;
+        GaussRule rule = OrthonormalFamily.hermite().gaussRule(side);
+        nodes = new double[side];
+        weights = new double[side];
+        double[] gaussians = new double[side];
+        Arrays.setAll(nodes, rule::node);
+        Arrays.setAll(gaussians, i -> StrictMath.exp(-nodes[i] * nodes[i]));
+        Arrays.setAll(weights, i -> rule.weight(i) / gaussians[i]);
+        toValues = Cube.transpose(Cube.hermiteMap(basis.order(), nodes, gaussians));
+        toCoefficients = Cube.hermiteMap(basis.order(), nodes, weights);
+        first = new double[side * side * side];
+        second = new double[first.length];
+    }
+
+    /** The number of values, (N + 1)³. */
+    public int size() {
+        return first.length;
+    }
+
+    /** The N + 1 velocities along an axis, ascending. */
+    public double[] nodes(Frame frame, int axis) {
+        return Arrays.stream(nodes)
+                .map(x -> frame.velocity(axis) + frame.thermalSpeed() * x)
+                .toArray();
+    }
+
+    /** The weights along any axis, for plain integrals: {@code ∫ f dv = Σ w_i w_j w_k f_ijk}. */
+    public double[] weights(Frame frame) {
+        return Arrays.stream(weights)
+                .map(weight -> weight * frame.thermalSpeed())
+                .toArray();
+    }
+
+    /** Writes the values of f. */
+    public void toValues(Frame frame, double[] coefficients, double[] values) {
+        checkLengths(coefficients, values);
+        Cube.scatter(basis, coefficients, first);
+        Cube.mapFirstIndex(toValues, first, second);
+        Cube.mapFirstIndex(toValues, second, first);
+        Cube.mapFirstIndex(toValues, first, values);
+        scale(values, 1 / volume(frame));
+    }
+
+    /** Writes the coefficients of f. */
+    public void toCoefficients(Frame frame, double[] values, double[] coefficients) {
+        checkLengths(coefficients, values);
+        Cube.mapFirstIndex(toCoefficients, values, first);
+        Cube.mapFirstIndex(toCoefficients, first, second);
+        Cube.mapFirstIndex(toCoefficients, second, first);
+        Cube.gather(basis, first, coefficients);
+        scale(coefficients, volume(frame));
+    }
+
+    private void checkLengths(double[] coefficients, double[] values) {
+        basis.checkLength("coefficients", coefficients);
+        if (values.length != size()) {
+            throw new IllegalArgumentException(
+                    "values must hold " + size() + " values for " + basis + ", not " + values.length);
+        }
+    }
+
+    private static double volume(Frame frame) {
+        return 2 * frame.temperature() * frame.thermalSpeed();
+    }
+
+    private static void scale(double[] values, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= factor;
+        }
+    }
+}

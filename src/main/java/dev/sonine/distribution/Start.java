@@ -1,0 +1,139 @@
+package dev.sonine.distribution;
+
+import dev.sonine.distribution.Part.Outline;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * A distribution before it is expanded: Maxwellians, particles, grid values, a function, or a sum of these. It knows
+ * which frame suits it, and projecting it keeps its mass, momentum and energy. Immutable.
+ */
+public final class Start {
+    /** {@code 6 ln(5/2)}: before this time the BKW solution is negative at the origin. */
+    public static final double EARLIEST_BKW_TIME = 6 * StrictMath.log(2.5);
+
+    /** The expansion converges for parts cooler than twice the frame; this leaves a margin. */
+    private static final double SHARE_OF_HOTTEST = 0.55;
+
+    private static final int SAMPLES = 129;
+    private static final double SAMPLE_SPACING = 0.2;
+
+    /** A function of velocity. */
+    @FunctionalInterface
+    public interface VelocityFunction {
+        /** The value at one velocity. */
+        double at(double vx, double vy, double vz);
+    }
+
+    private final List<Part> parts;
+
+    private Start(List<Part> parts) {
+        this.parts = parts;
+    }
+
+    /** A Maxwellian. */
+    public static Start maxwellian(double density, double[] velocity, double temperature) {
+        return maxwellian(density, velocity, new double[] {temperature, temperature, temperature});
+    }
+
+    /** A Maxwellian with a temperature for each axis. */
+    public static Start maxwellian(double density, double[] velocity, double[] temperatures) {
+        return new Start(List.of(new MaxwellianPart(density, velocity, temperatures, 0)));
+    }
+
+    /** The Bobylev–Krook–Wu solution for Maxwell molecules, of unit density and temperature, at one time. */
+    public static Start bkw(double time) {
+        if (!(time >= EARLIEST_BKW_TIME)) {
+            throw new IllegalArgumentException(
+                    "the BKW solution is a distribution only from time 5.4978 on, not at " + time);
+        }
+        double core = -StrictMath.expm1(-time / 6);
+        return new Start(List.of(new MaxwellianPart(1, new double[3], new double[] {core, core, core}, 1 - core)));
+    }
+
+    /** Weighted particles. They are read twice now and once for each projection, and are never stored. */
+    public static Start particles(Particles particles) {
+        return new Start(List.of(new ParticlePart(particles)));
+    }
+
+    /** Values of f at the centres of a grid's cells, with the last index fastest. The spacing may vary. */
+    public static Start grid(double[] vx, double[] vy, double[] vz, double[] values) {
+        return new Start(List.of(new GridPart(new double[][] {vx.clone(), vy.clone(), vz.clone()}, values.clone())));
+    }
+
+    /**
+     * Any function, sampled around a rough guess of its mean velocity and temperature: every 0.2 standard deviations, out
+     * to 12.8. That resolves Maxwellians from a twentieth of the guess's temperature to three times it.
+     */
+    public static Start function(VelocityFunction f, Frame guess) {
+        double[][] axes = new double[3][SAMPLES];
+        double step = SAMPLE_SPACING * Math.sqrt(guess.temperature());
+        for (int axis = 0; axis < 3; axis++) {
+            double centre = guess.velocity(axis);
+            Arrays.setAll(axes[axis], i -> centre + (i - (SAMPLES - 1) / 2.0) * step);
+        }
+        double[] values = new double[SAMPLES * SAMPLES * SAMPLES];
+        Arrays.setAll(
+                values,
+                at -> f.at(axes[0][at / (SAMPLES * SAMPLES)], axes[1][at / SAMPLES % SAMPLES], axes[2][at % SAMPLES]));
+        return new Start(List.of(new GridPart(axes, values)));
+    }
+
+    /** A distribution that is expanded already, to add to others. */
+    public static Start of(Distribution f) {
+        return new Start(List.of(new ExpansionPart(f)));
+    }
+
+    /** The sum of two starts. */
+    public Start plus(Start other) {
+        return new Start(Stream.concat(parts.stream(), other.parts.stream()).toList());
+    }
+
+    /**
+     * The temperature of the hottest part, estimated for particles and grids. The expansion diverges in a frame that is
+     * not above half of it.
+     */
+    public double hottestTemperature() {
+        return parts.stream()
+                .mapToDouble(part -> part.outline().hottest())
+                .max()
+                .orElseThrow();
+    }
+
+    /** The frame that suits this start: its mean velocity, and its temperature or 0.55 of the hottest, if that is more. */
+    public Frame frame() {
+        double vx = mean(Outline::vx);
+        double vy = mean(Outline::vy);
+        double vz = mean(Outline::vz);
+        double temperature = mean(part -> part.temperature() + part.squaredDistanceTo(vx, vy, vz) / 3);
+        if (!(temperature > 0)) {
+            throw new IllegalArgumentException("a start needs a positive temperature, not " + temperature);
+        }
+        return new Frame(vx, vy, vz, Math.max(temperature, SHARE_OF_HOTTEST * hottestTemperature()));
+    }
+
+    private double mean(ToDoubleFunction<Outline> quantity) {
+        List<Outline> outlines = parts.stream().map(Part::outline).toList();
+        double density = outlines.stream().mapToDouble(Outline::density).sum();
+        return outlines.stream()
+                .mapToDouble(part -> part.density() / density * quantity.applyAsDouble(part))
+                .sum();
+    }
+
+    /** The expansion in the {@link #frame() frame that suits it}. {@link Distribution#tail} tells how good it is. */
+    public Distribution project(Basis basis) {
+        return project(basis, frame());
+    }
+
+    /** The expansion in a frame of the caller's choice. */
+    public Distribution project(Basis basis, Frame frame) {
+        double[] sum = new double[basis.size()];
+        for (Part part : parts) {
+            double[] coefficients = part.coefficients(basis, frame);
+            Arrays.setAll(sum, i -> sum[i] + coefficients[i]);
+        }
+        return Distribution.of(basis, frame, sum);
+    }
+}

@@ -1,0 +1,2 @@
+/** Collision kernels, and real gases in SI units. */
+package dev.sonine.gas;

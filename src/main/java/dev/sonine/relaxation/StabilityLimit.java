@@ -1,0 +1,57 @@
+package dev.sonine.relaxation;
+
+import dev.sonine.collision.CollisionOperator;
+import dev.sonine.distribution.Frame;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.Random;
+
+/** Finds out whether a fixed step is too long for classical Runge–Kutta at a state. */
+final class StabilityLimit {
+    /** The method is stable for decay rates up to this over the step. */
+    static final double CLASSICAL = 2.785;
+
+    private static final int POWER_ITERATIONS = 40;
+
+    private StabilityLimit() {}
+
+    /** If the step is unstable, says so and names one that is not. It costs 80 evaluations. */
+    static Optional<String> violation(
+            CollisionOperator operator, Frame frame, double[] state, double rateBound, double step) {
+        double rate = fastestRate(operator, frame, state);
+        if (step * rate <= CLASSICAL) {
+            return Optional.empty();
+        }
+        // The rates change as the gas relaxes, so the advice covers equilibrium too.
+        return Optional.of(
+                "the step " + (float) step + " is past the stability limit of about " + twoDigits(CLASSICAL / rate)
+                        + "; use step = " + twoDigits(2 / Math.max(rate, rateBound)) + " or adaptive steps");
+    }
+
+    /** Power iteration on the Jacobian {@code 2 Q(f, ·)}. */
+    private static double fastestRate(CollisionOperator operator, Frame frame, double[] state) {
+        double[] mode = new Random(0).doubles(state.length, -1, 1).toArray();
+        double[] image = new double[state.length];
+        double rate = 0;
+        for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
+            operator.collide(frame, state, mode, image);
+            double norm = Norms.euclidean(image);
+            rate = 2 * norm / Norms.euclidean(mode);
+            if (!(norm > 0) || !Double.isFinite(norm)) {
+                return 0;
+            }
+            for (int i = 0; i < mode.length; i++) {
+                mode[i] = image[i] / norm;
+            }
+        }
+        return rate;
+    }
+
+    private static double twoDigits(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(2, RoundingMode.DOWN))
+                .doubleValue();
+    }
+}

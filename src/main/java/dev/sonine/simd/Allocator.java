@@ -1,0 +1,25 @@
+package dev.sonine.simd;
+
+import java.util.function.IntFunction;
+
+/**
+ * All that an algorithm knows of a back end.
+ *
+ * @param lanes the doubles in one vector
+ * @param panelWidth the columns that {@link Vectors#multiply} works on at once
+ */
+public record Allocator(int lanes, int panelWidth, IntFunction<Vectors> factory) {
+    public Vectors allocate(int count) {
+        return factory.apply(count);
+    }
+
+    /** The width of the next panel. Callers cut a triangular product into panels to skip its zeros. */
+    public int nextPanel(int remainingColumns) {
+        return nextPiece(remainingColumns, panelWidth);
+    }
+
+    /** The next piece to cut from a length: the largest allowed, but the last two are even, so that none is tiny. */
+    static int nextPiece(int remaining, int largest) {
+        return remaining <= largest ? remaining : Math.min(largest, (remaining + 1) >> 1);
+    }
+}

@@ -1,0 +1,227 @@
+package dev.sonine.simd;
+
+import java.util.Arrays;
+
+/**
+ * Vectors of four lanes under plain loops, for JVMs on which the Vector API is missing or slow. They live on the heap
+ * and use no {@code fma}, because without C2 segments are slow, and without hardware support so is {@code fma}.
+ */
+final class PlainVectors extends Vectors {
+    static final int LANES = 4;
+    private static final int QUAD = 4 * LANES;
+
+    private final double[] values;
+
+    PlainVectors(int count) {
+        values = new double[Math.multiplyExact(count, LANES)];
+    }
+
+    private static double[] valuesOf(Vectors vectors) {
+        return ((PlainVectors) vectors).values;
+    }
+
+    @Override
+    public double get(int at, int lane) {
+        return values[at * LANES + lane];
+    }
+
+    @Override
+    public void set(int at, int lane, double value) {
+        values[at * LANES + lane] = value;
+    }
+
+    @Override
+    public void broadcast(int at, double value) {
+        Arrays.fill(values, at * LANES, (at + 1) * LANES, value);
+    }
+
+    @Override
+    public double sumLanes(int at) {
+        return (get(at, 0) + get(at, 2)) + (get(at, 1) + get(at, 3));
+    }
+
+    @Override
+    public void clear(int to, int count) {
+        Arrays.fill(values, to * LANES, (to + count) * LANES, 0);
+    }
+
+    @Override
+    public void copy(Vectors source, int from, int to, int count) {
+        System.arraycopy(valuesOf(source), from * LANES, values, to * LANES, count * LANES);
+    }
+
+    @Override
+    public void accumulate(Vectors source, int from, int to, int count) {
+        double[] in = valuesOf(source);
+        for (int i = 0; i < count * LANES; i++) {
+            values[to * LANES + i] += in[from * LANES + i];
+        }
+    }
+
+    @Override
+    public void butterfly(int first, int second, int count) {
+        for (int i = 0; i < count * LANES; i++) {
+            double a = values[first * LANES + i];
+            double b = values[second * LANES + i];
+            values[second * LANES + i] = a - b;
+            values[first * LANES + i] = a + b;
+        }
+    }
+
+    @Override
+    public void multiply(
+            Matrix matrix,
+            int corner,
+            int rows,
+            int depth,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride) {
+        double[] in = valuesOf(source);
+        for (int column = 0; column < columns; column++) {
+            for (int row = 0; row < rows; row++) {
+                double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+                for (int k = 0; k < depth; k++) {
+                    double entry = matrix.values[corner + k * matrix.rows() + row];
+                    int at = (from + k * fromStride + column) * LANES;
+                    sum0 += entry * in[at];
+                    sum1 += entry * in[at + 1];
+                    sum2 += entry * in[at + 2];
+                    sum3 += entry * in[at + 3];
+                }
+                int out = (to + row * rowStride + column * columnStride) * LANES;
+                values[out] = sum0;
+                values[out + 1] = sum1;
+                values[out + 2] = sum2;
+                values[out + 3] = sum3;
+            }
+        }
+    }
+
+    @Override
+    public void multiplyLanes(
+            Vectors matrix,
+            int corner,
+            int stride,
+            int rows,
+            int depth,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride) {
+        for (int column = 0; column < columns; column++) {
+            for (int row = 0; row < rows; row++) {
+                for (int lane = 0; lane < LANES; lane++) {
+                    double sum = 0;
+                    for (int k = 0; k < depth; k++) {
+                        sum += matrix.get(corner + k * stride + row, lane)
+                                * source.get(from + k * fromStride + column, lane);
+                    }
+                    set(to + row * rowStride + column * columnStride, lane, sum);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void scaleRows(
+            Vectors factors,
+            int first,
+            int rows,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride) {
+        for (int row = 0; row < rows; row++) {
+            int out = to + row * rowStride;
+            multiplyLanes(
+                    factors, first + row, 0, 1, 1, columns, source, from + row * fromStride, 0, out, 0, columnStride);
+        }
+    }
+
+    @Override
+    public void mirrorProduct(int from, int rows, int columns, int to) {
+        int block = rows * columns;
+        int outBlock = (rows + 1) / 2 * columns;
+        for (int at = 0; at < outBlock; at++) {
+            int opposite = (rows - 1 - at / columns) * columns + at % columns;
+            for (int side = 0; side < 2; side++) {
+                for (int lane = 0; lane < LANES; lane++) {
+                    double near = timesImage(from, block, at, 1 - 2 * side, lane);
+                    double far = timesImage(from, block, opposite, 1 - 2 * side, lane);
+                    set(to + 2 * side * outBlock + at, lane, near + far);
+                    set(to + (2 * side + 1) * outBlock + at, lane, near - far);
+                }
+            }
+        }
+    }
+
+    private double timesImage(int from, int block, int at, double sign, int lane) {
+        int image = from + 3 * block - 1 - at;
+        return (get(from + at, lane) + sign * get(from + block + at, lane))
+                * (get(image, lane) + sign * get(image + block, lane));
+    }
+
+    @Override
+    public void hadamard(int at, int count) {
+        for (int quad = 0; quad < count; quad++) {
+            hadamardOf(at + 4 * quad, 1);
+        }
+    }
+
+    private void hadamardOf(int at, int memberStride) {
+        butterfly(at, at + memberStride, 1);
+        butterfly(at + 2 * memberStride, at + 3 * memberStride, 1);
+        butterfly(at, at + 2 * memberStride, 1);
+        butterfly(at + memberStride, at + 3 * memberStride, 1);
+    }
+
+    @Override
+    public void convolve(int from, int degree, int top, int toEven, int toOdd, int memberStride) {
+        for (int total = 0; total <= top; total++) {
+            int to = (total % 2 == 0 ? toEven : toOdd) + total / 2;
+            for (int i = 0; i < QUAD; i++) {
+                int first = from * LANES + i;
+                double middle = total % 2 == 0 ? values[first + total / 2 * QUAD] : 0;
+                double sum = 0.5 * middle * middle;
+                for (int j = Math.max(0, total - degree); 2 * j < total; j++) {
+                    sum += values[first + j * QUAD] * values[first + (total - j) * QUAD];
+                }
+                set(to + i / LANES * memberStride, i % LANES, sum);
+            }
+            hadamardOf(to, memberStride);
+        }
+    }
+
+    @Override
+    public void multiplySums(int from, int degree, int toEven, int toOdd, int memberStride) {
+        for (int i = 0; i < QUAD; i++) {
+            int last = from * LANES + (degree + 2) * QUAD + i;
+            double likeLast = everyOtherQuad(last - 2 * QUAD, degree / 2 + 1);
+            double unlikeLast = everyOtherQuad(last - 3 * QUAD, (degree + 1) / 2);
+            int member = i / LANES * memberStride;
+            set(toEven + member, i % LANES, likeLast * values[last] + unlikeLast * values[last - QUAD]);
+            set(toOdd + member, i % LANES, likeLast * values[last - QUAD] + unlikeLast * values[last]);
+        }
+        hadamardOf(toEven, memberStride);
+        hadamardOf(toOdd, memberStride);
+    }
+
+    private double everyOtherQuad(int last, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += values[last - 2 * i * QUAD];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,240 @@
+package dev.sonine.simd;
+
+import static dev.sonine.simd.Species.BYTES;
+import static dev.sonine.simd.Species.ORDER;
+import static dev.sonine.simd.Species.SPECIES;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.DoubleVector;
+
+/** Vectors off the heap, aligned to cache lines, under the Vector API. */
+final class SimdVectors extends Vectors {
+    private static final Tile[] TILES = Tile.loadAll();
+
+    private final MemorySegment memory;
+
+    SimdVectors(Arena arena, int count) {
+        memory = arena.allocate(count * BYTES, 64);
+    }
+
+    private static MemorySegment memoryOf(Vectors vectors) {
+        return ((SimdVectors) vectors).memory;
+    }
+
+    @Override
+    public double get(int at, int lane) {
+        return memory.get(JAVA_DOUBLE_UNALIGNED, at * BYTES + lane * (long) Double.BYTES);
+    }
+
+    @Override
+    public void set(int at, int lane, double value) {
+        memory.set(JAVA_DOUBLE_UNALIGNED, at * BYTES + lane * (long) Double.BYTES, value);
+    }
+
+    @Override
+    public void broadcast(int at, double value) {
+        DoubleVector.broadcast(SPECIES, value).intoMemorySegment(memory, at * BYTES, ORDER);
+    }
+
+    @Override
+    public double sumLanes(int at) {
+        // Not reduceLanes: its order of summation may change when the JIT compiles it.
+        double even = 0;
+        double odd = 0;
+        for (int lane = 0; lane < Species.LANES; lane += 2) {
+            even += get(at, lane);
+            odd += get(at, lane + 1);
+        }
+        return even + odd;
+    }
+
+    @Override
+    public void clear(int to, int count) {
+        for (long at = to * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
+            DoubleVector.zero(SPECIES).intoMemorySegment(memory, at, ORDER);
+        }
+    }
+
+    @Override
+    public void copy(Vectors source, int from, int to, int count) {
+        MemorySegment.copy(memoryOf(source), from * BYTES, memory, to * BYTES, count * BYTES);
+    }
+
+    @Override
+    public void accumulate(Vectors source, int from, int to, int count) {
+        MemorySegment in = memoryOf(source);
+        long gap = (from - (long) to) * BYTES;
+        for (long at = to * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
+            fromMemorySegment(SPECIES, memory, at, ORDER)
+                    .add(fromMemorySegment(SPECIES, in, at + gap, ORDER))
+                    .intoMemorySegment(memory, at, ORDER);
+        }
+    }
+
+    @Override
+    public void butterfly(int first, int second, int count) {
+        long gap = (second - (long) first) * BYTES;
+        for (long at = first * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
+            DoubleVector a = fromMemorySegment(SPECIES, memory, at, ORDER);
+            DoubleVector b = fromMemorySegment(SPECIES, memory, at + gap, ORDER);
+            a.sub(b).intoMemorySegment(memory, at + gap, ORDER);
+            a.add(b).intoMemorySegment(memory, at, ORDER);
+        }
+    }
+
+    @Override
+    public void multiply(
+            Matrix matrix,
+            int corner,
+            int rows,
+            int depth,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride) {
+        MemorySegment in = memoryOf(source);
+        // Columns outermost: a panel of the source stays in L1 while the far smaller matrix streams past it.
+        for (int column = 0, width; column < columns; column += width) {
+            width = Allocator.nextPiece(columns - column, Tile.MAX_COLUMNS);
+            for (int row = 0, height; row < rows; row += height) {
+                height = Allocator.nextPiece(rows - row, Tile.MAX_ROWS);
+                TILES[Tile.index(height, width)].multiply(
+                        matrix.values,
+                        corner + row,
+                        matrix.rows(),
+                        depth,
+                        in,
+                        (from + column) * BYTES,
+                        fromStride * BYTES,
+                        memory,
+                        (to + row * rowStride + column * columnStride) * BYTES,
+                        rowStride * BYTES,
+                        columnStride * BYTES);
+            }
+        }
+    }
+
+    @Override
+    public void multiplyLanes(
+            Vectors matrix,
+            int corner,
+            int stride,
+            int rows,
+            int depth,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride) {
+        MemorySegment entries = memoryOf(matrix);
+        MemorySegment in = memoryOf(source);
+        // Only four shapes: this kernel has a few percent of the work, and each shape costs compile time.
+        for (int column = 0, width; column < columns; column += width) {
+            width = columns - column >= Tile.MAX_COLUMNS ? Tile.MAX_COLUMNS : 1;
+            for (int row = 0; row < rows; row += 2) {
+                TILES[Tile.index(Math.min(2, rows - row), width)].multiplyLanes(
+                        entries,
+                        (corner + row) * BYTES,
+                        stride * BYTES,
+                        depth,
+                        in,
+                        (from + column) * BYTES,
+                        fromStride * BYTES,
+                        memory,
+                        (to + row * rowStride + column * columnStride) * BYTES,
+                        rowStride * BYTES,
+                        columnStride * BYTES);
+            }
+        }
+    }
+
+    @Override
+    public void scaleRows(
+            Vectors factors,
+            int first,
+            int rows,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride) {
+        MemorySegment in = memoryOf(source);
+        for (int row = 0; row < rows; row++) {
+            DoubleVector factor = fromMemorySegment(SPECIES, memoryOf(factors), (first + row) * BYTES, ORDER);
+            long out = (to + row * rowStride) * BYTES;
+            for (long at = (from + row * fromStride) * BYTES, end = at + columns * BYTES; at != end; at += BYTES) {
+                factor.mul(fromMemorySegment(SPECIES, in, at, ORDER)).intoMemorySegment(memory, out, ORDER);
+                out += columnStride * BYTES;
+            }
+        }
+    }
+
+    @Override
+    public void mirrorProduct(int from, int rows, int columns, int to) {
+        int half = (rows + 1) / 2;
+        long block = rows * columns * BYTES;
+        for (int row = 0; row < half; row++) {
+            long near = (from + row * columns) * BYTES;
+            long far = (from + (rows - 1 - row) * columns) * BYTES;
+            mirrorRow(memory, near, far, block, columns, (to + row * columns) * BYTES, half * columns * BYTES);
+        }
+    }
+
+    private static void mirrorRow(
+            MemorySegment memory, long near, long far, long block, int columns, long to, long outBlock) {
+        long mirror = 2 * block + (columns - 1) * BYTES;
+        for (long end = to + columns * BYTES; to != end; to += BYTES, near += BYTES, far += BYTES) {
+            DoubleVector even = fromMemorySegment(SPECIES, memory, near, ORDER);
+            DoubleVector odd = fromMemorySegment(SPECIES, memory, near + block, ORDER);
+            DoubleVector evenImage = fromMemorySegment(SPECIES, memory, far + mirror, ORDER);
+            DoubleVector oddImage = fromMemorySegment(SPECIES, memory, far + mirror + block, ORDER);
+            DoubleVector nearPlus = even.add(odd).mul(evenImage.add(oddImage));
+            DoubleVector nearMinus = even.sub(odd).mul(evenImage.sub(oddImage));
+            even = fromMemorySegment(SPECIES, memory, far, ORDER);
+            odd = fromMemorySegment(SPECIES, memory, far + block, ORDER);
+            evenImage = fromMemorySegment(SPECIES, memory, near + mirror, ORDER);
+            oddImage = fromMemorySegment(SPECIES, memory, near + mirror + block, ORDER);
+            DoubleVector farPlus = even.add(odd).mul(evenImage.add(oddImage));
+            DoubleVector farMinus = even.sub(odd).mul(evenImage.sub(oddImage));
+            nearPlus.add(farPlus).intoMemorySegment(memory, to, ORDER);
+            nearPlus.sub(farPlus).intoMemorySegment(memory, to + outBlock, ORDER);
+            nearMinus.add(farMinus).intoMemorySegment(memory, to + 2 * outBlock, ORDER);
+            nearMinus.sub(farMinus).intoMemorySegment(memory, to + 3 * outBlock, ORDER);
+            mirror -= 2 * BYTES;
+        }
+    }
+
+    @Override
+    public void hadamard(int at, int count) {
+        QuadKernels.hadamard(memory, at * BYTES, count);
+    }
+
+    @Override
+    public void convolve(int from, int degree, int top, int toEven, int toOdd, int memberStride) {
+        for (int h = 0; 2 * h <= top; h++) {
+            QuadKernels.convolvePair(
+                    memory,
+                    (from + 4 * h) * BYTES,
+                    Math.min(h, degree - h),
+                    2 * h < degree,
+                    (toEven + h) * BYTES,
+                    2 * h < top ? (toOdd + h) * BYTES : -1,
+                    memberStride * BYTES);
+        }
+    }
+
+    @Override
+    public void multiplySums(int from, int degree, int toEven, int toOdd, int memberStride) {
+        QuadKernels.multiplySums(memory, from * BYTES, degree, toEven * BYTES, toOdd * BYTES, memberStride * BYTES);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.sonine.simd;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.constant.ConstantDescs;
+import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+
+/** A product whose output fits in registers. Positions in segments are in bytes. */
+abstract class Tile {
+    static final int MAX_ROWS = Species.MANY_REGISTERS ? 6 : 4;
+    static final int MAX_COLUMNS = Species.MANY_REGISTERS ? 4 : 3;
+
+    record Shape(int rows, int columns) {}
+
+    abstract void multiply(
+            double[] a,
+            int at,
+            int step,
+            int depth,
+            MemorySegment in,
+            long from,
+            long fromStride,
+            MemorySegment out,
+            long to,
+            long rowStride,
+            long columnStride);
+
+    /** For tiles of one or two rows. */
+    abstract void multiplyLanes(
+            MemorySegment a,
+            long at,
+            long step,
+            int depth,
+            MemorySegment in,
+            long from,
+            long fromStride,
+            MemorySegment out,
+            long to,
+            long rowStride,
+            long columnStride);
+
+    /** Where {@link #loadAll} puts the tile of a shape. */
+    static int index(int rows, int columns) {
+        return (rows - 1) * MAX_COLUMNS + columns - 1;
+    }
+
+    /** Loads {@link TileTemplate} once for each shape, as a hidden class that carries the shape. */
+    static Tile[] loadAll() {
+        try (InputStream stream = Tile.class.getResourceAsStream("TileTemplate.class")) {
+            byte[] template =
+                    Objects.requireNonNull(stream, "TileTemplate.class").readAllBytes();
+            Tile[] tiles = new Tile[MAX_ROWS * MAX_COLUMNS];
+            for (int rows = 1; rows <= MAX_ROWS; rows++) {
+                for (int columns = 1; columns <= MAX_COLUMNS; columns++) {
+                    tiles[index(rows, columns)] = MethodHandles.lookup()
+                            .defineHiddenClassWithClassData(template, new Shape(rows, columns), true)
+                            .lookupClass()
+                            .asSubclass(Tile.class)
+                            .getDeclaredConstructor()
+                            .newInstance();
+                }
+            }
+            return tiles;
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot load the vector kernels", e);
+        }
+    }
+
+    static Shape shapeOf(MethodHandles.Lookup hiddenClass) {
+        try {
+            return MethodHandles.classData(hiddenClass, ConstantDescs.DEFAULT_NAME, Shape.class);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException("cannot read the shape of a tile", e);
+        }
+    }
+}

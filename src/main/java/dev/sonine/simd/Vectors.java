@@ -1,0 +1,103 @@
+package dev.sonine.simd;
+
+/**
+ * A flat array of vectors, zero at first, with the kernels that write to it. Positions and strides count whole vectors.
+ * Lanes hold independent problems: only {@link #sumLanes} mixes them.
+ *
+ * <p>An input block is named by its first position and its row stride; its columns are adjacent. An output block has a
+ * column stride too, so any kernel can reorder its result for the next one. Unless a kernel says otherwise, its output
+ * must not overlap its input.
+ */
+public abstract class Vectors {
+    public abstract double get(int at, int lane);
+
+    public abstract void set(int at, int lane, double value);
+
+    /** Puts {@code value} in every lane. */
+    public abstract void broadcast(int at, double value);
+
+    /** Adds up the lanes, always in the same order. */
+    public abstract double sumLanes(int at);
+
+    public abstract void clear(int to, int count);
+
+    public abstract void copy(Vectors source, int from, int to, int count);
+
+    /** Adds {@code count} vectors to those at {@code to}. */
+    public abstract void accumulate(Vectors source, int from, int to, int count);
+
+    /** Replaces {@code count} pairs {@code (a, b)} with {@code (a + b, a - b)}. A vector paired with itself doubles. */
+    public abstract void butterfly(int first, int second, int count);
+
+    /**
+     * The main kernel: {@code out[i][j] = Σ_k matrix[i][k] source[k][j]} for the block of the matrix at {@code corner}.
+     * {@code depth}, the range of k, is at least 1.
+     */
+    public abstract void multiply(
+            Matrix matrix,
+            int corner,
+            int rows,
+            int depth,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride);
+
+    /** Like {@link #multiply} with a matrix for each lane, whose entry (i, k) is at {@code corner + k stride + i}. */
+    public abstract void multiplyLanes(
+            Vectors matrix,
+            int corner,
+            int stride,
+            int rows,
+            int depth,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride);
+
+    /** {@code out[i][j] = factors[first + i] source[i][j]}. */
+    public abstract void scaleRows(
+            Vectors factors,
+            int first,
+            int rows,
+            int columns,
+            Vectors source,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride);
+
+    /**
+     * Multiplies a function by its mirror image. At {@code from} stand four {@code rows × columns} blocks E, O, E', O'.
+     * With {@code P±[i][j] = (E ± O)[i][j] (E' ± O')[i*][j*]}, where a star counts from the far end, this writes four
+     * blocks of {@code ceil(rows / 2)} rows: {@code P+[i] + P+[i*]}, {@code P+[i] - P+[i*]}, and the same for P-.
+     */
+    public abstract void mirrorProduct(int from, int rows, int columns, int to);
+
+    /**
+     * Replaces each of {@code count} quads, four adjacent vectors {@code (a, b, c, d)}, with its Hadamard transform
+     * {@code (a+b+c+d, a-b+c-d, a+b-c-d, a-b-c+d)}.
+     */
+    public abstract void hadamard(int at, int count);
+
+    /**
+     * Squares the polynomial whose coefficients are the quads {@code u_0 … u_degree} at {@code from}. For J up to {@code
+     * top} it writes the Hadamard transform of {@code ½ Σ u_j u_(J-j)}: its members {@code memberStride} apart, starting
+     * at {@code J/2} past {@code toEven} or {@code toOdd}.
+     */
+    public abstract void convolve(int from, int degree, int top, int toEven, int toOdd, int memberStride);
+
+    /**
+     * Multiplies the sum of the quads {@code u_0 … u_degree} at {@code from} by the sum of the two quads that follow
+     * them. A quad has the parity of its index; the even and odd parts of the product are written as by {@link
+     * #convolve}.
+     */
+    public abstract void multiplySums(int from, int degree, int toEven, int toOdd, int memberStride);
+}

@@ -1,0 +1,2 @@
+/** Transport coefficients and relaxation rates, from the operator linearised about a Maxwellian. */
+package dev.sonine.transport;

@@ -1,0 +1,20 @@
+/** A polynomial spectral solver for the spatially homogeneous Boltzmann equation. */
+@SuppressWarnings("requires-automatic")
+module dev.sonine {
+    requires jdk.incubator.vector;
+    requires jdk.management;
+    requires hipparchus.core;
+    requires static org.jspecify;
+
+    // Only the command needs these.
+    requires static com.fasterxml.jackson.core;
+    requires static info.picocli;
+    requires static org.apache.commons.csv;
+    requires static org.tomlj;
+
+    exports dev.sonine.collision;
+    exports dev.sonine.distribution;
+    exports dev.sonine.gas;
+    exports dev.sonine.relaxation;
+    exports dev.sonine.transport;
+}
