@@ -3,7 +3,7 @@ package dev.sonine.collision;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Matrix;
-import dev.sonine.simd.Vectors;
+import dev.sonine.simd.Products;
 import dev.sonine.transform.CylinderShell;
 import dev.sonine.transform.HermiteLayout;
 import dev.sonine.transform.RadialProduct;
@@ -52,51 +52,31 @@ final class InnerOperator {
     }
 
     /** Applies the block of one l to all its m. The input's rows, one for each n, are {@code fromStride} apart. */
-    void collide(int l, int inputDegree, Vectors source, int from, int fromStride, Vectors work, SphericalLayout to) {
+    void collide(Products work, int l, int inputDegree, int from, int fromStride, SphericalLayout to) {
         int rows = (to.maxL() - l) / 2 + 1;
         int depth = (inputDegree - l) / 2 + 1;
         int columns = (2 * l + 1) * to.width();
         work.multiply(
-                blocks[l / 2],
-                0,
-                rows,
-                depth,
-                columns,
-                source,
-                from,
-                fromStride,
-                to.position(l, l),
-                to.radialStride(),
-                1);
+                blocks[l / 2], 0, rows, depth, columns, from, fromStride, to.position(l, l), to.radialStride(), 1);
     }
 
-    /** The whole of K, by way of two spherical layouts whose highest l is the output degree. */
+    /** The whole of K. */
     void apply(
-            Vectors work,
+            Products work,
             int inputDegree,
             HermiteLayout from,
             CylinderShell shell,
             SphericalLayout before,
             SphericalLayout after,
             HermiteLayout to) {
-        for (int degree = 2; degree <= inputDegree; degree += 2) {
+        for (int degree = 0; degree <= inputDegree; degree += 2) {
             transform.toSpherical(work, degree, from, shell, before);
         }
-        clearBelow(2, work, after);
-        for (int l = 2; l <= after.maxL(); l += 2) {
-            collide(l, inputDegree, work, before.position(l, l), before.radialStride(), work, after);
+        for (int l = 0; l <= after.maxL(); l += 2) {
+            collide(work, l, inputDegree, before.position(l, l), before.radialStride(), after);
         }
         for (int degree = 0; degree <= after.maxL(); degree += 2) {
             transform.toHermite(work, degree, after, shell, to);
-        }
-    }
-
-    /** Stands in for {@link #collide} on the blocks below {@code firstL}, whose {@code d_l} is zero. */
-    static void clearBelow(int firstL, Vectors work, SphericalLayout layout) {
-        for (int l = 0; l < firstL; l += 2) {
-            for (int degree = l; degree <= layout.maxL(); degree += 2) {
-                work.clear(layout.position(degree, l), (2 * l + 1) * layout.width());
-            }
         }
     }
 }

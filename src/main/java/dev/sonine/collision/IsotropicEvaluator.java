@@ -38,7 +38,7 @@ final class IsotropicEvaluator implements Evaluator {
         Vectors work = worker.work();
         double[] part = sums.part(task);
         for (int i = 0; i < part.length; i++) {
-            part[i] = work.sumLanes(plan.result + i);
+            part[i] = work.sumLanes(plan.result(0) + i);
         }
     }
 
@@ -61,6 +61,6 @@ final class IsotropicEvaluator implements Evaluator {
     private void runCells(int task, IsotropicWorker worker) {
         int blocks = plan.grid.blocks();
         worker.run(state, tables.forCells(task / blocks), task % blocks, task == 0);
-        state.addOutput(worker.work(), plan.result, task == 0);
+        state.addOutput(worker.work(), plan.result(0), task == 0);
     }
 }

@@ -6,6 +6,7 @@ import dev.sonine.simd.Regions;
 import dev.sonine.transform.SphereGrid;
 import dev.sonine.transform.SphereTransform;
 import dev.sonine.transform.SphericalTransform;
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class IsotropicPlan implements Plan {
     final IsotropicTables.Layout tableLayout;
 
     /** Regions of a worker's scratch. */
-    final int result;
+    private final int[] result;
 
     final int spare;
     final int scratchSize;
@@ -47,8 +48,10 @@ final class IsotropicPlan implements Plan {
         radii = hasFrequency() ? order : order / 2 + 1;
         groups = Math.ceilDiv(radii, allocator.lanes());
         Regions regions = new Regions();
-        grid = new SphereGrid(order, hasFrequency() ? 2 * order : order, hasFrequency(), groups, regions);
-        result = regions.reserve(basis.size());
+        grid = new SphereGrid(
+                order, hasFrequency() ? 2 * order : order, hasFrequency(), groups, allocator.panelWidth(), regions);
+        result = new int[order + 1];
+        Arrays.setAll(result, l -> regions.reserve(radialModes(l) * (2 * l + 1)));
         spare = regions.reserve(3 * order + 2);
         scratchSize = regions.size();
         tableLayout = new IsotropicTables.Layout(order, grid);
@@ -57,6 +60,11 @@ final class IsotropicPlan implements Plan {
     /** Whether the collision frequency depends on the velocity. */
     boolean hasFrequency() {
         return beta != 0;
+    }
+
+    /** Where a worker leaves the coefficients of one l, by n and μ. They follow those of l - 1. */
+    int result(int l) {
+        return result[l];
     }
 
     int tasks() {

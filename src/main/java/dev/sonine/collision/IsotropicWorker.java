@@ -28,8 +28,10 @@ final class IsotropicWorker {
 
     void run(SphericalState state, Vectors radial, int block, boolean firstTask) {
         // 1. Each degree u_j of f, and the collision frequency ν, on the spheres.
-        evaluateRadially(state, radial);
-        sphere.toLatitudes(work, block);
+        for (int band = 0; band < grid.bands(); band++) {
+            evaluateRadially(state, radial, band);
+            sphere.toLatitudes(work, block, band);
+        }
         for (int ring = 0; ring < grid.rings(block); ring++) {
             sphere.toLongitudes(work, ring);
             // 2. At each node, W_J = Σ u_j u_(J-j) for the gain and f ν for the loss.
@@ -39,23 +41,26 @@ final class IsotropicWorker {
             // 3. Back to spherical harmonics.
             sphere.fromLongitudes(work, ring);
         }
-        sphere.fromLatitudes(work, block);
-        // 4. The radial integral, R^0 and the step from pairs to single particles are one matrix for each l.
-        integrateRadially(radial);
+        for (int band = 0; band < grid.bands(); band++) {
+            sphere.fromLatitudes(work, block, band);
+            // 4. The radial integral, R^0 and the step from pairs to single particles are one matrix for each l.
+            integrateRadially(radial, band);
+        }
         if (firstTask) {
             addDiagonalLoss(state, radial);
         }
     }
 
-    private void evaluateRadially(SphericalState state, Vectors radial) {
+    private void evaluateRadially(SphericalState state, Vectors radial, int band) {
         Vectors c = state.vectors();
         SphericalLayout layout = state.input();
-        for (int l = 0; l <= plan.order; l++) {
+        int stride = grid.harmonicInputStride();
+        for (int l = grid.firstL(band); l <= plan.order; l++) {
             int modes = plan.radialModes(l);
-            int from = layout.position(l, l);
+            int columns = grid.harmonics(band, l);
+            int from = layout.position(l, l) + grid.firstMu(band);
             int to = grid.harmonicInput(l);
-            int stride = grid.harmonicInputStride();
-            work.scaleRows(radial, table.values(l), modes, 2 * l + 1, c, from, layout.radialStride(), to, 1, stride);
+            work.scaleRows(radial, table.values(l), modes, columns, c, from, layout.radialStride(), to, 1, stride);
             if (plan.hasFrequency()) {
                 work.multiplyLanes(
                         radial,
@@ -63,7 +68,7 @@ final class IsotropicWorker {
                         1,
                         1,
                         modes,
-                        2 * l + 1,
+                        columns,
                         c,
                         from,
                         layout.radialStride(),
@@ -86,25 +91,23 @@ final class IsotropicWorker {
         }
     }
 
-    private void integrateRadially(Vectors radial) {
-        int to = plan.result;
-        for (int l = 0; l <= plan.order; l++) {
+    private void integrateRadially(Vectors radial, int band) {
+        for (int l = grid.firstL(band); l <= plan.order; l++) {
             int modes = plan.radialModes(l);
-            int columns = 2 * l + 1;
+            int to = plan.result(l) + grid.firstMu(band);
             work.multiplyLanes(
                     radial,
                     table.integral(l),
                     modes,
                     modes,
                     grid.outputsFrom(l),
-                    columns,
+                    grid.harmonics(band, l),
                     work,
                     grid.harmonicOutput(l),
                     grid.harmonicOutputStride(),
                     to,
-                    columns,
+                    2 * l + 1,
                     1);
-            to += modes * columns;
         }
     }
 
@@ -128,7 +131,7 @@ final class IsotropicWorker {
                 factors,
                 1,
                 1);
-        int to = plan.result;
+        int to = plan.result(0);
         for (int l = 0; l <= plan.order; l++) {
             int columns = 2 * l + 1;
             for (int degree = l; degree <= plan.order; degree += 2, to += columns) {

@@ -64,7 +64,7 @@ final class ModalPlan implements Plan {
     final int rotatedOnce;
     final int rotatedTwice;
     final int rotated;
-    final int shellOutput;
+    final int staged;
 
     private final int rowsStart;
     private int scratchSize;
@@ -86,11 +86,11 @@ final class ModalPlan implements Plan {
         rotatedOnce = regions.reserve((pairDegree + 1 + allocator.panelWidth()) * onceStride());
         rotatedTwice = regions.reserve((order + 1) * meanStride());
         rotated = regions.reserve((meanDegree / 2 + allocator.panelWidth()) * rowStride());
-        int widestShell = 0;
+        int widestStage = 0;
         for (int sigma = 0; sigma <= meanDegree; sigma++) {
-            widestShell = Math.max(widestShell, (order - sigma + 2) * (order - sigma + 2) * (sigma + 1));
+            widestStage = Math.max(widestStage, (2 * order - sigma + 2) * (order - sigma + 2) * (sigma + 1));
         }
-        shellOutput = regions.reserve(widestShell);
+        staged = regions.reserve(widestStage);
         rowsStart = regions.size();
         rows = new Row[meanDegree / allocator.lanes() + 1][];
         Arrays.setAll(rows, this::planGroup);

@@ -32,7 +32,7 @@ final class ModalWorker {
             for (Row row : plan.rows[group]) {
                 int width = row.sigma() + 1;
                 results[group][row.sigma()] =
-                        new HermiteLayout(plan.shellOutput, (row.outputDegree() + 1) * width, width, 0, 1);
+                        new HermiteLayout(plan.staged, (row.outputDegree() + 1) * width, width, 0, 1);
             }
         }
     }
@@ -100,7 +100,6 @@ final class ModalWorker {
                         p - done + 1,
                         depth,
                         width,
-                        work,
                         plan.partners + done,
                         columns,
                         to,
@@ -128,7 +127,6 @@ final class ModalWorker {
                         rows,
                         depth,
                         width,
-                        work,
                         from,
                         plan.pairStride(),
                         to,
@@ -162,7 +160,6 @@ final class ModalWorker {
                         rows,
                         depth,
                         width,
-                        work,
                         secondAxisOutput(first, parity) + done,
                         plan.meanStride(),
                         to,
@@ -174,20 +171,26 @@ final class ModalWorker {
 
     private void storeSpherical(Row row, int degree, Vectors store) {
         int lStride = row.columns(row.outputDegree());
-        transform.fromCylinder(work, degree, row.shell(), plan.shellOutput, lStride);
+        transform.fromCylinder(work, degree, row.shell(), plan.staged, lStride);
         for (int l = plan.firstL; l <= Math.min(degree, row.outputDegree()); l += 2) {
             int to = row.stored()[l / 2] + (degree - l) / 2 * row.columns(l);
-            store.copy(work, plan.shellOutput + l / 2 * lStride, to, row.columns(l));
+            store.copy(work, plan.staged + l / 2 * lStride, to, row.columns(l));
         }
     }
 
     /** The rest of step 2, and step 3, for one row. */
     void collideRow(Vectors store, int group, int sigma, double[] q) {
         Row row = plan.rows[group][sigma];
-        InnerOperator.clearBelow(plan.firstL, work, row.collided());
-        for (int l = plan.firstL; l <= row.outputDegree(); l += 2) {
-            tables.inner.collide(
-                    l, row.inputDegree(), store, row.stored()[l / 2], row.columns(l), work, row.collided());
+        for (int l = 0; l <= row.outputDegree(); l += 2) {
+            if (l >= plan.firstL) {
+                int count = ((row.inputDegree() - l) / 2 + 1) * row.columns(l);
+                work.copy(store, row.stored()[l / 2], plan.staged, count);
+                tables.inner.collide(work, l, row.inputDegree(), plan.staged, row.columns(l), row.collided());
+            } else {
+                for (int degree = l; degree <= row.outputDegree(); degree += 2) {
+                    work.clear(row.collided().position(degree, l), row.columns(l));
+                }
+            }
         }
         for (int degree = plan.firstL; degree <= row.outputDegree(); degree += 2) {
             transform.toHermite(work, degree, row.collided(), row.shell(), results[group][sigma]);

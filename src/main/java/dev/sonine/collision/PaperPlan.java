@@ -54,7 +54,7 @@ final class PaperPlan implements Plan {
     final int shiftedOnce;
     final int shiftedTwice;
     final int shifted;
-    final int product;
+
     final int projectedOnce;
     final int projectedTwice;
     final int batchResult;
@@ -79,9 +79,8 @@ final class PaperPlan implements Plan {
         laneShifts = regions.reserve(2 * side * pairNodes);
         laneTests = regions.reserve(2 * side * side);
         shiftedOnce = regions.reserve(side * pairNodes);
-        shiftedTwice = regions.reserve(pairNodes * planeStride());
+        shiftedTwice = regions.reserve(halfNodes() * planeStride());
         shifted = regions.reserve(4 * pairNodes * allocator.panelWidth());
-        product = regions.reserve(4 * halfNodes() * allocator.panelWidth());
         projectedOnce = regions.reserve(2 * pairNodes * lineStride());
         projectedTwice = regions.reserve(2 * halfNodes() * triangleStride());
         batchResult = regions.reserve(side * side * side);
@@ -139,7 +138,7 @@ final class PaperPlan implements Plan {
 
     /** In {@link #shiftedTwice}, from one pair node of the first axis to the next. */
     int planeStride() {
-        return Regions.stride(side * pairNodes);
+        return Regions.stride(2 * side * pairNodes);
     }
 
     /** In {@link #projectedOnce}, from one pair node of the second axis to the next. */

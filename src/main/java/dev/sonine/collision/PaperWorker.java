@@ -4,7 +4,6 @@ import dev.sonine.collision.PaperPlan.Batch;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;
-import dev.sonine.transform.HermiteLayout;
 
 /** The paper's loop body for one vector of nodes (v̄₁, v̄₂) and every v̄₃. */
 final class PaperWorker {
@@ -30,17 +29,13 @@ final class PaperWorker {
         for (int index = 0; index < plan.batches.size(); index++) {
             Batch batch = plan.batches.get(index);
             for (int column = 0; column < batch.width(); column += 2) {
-                projectProduct(batch, column);
+                projectProduct(index, column);
             }
-            tables.inner.apply(
-                    work,
-                    plan.innerDegree,
-                    batch.input(),
-                    batch.shell(),
-                    batch.before(),
-                    batch.after(),
-                    batch.output());
-            testThirdAxis(batch, tables.batchTests[index]);
+            work.run(tables.inner[index], 0, 0);
+            work.run(tables.testThirdAxis[index], 0, index == 0 ? plan.testedOnce : plan.batchResult);
+            if (index > 0) {
+                addBatchResult();
+            }
         }
         testTwoAxes(q);
     }
@@ -59,31 +54,57 @@ final class PaperWorker {
         }
     }
 
+    /** Each panel of lines is followed by its mirror image, so that the third axis reads one stream from memory. */
     private void shiftTwoAxes(Matrix[] c) {
+        int half = plan.halfNodes();
+        int second = plan.laneShifts + side * nodes;
         for (int k = 0; k < side; k++) {
             int reach = plan.reach(k);
-            work.multiply(c[k], 0, reach, reach, nodes, work, plan.laneShifts, nodes, plan.shiftedOnce, nodes, 1);
-            work.multiplyLanes(
-                    work,
-                    plan.laneShifts + side * nodes,
-                    nodes,
-                    nodes,
-                    reach,
-                    nodes,
-                    work,
-                    plan.shiftedOnce,
-                    nodes,
-                    plan.shiftedTwice + k * nodes,
-                    1,
-                    plan.planeStride());
+            work.multiply(c[k], 0, reach, reach, nodes, plan.laneShifts, nodes, plan.shiftedOnce, nodes, 1);
+            for (int y2 = 0, width; y2 < nodes; y2 += width) {
+                width = plan.allocator.nextPanel(nodes - y2);
+                work.multiplyLanes(
+                        work,
+                        second + y2,
+                        nodes,
+                        width,
+                        reach,
+                        half,
+                        work,
+                        plan.shiftedOnce,
+                        nodes,
+                        panel(0, y2) + k * width,
+                        1,
+                        plan.planeStride());
+                work.multiplyLanes(
+                        work,
+                        second + nodes - y2 - width,
+                        nodes,
+                        width,
+                        reach,
+                        half,
+                        work,
+                        plan.shiftedOnce + nodes - half,
+                        nodes,
+                        panel(half - 1, y2) + (side + k) * width,
+                        1,
+                        -plan.planeStride());
+            }
         }
     }
 
+    private int panel(int y1, int y2) {
+        return plan.shiftedTwice + y1 * plan.planeStride() + 2 * side * y2;
+    }
+
     /** The Hermite coefficients of f₂ at one v̄₃ and its mirror image. f₂ is even, so half of the first axis serves. */
-    private void projectProduct(Batch batch, int column) {
+    private void projectProduct(int index, int column) {
+        Batch batch = plan.batches.get(index);
         int mirrors = Math.min(2, batch.width() - column);
         for (int y1 = 0; y1 < plan.halfNodes(); y1++) {
-            for (int y2 = 0, width; y2 < nodes; y2 += width) {
+            // The middle plane is its own mirror image, so half of its lines serve.
+            int lines = isMiddle(y1) ? plan.halfNodes() : nodes;
+            for (int y2 = 0, width; y2 < lines; y2 += width) {
                 width = plan.allocator.nextPanel(nodes - y2);
                 shiftMultiplyProject(batch.firstNode() + column / 2, mirrors, y1, y2, width);
             }
@@ -92,87 +113,51 @@ final class PaperWorker {
             }
         }
         for (int mirror = 0; mirror < mirrors; mirror++) {
-            projectFirstAxis(mirror, batch.input(), column + mirror, batch.width());
+            work.run(tables.projectFirstAxis[index], triangle(mirror, 0), column + mirror);
         }
     }
 
     /** The three steps along the third axis, fused over a few lines so that the full grid is never stored. */
     private void shiftMultiplyProject(int node, int mirrors, int y1, int y2, int width) {
-        int here = plan.shiftedTwice + y1 * plan.planeStride() + y2;
-        int image = plan.shiftedTwice + (nodes - 1 - y1) * plan.planeStride() + nodes - y2 - width;
-        tables.shift.byParity(node, work, here, nodes, width, plan.shifted);
-        tables.shift.byParity(node, work, image, nodes, width, plan.shifted + 2 * nodes * width);
-        work.mirrorProduct(plan.shifted, nodes, width, plan.product);
-        for (int block = 0; block < 2 * mirrors; block++) {
-            int parity = block % 2;
-            int from = plan.product + block * plan.halfNodes() * width;
-            int to = plan.projectedOnce + (block / 2 * nodes + y2) * plan.lineStride() + parity;
-            tables.nodalToHermite.project(work, parity, plan.innerDegree, width, from, width, to, 2, plan.lineStride());
+        work.run(tables.shiftThirdAxis[node][width], panel(y1, y2), plan.shifted);
+        work.mirrorProduct(plan.shifted, nodes, width);
+        for (int mirror = 0; mirror < mirrors; mirror++) {
+            work.run(tables.projectThirdAxis[width], plan.shifted + mirror * nodes * width, line(mirror, y2));
         }
     }
 
-    /** Writes mode (b₂, b₃) at {@code (b₂ + b₃) lineStride + b₂}. */
     private void projectSecondAxis(int mirror, int y1) {
-        int line = plan.lineStride();
-        int first = plan.projectedOnce + mirror * nodes * line;
-        int last = first + (nodes - 1) * line;
-        int degrees = plan.innerDegree + 1;
         for (int y2 = 0; y2 < plan.halfNodes(); y2++) {
-            work.butterfly(first + y2 * line, last - y2 * line, degrees);
+            int near = line(mirror, y2);
+            int far = line(mirror, nodes - 1 - y2);
+            work.butterfly(near, isMiddle(y1) ? near : far, plan.innerDegree + 1);
+            if (isMiddle(y1)) {
+                // Sum and difference are each twice the line, or else feed a mode that vanishes on this plane.
+                work.copy(work, near, far, plan.innerDegree + 1);
+            }
         }
-        int triangle = plan.projectedTwice + (mirror * plan.halfNodes() + y1) * plan.triangleStride();
-        for (int b3 = 0, width; b3 < degrees; b3 += width) {
-            width = plan.allocator.nextPanel(degrees - b3);
-            int to = triangle + b3 * line;
-            int maxDegree = plan.innerDegree - b3;
-            tables.nodalToHermite.project(work, 0, maxDegree, width, first + b3, line, to, 2 * line + 2, line);
-            tables.nodalToHermite.project(
-                    work, 1, maxDegree, width, last + b3, -line, to + line + 1, 2 * line + 2, line);
-        }
+        work.run(tables.projectSecondAxis, line(mirror, 0), triangle(mirror, y1));
     }
 
-    private void projectFirstAxis(int mirror, HermiteLayout input, int column, int width) {
-        int triangles = plan.projectedTwice + mirror * plan.halfNodes() * plan.triangleStride();
-        for (int s = 0; s <= plan.innerDegree; s++) {
-            int from = triangles + s * plan.lineStride();
-            int to = input.position(s % 2, 0, s) + column;
-            tables.nodalToHermite.project(
-                    work,
-                    s % 2,
-                    plan.innerDegree - s,
-                    s + 1,
-                    from,
-                    plan.triangleStride(),
-                    to,
-                    2 * input.iStride(),
-                    width);
-        }
+    private boolean isMiddle(int pairNode) {
+        return 2 * pairNode + 1 == nodes;
     }
 
-    /** Sums over b₃ and the batch's nodes, into (b₁, b₂, γ₃). */
-    private void testThirdAxis(Batch batch, Matrix[] tests) {
-        HermiteLayout output = batch.output();
-        int order = side - 1;
-        for (int s = 0; s <= Math.min(plan.outputDegree, 2 * order); s++) {
-            int parity = s % 2;
-            int b1 = Math.min(s, order);
-            int depth = (Math.min(order, plan.outputDegree - s) - parity + 2) / 2 * batch.width();
-            int from = output.position(b1, s - b1, parity);
-            int to = plan.batchResult + (b1 * side + s - b1) * side;
-            work.multiply(
-                    tests[parity],
-                    0,
-                    plan.reach(s),
-                    depth,
-                    2 * b1 - s + 1,
-                    work,
-                    from,
-                    output.columnStride(),
-                    to,
-                    1,
-                    side - side * side);
+    private int line(int mirror, int y2) {
+        return plan.projectedOnce + (mirror * nodes + y2) * plan.lineStride();
+    }
+
+    private int triangle(int mirror, int y1) {
+        return plan.projectedTwice + (mirror * plan.halfNodes() + y1) * plan.triangleStride();
+    }
+
+    private void addBatchResult() {
+        for (int b1 = 0; b1 < side; b1++) {
+            for (int b2 = 0; b2 < Math.min(side, plan.outputDegree + 1 - b1); b2++) {
+                int at = (b1 * side + b2) * side;
+                work.accumulate(work, plan.batchResult + at, plan.testedOnce + at, plan.reach(b1 + b2));
+            }
         }
-        work.accumulate(work, plan.batchResult, plan.testedOnce, side * side * side);
     }
 
     private void testTwoAxes(double[] q) {

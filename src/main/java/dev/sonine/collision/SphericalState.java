@@ -3,11 +3,13 @@ package dev.sonine.collision;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
+import dev.sonine.simd.Schedule;
 import dev.sonine.simd.Vectors;
 import dev.sonine.transform.CylinderShell;
 import dev.sonine.transform.HermiteLayout;
 import dev.sonine.transform.SphericalLayout;
 import dev.sonine.transform.SphericalTransform;
+import java.util.stream.IntStream;
 
 /**
  * Carries the caller's coefficients to the spherical basis, and a result, ordered by l, n and μ, back. The result takes
@@ -29,7 +31,8 @@ final class SphericalState {
     }
 
     private final int order;
-    private final SphericalTransform transform;
+    private final Schedule toSpherical;
+    private final Schedule toHermite;
     private final Layout layout;
     private final Vectors vectors;
     private final int[] hermitePositions;
@@ -37,8 +40,18 @@ final class SphericalState {
 
     SphericalState(Basis basis, SphericalTransform transform, Allocator allocator) {
         this.order = basis.order();
-        this.transform = transform;
+
         layout = Layout.of(basis);
+        toSpherical = Schedule.record(
+                allocator,
+                work -> IntStream.rangeClosed(0, order)
+                        .forEach(degree ->
+                                transform.toSpherical(work, degree, layout.hermite, layout.shell, layout.spherical)));
+        toHermite = Schedule.record(
+                allocator,
+                work -> IntStream.rangeClosed(0, order)
+                        .forEach(degree ->
+                                transform.toHermite(work, degree, layout.spherical, layout.shell, layout.hermite)));
         vectors = allocator.allocate(layout.size);
         hermitePositions = new int[basis.size()];
         for (int i = 0; i < basis.size(); i++) {
@@ -72,7 +85,7 @@ final class SphericalState {
         for (int i = 0; i < c.length; i++) {
             vectors.broadcast(hermitePositions[i], c[i]);
         }
-        toSpherical();
+        vectors.run(toSpherical, 0, 0);
     }
 
     void loadLanes(double[][] c) {
@@ -81,7 +94,7 @@ final class SphericalState {
                 vectors.set(hermitePositions[i], lane, c[lane][i]);
             }
         }
-        toSpherical();
+        vectors.run(toSpherical, 0, 0);
     }
 
     void setOutput(double[] result) {
@@ -91,7 +104,7 @@ final class SphericalState {
     }
 
     void store(double[] q) {
-        toHermite();
+        vectors.run(toHermite, 0, 0);
         storeLane(0, q);
     }
 
@@ -109,7 +122,7 @@ final class SphericalState {
                 vectors.copy(vectors, layout.sum + from, sphericalPositions[from], 2 * l + 1);
             }
         }
-        toHermite();
+        vectors.run(toHermite, 0, 0);
         for (int lane = 0; lane < q.length; lane++) {
             storeLane(lane, q[lane]);
         }
@@ -118,18 +131,6 @@ final class SphericalState {
     private void storeLane(int lane, double[] q) {
         for (int i = 0; i < q.length; i++) {
             q[i] = vectors.get(hermitePositions[i], lane);
-        }
-    }
-
-    private void toSpherical() {
-        for (int degree = 0; degree <= order; degree++) {
-            transform.toSpherical(vectors, degree, layout.hermite, layout.shell, layout.spherical);
-        }
-    }
-
-    private void toHermite() {
-        for (int degree = 0; degree <= order; degree++) {
-            transform.toHermite(vectors, degree, layout.spherical, layout.shell, layout.hermite);
         }
     }
 }

@@ -86,6 +86,17 @@ public final class Start {
         return new Start(List.of(new ExpansionPart(f)));
     }
 
+    /** The same shape with another density. */
+    public Start withDensity(double density) {
+        if (!(density > 0) || !Double.isFinite(density)) {
+            throw new IllegalArgumentException("density must be finite and positive, not " + density);
+        }
+        double factor = density
+                / parts.stream().mapToDouble(part -> part.outline().density()).sum();
+        return new Start(
+                parts.stream().<Part>map(part -> new ScaledPart(part, factor)).toList());
+    }
+
     /** The sum of two starts. */
     public Start plus(Start other) {
         return new Start(Stream.concat(parts.stream(), other.parts.stream()).toList());

@@ -128,13 +128,32 @@ public final class Relaxation {
     public Relaxation advanceTo(double target, Consumer<? super Relaxation> observer) {
         checkStepTo(target);
         while (time < target) {
-            switch (stepping) {
-                case Stepping.Fixed fixed -> stepFixed(target, fixed.step());
-                case Stepping.Adaptive adaptive -> stepAdaptive(target, adaptive.tolerance());
-            }
+            stepTowards(target);
             observer.accept(this);
         }
         return this;
+    }
+
+    /**
+     * Takes one step towards a time, if that is still ahead.
+     *
+     * @throws DivergenceException as {@link #advanceTo} does
+     */
+    public void stepTowards(double target) {
+        checkTarget(target);
+        if (time == target) {
+            return;
+        }
+        switch (stepping) {
+            case Stepping.Fixed fixed -> stepFixed(target, fixed.step());
+            case Stepping.Adaptive adaptive -> stepAdaptive(target, adaptive.tolerance());
+        }
+    }
+
+    private void checkTarget(double target) {
+        if (!(target >= time) || !Double.isFinite(target)) {
+            throw new IllegalArgumentException("cannot advance from time " + time + " to " + target);
+        }
     }
 
     /**
@@ -144,9 +163,7 @@ public final class Relaxation {
      *     then names one that works
      */
     public void checkStepTo(double target) {
-        if (!(target >= time) || !Double.isFinite(target)) {
-            throw new IllegalArgumentException("cannot advance from time " + time + " to " + target);
-        }
+        checkTarget(target);
         if (stepping instanceof Stepping.Fixed fixed && target > time) {
             double step = (target - time) / stepsTo(target, fixed.step());
             if (step > stableStep) {

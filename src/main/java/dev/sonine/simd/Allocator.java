@@ -6,9 +6,10 @@ import java.util.function.IntFunction;
  * All that an algorithm knows of a back end.
  *
  * @param lanes the doubles in one vector
- * @param panelWidth the columns that {@link Vectors#multiply} works on at once
+ * @param panelHeight the rows of the largest register tile
+ * @param panelWidth its columns
  */
-public record Allocator(int lanes, int panelWidth, IntFunction<Vectors> factory) {
+public record Allocator(int lanes, int panelHeight, int panelWidth, IntFunction<Vectors> factory) {
     public Vectors allocate(int count) {
         return factory.apply(count);
     }

@@ -35,8 +35,8 @@ public enum Backend {
     /** Gives vectors that live as long as the arena. */
     public Allocator allocator(Arena arena) {
         return this == VECTOR
-                ? new Allocator(lanes(), Tile.MAX_COLUMNS, count -> new SimdVectors(arena, count))
-                : new Allocator(lanes(), PlainVectors.LANES, PlainVectors::new);
+                ? new Allocator(lanes(), Tile.MAX_ROWS, Tile.MAX_COLUMNS, count -> new SimdVectors(arena, count))
+                : new Allocator(lanes(), 6, 4, PlainVectors::new);
     }
 
     /** The value of {@code sonine.backend} that selects this back end. */

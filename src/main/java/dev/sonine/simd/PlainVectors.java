@@ -75,23 +75,22 @@ final class PlainVectors extends Vectors {
             int rows,
             int depth,
             int columns,
-            Vectors source,
             int from,
             int fromStride,
             int to,
             int rowStride,
             int columnStride) {
-        double[] in = valuesOf(source);
+
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows; row++) {
                 double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
                 for (int k = 0; k < depth; k++) {
                     double entry = matrix.values[corner + k * matrix.rows() + row];
                     int at = (from + k * fromStride + column) * LANES;
-                    sum0 += entry * in[at];
-                    sum1 += entry * in[at + 1];
-                    sum2 += entry * in[at + 2];
-                    sum3 += entry * in[at + 3];
+                    sum0 += entry * values[at];
+                    sum1 += entry * values[at + 1];
+                    sum2 += entry * values[at + 2];
+                    sum3 += entry * values[at + 3];
                 }
                 int out = (to + row * rowStride + column * columnStride) * LANES;
                 values[out] = sum0;
@@ -150,26 +149,22 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void mirrorProduct(int from, int rows, int columns, int to) {
-        int block = rows * columns;
-        int outBlock = (rows + 1) / 2 * columns;
-        for (int at = 0; at < outBlock; at++) {
-            int opposite = (rows - 1 - at / columns) * columns + at % columns;
-            for (int side = 0; side < 2; side++) {
-                for (int lane = 0; lane < LANES; lane++) {
-                    double near = timesImage(from, block, at, 1 - 2 * side, lane);
-                    double far = timesImage(from, block, opposite, 1 - 2 * side, lane);
-                    set(to + 2 * side * outBlock + at, lane, near + far);
-                    set(to + (2 * side + 1) * outBlock + at, lane, near - far);
-                }
+    public void mirrorProduct(int at, int rows, int columns) {
+        int block = rows * columns * LANES;
+        for (int cell = 0; cell < rows * columns; cell++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                int here = (at + cell) * LANES + lane;
+                int image = (at - 1 - cell) * LANES + 3 * block + lane;
+                double even = values[here];
+                double odd = values[here + block];
+                values[here] = (even + odd) * (values[image] + values[image + block]);
+                values[here + block] = (even - odd) * (values[image] - values[image + block]);
             }
         }
-    }
-
-    private double timesImage(int from, int block, int at, double sign, int lane) {
-        int image = from + 3 * block - 1 - at;
-        return (get(from + at, lane) + sign * get(from + block + at, lane))
-                * (get(image, lane) + sign * get(image + block, lane));
+        for (int near = 0, far = rows - 1; near <= far; near++, far--) {
+            butterfly(at + near * columns, at + far * columns, columns);
+            butterfly(at + (rows + near) * columns, at + (rows + far) * columns, columns);
+        }
     }
 
     @Override

@@ -29,63 +29,62 @@ final class QuadKernels {
         }
     }
 
-    /**
-     * The outputs 2h and 2h + 1, from the quad {@code u_h} at {@code centre} and the {@code reach} quads to each side of it.
-     * Walking outwards, each quad that is loaded serves both. Without {@code hasNext} the quad beyond them counts as zero.
-     * A negative {@code toOdd} drops the odd output.
-     */
-    static void convolvePair(
-            MemorySegment memory, long centre, int reach, boolean hasNext, long toEven, long toOdd, long memberStride) {
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector low0 = fromMemorySegment(SPECIES, memory, centre, ORDER);
-        DoubleVector low1 = fromMemorySegment(SPECIES, memory, centre + BYTES, ORDER);
-        DoubleVector low2 = fromMemorySegment(SPECIES, memory, centre + 2 * BYTES, ORDER);
-        DoubleVector low3 = fromMemorySegment(SPECIES, memory, centre + 3 * BYTES, ORDER);
-        DoubleVector half = DoubleVector.broadcast(SPECIES, 0.5);
-        DoubleVector even0 = low0.mul(half).mul(low0);
-        DoubleVector even1 = low1.mul(half).mul(low1);
-        DoubleVector even2 = low2.mul(half).mul(low2);
-        DoubleVector even3 = low3.mul(half).mul(low3);
-        DoubleVector odd0 = zero, odd1 = zero, odd2 = zero, odd3 = zero;
-        long up = centre + QUAD;
-        for (long down = centre, end = centre - reach * QUAD; down != end; up += QUAD) {
-            down -= QUAD;
-            DoubleVector high0 = fromMemorySegment(SPECIES, memory, up, ORDER);
-            odd0 = low0.fma(high0, odd0);
-            low0 = fromMemorySegment(SPECIES, memory, down, ORDER);
-            even0 = low0.fma(high0, even0);
-            DoubleVector high1 = fromMemorySegment(SPECIES, memory, up + BYTES, ORDER);
-            odd1 = low1.fma(high1, odd1);
-            low1 = fromMemorySegment(SPECIES, memory, down + BYTES, ORDER);
-            even1 = low1.fma(high1, even1);
-            DoubleVector high2 = fromMemorySegment(SPECIES, memory, up + 2 * BYTES, ORDER);
-            odd2 = low2.fma(high2, odd2);
-            low2 = fromMemorySegment(SPECIES, memory, down + 2 * BYTES, ORDER);
-            even2 = low2.fma(high2, even2);
-            DoubleVector high3 = fromMemorySegment(SPECIES, memory, up + 3 * BYTES, ORDER);
-            odd3 = low3.fma(high3, odd3);
-            low3 = fromMemorySegment(SPECIES, memory, down + 3 * BYTES, ORDER);
-            even3 = low3.fma(high3, even3);
-        }
-        if (hasNext) {
-            odd0 = low0.fma(fromMemorySegment(SPECIES, memory, up, ORDER), odd0);
-            odd1 = low1.fma(fromMemorySegment(SPECIES, memory, up + BYTES, ORDER), odd1);
-            odd2 = low2.fma(fromMemorySegment(SPECIES, memory, up + 2 * BYTES, ORDER), odd2);
-            odd3 = low3.fma(fromMemorySegment(SPECIES, memory, up + 3 * BYTES, ORDER), odd3);
-        }
-        DoubleVector evenSum01 = even0.add(even1), evenGap01 = even0.sub(even1);
-        DoubleVector evenSum23 = even2.add(even3), evenGap23 = even2.sub(even3);
-        evenSum01.add(evenSum23).intoMemorySegment(memory, toEven, ORDER);
-        evenGap01.add(evenGap23).intoMemorySegment(memory, toEven + memberStride, ORDER);
-        evenSum01.sub(evenSum23).intoMemorySegment(memory, toEven + 2 * memberStride, ORDER);
-        evenGap01.sub(evenGap23).intoMemorySegment(memory, toEven + 3 * memberStride, ORDER);
-        if (toOdd >= 0) {
-            DoubleVector oddSum01 = odd0.add(odd1), oddGap01 = odd0.sub(odd1);
-            DoubleVector oddSum23 = odd2.add(odd3), oddGap23 = odd2.sub(odd3);
-            oddSum01.add(oddSum23).intoMemorySegment(memory, toOdd, ORDER);
-            oddGap01.add(oddGap23).intoMemorySegment(memory, toOdd + memberStride, ORDER);
-            oddSum01.sub(oddSum23).intoMemorySegment(memory, toOdd + 2 * memberStride, ORDER);
-            oddGap01.sub(oddGap23).intoMemorySegment(memory, toOdd + 3 * memberStride, ORDER);
+    /** Makes the outputs 2h and 2h + 1 together: walking outwards from {@code u_h}, each quad that is loaded serves both. */
+    static void convolve(
+            MemorySegment memory, long first, int degree, int top, long toEven, long toOdd, long memberStride) {
+        long last = first + degree * QUAD;
+        for (long centre = first; top >= 0; centre += QUAD, top -= 2, toEven += BYTES, toOdd += BYTES) {
+            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector low0 = fromMemorySegment(SPECIES, memory, centre, ORDER);
+            DoubleVector low1 = fromMemorySegment(SPECIES, memory, centre + BYTES, ORDER);
+            DoubleVector low2 = fromMemorySegment(SPECIES, memory, centre + 2 * BYTES, ORDER);
+            DoubleVector low3 = fromMemorySegment(SPECIES, memory, centre + 3 * BYTES, ORDER);
+            DoubleVector half = DoubleVector.broadcast(SPECIES, 0.5);
+            DoubleVector even0 = low0.mul(half).mul(low0);
+            DoubleVector even1 = low1.mul(half).mul(low1);
+            DoubleVector even2 = low2.mul(half).mul(low2);
+            DoubleVector even3 = low3.mul(half).mul(low3);
+            DoubleVector odd0 = zero, odd1 = zero, odd2 = zero, odd3 = zero;
+            long up = centre + QUAD;
+            for (long down = centre, end = Math.max(first, 2 * centre - last); down != end; up += QUAD) {
+                down -= QUAD;
+                DoubleVector high0 = fromMemorySegment(SPECIES, memory, up, ORDER);
+                odd0 = low0.fma(high0, odd0);
+                low0 = fromMemorySegment(SPECIES, memory, down, ORDER);
+                even0 = low0.fma(high0, even0);
+                DoubleVector high1 = fromMemorySegment(SPECIES, memory, up + BYTES, ORDER);
+                odd1 = low1.fma(high1, odd1);
+                low1 = fromMemorySegment(SPECIES, memory, down + BYTES, ORDER);
+                even1 = low1.fma(high1, even1);
+                DoubleVector high2 = fromMemorySegment(SPECIES, memory, up + 2 * BYTES, ORDER);
+                odd2 = low2.fma(high2, odd2);
+                low2 = fromMemorySegment(SPECIES, memory, down + 2 * BYTES, ORDER);
+                even2 = low2.fma(high2, even2);
+                DoubleVector high3 = fromMemorySegment(SPECIES, memory, up + 3 * BYTES, ORDER);
+                odd3 = low3.fma(high3, odd3);
+                low3 = fromMemorySegment(SPECIES, memory, down + 3 * BYTES, ORDER);
+                even3 = low3.fma(high3, even3);
+            }
+            if (up <= last) {
+                odd0 = low0.fma(fromMemorySegment(SPECIES, memory, up, ORDER), odd0);
+                odd1 = low1.fma(fromMemorySegment(SPECIES, memory, up + BYTES, ORDER), odd1);
+                odd2 = low2.fma(fromMemorySegment(SPECIES, memory, up + 2 * BYTES, ORDER), odd2);
+                odd3 = low3.fma(fromMemorySegment(SPECIES, memory, up + 3 * BYTES, ORDER), odd3);
+            }
+            DoubleVector evenSum01 = even0.add(even1), evenGap01 = even0.sub(even1);
+            DoubleVector evenSum23 = even2.add(even3), evenGap23 = even2.sub(even3);
+            evenSum01.add(evenSum23).intoMemorySegment(memory, toEven, ORDER);
+            evenGap01.add(evenGap23).intoMemorySegment(memory, toEven + memberStride, ORDER);
+            evenSum01.sub(evenSum23).intoMemorySegment(memory, toEven + 2 * memberStride, ORDER);
+            evenGap01.sub(evenGap23).intoMemorySegment(memory, toEven + 3 * memberStride, ORDER);
+            if (top > 0) {
+                DoubleVector oddSum01 = odd0.add(odd1), oddGap01 = odd0.sub(odd1);
+                DoubleVector oddSum23 = odd2.add(odd3), oddGap23 = odd2.sub(odd3);
+                oddSum01.add(oddSum23).intoMemorySegment(memory, toOdd, ORDER);
+                oddGap01.add(oddGap23).intoMemorySegment(memory, toOdd + memberStride, ORDER);
+                oddSum01.sub(oddSum23).intoMemorySegment(memory, toOdd + 2 * memberStride, ORDER);
+                oddGap01.sub(oddGap23).intoMemorySegment(memory, toOdd + 3 * memberStride, ORDER);
+            }
         }
     }
 

@@ -92,14 +92,12 @@ final class SimdVectors extends Vectors {
             int rows,
             int depth,
             int columns,
-            Vectors source,
             int from,
             int fromStride,
             int to,
             int rowStride,
             int columnStride) {
-        MemorySegment in = memoryOf(source);
-        // Columns outermost: a panel of the source stays in L1 while the far smaller matrix streams past it.
+
         for (int column = 0, width; column < columns; column += width) {
             width = Allocator.nextPiece(columns - column, Tile.MAX_COLUMNS);
             for (int row = 0, height; row < rows; row += height) {
@@ -109,14 +107,31 @@ final class SimdVectors extends Vectors {
                         corner + row,
                         matrix.rows(),
                         depth,
-                        in,
+                        memory,
                         (from + column) * BYTES,
                         fromStride * BYTES,
-                        memory,
                         (to + row * rowStride + column * columnStride) * BYTES,
                         rowStride * BYTES,
                         columnStride * BYTES);
             }
+        }
+    }
+
+    @Override
+    public void run(Schedule schedule, int fromShift, int toShift) {
+        for (Schedule.Step step : schedule.steps) {
+            Matrix matrix = step.matrix();
+            TILES[Tile.index(step.rows(), step.columns())].multiply(
+                    matrix.values,
+                    step.corner(),
+                    matrix.rows(),
+                    step.depth(),
+                    memory,
+                    (step.from() + fromShift) * BYTES,
+                    step.fromStride() * BYTES,
+                    (step.to() + toShift) * BYTES,
+                    step.rowStride() * BYTES,
+                    step.columnStride() * BYTES);
         }
     }
 
@@ -180,20 +195,17 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void mirrorProduct(int from, int rows, int columns, int to) {
-        int half = (rows + 1) / 2;
-        long block = rows * columns * BYTES;
-        for (int row = 0; row < half; row++) {
-            long near = (from + row * columns) * BYTES;
-            long far = (from + (rows - 1 - row) * columns) * BYTES;
-            mirrorRow(memory, near, far, block, columns, (to + row * columns) * BYTES, half * columns * BYTES);
+    public void mirrorProduct(int at, int rows, int columns) {
+        long row = columns * BYTES;
+        long block = rows * row;
+        for (long near = at * BYTES, far = near + block - row; near <= far; near += row, far -= row) {
+            mirrorRows(memory, near, far, block, row);
         }
     }
 
-    private static void mirrorRow(
-            MemorySegment memory, long near, long far, long block, int columns, long to, long outBlock) {
-        long mirror = 2 * block + (columns - 1) * BYTES;
-        for (long end = to + columns * BYTES; to != end; to += BYTES, near += BYTES, far += BYTES) {
+    private static void mirrorRows(MemorySegment memory, long near, long far, long block, long row) {
+        long mirror = 2 * block + row - BYTES;
+        for (long end = near + row; near != end; near += BYTES, far += BYTES) {
             DoubleVector even = fromMemorySegment(SPECIES, memory, near, ORDER);
             DoubleVector odd = fromMemorySegment(SPECIES, memory, near + block, ORDER);
             DoubleVector evenImage = fromMemorySegment(SPECIES, memory, far + mirror, ORDER);
@@ -206,10 +218,10 @@ final class SimdVectors extends Vectors {
             oddImage = fromMemorySegment(SPECIES, memory, near + mirror + block, ORDER);
             DoubleVector farPlus = even.add(odd).mul(evenImage.add(oddImage));
             DoubleVector farMinus = even.sub(odd).mul(evenImage.sub(oddImage));
-            nearPlus.add(farPlus).intoMemorySegment(memory, to, ORDER);
-            nearPlus.sub(farPlus).intoMemorySegment(memory, to + outBlock, ORDER);
-            nearMinus.add(farMinus).intoMemorySegment(memory, to + 2 * outBlock, ORDER);
-            nearMinus.sub(farMinus).intoMemorySegment(memory, to + 3 * outBlock, ORDER);
+            nearPlus.sub(farPlus).intoMemorySegment(memory, far, ORDER);
+            nearPlus.add(farPlus).intoMemorySegment(memory, near, ORDER);
+            nearMinus.sub(farMinus).intoMemorySegment(memory, far + block, ORDER);
+            nearMinus.add(farMinus).intoMemorySegment(memory, near + block, ORDER);
             mirror -= 2 * BYTES;
         }
     }
@@ -221,16 +233,7 @@ final class SimdVectors extends Vectors {
 
     @Override
     public void convolve(int from, int degree, int top, int toEven, int toOdd, int memberStride) {
-        for (int h = 0; 2 * h <= top; h++) {
-            QuadKernels.convolvePair(
-                    memory,
-                    (from + 4 * h) * BYTES,
-                    Math.min(h, degree - h),
-                    2 * h < degree,
-                    (toEven + h) * BYTES,
-                    2 * h < top ? (toOdd + h) * BYTES : -1,
-                    memberStride * BYTES);
-        }
+        QuadKernels.convolve(memory, from * BYTES, degree, top, toEven * BYTES, toOdd * BYTES, memberStride * BYTES);
     }
 
     @Override

@@ -19,10 +19,9 @@ abstract class Tile {
             int at,
             int step,
             int depth,
-            MemorySegment in,
+            MemorySegment memory,
             long from,
             long fromStride,
-            MemorySegment out,
             long to,
             long rowStride,
             long columnStride);

@@ -26,10 +26,9 @@ final class TileTemplate extends Tile {
             int at,
             int step,
             int depth,
-            MemorySegment in,
+            MemorySegment memory,
             long from,
             long fromStride,
-            MemorySegment out,
             long to,
             long rowStride,
             long columnStride) {
@@ -43,10 +42,10 @@ final class TileTemplate extends Tile {
         // Not a counted loop: at our depths C2's peeling and unrolling cost more than they save.
         long end = from + depth * fromStride;
         do {
-            DoubleVector b0 = fromMemorySegment(SPECIES, in, from, ORDER);
-            DoubleVector b1 = COLUMNS > 1 ? fromMemorySegment(SPECIES, in, from + BYTES, ORDER) : zero;
-            DoubleVector b2 = COLUMNS > 2 ? fromMemorySegment(SPECIES, in, from + 2 * BYTES, ORDER) : zero;
-            DoubleVector b3 = COLUMNS > 3 ? fromMemorySegment(SPECIES, in, from + 3 * BYTES, ORDER) : zero;
+            DoubleVector b0 = fromMemorySegment(SPECIES, memory, from, ORDER);
+            DoubleVector b1 = COLUMNS > 1 ? fromMemorySegment(SPECIES, memory, from + BYTES, ORDER) : zero;
+            DoubleVector b2 = COLUMNS > 2 ? fromMemorySegment(SPECIES, memory, from + 2 * BYTES, ORDER) : zero;
+            DoubleVector b3 = COLUMNS > 3 ? fromMemorySegment(SPECIES, memory, from + 3 * BYTES, ORDER) : zero;
             if (ROWS > 0) {
                 DoubleVector x = broadcast(SPECIES, a[at]);
                 c00 = x.fma(b0, c00);
@@ -93,45 +92,45 @@ final class TileTemplate extends Tile {
             from += fromStride;
         } while (from != end);
         if (ROWS > 0) {
-            c00.intoMemorySegment(out, to, ORDER);
-            if (COLUMNS > 1) c01.intoMemorySegment(out, to + columnStride, ORDER);
-            if (COLUMNS > 2) c02.intoMemorySegment(out, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c03.intoMemorySegment(out, to + 3 * columnStride, ORDER);
+            c00.intoMemorySegment(memory, to, ORDER);
+            if (COLUMNS > 1) c01.intoMemorySegment(memory, to + columnStride, ORDER);
+            if (COLUMNS > 2) c02.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+            if (COLUMNS > 3) c03.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
         }
         if (ROWS > 1) {
             to += rowStride;
-            c10.intoMemorySegment(out, to, ORDER);
-            if (COLUMNS > 1) c11.intoMemorySegment(out, to + columnStride, ORDER);
-            if (COLUMNS > 2) c12.intoMemorySegment(out, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c13.intoMemorySegment(out, to + 3 * columnStride, ORDER);
+            c10.intoMemorySegment(memory, to, ORDER);
+            if (COLUMNS > 1) c11.intoMemorySegment(memory, to + columnStride, ORDER);
+            if (COLUMNS > 2) c12.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+            if (COLUMNS > 3) c13.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
         }
         if (ROWS > 2) {
             to += rowStride;
-            c20.intoMemorySegment(out, to, ORDER);
-            if (COLUMNS > 1) c21.intoMemorySegment(out, to + columnStride, ORDER);
-            if (COLUMNS > 2) c22.intoMemorySegment(out, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c23.intoMemorySegment(out, to + 3 * columnStride, ORDER);
+            c20.intoMemorySegment(memory, to, ORDER);
+            if (COLUMNS > 1) c21.intoMemorySegment(memory, to + columnStride, ORDER);
+            if (COLUMNS > 2) c22.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+            if (COLUMNS > 3) c23.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
         }
         if (ROWS > 3) {
             to += rowStride;
-            c30.intoMemorySegment(out, to, ORDER);
-            if (COLUMNS > 1) c31.intoMemorySegment(out, to + columnStride, ORDER);
-            if (COLUMNS > 2) c32.intoMemorySegment(out, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c33.intoMemorySegment(out, to + 3 * columnStride, ORDER);
+            c30.intoMemorySegment(memory, to, ORDER);
+            if (COLUMNS > 1) c31.intoMemorySegment(memory, to + columnStride, ORDER);
+            if (COLUMNS > 2) c32.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+            if (COLUMNS > 3) c33.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
         }
         if (ROWS > 4) {
             to += rowStride;
-            c40.intoMemorySegment(out, to, ORDER);
-            if (COLUMNS > 1) c41.intoMemorySegment(out, to + columnStride, ORDER);
-            if (COLUMNS > 2) c42.intoMemorySegment(out, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c43.intoMemorySegment(out, to + 3 * columnStride, ORDER);
+            c40.intoMemorySegment(memory, to, ORDER);
+            if (COLUMNS > 1) c41.intoMemorySegment(memory, to + columnStride, ORDER);
+            if (COLUMNS > 2) c42.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+            if (COLUMNS > 3) c43.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
         }
         if (ROWS > 5) {
             to += rowStride;
-            c50.intoMemorySegment(out, to, ORDER);
-            if (COLUMNS > 1) c51.intoMemorySegment(out, to + columnStride, ORDER);
-            if (COLUMNS > 2) c52.intoMemorySegment(out, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c53.intoMemorySegment(out, to + 3 * columnStride, ORDER);
+            c50.intoMemorySegment(memory, to, ORDER);
+            if (COLUMNS > 1) c51.intoMemorySegment(memory, to + columnStride, ORDER);
+            if (COLUMNS > 2) c52.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+            if (COLUMNS > 3) c53.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
         }
     }
 

@@ -8,7 +8,7 @@ package dev.sonine.simd;
  * column stride too, so any kernel can reorder its result for the next one. Unless a kernel says otherwise, its output
  * must not overlap its input.
  */
-public abstract class Vectors {
+public abstract class Vectors implements Products {
     public abstract double get(int at, int lane);
 
     public abstract void set(int at, int lane, double value);
@@ -29,22 +29,22 @@ public abstract class Vectors {
     /** Replaces {@code count} pairs {@code (a, b)} with {@code (a + b, a - b)}. A vector paired with itself doubles. */
     public abstract void butterfly(int first, int second, int count);
 
-    /**
-     * The main kernel: {@code out[i][j] = Σ_k matrix[i][k] source[k][j]} for the block of the matrix at {@code corner}.
-     * {@code depth}, the range of k, is at least 1.
-     */
-    public abstract void multiply(
-            Matrix matrix,
-            int corner,
-            int rows,
-            int depth,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride);
+    /** Computes a schedule's products, with every input moved by one shift and every output by another. */
+    public void run(Schedule schedule, int fromShift, int toShift) {
+        for (Schedule.Step step : schedule.steps) {
+            multiply(
+                    step.matrix(),
+                    step.corner(),
+                    step.rows(),
+                    step.depth(),
+                    step.columns(),
+                    step.from() + fromShift,
+                    step.fromStride(),
+                    step.to() + toShift,
+                    step.rowStride(),
+                    step.columnStride());
+        }
+    }
 
     /** Like {@link #multiply} with a matrix for each lane, whose entry (i, k) is at {@code corner + k stride + i}. */
     public abstract void multiplyLanes(
@@ -75,11 +75,11 @@ public abstract class Vectors {
             int columnStride);
 
     /**
-     * Multiplies a function by its mirror image. At {@code from} stand four {@code rows × columns} blocks E, O, E', O'.
-     * With {@code P±[i][j] = (E ± O)[i][j] (E' ± O')[i*][j*]}, where a star counts from the far end, this writes four
-     * blocks of {@code ceil(rows / 2)} rows: {@code P+[i] + P+[i*]}, {@code P+[i] - P+[i*]}, and the same for P-.
+     * Multiplies a function by its mirror image, in place. At {@code at} stand four {@code rows × columns} blocks E, O, E'
+     * and O'. With {@code P±[i][j] = (E ± O)[i][j] (E' ± O')[i*][j*]}, where a star counts from the far end, E becomes P+ and
+     * O becomes P-, each with a {@link #butterfly} applied to its rows i and i*.
      */
-    public abstract void mirrorProduct(int from, int rows, int columns, int to);
+    public abstract void mirrorProduct(int at, int rows, int columns);
 
     /**
      * Replaces each of {@code count} quads, four adjacent vectors {@code (a, b, c, d)}, with its Hadamard transform

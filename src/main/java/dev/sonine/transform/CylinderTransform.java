@@ -1,7 +1,7 @@
 package dev.sonine.transform;
 
 import dev.sonine.simd.Matrix;
-import dev.sonine.simd.Vectors;
+import dev.sonine.simd.Products;
 
 /**
  * Hermite ↔ cylinder Hermite. The third axis is untouched, so this is a block for each plane degree {@code s = i + j},
@@ -41,7 +41,7 @@ public final class CylinderTransform {
     }
 
     /** Transforms the modes {@code j = 0 … s}, {@code jStride} apart, into plane degree s of a shell. */
-    public void toCylinder(Vectors work, int s, int from, int jStride, CylinderShell shell) {
+    public void toCylinder(Products work, int s, int from, int jStride, CylinderShell shell) {
         for (int sine = 0; sine < 2; sine++) {
             Matrix block = forward[s][sine];
             int first = firstOrder(s, sine);
@@ -53,7 +53,6 @@ public final class CylinderTransform {
                     orders,
                     block.columns(),
                     shell.width(),
-                    work,
                     from + sine * jStride,
                     2 * jStride,
                     to,
@@ -63,7 +62,7 @@ public final class CylinderTransform {
     }
 
     /** The inverse of {@link #toCylinder}, for a shell that holds every order up to s. */
-    public void toHermite(Vectors work, int s, CylinderShell shell, int to, int jStride, int columnStride) {
+    public void toHermite(Products work, int s, CylinderShell shell, int to, int jStride, int columnStride) {
         for (int sine = 0; sine < 2; sine++) {
             Matrix block = backward[s][sine];
             int from = shell.position(firstOrder(s, sine), s, sine);
@@ -73,7 +72,6 @@ public final class CylinderTransform {
                     block.rows(),
                     block.columns(),
                     shell.width(),
-                    work,
                     from,
                     shell.orderStride(),
                     to + sine * jStride,

@@ -3,7 +3,7 @@ package dev.sonine.transform;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
 import dev.sonine.simd.Matrix;
-import dev.sonine.simd.Vectors;
+import dev.sonine.simd.Products;
 import java.util.Arrays;
 
 /**
@@ -26,7 +26,7 @@ public final class NodalToHermite {
 
     /** Writes the degrees of one parity up to {@code maxDegree}; {@code to} is the place of the lowest. */
     public void project(
-            Vectors work,
+            Products work,
             int parity,
             int maxDegree,
             int columns,
@@ -37,6 +37,6 @@ public final class NodalToHermite {
             int columnStride) {
         Matrix matrix = byParity[parity];
         int rows = (maxDegree - parity + 2) / 2;
-        work.multiply(matrix, 0, rows, matrix.columns(), columns, work, from, nodeStride, to, rowStride, columnStride);
+        work.multiply(matrix, 0, rows, matrix.columns(), columns, from, nodeStride, to, rowStride, columnStride);
     }
 }

@@ -3,6 +3,7 @@ package dev.sonine.transform;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
 import dev.sonine.simd.Matrix;
+import dev.sonine.simd.Products;
 import dev.sonine.simd.Vectors;
 import java.util.Arrays;
 
@@ -40,7 +41,7 @@ public final class Shift {
      * Writes two blocks of {@code pairNodes × columns}: the sums E over the even and O over the odd degrees. {@code E +
      * O} is the value at (x, y) and {@code E - O} the value at (-x, -y), so one pass serves two mean nodes.
      */
-    public void byParity(int node, Vectors work, int from, int degreeStride, int columns, int to) {
+    public void byParity(int node, Products work, int from, int columns, int to) {
         for (int parity = 0; parity < 2; parity++) {
             Matrix matrix = values[node][parity];
             int out = to + parity * pairNodes * columns;
@@ -50,9 +51,8 @@ public final class Shift {
                     pairNodes,
                     matrix.columns(),
                     columns,
-                    work,
-                    from + parity * degreeStride,
-                    2 * degreeStride,
+                    from + parity * columns,
+                    2 * columns,
                     out,
                     columns,
                     1);

@@ -10,22 +10,38 @@ import dev.sonine.simd.Regions;
  * uniform, and its nodes come in quads {@code φ, π + φ, -φ, π - φ}.
  */
 public final class SphereGrid {
-    /** The rings of one block should stay in the L2 cache, and yet amortise the work that each block repeats. */
-    private static final int RINGS_PER_BLOCK = 13;
+    /** Each block repeats the radial work, about 5 % of the whole, so more tasks than this gives would cost speed. */
+    private static final int RINGS_PER_BLOCK = 26;
+
+    /** The harmonics go through the latitude transforms in bands of μ whose outputs fill about this many vectors. */
+    private static final int BAND_VECTORS = 4096;
 
     final int maxL;
     final int latitudes;
+    final int halfLatitudes;
     private final int productDegree;
-    private final int extras;
     private final int blocks;
+    private final int bandWidth;
     private final int quadrantNodes;
+    private final int inputs;
+    private final int evenOutputs;
+    private final int oddOutputs;
 
+    // The stages, in the order of their use, each with its strides.
     private final int harmonicInput;
+    final int harmonicInputRow;
+    private final int harmonicInputStride;
     private final int ringInput;
+    final int ringInputStride;
     private final int nodeValues;
+    final int nodeValuesStride;
     private final int nodeProducts;
+    final int outputRow;
+    final int nodeProductsStride;
     private final int ringOutput;
+    final int ringOutputModeStride;
     private final int harmonicOutput;
+    final int harmonicOutputLStride;
 
     /**
      * @param maxL the highest j, and the highest harmonic to integrate against
@@ -33,24 +49,42 @@ public final class SphereGrid {
      * @param extraPair whether an even and an odd function follow the numbered inputs, and the numbered outputs
      * @param spheres how many vectors of spheres there are, so that the blocks can make an even number of tasks
      */
-    public SphereGrid(int maxL, int productDegree, boolean extraPair, int spheres, Regions regions) {
+    public SphereGrid(int maxL, int productDegree, boolean extraPair, int spheres, int panelWidth, Regions regions) {
         this.maxL = maxL;
         this.productDegree = productDegree;
-        extras = extraPair ? 1 : 0;
+        int extras = extraPair ? 1 : 0;
+        inputs = maxL + 1 + 2 * extras;
+        evenOutputs = productDegree / 2 + 1 + extras;
+        oddOutputs = (productDegree + 1) / 2 + extras;
         latitudes = (productDegree + maxL) / 2 + 1;
+        halfLatitudes = (latitudes + 1) / 2;
         quadrantNodes = (productDegree + maxL) / 4 + 1;
-        int fewest = Math.ceilDiv(halfLatitudes(), RINGS_PER_BLOCK);
+        int fewest = Math.ceilDiv(halfLatitudes, RINGS_PER_BLOCK);
         blocks = fewest > 1 && fewest * spheres % 2 == 1 ? fewest + 1 : fewest;
-        harmonicInput = regions.reserve((2 * maxL + 1) * harmonicInputStride());
-        ringInput = regions.reserve(maxRings() * ringInputStride());
-        nodeValues = regions.reserve(quadrantNodes * nodeValuesStride());
-        nodeProducts = regions.reserve(4 * classStride());
-        ringOutput = regions.reserve((2 * maxL + 2) * ringOutputModeStride());
-        harmonicOutput = regions.reserve((maxL + 1) * harmonicOutputLStride());
+        int rings = Math.ceilDiv(halfLatitudes, blocks);
+
+        int fitting = BAND_VECTORS / ((maxL + 1) * evenOutputs);
+        bandWidth = Math.min(2 * maxL + 1, Math.max(1, fitting / panelWidth) * panelWidth);
+
+        harmonicInputRow = (inputs + 1) / 2;
+        harmonicInputStride = Regions.stride((maxL + 1) * harmonicInputRow);
+        harmonicInput = regions.reserve(bandWidth * harmonicInputStride);
+        ringInputStride = Regions.stride((2 * maxL + 2) * inputs);
+        ringInput = regions.reserve(rings * ringInputStride);
+        nodeValuesStride = Regions.stride(4 * inputs);
+        outputRow = evenOutputs + oddOutputs;
+        nodeProductsStride = Math.max(nodeValuesStride, Regions.stride(4 * outputRow));
+        // A node's products overwrite the values of the nodes before it, which keeps a ring in a smaller cache.
+        nodeProducts = regions.reserve(quadrantNodes * nodeProductsStride + nodeValuesStride);
+        nodeValues = regions.size() - quadrantNodes * nodeValuesStride;
+        ringOutputModeStride = Regions.stride(rings * outputRow);
+        ringOutput = regions.reserve((2 * maxL + 2) * ringOutputModeStride);
+        harmonicOutputLStride = Regions.stride(evenOutputs * harmonicOutputStride());
+        harmonicOutput = regions.reserve((maxL + 1) * harmonicOutputLStride);
     }
 
     public long tableBytes() {
-        return (long) Double.BYTES * (maxL + 2) * (halfLatitudes() * (maxL + 2L) + 4L * quadrantNodes);
+        return (long) Double.BYTES * (maxL + 2) * (halfLatitudes * (maxL + 2L) + 4L * quadrantNodes);
     }
 
     public int productDegree() {
@@ -59,6 +93,24 @@ public final class SphereGrid {
 
     public int blocks() {
         return blocks;
+    }
+
+    public int bands() {
+        return Math.ceilDiv(2 * maxL + 1, bandWidth);
+    }
+
+    public int firstMu(int band) {
+        return band * bandWidth;
+    }
+
+    /** The lowest l that has a harmonic in the band. */
+    public int firstL(int band) {
+        return (firstMu(band) + 1) / 2;
+    }
+
+    /** How many harmonics of one l are in the band. */
+    public int harmonics(int band, int l) {
+        return Math.min(bandWidth, 2 * l + 1 - firstMu(band));
     }
 
     public int rings(int block) {
@@ -70,11 +122,11 @@ public final class SphereGrid {
     }
 
     public int inputs() {
-        return maxL + 1 + 2 * extras;
+        return inputs;
     }
 
     public int outputs(int parity) {
-        return (productDegree + 2 - parity) / 2 + extras;
+        return parity == 0 ? evenOutputs : oddOutputs;
     }
 
     /** How many outputs have the harmonic l. */
@@ -82,82 +134,50 @@ public final class SphereGrid {
         return outputs(l % 2) - l / 2;
     }
 
-    /** Where the caller puts harmonic (l, μ = 0) of the inputs l, l + 2, …, side by side. */
+    /** Where the caller puts the band's first harmonic (l, μ) of the inputs l, l + 2, …, side by side. */
     public int harmonicInput(int l) {
-        return harmonicInput + l * harmonicInputRow() + l / 2;
+        return harmonicInput + l * harmonicInputRow + l / 2;
     }
 
     /** From μ to μ + 1. */
     public int harmonicInputStride() {
-        return Regions.stride((maxL + 1) * harmonicInputRow());
+        return harmonicInputStride;
     }
 
     /** Where a quad for each input stands: its four symmetry classes, which a Hadamard transform turns into values. */
     public int nodeValues(int node) {
-        return nodeValues + node * nodeValuesStride();
+        return nodeValues + node * nodeValuesStride;
     }
 
     /** Where the caller puts class 0 of the outputs of one parity, side by side. */
     public int nodeProducts(int node, int parity) {
-        return nodeProducts + node * outputRow() + parity * outputs(0);
+        return nodeProducts + node * nodeProductsStride + parity * evenOutputs;
     }
 
     public int classStride() {
-        return Regions.stride(quadrantNodes * outputRow());
+        return outputRow;
     }
 
-    /** Where the harmonics (l, μ) of output l stand, side by side. */
+    /** Where the band's harmonics (l, μ) of output l stand, side by side. */
     public int harmonicOutput(int l) {
-        return harmonicOutput + l * harmonicOutputLStride() + l / 2 * harmonicOutputStride();
+        return harmonicOutput + l * harmonicOutputLStride + l / 2 * harmonicOutputStride();
     }
 
     /** From output J to J + 2. */
     public int harmonicOutputStride() {
-        return 2 * maxL + 1;
-    }
-
-    int halfLatitudes() {
-        return (latitudes + 1) / 2;
+        return bandWidth;
     }
 
     int firstRing(int block) {
-        return block * halfLatitudes() / blocks;
-    }
-
-    private int maxRings() {
-        return Math.ceilDiv(halfLatitudes(), blocks);
-    }
-
-    int harmonicInputRow() {
-        return (inputs() + 1) / 2;
+        return block * halfLatitudes / blocks;
     }
 
     /** A Fourier mode on a ring is numbered 2m for the cosine and 2m + 1 for the sine. */
     int ringInput(int ring, int mode) {
-        return ringInput + ring * ringInputStride() + mode * inputs();
-    }
-
-    int ringInputStride() {
-        return Regions.stride((2 * maxL + 2) * inputs());
-    }
-
-    int nodeValuesStride() {
-        return Regions.stride(4 * inputs());
-    }
-
-    int outputRow() {
-        return outputs(0) + outputs(1);
+        return ringInput + ring * ringInputStride + mode * inputs;
     }
 
     int ringOutput(int ring, int mode) {
-        return ringOutput + mode * ringOutputModeStride() + ring * outputRow();
-    }
-
-    int ringOutputModeStride() {
-        return Regions.stride(maxRings() * outputRow());
-    }
-
-    int harmonicOutputLStride() {
-        return Regions.stride(outputs(0) * harmonicOutputStride());
+        return ringOutput + mode * ringOutputModeStride + ring * outputRow;
     }
 }

@@ -6,31 +6,20 @@ import dev.sonine.simd.Regions;
  * Where spherical Laguerre coefficients are stored: by total degree {@code 2n + l}, then l, then the azimuthal index μ,
  * with {@code width} functions side by side.
  *
- * @param degreeStep 1 to hold every degree, 2 to hold the even ones
+ * @param radialStride from n to n + 1 at fixed l, which is two degrees
+ * @param lStride from l to l + 2 at fixed degree
  */
-public record SphericalLayout(int start, int degreeStep, int maxL, int width) {
+public record SphericalLayout(int start, int maxL, int width, int radialStride, int lStride) {
+    /** With {@code degreeStep} 1 there is room for every degree, and with 2 for the even ones. */
     public static SphericalLayout reserve(Regions regions, int maxDegree, int degreeStep, int maxL, int width) {
-        SphericalLayout layout = new SphericalLayout(regions.size(), degreeStep, maxL, width);
-        regions.reserve((maxDegree / degreeStep + 1) * layout.degreeStride());
-        return layout;
+        int lStride = Regions.stride((2 * maxL + 1) * width);
+        int shell = Regions.stride((maxL / 2 + 1) * lStride);
+        int start = regions.reserve((maxDegree / degreeStep + 1) * shell);
+        return new SphericalLayout(start, maxL, width, 2 / degreeStep * shell, lStride);
     }
 
     /** The first of the {@code (2l + 1) width} coefficients with this degree and l. */
     public int position(int degree, int l) {
-        return start + degree / degreeStep * degreeStride() + l / 2 * lStride();
-    }
-
-    /** From l to l + 2 at fixed degree. */
-    public int lStride() {
-        return Regions.stride((2 * maxL + 1) * width);
-    }
-
-    /** From n to n + 1 at fixed l. */
-    public int radialStride() {
-        return 2 / degreeStep * degreeStride();
-    }
-
-    private int degreeStride() {
-        return Regions.stride((maxL / 2 + 1) * lStride());
+        return start + degree * radialStride / 2 + l / 2 * lStride;
     }
 }

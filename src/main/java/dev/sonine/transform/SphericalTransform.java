@@ -1,7 +1,7 @@
 package dev.sonine.transform;
 
 import dev.sonine.simd.Matrix;
-import dev.sonine.simd.Vectors;
+import dev.sonine.simd.Products;
 
 /**
  * Hermite ↔ spherical Laguerre, one total degree at a time, by way of the cylinder basis. Both steps are orthogonal and
@@ -46,7 +46,7 @@ public final class SphericalTransform {
     }
 
     /** Both steps. The functions must be adjacent in {@code from}; {@code shell} is scratch. */
-    public void toSpherical(Vectors work, int degree, HermiteLayout from, CylinderShell shell, SphericalLayout to) {
+    public void toSpherical(Products work, int degree, HermiteLayout from, CylinderShell shell, SphericalLayout to) {
         for (int s = 0; s <= degree; s++) {
             cylinder.toCylinder(work, s, from.position(s, 0, degree - s), from.jStride() - from.iStride(), shell);
         }
@@ -54,7 +54,7 @@ public final class SphericalTransform {
     }
 
     /** The second step alone, for l up to the shell's highest order. {@code to} is the place of l = 0 or 1. */
-    public void fromCylinder(Vectors work, int degree, CylinderShell shell, int to, int lStride) {
+    public void fromCylinder(Products work, int degree, CylinderShell shell, int to, int lStride) {
         int topL = Math.min(degree, shell.maxOrder());
         for (int m = 0; m <= topL; m++) {
             Matrix block = forward[degree][m];
@@ -66,7 +66,6 @@ public final class SphericalTransform {
                     (topL - first + 2) / 2,
                     block.columns(),
                     columns(m, shell),
-                    work,
                     shell.position(m, m, 0),
                     shell.planeStride(),
                     out,
@@ -76,7 +75,7 @@ public final class SphericalTransform {
     }
 
     /** The inverse of {@link #toSpherical}. */
-    public void toHermite(Vectors work, int degree, SphericalLayout from, CylinderShell shell, HermiteLayout to) {
+    public void toHermite(Products work, int degree, SphericalLayout from, CylinderShell shell, HermiteLayout to) {
         for (int m = 0; m <= degree; m++) {
             Matrix block = backward[degree][m];
             int in = from.position(degree, SphericalBlocks.firstL(degree, m)) + firstColumn(m, shell);
@@ -86,7 +85,6 @@ public final class SphericalTransform {
                     block.rows(),
                     block.columns(),
                     columns(m, shell),
-                    work,
                     in,
                     from.lStride(),
                     shell.position(m, m, 0),

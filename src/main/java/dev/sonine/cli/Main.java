@@ -1,0 +1,107 @@
+package dev.sonine.cli;
+
+import dev.sonine.io.InputException;
+import dev.sonine.relaxation.DivergenceException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It turns every failure into one message and an exit code. */
+@Command(
+        name = "sonine",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
+        description = "Solves the spatially homogeneous Boltzmann equation by a polynomial spectral method.",
+        subcommands = {
+            RunCommand.class,
+            CollideCommand.class,
+            TransportCommand.class,
+            ConvergeCommand.class,
+            VerifyCommand.class,
+            InfoCommand.class
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  sonine run examples/hard-spheres.toml",
+            "  sonine run examples/hard-spheres.toml --set basis.order=24 --out finer",
+            "  sonine transport examples/argon-beams.toml --json",
+            "  sonine converge examples/hard-spheres.toml --orders 8,12,16,24",
+            "",
+            "Data goes to stdout and talk to stderr. Exit codes: 0 success, 2 bad input, 1 a failed run."
+        })
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"sonine " + Machine.version()};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        VectorModule.load();
+        System.setProperty("java.util.logging.SimpleFormatter.format", "warning: %5$s%n");
+        // Not System.out, which hides a full disk or a closed pipe.
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        System.exit(execute(out, new PrintWriter(System.err, true, System.err.charset()), args));
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::explainUsage)
+                .setExecutionExceptionHandler((failure, line, _) -> explain(failure, line.getErr()));
+        int code;
+        try {
+            code = command.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory; lower the order or the number of threads, or raise -Xmx in SONINE_OPTS");
+            return FAILED;
+        }
+        if (out.checkError()) {
+            err.println("error: cannot write to standard output");
+            return FAILED;
+        }
+        return code;
+    }
+
+    private static int explainUsage(ParameterException problem, String[] args) {
+        PrintWriter err = problem.getCommandLine().getErr();
+        err.println("error: " + problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, err);
+        err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    /** Anything else is a fault of ours, and keeps its stack trace. */
+    private static int explain(Exception failure, PrintWriter err) throws Exception {
+        int code = switch (failure) {
+            case InputException _, IllegalArgumentException _ -> BAD_INPUT;
+            case DivergenceException _, RunFailure _, IOException _, UncheckedIOException _ -> FAILED;
+            default -> throw failure;
+        };
+        String message = failure instanceof FileSystemException system
+                ? system.getFile() + ": " + InputException.reason(system)
+                : failure.getMessage();
+        err.println("error: " + message);
+        return code;
+    }
+}

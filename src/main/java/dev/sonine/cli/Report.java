@@ -1,0 +1,96 @@
+package dev.sonine.cli;
+
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.io.AtomicFile;
+import dev.sonine.io.Case;
+import dev.sonine.io.Json;
+import dev.sonine.io.Picture;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** report.html: one page that needs no network. All of a run reaches it as JSON, which its script shows as text. */
+final class Report {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+    private static final Pattern SLOT = Pattern.compile("/\\*\\{(\\w+)\\}\\*/");
+
+    /** Slices are stored as whole numbers, which is short and finer than a screen. */
+    private static final double SLICE_STEPS = 1e4;
+
+    private Report() {}
+
+    static void write(
+            Path path,
+            Case run,
+            MomentColumns columns,
+            History history,
+            List<Picture> pictures,
+            Map<String, Object> record)
+            throws IOException {
+        Distribution start = run.start().f();
+        Map<String, Object> series = new LinkedHashMap<>();
+        columns.names().forEach(name -> series.put(name, history.plotted(name)));
+        Map<String, List<Double>> exact = new LinkedHashMap<>();
+        for (double time : history.plotted("t")) {
+            columns.exactValues(time)
+                    .forEach((name, value) ->
+                            exact.computeIfAbsent(name, _ -> new ArrayList<>()).add(value));
+        }
+        Map<String, Object> data = Json.object(
+                "record", record,
+                "caseText", run.document().text(),
+                "series", series,
+                "exact", exact,
+                "drift",
+                        Json.object(
+                                "mass",
+                                history.plottedDrift(0),
+                                "momentum",
+                                history.plottedDrift(1),
+                                "energy",
+                                history.plottedDrift(2)),
+                "vx", Pictures.axis(start.frame(), 0),
+                "vy", Pictures.axis(start.frame(), 1),
+                "vz", start.frame().vz(),
+                "sliceUnit", Pictures.unit(start) / SLICE_STEPS,
+                "pictures",
+                        pictures.stream().map(picture -> describe(run, picture)).toList());
+        Map<String, String> slots = Map.of(
+                "plotStyle", Resources.text(UPLOT + "uPlot.min.css"),
+                "plotScript", Resources.text(UPLOT + "uPlot.iife.min.js"),
+                "style", Resources.text("report.css"),
+                "script", Resources.text("report.js"),
+                "data", Json.forHtml(data));
+        String page = SLOT.matcher(Resources.text("report.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
+        AtomicFile.writeText(path, out -> out.write(page));
+    }
+
+    private static Map<String, Object> describe(Case run, Picture picture) {
+        Map<String, Object> description = Json.object(
+                "t", picture.time(),
+                "spectrum", picture.spectrum(),
+                "slice",
+                        Arrays.stream(picture.slice())
+                                .mapToObj(value -> Math.round(SLICE_STEPS * value))
+                                .toList());
+        Frame frame = run.start().f().frame();
+        ExactSolution.of(run)
+                .filter(ExactSolution::isBkw)
+                .ifPresent(solution -> description.put(
+                        "exactCut",
+                        solution.bkwValues(
+                                picture.time(),
+                                Pictures.axis(frame, 0),
+                                new double[] {frame.vy()},
+                                Pictures.axis(frame, 2))));
+        return description;
+    }
+}

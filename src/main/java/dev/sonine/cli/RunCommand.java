@@ -1,0 +1,145 @@
+package dev.sonine.cli;
+
+import dev.sonine.collision.CollisionOperator;
+import dev.sonine.io.Case;
+import dev.sonine.io.CaseIdentity;
+import dev.sonine.io.Checkpoint;
+import dev.sonine.io.InputException;
+import dev.sonine.io.MomentsFile;
+import dev.sonine.io.Numbers;
+import dev.sonine.io.OutputFolder;
+import dev.sonine.io.TimeSettings;
+import dev.sonine.relaxation.Relaxation;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Decides whether, and from where, a {@link Run} starts. Every refusal comes before any result is touched. */
+@Command(
+        name = "run",
+        description = "Relaxes a case, and writes moments.csv, report.html and a checkpoint.",
+        footer = {
+            "  sonine run examples/hard-spheres.toml",
+            "  sonine run examples/hard-spheres.toml --set basis.order=24 --out finer",
+            "  sonine run examples/hard-spheres.toml --resume --set time.end=12"
+        })
+final class RunCommand extends Subcommand {
+    private static final int INTERRUPTED = 130;
+
+    @Mixin
+    CaseOptions options = new CaseOptions();
+
+    @Mixin
+    Threads threads = new Threads();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results (default: out/CASE).")
+    @Nullable
+    Path directory;
+
+    @Option(
+            names = "--resume",
+            description = "Goes on from the folder's checkpoint, to a later end if the case has one.")
+    boolean resume;
+
+    @Option(names = "--force", description = "Replaces the results of an earlier run.")
+    boolean force;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Prints only warnings and errors.")
+    boolean quiet;
+
+    @Override
+    public Integer call() throws IOException {
+        if (resume && force) {
+            throw new InputException(
+                    "--resume keeps the earlier results and --force replaces them; give one of the two");
+        }
+        Case run = Case.read(options.document(), Case.Needs.TIME);
+        List<String> warnings = Advice.warn(run, err());
+        PrintWriter talk = quiet ? new PrintWriter(Writer.nullWriter()) : err();
+        try (CollisionOperator operator = threads.operator(run.spec());
+                OutputFolder folder = OutputFolder.open(directory == null ? defaultFolder() : directory)) {
+            folder.protect(run.dataFiles().values());
+            Checkpoint from = startingPoint(run, folder, talk);
+            TimeSettings times = run.times().withOutputEvery(from.outputEvery());
+            Relaxation relaxation = Relaxation.resume(operator, from.snapshot(), times.stepping());
+            if (from.moments().rows() == 0) {
+                checkStep(relaxation, times);
+                // First, so that a kill at any later moment leaves something to resume from.
+                from.write(folder.resolve(OutputFolder.CHECKPOINT));
+                folder.clear();
+            }
+            RunSummary summary = new RunSummary(run, threads.count, warnings, talk);
+            return new Run(run, times, relaxation, folder, from, summary)
+                            .toTheEnd(new Progress(talk, times, relaxation.time()))
+                    ? 0
+                    : INTERRUPTED;
+        }
+    }
+
+    private Path defaultFolder() {
+        return Path.of("out", String.valueOf(options.file.getFileName()).replaceFirst("(?i)(?<=.)\\.toml$", ""));
+    }
+
+    private void checkStep(Relaxation relaxation, TimeSettings times) {
+        try {
+            relaxation.checkStepTo(times.outputAfter(times.start()));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(options.file + ": time.step cannot be used: " + e.getMessage());
+        }
+    }
+
+    private Checkpoint startingPoint(Case run, OutputFolder folder, PrintWriter talk) throws IOException {
+        Map<String, String> identity = CaseIdentity.of(run);
+        Path file = folder.resolve(OutputFolder.CHECKPOINT);
+        if (resume && Files.exists(file)) {
+            Checkpoint checkpoint = Checkpoint.read(file);
+            checkMatches(run, identity, checkpoint, file);
+            talk.println(
+                    "Resuming at t = " + Numbers.round(checkpoint.snapshot().time(), 6));
+            return checkpoint;
+        }
+        if (!force && !folder.results().isEmpty()) {
+            throw new InputException(folder.path() + " holds the results of an earlier run"
+                    + (resume ? ", but no checkpoint to resume from" : "; go on with --resume")
+                    + "; replace them with --force, or give another --out");
+        }
+        if (resume) {
+            err().println("warning: " + folder.path() + " has no checkpoint yet, so the run starts from the beginning");
+        }
+        return new Checkpoint(
+                identity,
+                run.times().outputEvery(),
+                Trajectory.start(run),
+                MomentsFile.Mark.EMPTY,
+                run.times().start(),
+                List.of());
+    }
+
+    private static void checkMatches(Case run, Map<String, String> identity, Checkpoint checkpoint, Path file) {
+        String refusal = "the checkpoint " + file + " belongs to a different case: ";
+        CaseIdentity.difference(checkpoint.settings(), identity).ifPresent(difference -> {
+            throw new InputException(refusal + difference);
+        });
+        TimeSettings times = run.times();
+        // An interval that the case leaves open stays what it was, though the end may have moved.
+        if (times.outputEveryIsGiven() && times.outputEvery() != checkpoint.outputEvery()) {
+            throw new InputException(refusal + "time.output_every was " + Numbers.format(checkpoint.outputEvery())
+                    + " and is now " + Numbers.format(times.outputEvery()));
+        }
+        if (times.end() < checkpoint.snapshot().time()) {
+            throw new InputException("the checkpoint " + file + " is at t = "
+                    + Numbers.format(checkpoint.snapshot().time()) + ", past time.end = "
+                    + Numbers.format(times.end()));
+        }
+    }
+}

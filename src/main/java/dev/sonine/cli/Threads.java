@@ -1,0 +1,35 @@
+package dev.sonine.cli;
+
+import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.OperatorSpec;
+import dev.sonine.io.InputException;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --threads} option, and the pool that it stands for. */
+final class Threads {
+    private static final int MAX = 1024;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "T",
+            description = "Threads to use (default: all processors). Results do not depend on it.")
+    int count = Runtime.getRuntime().availableProcessors();
+
+    private @Nullable ForkJoinPool pool;
+
+    /** The pool's threads are daemons, and end when they have been idle for a while. */
+    CollisionOperator operator(OperatorSpec spec) {
+        if (count < 1 || count > MAX) {
+            throw new InputException("--threads must be from 1 to " + MAX + ", not " + count);
+        }
+        if (count == 1) {
+            return CollisionOperator.of(spec);
+        }
+        if (pool == null) {
+            pool = new ForkJoinPool(count);
+        }
+        return CollisionOperator.of(spec, pool);
+    }
+}

@@ -1,0 +1,2 @@
+/** The {@code sonine} command. */
+package dev.sonine.cli;

@@ -1,0 +1,20 @@
+package dev.sonine.distribution;
+
+import java.util.Arrays;
+
+/** A multiple of another part. */
+record ScaledPart(Part part, double factor) implements Part {
+    @Override
+    public Outline outline() {
+        Outline shape = part.outline();
+        return new Outline(
+                factor * shape.density(), shape.vx(), shape.vy(), shape.vz(), shape.temperature(), shape.hottest());
+    }
+
+    @Override
+    public double[] coefficients(Basis basis, Frame frame) {
+        return Arrays.stream(part.coefficients(basis, frame))
+                .map(c -> factor * c)
+                .toArray();
+    }
+}

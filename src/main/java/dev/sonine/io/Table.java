@@ -1,0 +1,154 @@
+package dev.sonine.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Streams the rows of a table of numbers as people save them. The header is the first line that names the wanted
+ * columns, under whichever delimiter does so; titles above it, blank rows and rows that start with # are passed over.
+ */
+final class Table implements AutoCloseable {
+    private static final int MAX_TITLE_LINES = 1000;
+    private static final Pattern NAME_AND_UNIT = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
+    private static final List<String> HARMLESS_UNITS = List.of("m/s", "-", "1", "");
+    private static final Map<String, String> ALIASES = Map.of(
+            "w", "weight", "weights", "weight", "mu", "cos", "costheta", "cos", "cos(theta)", "cos", "cosine", "cos");
+
+    private final TextFile file;
+    private final Delimiter delimiter;
+    private final List<String> header;
+    private final List<String> headerCells;
+    private final NumberParser numbers;
+    private List<String> row = List.of();
+    private long rows;
+
+    private Table(TextFile file, Delimiter delimiter, List<String> headerCells) {
+        this.file = file;
+        this.delimiter = delimiter;
+        this.headerCells = headerCells;
+        header = headerCells.stream().map(Table::nameOf).toList();
+        numbers = new NumberParser(file, delimiter.usualDecimalMark());
+    }
+
+    static Table open(Path path, String... required) {
+        TextFile file = new TextFile(path);
+        try {
+            return findHeader(file, List.of(required));
+        } catch (InputException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    private static Table findHeader(TextFile file, List<String> required) {
+        List<String> fewestMissing = required;
+        long bestLine = 1;
+        for (String line = file.next(); line != null && file.lineNumber() <= MAX_TITLE_LINES; line = file.next()) {
+            // NumPy writes its header as a comment.
+            String text =
+                    line.stripLeading().startsWith("#") ? line.stripLeading().substring(1) : line;
+            for (Delimiter delimiter : Delimiter.values()) {
+                Table table = new Table(file, delimiter, withoutEmptyEnd(delimiter.split(text)));
+                List<String> missing = new ArrayList<>(required);
+                missing.removeAll(table.header);
+                if (missing.isEmpty()) {
+                    return table;
+                }
+                if (missing.size() < fewestMissing.size()) {
+                    fewestMissing = missing;
+                    bestLine = file.lineNumber();
+                }
+            }
+        }
+        throw InputException.at(
+                file.path(),
+                bestLine,
+                "a header row must name the columns " + String.join(", ", required) + "; found no "
+                        + String.join(", ", fewestMissing));
+    }
+
+    private static List<String> withoutEmptyEnd(List<String> cells) {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isEmpty()) {
+            size--;
+        }
+        return cells.subList(0, size);
+    }
+
+    private static String nameOf(String cell) {
+        String name = cell.toLowerCase(Locale.ROOT).replace("_", "").replace(" ", "");
+        Matcher withUnit = NAME_AND_UNIT.matcher(name);
+        String bare = !ALIASES.containsKey(name) && withUnit.matches() ? withUnit.group(1) : name;
+        return ALIASES.getOrDefault(bare, bare);
+    }
+
+    /** The position of a column, or -1. */
+    int column(String name) {
+        int index = header.indexOf(name);
+        if (index != header.lastIndexOf(name)) {
+            throw file.error("two columns are named " + name);
+        }
+        return index;
+    }
+
+    /** The position of a column of velocities, whose header must not give a unit that would need converting. */
+    int velocityColumn(String name) {
+        int index = column(name);
+        Matcher withUnit = NAME_AND_UNIT.matcher(headerCells.get(index).replace(" ", ""));
+        if (withUnit.matches() && !HARMLESS_UNITS.contains(withUnit.group(2).toLowerCase(Locale.ROOT))) {
+            throw file.error(name + " is in " + InputException.quote(withUnit.group(2))
+                    + ", but velocities must be in m/s or have no unit");
+        }
+        return index;
+    }
+
+    /** Moves to the next row. A table without rows is an error. */
+    boolean next() {
+        for (String line = file.next(); line != null; line = file.next()) {
+            List<String> cells = delimiter.split(line);
+            row = withoutEmptyEnd(cells);
+            if (row.isEmpty() || row.getFirst().startsWith("#") || row.equals(headerCells)) {
+                continue;
+            }
+            if (cells.size() < header.size() || row.size() > header.size()) {
+                String hint = delimiter == Delimiter.COMMA && row.size() > header.size()
+                        ? "; decimal commas need semicolons between the cells"
+                        : "";
+                throw file.error("the row has " + row.size() + " cells, but the header has " + header.size() + hint);
+            }
+            rows++;
+            return true;
+        }
+        if (rows == 0) {
+            throw file.error("there are no rows below the header");
+        }
+        numbers.checkUnambiguous();
+        return false;
+    }
+
+    double number(int column) {
+        return numbers.parse(header.get(column), cell(column));
+    }
+
+    long count(int column) {
+        return numbers.parseCount(header.get(column), cell(column));
+    }
+
+    private String cell(int column) {
+        return column < row.size() ? row.get(column) : "";
+    }
+
+    InputException error(String message) {
+        return file.error(message);
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

@@ -1,0 +1,2 @@
+/** The files that the command reads and writes. */
+package dev.sonine.io;
