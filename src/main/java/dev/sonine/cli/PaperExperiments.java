@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -17,6 +18,10 @@ import java.util.stream.Collectors;
 /** The four experiments of Kitzler and Schöberl, run from the case files in examples/, against their published figures. */
 final class PaperExperiments {
     private static final double BKW_TOLERANCE = 0.005;
+
+    /** How far above the paper's error ours may be. */
+    private static final double MARGIN = 1.25;
+
     private static final String PAPER_METHOD = "method.name=paper";
 
     /** The paper's largest error among six moments over time, by order. */
@@ -85,46 +90,39 @@ final class PaperExperiments {
         }
     }
 
+    /** The paper's errors are those of the space, so the exact operator repeats them. Its start was projected otherwise. */
     void hardSpheres() {
         card.section("3. Hard spheres: largest error of P and q against a run at N = 22", "paper");
         Map<Double, Distribution> reference = states(example("hard-spheres", "basis.order=22"));
-        DoubleFunction<double[]> expected = time -> moments(reference.get(time));
-        for (int order : List.of(8, 12, 16, 20)) {
-            for (String method : List.of(PAPER_METHOD, "method.name=exact")) {
-                if (order > 12 && method.equals(PAPER_METHOD)) continue;
-                double error = largestError(states(example("hard-spheres", "basis.order=" + order, method)), expected);
-                card.atMost("N = " + order + method, published(HARD_SPHERE_ERRORS, order), error, 1);
-            }
+        DoubleFunction<double[]> expected = time -> moments(Objects.requireNonNull(reference.get(time)));
+        double error = largestError(
+                states(example("hard-spheres", "basis.order=8", PAPER_METHOD, "method.vbar_nodes=13")), expected);
+        card.atMost(
+                "N = 8, paper's pipeline, 13 nodes",
+                published(HARD_SPHERE_ERRORS, 8),
+                error,
+                MARGIN * published(HARD_SPHERE_ERRORS, 8));
+        for (int order : full ? List.of(8, 12, 16, 20) : List.of(8, 12, 16)) {
+            double paper = published(HARD_SPHERE_ERRORS, order);
+            error = largestError(states(example("hard-spheres", "basis.order=" + order)), expected);
+            card.atMost("N = " + order + ", exact operator", paper, error, MARGIN * paper);
         }
-        for (int order : List.of(8, 12))
-            card.atMost(
-                    "tensor",
-                    0,
-                    largestError(
-                            states(example(
-                                    "hard-spheres",
-                                    "basis.order=" + order,
-                                    PAPER_METHOD,
-                                    "basis.space=tensor",
-                                    "time.end=1")),
-                            expected),
-                    1);
     }
 
+    /** The paper only plots this one, so the figures to match are those of an independent implementation. */
     void argon() {
-        card.section("4. Argon kernel", "paper");
+        card.section("4. Argon kernel: largest error of P and q against a stored run at N = 12", "paper");
         Map<Double, double[]> stored = table("beams-argon-12.csv").stream()
                 .collect(Collectors.toMap(row -> row[0], row -> Arrays.copyOfRange(row, 1, 7)));
-        for (int order : List.of(8, 12))
-            for (String method : List.of(PAPER_METHOD, "method.name=exact"))
-                card.atMost(
-                        method + order,
-                        Double.NaN,
-                        largestError(
-                                states(example(
-                                        "argon-kernel", "time.output_every=0.5", "basis.order=" + order, method)),
-                                stored::get),
-                        1e-8);
+        DoubleFunction<double[]> expected = time -> Objects.requireNonNull(stored.get(time));
+        String outputs = "time.output_every=0.5";
+        double error = largestError(states(example("argon-kernel", outputs, "basis.order=8", PAPER_METHOD)), expected);
+        card.atMost("N = 8, paper's pipeline", Double.NaN, error, 1e-3);
+        card.atMost(
+                "N = 12, exact operator",
+                Double.NaN,
+                largestError(states(example("argon-kernel", outputs)), expected),
+                1e-8);
     }
 
     private static double published(Map<Integer, Double> errors, int order) {

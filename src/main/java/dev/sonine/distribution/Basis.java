@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A set of Hermite modes {@code h_i h_j h_k} and the order in which their coefficients are stored: by total degree,
@@ -104,6 +103,7 @@ public final class Basis implements Serializable {
      * Writes the coefficients of {@code v_axis f}, cut to this basis: the flux in a transport equation. It allocates
      * nothing, and the two arrays must differ.
      */
+    @SuppressWarnings("ReferenceEquality") // Arrays overlap only by being the same one.
     public void multiplyByVelocity(Frame frame, int axis, double[] f, double[] product) {
         checkLength("f", f);
         checkLength("product", product);
@@ -131,7 +131,7 @@ public final class Basis implements Serializable {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         return other instanceof Basis basis && order == basis.order && space == basis.space;
     }
 

@@ -4,7 +4,6 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A function of velocity: coefficients in a basis and a frame. Immutable. {@link Start} makes one from other data. */
 public final class Distribution implements Serializable {
@@ -124,7 +123,7 @@ public final class Distribution implements Serializable {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         return other instanceof Distribution f
                 && basis.equals(f.basis)
                 && frame.equals(f.frame)

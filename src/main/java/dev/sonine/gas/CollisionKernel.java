@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.special.Gamma;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A collision kernel {@code B = |v - w|^β b(cos θ)}. The operator sees b only through the numbers {@link
@@ -126,7 +125,7 @@ public final class CollisionKernel implements Serializable {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         return other instanceof CollisionKernel kernel
                 && beta == kernel.beta
                 && angularIntegral == kernel.angularIntegral

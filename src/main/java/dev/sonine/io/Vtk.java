@@ -13,7 +13,16 @@ import java.util.stream.Collectors;
 
 /** VTK's XML image data, and the collection file that makes a time series of them in ParaView. */
 final class Vtk {
-    private static final String IMAGE_START = """
+
+    private Vtk() {}
+
+    /** The axes must be evenly spaced, and the values have the last index fastest. */
+    static void writeImage(OutputStream stream, double[][] axes, double[] values) throws IOException {
+        String extent =
+                Arrays.stream(axes).map(axis -> "0 " + (axis.length - 1)).collect(Collectors.joining(" "));
+        String origin = join(axes, axis -> axis[0]);
+        String spacing = join(axes, axis -> (axis[axis.length - 1] - axis[0]) / (axis.length - 1));
+        write(stream, String.format(Locale.ROOT, """
             <?xml version="1.0"?>
             <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
               <ImageData WholeExtent="%1$s" Origin="%2$s" Spacing="%3$s">
@@ -24,17 +33,7 @@ final class Vtk {
                 </Piece>
               </ImageData>
               <AppendedData encoding="raw">
-            _""";
-
-    private Vtk() {}
-
-    /** The axes must be evenly spaced, and the values have the last index fastest. */
-    static void writeImage(OutputStream stream, double[][] axes, double[] values) throws IOException {
-        String extent =
-                Arrays.stream(axes).map(axis -> "0 " + (axis.length - 1)).collect(Collectors.joining(" "));
-        String origin = join(axes, axis -> axis[0]);
-        String spacing = join(axes, axis -> (axis[axis.length - 1] - axis[0]) / (axis.length - 1));
-        write(stream, String.format(Locale.ROOT, IMAGE_START, extent, origin, spacing));
+            _""", extent, origin, spacing));
         ByteBuffer cell = ByteBuffer.allocate(Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         stream.write(cell.putLong(0, (long) values.length * Double.BYTES).array());
         for (int i = 0; i < values.length; i++) {

@@ -47,11 +47,12 @@ public final class CylinderTransform {
             int first = firstOrder(s, sine);
             int orders = (Math.min(s, shell.maxOrder()) - first + 2) / 2;
             int to = shell.position(first, s, sine);
+            int modes = block.columns();
             work.multiply(
                     block,
                     0,
                     orders,
-                    block.columns(),
+                    modes,
                     shell.width(),
                     from + sine * jStride,
                     2 * jStride,
@@ -66,11 +67,12 @@ public final class CylinderTransform {
         for (int sine = 0; sine < 2; sine++) {
             Matrix block = backward[s][sine];
             int from = shell.position(firstOrder(s, sine), s, sine);
+            int orders = block.columns();
             work.multiply(
                     block,
                     0,
                     block.rows(),
-                    block.columns(),
+                    orders,
                     shell.width(),
                     from,
                     shell.orderStride(),

@@ -60,7 +60,7 @@ public final class SphereGrid {
         halfLatitudes = (latitudes + 1) / 2;
         quadrantNodes = (productDegree + maxL) / 4 + 1;
         int fewest = Math.ceilDiv(halfLatitudes, RINGS_PER_BLOCK);
-        blocks = fewest > 1 && fewest * spheres % 2 == 1 ? fewest + 1 : fewest;
+        blocks = fewest * spheres > 3 && fewest * spheres % 2 == 1 ? fewest + 1 : fewest;
         int rings = Math.ceilDiv(halfLatitudes, blocks);
 
         int fitting = BAND_VECTORS / ((maxL + 1) * evenOutputs);

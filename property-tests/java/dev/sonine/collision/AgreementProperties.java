@@ -1,0 +1,143 @@
+package dev.sonine.collision;
+
+import static dev.sonine.Checks.assertClose;
+import static dev.sonine.collision.Evaluations.UNIT;
+import static dev.sonine.collision.Evaluations.anySpec;
+import static dev.sonine.collision.Evaluations.collide;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sonine.Draws;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Space;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.simd.Backend;
+import java.lang.foreign.Arena;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
+import net.jqwik.api.constraints.IntRange;
+
+/** Every way to compute the operator gives the same answer. */
+@Tag("backend")
+class AgreementProperties {
+    /** The modal algorithm with the whole kernel, where the operator would leave it only l = 4 and up. */
+    private static double[] modal(CollisionKernel kernel, Basis basis, double[] c) {
+        try (Arena arena = Arena.ofShared()) {
+            double[] q = new double[c.length];
+            new ModalPlan(
+                            basis,
+                            kernel.beta(),
+                            kernel::angularEigenvalue,
+                            2,
+                            Backend.active().allocator(arena))
+                    .build(null)
+                    .get()
+                    .evaluate(c, q, false);
+            return q;
+        }
+    }
+
+    @Property(seed = "1", tries = 30)
+    void theThreeAlgorithmsAgree(@ForAll @IntRange(min = 2, max = 11) int order, @ForAll Random random) {
+        CollisionKernel kernel = Draws.kernel(random);
+        Basis basis = Basis.of(order);
+        double[] c = Draws.state(random, basis);
+        double[] exact = collide(new OperatorSpec(kernel, basis), c);
+        assertClose(modal(kernel, basis, c), exact, 1e-12);
+        assertClose(
+                collide(new OperatorSpec(kernel, basis, new CollisionMethod.Paper((3 * order + 2) / 2, 2 * order)), c),
+                exact,
+                1e-12);
+    }
+
+    /** The isotropic algorithm cuts its latitudes into blocks only at high orders, so one of these is 35. */
+    @Property(seed = "2", tries = 2)
+    void theExactAlgorithmsAgreeAtHighOrders(@ForAll Random random) {
+        IntStream.of(random.nextInt(12, 25), 35).forEach(order -> assertExactAlgorithmsAgree(order, random));
+    }
+
+    private static void assertExactAlgorithmsAgree(int order, Random random) {
+        CollisionKernel kernel = Draws.isotropicKernel(random);
+        Basis basis = Basis.of(order);
+        double[] c = Draws.state(random, basis);
+        assertClose(modal(kernel, basis, c), collide(new OperatorSpec(kernel, basis), c), 1e-12);
+    }
+
+    @Property(seed = "3", tries = 6)
+    void theTensorSpaceIsPartOfALargerTotalSpace(@ForAll @IntRange(min = 2, max = 4) int order, @ForAll Random random) {
+        CollisionKernel kernel = Draws.kernel(random);
+        Basis tensor = Basis.of(order, Space.TENSOR);
+        Basis total = Basis.of(3 * order);
+        int[] positions = IntStream.range(0, tensor.size())
+                .map(i -> total.indexOf(tensor.degree(i, 0), tensor.degree(i, 1), tensor.degree(i, 2)))
+                .toArray();
+        double[] c = Draws.state(random, tensor);
+        double[] padded = new double[total.size()];
+        IntStream.range(0, c.length).forEach(i -> padded[positions[i]] = c[i]);
+        double[] exact = collide(new OperatorSpec(kernel, total), padded);
+        double[] paper =
+                collide(new OperatorSpec(kernel, tensor, new CollisionMethod.Paper((3 * order + 2) / 2, 6 * order)), c);
+        assertClose(paper, Arrays.stream(positions).mapToDouble(i -> exact[i]).toArray(), 1e-12);
+    }
+
+    @Property(seed = "4", tries = 15)
+    void threadsDoNotChangeABit(
+            @ForAll @IntRange(min = 15, max = 19) int order,
+            @ForAll @IntRange(min = 2, max = 7) int threads,
+            @ForAll Random random) {
+        OperatorSpec spec = anySpec(random, order);
+        double[] c = Draws.state(random, spec.basis());
+        try (ForkJoinPool pool = new ForkJoinPool(threads);
+                CollisionOperator operator = CollisionOperator.of(spec, pool)) {
+            assertThat(collide(operator, UNIT, c)).isEqualTo(collide(spec, c));
+        }
+    }
+
+    /** The algorithms rely on zeros that nothing writes to, and zero times a stale infinity would be NaN. */
+    @Property(seed = "5", tries = 40)
+    void anOverflowLeavesNoTrace(@ForAll @IntRange(min = 2, max = 17) int order, @ForAll Random random) {
+        OperatorSpec spec = anySpec(random, order);
+        double[] c = Draws.state(random, spec.basis());
+        try (CollisionOperator operator = CollisionOperator.of(spec)) {
+            double[] fresh = collide(operator, UNIT, c);
+            assertThat(collide(
+                            operator,
+                            UNIT,
+                            Arrays.stream(c).map(value -> 1e300 * value).toArray())[c.length - 1])
+                    .isNaN();
+            assertThat(collide(operator, UNIT, c)).isEqualTo(fresh);
+        }
+    }
+
+    @Property(seed = "6", tries = 30)
+    void aBatchEqualsItsCells(
+            @ForAll @IntRange(min = 2, max = 15) int order,
+            @ForAll @IntRange(max = 19) int cells,
+            @ForAll Random random) {
+        OperatorSpec spec = anySpec(random, order);
+        int size = spec.basis().size();
+        double[] temperatures = random.doubles(cells, 0.1, 10).toArray();
+        double[] f = Draws.numbers(random, cells * size);
+        double[] q = new double[f.length];
+        double[] shared = new double[f.length];
+        try (ForkJoinPool pool = new ForkJoinPool(3);
+                CollisionOperator parallel = CollisionOperator.of(spec, pool);
+                CollisionOperator operator = CollisionOperator.of(spec)) {
+            operator.collideCells(temperatures, f, q);
+            parallel.collideCells(temperatures, f, shared);
+            assertThat(shared).isEqualTo(q);
+            for (int cell = 0; cell < cells; cell++) {
+                double[] alone = collide(
+                        operator,
+                        Frame.atRest(temperatures[cell]),
+                        Arrays.copyOfRange(f, cell * size, (cell + 1) * size));
+                assertClose(Arrays.copyOfRange(q, cell * size, (cell + 1) * size), alone, 1e-13);
+            }
+        }
+    }
+}

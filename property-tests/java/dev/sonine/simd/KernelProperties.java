@@ -1,0 +1,209 @@
+package dev.sonine.simd;
+
+import static dev.sonine.Checks.assertWithin;
+
+import dev.sonine.Draws;
+import java.lang.foreign.Arena;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
+import net.jqwik.api.constraints.IntRange;
+
+/** Each kernel of this JVM's back end against its definition, lane by lane. Nothing else in the array may change. */
+@Tag("backend")
+class KernelProperties {
+    private static final int SIZE = 3000;
+    private static final int OUT = 1500;
+    private static final int[][] HADAMARD = {{1, 1, 1, 1}, {1, -1, 1, -1}, {1, 1, -1, -1}, {1, -1, -1, 1}};
+
+    private interface Definition {
+        void write(double[] in, double[] out);
+    }
+
+    private static void check(Random random, Consumer<Vectors> kernel, Definition definition) {
+        try (Arena arena = Arena.ofConfined()) {
+            Allocator allocator = Backend.active().allocator(arena);
+            Vectors vectors = allocator.allocate(SIZE);
+            double[][] lanes = new double[allocator.lanes()][];
+            for (int lane = 0; lane < lanes.length; lane++) {
+                lanes[lane] = Draws.numbers(random, SIZE);
+                for (int at = 0; at < SIZE; at++) {
+                    vectors.set(at, lane, lanes[lane][at]);
+                }
+            }
+            kernel.accept(vectors);
+            for (int lane = 0; lane < lanes.length; lane++) {
+                double[] expected = lanes[lane].clone();
+                definition.write(lanes[lane], expected);
+                int which = lane;
+                assertWithin(
+                        IntStream.range(0, SIZE)
+                                .mapToDouble(at -> vectors.get(at, which))
+                                .toArray(),
+                        expected,
+                        2e-14);
+            }
+        }
+    }
+
+    private static double sum(int count, IntToDoubleFunction term) {
+        return IntStream.range(0, count).mapToDouble(term).sum();
+    }
+
+    /** Every block is written transposed, with gaps. */
+    private static void writeBlock(double[] out, int rows, int columns, Matrix.Entries entries) {
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                out[OUT + 2 * i + 53 * j] = entries.at(i, j);
+            }
+        }
+    }
+
+    private static void writeHadamard(double[] out, int to, int stride, IntToDoubleFunction member) {
+        for (int i = 0; i < 4; i++) {
+            int[] signs = HADAMARD[i];
+            out[to + i * stride] = sum(4, k -> signs[k] * member.applyAsDouble(k));
+        }
+    }
+
+    @Property(seed = "1", tries = 150)
+    void multiply(
+            @ForAll @IntRange(max = 20) int rows,
+            @ForAll @IntRange(min = 1, max = 19) int depth,
+            @ForAll @IntRange(max = 14) int columns,
+            @ForAll boolean scheduled,
+            @ForAll Random random) {
+        Matrix matrix = Matrix.of(rows + 3, depth + 2, (_, _) -> random.nextDouble(-1, 1));
+        int stride = random.nextBoolean() ? 17 : -17;
+        Allocator tiles = Backend.active().allocator(Arena.global());
+        Schedule schedule = Schedule.record(
+                tiles, work -> work.multiply(matrix, matrix.corner(2, 1), rows, depth, columns, 0, stride, 0, 2, 53));
+        check(
+                random,
+                vectors -> {
+                    if (scheduled) {
+                        vectors.run(schedule, 500, OUT);
+                    } else {
+                        vectors.multiply(matrix, matrix.corner(2, 1), rows, depth, columns, 500, stride, OUT, 2, 53);
+                    }
+                },
+                (in, out) -> writeBlock(
+                        out,
+                        rows,
+                        columns,
+                        (i, j) -> sum(depth, k -> matrix.get(2 + i, 1 + k) * in[500 + k * stride + j])));
+    }
+
+    @Property(seed = "2", tries = 60)
+    void multiplyLanes(
+            @ForAll @IntRange(max = 9) int rows,
+            @ForAll @IntRange(min = 1, max = 19) int depth,
+            @ForAll @IntRange(max = 14) int columns,
+            @ForAll Random random) {
+        check(
+                random,
+                vectors -> vectors.multiplyLanes(vectors, 5, 11, rows, depth, columns, vectors, 500, 17, OUT, 2, 53),
+                (in, out) -> writeBlock(
+                        out, rows, columns, (i, j) -> sum(depth, k -> in[5 + 11 * k + i] * in[500 + 17 * k + j])));
+    }
+
+    @Property(seed = "3", tries = 30)
+    void scaleRows(
+            @ForAll @IntRange(max = 9) int rows, @ForAll @IntRange(max = 14) int columns, @ForAll Random random) {
+        check(
+                random,
+                vectors -> vectors.scaleRows(vectors, 5, rows, columns, vectors, 500, -17, OUT, 2, 53),
+                (in, out) -> writeBlock(out, rows, columns, (i, j) -> in[5 + i] * in[500 - 17 * i + j]));
+    }
+
+    @Property(seed = "4", tries = 30)
+    void mirrorProduct(
+            @ForAll @IntRange(min = 1, max = 14) int rows,
+            @ForAll @IntRange(min = 1, max = 5) int columns,
+            @ForAll Random random) {
+        int block = rows * columns;
+        check(random, vectors -> vectors.mirrorProduct(0, rows, columns), (in, out) -> {
+            for (int side = 0; side < 2; side++) {
+                int sign = 1 - 2 * side;
+                Matrix product = Matrix.of(rows, columns, (i, j) -> {
+                    int image = 2 * block + (rows - 1 - i) * columns + columns - 1 - j;
+                    return (in[i * columns + j] + sign * in[block + i * columns + j])
+                            * (in[image] + sign * in[image + block]);
+                });
+                for (int cell = 0; cell < block; cell++) {
+                    int i = cell / columns;
+                    out[side * block + cell] = product.get(rows - 1 - i, cell % columns)
+                            + (2 * i < rows ? 1 : -1) * product.get(i, cell % columns);
+                }
+            }
+        });
+    }
+
+    @Property(seed = "5", tries = 40)
+    void convolve(@ForAll @IntRange(min = 2, max = 21) int degree, @ForAll boolean whole, @ForAll Random random) {
+        int top = whole ? 2 * degree : degree;
+        check(
+                random,
+                vectors -> vectors.convolve(8, degree, top, OUT, OUT + 30, 70),
+                (in, out) -> IntStream.rangeClosed(0, top)
+                        .forEach(total -> writeHadamard(
+                                out,
+                                OUT + total % 2 * 30 + total / 2,
+                                70,
+                                member -> sum(
+                                        degree + 1,
+                                        j -> j > total || total - j > degree
+                                                ? 0
+                                                : in[8 + 4 * j + member] * in[8 + 4 * (total - j) + member] / 2))));
+    }
+
+    @Property(seed = "6", tries = 30)
+    void multiplySums(@ForAll @IntRange(min = 2, max = 21) int degree, @ForAll Random random) {
+        check(
+                random,
+                vectors -> vectors.multiplySums(8, degree, OUT, OUT + 1, 70),
+                (in, out) -> IntStream.of(0, 1)
+                        .forEach(parity -> writeHadamard(
+                                out,
+                                OUT + parity,
+                                70,
+                                member -> sum(degree + 1, j -> {
+                                    int partner = degree + 1 + (degree + 1 + j + parity) % 2;
+                                    return in[8 + 4 * j + member] * in[8 + 4 * partner + member];
+                                }))));
+    }
+
+    @Property(seed = "7", tries = 15)
+    void elementwise(@ForAll @IntRange(max = 21) int count, @ForAll Random random) {
+        check(
+                random,
+                vectors -> {
+                    vectors.hadamard(0, count);
+                    vectors.butterfly(100, 200, count);
+                    vectors.butterfly(300, 300, count);
+                    vectors.accumulate(vectors, 400, 500, count);
+                    vectors.copy(vectors, 600, 700, count);
+                    vectors.clear(800, count);
+                    vectors.broadcast(900, 0.25);
+                    vectors.broadcast(901, vectors.sumLanes(900));
+                },
+                (in, out) -> {
+                    IntStream.range(0, count).forEach(i -> {
+                        writeHadamard(out, 4 * i, 1, member -> in[4 * i + member]);
+                        out[100 + i] = in[100 + i] + in[200 + i];
+                        out[200 + i] = in[100 + i] - in[200 + i];
+                        out[300 + i] = 2 * in[300 + i];
+                        out[500 + i] += in[400 + i];
+                        out[700 + i] = in[600 + i];
+                    });
+                    Arrays.fill(out, 800, 800 + count, 0);
+                    out[900] = 0.25;
+                    out[901] = 0.25 * Backend.active().lanes();
+                });
+    }
+}

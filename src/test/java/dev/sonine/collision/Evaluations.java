@@ -1,0 +1,44 @@
+package dev.sonine.collision;
+
+import dev.sonine.Draws;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Space;
+import dev.sonine.gas.CollisionKernel;
+import java.util.Random;
+
+/** One-line ways to evaluate an operator. */
+final class Evaluations {
+    static final Frame UNIT = Frame.atRest(0.5);
+
+    private Evaluations() {}
+
+    /** Any method, on either space, with any settings. */
+    static OperatorSpec anySpec(Random random, int order) {
+        CollisionKernel kernel = Draws.kernel(random);
+        if (random.nextInt(3) > 0) {
+            return new OperatorSpec(kernel, Basis.of(order));
+        }
+        Basis basis = Basis.of(Math.min(order, 7), random.nextBoolean() ? Space.TOTAL : Space.TENSOR);
+        return new OperatorSpec(
+                kernel, basis, new CollisionMethod.Paper(random.nextInt(1, 9), random.nextInt(2, 3 * basis.order())));
+    }
+
+    static double[] collide(OperatorSpec spec, double[] c) {
+        try (CollisionOperator operator = CollisionOperator.of(spec)) {
+            return collide(operator, UNIT, c);
+        }
+    }
+
+    static double[] collide(CollisionOperator operator, Frame frame, double[] c) {
+        double[] q = new double[c.length];
+        operator.collide(frame, c, q);
+        return q;
+    }
+
+    static double[] linearized(CollisionOperator operator, double[] h) {
+        double[] q = new double[h.length];
+        operator.linearized(UNIT, h, q);
+        return q;
+    }
+}
