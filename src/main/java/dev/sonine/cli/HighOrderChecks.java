@@ -46,14 +46,14 @@ final class HighOrderChecks {
         }
     }
 
-    private double bkwRateError(int order) {
+    static double bkwRateError(int order) {
         Basis basis = Basis.of(order);
         double[] axis = ExactSolution.errorAxis(order);
         double core = -Math.expm1(-BKW_TIME / 6);
         double[] exact = Arrays.stream(ExactSolution.bkw(core, true, axis, axis, axis))
                 .map(slope -> slope * (1 - core) / 6)
                 .toArray();
-        try (CollisionOperator operator = threads.operator(new OperatorSpec(CollisionKernel.maxwell(), basis))) {
+        try (CollisionOperator operator = CollisionOperator.of(CollisionKernel.maxwell(), basis)) {
             return Differences.largest(
                     operator.collide(Start.bkw(BKW_TIME).project(basis)).valuesOn(axis, axis, axis), exact);
         }

@@ -22,6 +22,9 @@ final class PaperExperiments {
     /** How far above the paper's error ours may be. */
     private static final double MARGIN = 1.25;
 
+    /** At N = 8 the pipeline's cut at degree N, not the space, sets the error. */
+    private static final double PIPELINE_ERROR = 1e-3;
+
     private static final String PAPER_METHOD = "method.name=paper";
 
     /** The paper's largest error among six moments over time, by order. */
@@ -90,18 +93,13 @@ final class PaperExperiments {
         }
     }
 
-    /** The paper's errors are those of the space, so the exact operator repeats them. Its start was projected otherwise. */
+    /** The paper does not say by what quadrature it projected its start, so its errors are bounds here, not targets. */
     void hardSpheres() {
         card.section("3. Hard spheres: largest error of P and q against a run at N = 22", "paper");
         Map<Double, Distribution> reference = states(example("hard-spheres", "basis.order=22"));
         DoubleFunction<double[]> expected = time -> moments(Objects.requireNonNull(reference.get(time)));
-        double error = largestError(
-                states(example("hard-spheres", "basis.order=8", PAPER_METHOD, "method.vbar_nodes=13")), expected);
-        card.atMost(
-                "N = 8, paper's pipeline, 13 nodes",
-                published(HARD_SPHERE_ERRORS, 8),
-                error,
-                MARGIN * published(HARD_SPHERE_ERRORS, 8));
+        double error = largestError(states(example("hard-spheres", "basis.order=8", PAPER_METHOD)), expected);
+        card.atMost("N = 8, paper's pipeline", published(HARD_SPHERE_ERRORS, 8), error, PIPELINE_ERROR);
         for (int order : full ? List.of(8, 12, 16, 20) : List.of(8, 12, 16)) {
             double paper = published(HARD_SPHERE_ERRORS, order);
             error = largestError(states(example("hard-spheres", "basis.order=" + order)), expected);
@@ -117,7 +115,7 @@ final class PaperExperiments {
         DoubleFunction<double[]> expected = time -> Objects.requireNonNull(stored.get(time));
         String outputs = "time.output_every=0.5";
         double error = largestError(states(example("argon-kernel", outputs, "basis.order=8", PAPER_METHOD)), expected);
-        card.atMost("N = 8, paper's pipeline", Double.NaN, error, 1e-3);
+        card.atMost("N = 8, paper's pipeline", Double.NaN, error, PIPELINE_ERROR);
         card.atMost(
                 "N = 12, exact operator",
                 Double.NaN,

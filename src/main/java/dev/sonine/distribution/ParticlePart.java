@@ -1,12 +1,11 @@
 package dev.sonine.distribution;
 
 import dev.sonine.polynomial.OrthonormalFamily;
-import java.util.Arrays;
 
 /** A sum of point masses. Their coefficients are their own moments, so mass, momentum and energy are kept. */
 final class ParticlePart implements Part {
-    /** Sums are collected in blocks of this many terms, which keeps their round-off small for millions of particles. */
-    private static final int BLOCK = 1024;
+    /** Sums are collected in blocks of this many terms, and the blocks added with compensation. */
+    private static final int BLOCK = 128;
 
     private final Particles particles;
     private final Outline outline;
@@ -83,8 +82,12 @@ final class ParticlePart implements Part {
         double[] block = new double[size];
         int[] inBlock = {0};
         Runnable flush = () -> {
-            Arrays.setAll(total, i -> total[i] + block[i]);
-            Arrays.fill(block, 0);
+            for (int i = 0; i < size; i++) {
+                double sum = total[i] + block[i];
+                // What the addition lost starts the next block.
+                block[i] -= sum - total[i];
+                total[i] = sum;
+            }
             inBlock[0] = 0;
         };
         particles.forEach((vx, vy, vz, weight) -> {

@@ -72,7 +72,7 @@ class BadInputTest extends InFolder {
         run(BEAMS, "--resume", "--force").refused("give one of the two");
         run("examples/argon-beams.toml", "gas.name=argn").refused("did you mean 'argon'?");
         run("examples/argon-beams.toml", "gas.omega=0.31").refused("gas.omega must be from 0.5");
-        sonine("rnu", BEAMS).refused("Did you mean: sonine run");
+        sonine("tranport", BEAMS).refused("Did you mean: sonine transport");
         sonine("converge", BEAMS, "--orders", "8,100").refused("from 2 to 64");
         sonine("transport", BEAMS, "--set", "basis.order=2").refused("at least 3");
     }

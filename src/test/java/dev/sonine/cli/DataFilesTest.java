@@ -143,7 +143,7 @@ class DataFilesTest extends InFolder {
         write(
                 "data",
                 IntStream.range(0, 12)
-                        .mapToObj(i -> (11 - i) / 4 * 0.5 + "," + i / 2 % 2 + "," + i % 2 * 4 + "," + i)
+                        .mapToObj(i -> List.of(1.0, 0.5, 0.0).get(i / 4) + "," + i / 2 % 2 + "," + i % 2 * 4 + "," + i)
                         .collect(Collectors.joining("\n", "vx,vy,vz,f\n", "")));
         run(caseWith("grid", "")).succeeded();
         assertThat(moments().first("density")).isCloseTo(2 * 66, within(1e-12));

@@ -31,9 +31,9 @@ class InterruptedRunIT extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"time.step=0.004", "time={end=30, output_every=0.1, tolerance=1e-14}"})
+    @ValueSource(strings = {"time.step=0.002", "time={end=300, output_every=0.5, tolerance=1e-12}"})
     void killedAgainAndAgainARunEndsWithTheSameBytes(String stepping) throws Exception {
-        String[] options = {"basis.order=24", stepping, "--resume"};
+        String[] options = {"basis.order=16", stepping, "--resume"};
         // At once, before any step is saved; then just after a checkpoint; then with rows beyond one.
         for (long delay : List.of(0L, 0L, 400L)) {
             double before = checkpointTime();

@@ -23,7 +23,7 @@ record Outcome(int code, String out, String err) {
     }
 
     Outcome succeeded() {
-        assertThat(code).as(err).isZero();
+        assertThat(code).as(() -> err + out).isZero();
         return this;
     }
 

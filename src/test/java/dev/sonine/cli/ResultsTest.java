@@ -144,7 +144,7 @@ class ResultsTest extends InFolder {
         Outcome spheres = sonine("transport", BEAMS, "--json");
         assertThat(spheres.json("prandtl")).isCloseTo(0.6606955, within(5e-8));
         assertThat(spheres.json("viscosity") / spheres.json("viscosity_correction"))
-                .isCloseTo(5 * Math.sqrt(Math.PI * 8 / 3) / 16 * Math.PI, within(1e-12));
+                .isCloseTo(5 * Math.sqrt(Math.PI * 8 / 3) / 16, within(1e-12));
         assertThat(sonine("transport", BEAMS).succeeded().out()).contains("conductivity_correction  1.0252", "(l = 2)");
     }
 

@@ -1,0 +1,54 @@
+package dev.sonine.bench;
+
+import dev.sonine.simd.Backend;
+import dev.sonine.simd.FmaPeak;
+import dev.sonine.simd.Vectors;
+import java.lang.foreign.Arena;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** The FMA peak, and each kernel besides the main one at the size that N = 16 gives it. Their time does not depend on the data. */
+public class KernelBenchmark extends Timed {
+    private final Vectors work = Backend.active().allocator(Arena.ofAuto()).allocate(1000);
+    private double seed = 0.3;
+
+    @Benchmark
+    public double peak() {
+        seed = 1 / FmaPeak.burst(seed);
+        return seed;
+    }
+
+    @Benchmark
+    public void multiplyLanes() {
+        work.multiplyLanes(work, 0, 8, 8, 17, 12, work, 200, 12, 500, 12, 1);
+    }
+
+    @Benchmark
+    public void scaleRows() {
+        work.scaleRows(work, 0, 8, 12, work, 200, 12, 500, 12, 1);
+    }
+
+    @Benchmark
+    public void mirrorProduct() {
+        work.mirrorProduct(0, 25, 4);
+    }
+
+    @Benchmark
+    public void butterfly() {
+        work.butterfly(0, 100, 17);
+    }
+
+    @Benchmark
+    public void hadamard() {
+        work.hadamard(0, 19);
+    }
+
+    @Benchmark
+    public void convolve() {
+        work.convolve(0, 16, 32, 100, 118, 35);
+    }
+
+    @Benchmark
+    public void multiplySums() {
+        work.multiplySums(0, 16, 117, 134, 35);
+    }
+}

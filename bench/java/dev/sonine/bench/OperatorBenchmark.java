@@ -1,0 +1,42 @@
+package dev.sonine.bench;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** One warm evaluation of the whole operator. */
+public class OperatorBenchmark extends Timed {
+    @Param({
+        "spheres-8",
+        "spheres-16",
+        "spheres-32",
+        "spheres-64",
+        "cells-8",
+        "argon-8",
+        "argon-16",
+        "paper-8",
+        "paper-16"
+    })
+    public String name;
+
+    @Param("1")
+    public int threads;
+
+    private Workload workload;
+
+    @Setup
+    public void build() {
+        workload = new Workload(name, threads);
+    }
+
+    @Benchmark
+    public double[] collide() {
+        return workload.run();
+    }
+
+    @TearDown
+    public void close() {
+        workload.close();
+    }
+}
