@@ -138,6 +138,12 @@ final class ModalPlan implements Plan {
         return pairDegree - firstLane(group);
     }
 
+    /** The last row on a level, or -1. Since |b| is even, the rows have the parity of the level. */
+    int topSigma(int group, int level) {
+        int highest = Math.min(rows[group].length - 1, level - firstL);
+        return highest - (highest + level) % 2;
+    }
+
     /** In {@link #rotatedOnce}, from α₂ to the next. */
     int pairStride() {
         return Regions.stride(order + 1);
@@ -174,6 +180,7 @@ final class ModalPlan implements Plan {
     public long heapBytes() {
         return PartialSums.bytes(meanDegree + 2, basis.size())
                 + 2L * Double.BYTES * (pairDegree + 1) * (order + 1) * (order + 1)
+                + PlaneRotation.scheduleBytes(order)
                 + InnerOperator.tableBytes(pairDegree, order);
     }
 

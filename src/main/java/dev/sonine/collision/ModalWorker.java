@@ -40,22 +40,14 @@ final class ModalWorker {
     /** Step 1, and the forward transforms of step 2: the spherical coefficients of {@code f(v) f(w)} on one level. */
     void expandLevel(ModalState state, int group, int level, Vectors store) {
         Row[] rows = plan.rows[group];
-        int topSigma = Math.min(rows.length - 1, level - plan.firstL);
-        topSigma -= (topSigma + level) % 2;
+        int topSigma = plan.topSigma(group, level);
         if (topSigma < 0) {
             return;
         }
         // t is the degree of the pair in the plane of the first two axes, and b₃ the rest of the level.
         for (int t = level % 2; t <= level; t++) {
             rotateThirdAxis(state, group, t, level - t);
-            for (int n1 = 0; n1 <= t; n1++) {
-                rotateSecondAxis(n1, t - n1, topSigma);
-                rotateFirstAxis(n1, t - n1, topSigma);
-            }
-            for (int sigma = level % 2; sigma <= Math.min(t, topSigma); sigma += 2) {
-                int from = plan.rotated + sigma / 2 * plan.rowStride();
-                transform.cylinder().toCylinder(work, t - sigma, from, plan.meanStride(), rows[sigma].shell());
-            }
+            tables.plane.apply(work, group, level, t);
         }
         for (int sigma = level % 2; sigma <= topSigma; sigma += 2) {
             storeSpherical(rows[sigma], level - sigma, store);
@@ -104,66 +96,6 @@ final class ModalWorker {
                         columns,
                         to,
                         rowStride,
-                        columnStride);
-            }
-        }
-    }
-
-    /** Writes {@code (α₁', a₂)}, the even a₂ before the odd ones. */
-    private void rotateSecondAxis(int n1, int n2, int topSigma) {
-        int end = n1 / 2 + 1;
-        for (int partner = Math.max(0, n1 - order), width; partner < end; partner += width) {
-            width = plan.allocator.nextPanel(end - partner);
-            int first = Math.max(0, n2 - order + partner);
-            int depth = Math.min(n2, order - (n1 - partner - width + 1)) - first + 1;
-            int from = plan.rotatedOnce + n1 * plan.onceStride() + first * plan.pairStride() + partner;
-            for (int parity = 0; parity < 2; parity++) {
-                Matrix rotation = tables.secondAxis[n2][parity];
-                int rows = (Math.min(n2, topSigma) - parity + 2) / 2;
-                int to = secondAxisOutput(partner, parity);
-                work.multiply(
-                        rotation,
-                        rotation.corner(0, first),
-                        rows,
-                        depth,
-                        width,
-                        from,
-                        plan.pairStride(),
-                        to,
-                        1,
-                        plan.meanStride());
-            }
-        }
-    }
-
-    private int secondAxisOutput(int partner, int parity) {
-        return plan.rotatedTwice + partner * plan.meanStride() + parity * (plan.meanDegree / 2 + 1);
-    }
-
-    /** Writes {@code (σ, b₂, a₂)} for the σ that have the parity of the level. */
-    private void rotateFirstAxis(int n1, int n2, int topSigma) {
-        int first = Math.max(0, n1 - order);
-        int depth = n1 / 2 + 1 - first;
-        int columnStride = plan.rowStride() - 2 * plan.meanStride() + 2;
-        for (int parity = 0; parity < 2; parity++) {
-            int firstA1 = (topSigma + parity) % 2;
-            Matrix rotation = tables.firstAxis[n1][firstA1];
-            int columns = (Math.min(n2, topSigma) - parity + 2) / 2;
-            for (int done = 0, width; done < columns; done += width) {
-                width = plan.allocator.nextPanel(columns - done);
-                int a2 = parity + 2 * done;
-                int rows = (Math.min(n1, topSigma - a2) - firstA1 + 2) / 2;
-                int to = plan.rotated + (firstA1 + a2) / 2 * plan.rowStride() + (n2 - a2) * plan.meanStride() + a2;
-                work.multiply(
-                        rotation,
-                        rotation.corner(0, first),
-                        rows,
-                        depth,
-                        width,
-                        secondAxisOutput(first, parity) + done,
-                        plan.meanStride(),
-                        to,
-                        plan.rowStride(),
                         columnStride);
             }
         }
