@@ -9,8 +9,10 @@ import java.util.Objects;
 
 /** A product whose output fits in registers. Positions in segments are in bytes. */
 abstract class Tile {
-    static final int MAX_ROWS = Species.MANY_REGISTERS ? 6 : 4;
-    static final int MAX_COLUMNS = Species.MANY_REGISTERS ? 4 : 3;
+    static final int MAX_ROWS = 6;
+
+    /** With 16 registers 6 × 2 fits, and measures a tenth faster than 4 × 3, which leaves C2 none to spare. */
+    static final int MAX_COLUMNS = Species.MANY_REGISTERS ? 4 : 2;
 
     record Shape(int rows, int columns) {}
 
