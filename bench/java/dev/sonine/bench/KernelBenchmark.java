@@ -5,12 +5,17 @@ import dev.sonine.simd.FmaPeak;
 import dev.sonine.simd.Vectors;
 import java.lang.foreign.Arena;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 
 /** The FMA peak, and each kernel besides the main one at the size that N = 16 gives it. Their time does not depend on the data. */
 public class KernelBenchmark extends Timed {
     private final Vectors work = Backend.active().allocator(Arena.ofAuto()).allocate(1000);
     private double seed = 0.3;
 
+    // Inlined into JMH's loop the burst runs 6 % slower, which would flatter every share of the peak.
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,*FmaPeak::burst"})
     @Benchmark
     public double peak() {
         seed = 1 / FmaPeak.burst(seed);

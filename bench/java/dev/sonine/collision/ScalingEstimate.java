@@ -7,7 +7,6 @@ import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;
-import dev.sonine.transform.SphereTransform;
 import dev.sonine.transform.SphericalTransform;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
@@ -67,7 +66,7 @@ public final class ScalingEstimate {
         SphericalState state =
                 new SphericalState(plan.basis, new SphericalTransform(plan.order, 1, plan.order), allocator);
         IsotropicTables tables = new IsotropicTables(plan);
-        IsotropicWorker worker = new IsotropicWorker(plan, new SphereTransform(plan.grid, allocator));
+        IsotropicWorker worker = plan.workerFactory(tables).get();
         double[] c = new double[plan.basis.size()];
         addSerial(plan.basis, plan.tasks(), () -> {
             state.load(c);
@@ -75,7 +74,9 @@ public final class ScalingEstimate {
             state.store(c);
         });
         int blocks = plan.grid.blocks();
-        addLoop(plan.tasks(), task -> worker.run(state, tables.forRadii(task / blocks), task % blocks, task == 0));
+        addLoop(
+                plan.tasks(),
+                task -> worker.run(state, tables.forRadii(task / blocks), task % blocks, task == 0 ? 1 : 0));
     }
 
     private void addModal(ModalPlan plan) {

@@ -34,7 +34,7 @@ final class IsotropicEvaluator implements Evaluator {
 
     private void runRadii(int task, IsotropicWorker worker) {
         int blocks = plan.grid.blocks();
-        worker.run(state, tables.forRadii(task / blocks), task % blocks, task == 0);
+        worker.run(state, tables.forRadii(task / blocks), task % blocks, task == 0 ? 1 : 0);
         Vectors work = worker.work();
         double[] part = sums.part(task);
         for (int i = 0; i < part.length; i++) {
@@ -60,7 +60,7 @@ final class IsotropicEvaluator implements Evaluator {
 
     private void runCells(int task, IsotropicWorker worker) {
         int blocks = plan.grid.blocks();
-        worker.run(state, tables.forCells(task / blocks), task % blocks, task == 0);
+        worker.run(state, tables.forCells(task / blocks), task % blocks, task == 0 ? batchSize() : 0);
         state.addOutput(worker.work(), plan.result(0), task == 0);
     }
 }

@@ -3,6 +3,7 @@ package dev.sonine.collision;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
+import dev.sonine.transform.SphereAliasing;
 import dev.sonine.transform.SphereGrid;
 import dev.sonine.transform.SphereTransform;
 import dev.sonine.transform.SphericalTransform;
@@ -98,12 +99,18 @@ final class IsotropicPlan implements Plan {
                 + grid.tableBytes();
     }
 
+    Supplier<IsotropicWorker> workerFactory(IsotropicTables tables) {
+        SphereTransform sphere = new SphereTransform(grid, allocator);
+        SphereAliasing aliasing = grid.isOneDegreeShort() ? new SphereAliasing(grid) : null;
+        double aliasingFactor = aliasing == null ? 0 : tables.topHarmonicFactor();
+        return () -> new IsotropicWorker(this, sphere, aliasing, aliasingFactor);
+    }
+
     @Override
     public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
         SphericalTransform spherical = new SphericalTransform(order, 1, order);
-        SphereTransform sphere = new SphereTransform(grid, allocator);
         IsotropicTables tables = new IsotropicTables(this);
-        Workers<IsotropicWorker> workers = new Workers<>(() -> new IsotropicWorker(this, sphere), pool);
+        Workers<IsotropicWorker> workers = new Workers<>(workerFactory(tables), pool);
         return () -> new IsotropicEvaluator(this, new SphericalState(basis, spherical, allocator), tables, workers);
     }
 }

@@ -108,12 +108,29 @@ final class IsotropicTables {
         return forCells[node];
     }
 
+    /** The radial factor that goes with the aliasing on a sphere: gain less loss, for the mode with n = 0 and l = N. */
+    double topHarmonicFactor() {
+        int l = plan.order;
+        int lossRow = layout.integral(l) + plan.grid.outputsFrom(l) - 1;
+        double factor = 0;
+        for (int node = 0; node < plan.radii; node++) {
+            double value = get(layout.values(l), node);
+            factor +=
+                    value * (get(lossRow - 1, node) * value / 2 + get(lossRow, node) * get(layout.frequency(l), node));
+        }
+        return factor;
+    }
+
     /**
      * The lowest degree that has a diagonal loss. For β = 0 that is the whole loss. Otherwise it is the one term that N
      * radii miss: the last isotropic mode of ν, which vanishes on them and meets only products of two top-degree modes.
      */
     static int diagonalFrom(IsotropicPlan plan) {
         return plan.hasFrequency() ? plan.order : 0;
+    }
+
+    private double get(int at, int node) {
+        return forRadii[node / plan.allocator.lanes()].get(at, node % plan.allocator.lanes());
     }
 
     private void put(int at, int node, double value) {

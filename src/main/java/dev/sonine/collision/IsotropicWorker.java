@@ -1,9 +1,11 @@
 package dev.sonine.collision;
 
 import dev.sonine.simd.Vectors;
+import dev.sonine.transform.SphereAliasing;
 import dev.sonine.transform.SphereGrid;
 import dev.sonine.transform.SphereTransform;
 import dev.sonine.transform.SphericalLayout;
+import org.jspecify.annotations.Nullable;
 
 /** One task of the isotropic algorithm: what a vector of spheres and a block of their latitudes add to gain and loss. */
 final class IsotropicWorker {
@@ -12,11 +14,20 @@ final class IsotropicWorker {
     private final SphereTransform sphere;
     private final IsotropicTables.Layout table;
     private final Vectors work;
+    private final @Nullable SphereAliasing aliasing;
+    private final double aliasingFactor;
+    private final double[] topHarmonics;
+    private final double[] missing;
 
-    IsotropicWorker(IsotropicPlan plan, SphereTransform sphere) {
+    IsotropicWorker(
+            IsotropicPlan plan, SphereTransform sphere, @Nullable SphereAliasing aliasing, double aliasingFactor) {
         this.plan = plan;
         this.grid = plan.grid;
         this.sphere = sphere;
+        this.aliasing = aliasing;
+        this.aliasingFactor = aliasingFactor;
+        topHarmonics = new double[2 * plan.order + 1];
+        missing = new double[topHarmonics.length];
         this.table = plan.tableLayout;
         this.work = plan.allocator.allocate(plan.scratchSize);
     }
@@ -26,7 +37,8 @@ final class IsotropicWorker {
         return work;
     }
 
-    void run(SphericalState state, Vectors radial, int block, boolean firstTask) {
+    /** @param ownLanes the lanes that also take the terms that belong to no node: one for each state, in one task */
+    void run(SphericalState state, Vectors radial, int block, int ownLanes) {
         // 1. Each degree u_j of f, and the collision frequency ν, on the spheres.
         for (int band = 0; band < grid.bands(); band++) {
             evaluateRadially(state, radial, band);
@@ -46,8 +58,12 @@ final class IsotropicWorker {
             // 4. The radial integral, R^0 and the step from pairs to single particles are one matrix for each l.
             integrateRadially(radial, band);
         }
-        if (firstTask) {
+        // 5. What the grid is too small for, in closed form.
+        if (ownLanes > 0) {
             addDiagonalLoss(state, radial);
+        }
+        for (int lane = 0; aliasing != null && lane < ownLanes; lane++) {
+            addAliasing(aliasing, state, lane);
         }
     }
 
@@ -108,6 +124,18 @@ final class IsotropicWorker {
                     to,
                     2 * l + 1,
                     1);
+        }
+    }
+
+    private void addAliasing(SphereAliasing errors, SphericalState state, int lane) {
+        int from = state.input().position(plan.order, plan.order);
+        int to = plan.result(plan.order);
+        for (int mu = 0; mu < missing.length; mu++) {
+            topHarmonics[mu] = state.vectors().get(from + mu, lane);
+        }
+        errors.missingOfSquare(topHarmonics, missing);
+        for (int mu = 0; mu < missing.length; mu++) {
+            work.set(to + mu, lane, work.get(to + mu, lane) + aliasingFactor * missing[mu]);
         }
     }
 

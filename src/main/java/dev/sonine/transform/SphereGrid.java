@@ -20,6 +20,7 @@ public final class SphereGrid {
     final int latitudes;
     final int halfLatitudes;
     private final int productDegree;
+    private final boolean oneDegreeShort;
     private final int blocks;
     private final int bandWidth;
     private final int quadrantNodes;
@@ -56,9 +57,11 @@ public final class SphereGrid {
         inputs = maxL + 1 + 2 * extras;
         evenOutputs = productDegree / 2 + 1 + extras;
         oddOutputs = (productDegree + 1) / 2 + extras;
-        latitudes = (productDegree + maxL) / 2 + 1;
+        oneDegreeShort = productDegree == 2 * maxL && maxL % 4 == 0;
+        int exactDegree = productDegree + maxL - (oneDegreeShort ? 1 : 0);
+        latitudes = exactDegree / 2 + 1;
         halfLatitudes = (latitudes + 1) / 2;
-        quadrantNodes = (productDegree + maxL) / 4 + 1;
+        quadrantNodes = exactDegree / 4 + 1;
         int fewest = Math.ceilDiv(halfLatitudes, RINGS_PER_BLOCK);
         blocks = fewest * spheres > 3 && fewest * spheres % 2 == 1 ? fewest + 1 : fewest;
         int rings = Math.ceilDiv(halfLatitudes, blocks);
@@ -89,6 +92,11 @@ public final class SphereGrid {
 
     public int productDegree() {
         return productDegree;
+    }
+
+    /** If so, the caller adds the {@link SphereAliasing}. It is done where it saves both a ring and a quad of nodes. */
+    public boolean isOneDegreeShort() {
+        return oneDegreeShort;
     }
 
     public int blocks() {
