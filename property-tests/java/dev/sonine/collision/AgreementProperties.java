@@ -85,6 +85,29 @@ class AgreementProperties {
         assertClose(paper, Arrays.stream(positions).mapToDouble(i -> exact[i]).toArray(), 1e-12);
     }
 
+    /** A state of degree d has a pair distribution of degree 2d, so the cut is harmless from there on, and only then. */
+    @Property(seed = "7", tries = 10)
+    void theInnerDegreeCutsOnlyThePairDistribution(
+            @ForAll @IntRange(min = 2, max = 4) int degree, @ForAll Random random) {
+        CollisionKernel kernel = Draws.anisotropicKernel(random, 0.7);
+        Basis basis = Basis.of(9);
+        double[] c = Arrays.copyOf(Draws.state(random, Basis.of(degree)), basis.size());
+        double[] exact = collide(new OperatorSpec(kernel, basis), c);
+        assertClose(
+                collide(new OperatorSpec(kernel, basis, new CollisionMethod.Paper(14, 2 * degree)), c), exact, 1e-12);
+        double[] cut = collide(new OperatorSpec(kernel, basis, new CollisionMethod.Paper(14, 2 * degree - 1)), c);
+        assertThat(IntStream.range(0, c.length).anyMatch(i -> Math.abs(cut[i] - exact[i]) > 1e-6))
+                .isTrue();
+    }
+
+    @Property(seed = "8", tries = 2)
+    void theyAgreeAtBothEndsOfTheRangeOfBeta(@ForAll boolean softest, @ForAll Random random) {
+        CollisionKernel kernel = CollisionKernel.powerLaw(1, softest ? -2.99 : 6, 0, 0);
+        Basis basis = Basis.of(24);
+        double[] c = Draws.state(random, basis);
+        assertClose(modal(kernel, basis, c), collide(new OperatorSpec(kernel, basis), c), 1e-12);
+    }
+
     @Property(seed = "4", tries = 15)
     void threadsDoNotChangeABit(
             @ForAll @IntRange(min = 15, max = 19) int order,

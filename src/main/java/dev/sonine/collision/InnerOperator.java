@@ -19,13 +19,17 @@ final class InnerOperator {
     private final SphericalTransform transform;
     private final Matrix[] blocks;
 
-    InnerOperator(double beta, IntToDoubleFunction angularEigenvalue, int inputDegree, int outputDegree) {
+    /** The input may reach {@code inputDegree}; what it holds above {@code cutDegree} is ignored. */
+    InnerOperator(
+            double beta, IntToDoubleFunction angularEigenvalue, int inputDegree, int cutDegree, int outputDegree) {
         transform = new SphericalTransform(inputDegree, 2, outputDegree);
         blocks = new Matrix[outputDegree / 2 + 1];
         for (int l = 0; l <= outputDegree; l += 2) {
             Matrix radial = RadialProduct.matrix(beta, l, (outputDegree - l) / 2 + 1, (inputDegree - l) / 2 + 1);
             double eigenvalue = angularEigenvalue.applyAsDouble(l);
-            blocks[l / 2] = Matrix.of(radial.rows(), radial.columns(), (p, n) -> eigenvalue * radial.get(p, n));
+            int spare = cutDegree - l;
+            blocks[l / 2] = Matrix.of(
+                    radial.rows(), radial.columns(), (p, n) -> 2 * n > spare ? 0 : eigenvalue * radial.get(p, n));
         }
     }
 

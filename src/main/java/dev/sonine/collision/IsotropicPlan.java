@@ -3,6 +3,7 @@ package dev.sonine.collision;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
+import dev.sonine.simd.Schedule;
 import dev.sonine.transform.SphereAliasing;
 import dev.sonine.transform.SphereGrid;
 import dev.sonine.transform.SphereTransform;
@@ -96,7 +97,8 @@ final class IsotropicPlan implements Plan {
     public long heapBytes() {
         return PartialSums.bytes(tasks() + 2, basis.size())
                 + SphericalTransform.tableBytes(order, 1, order)
-                + grid.tableBytes();
+                + grid.tableBytes()
+                + 2L * Schedule.BYTES_PER_TILE * basis.size();
     }
 
     Supplier<IsotropicWorker> workerFactory(IsotropicTables tables) {

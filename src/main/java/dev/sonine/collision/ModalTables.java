@@ -31,7 +31,7 @@ final class ModalTables {
             }
         }
         testWeights = Matrix.of(side, side, (a, b) -> PairRotation.testWeight(a, b) * Math.sqrt(Math.sqrt(Math.PI)));
-        inner = new InnerOperator(plan.beta, plan.angularEigenvalue, plan.pairDegree, plan.order);
+        inner = new InnerOperator(plan.beta, plan.angularEigenvalue, plan.pairDegree, plan.pairDegree, plan.order);
         plane = new PlaneRotation(plan, blocks, inner.transform().cylinder());
     }
 }

@@ -5,6 +5,7 @@ import dev.sonine.distribution.Space;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
+import dev.sonine.simd.Schedule;
 import dev.sonine.transform.CylinderShell;
 import dev.sonine.transform.HermiteLayout;
 import dev.sonine.transform.SphericalLayout;
@@ -41,7 +42,13 @@ final class PaperPlan implements Plan {
     final int side;
     final int meanNodes;
     final int pairNodes;
+
+    /** The degree at which f₂ is cut. */
+    final int cutDegree;
+
+    /** The degree that the layouts hold, which is never below that of the test functions. */
     final int innerDegree;
+
     final int outputDegree;
     final int groups;
     final int tasks;
@@ -69,9 +76,10 @@ final class PaperPlan implements Plan {
         int order = basis.order();
         side = order + 1;
         meanNodes = method.vbarNodes();
-        innerDegree = Math.min(method.innerDegree(), 2 * basis.maxDegree()) / 2 * 2;
+        cutDegree = Math.min(method.innerDegree(), 2 * basis.maxDegree());
+        innerDegree = Math.max(cutDegree, order) / 2 * 2;
         outputDegree = Math.min(innerDegree, basis.maxDegree()) / 2 * 2;
-        pairNodes = order + Math.min(innerDegree, 2 * order) / 2 + 1;
+        pairNodes = order + Math.min(cutDegree, 2 * order) / 2 + 1;
         groups = Math.ceilDiv(meanNodes * meanNodes, allocator.lanes());
         tasks = Math.ceilDiv(groups, Math.ceilDiv(groups, PartialSums.MAX_TASKS));
 
@@ -160,10 +168,11 @@ final class PaperPlan implements Plan {
         return (long) meanNodes * meanNodes * meanNodes * basis.size() >= SHARED_FROM_WORK;
     }
 
-    /** The shifts, their transposes for the third axis, and the inner operator. */
+    /** The shifts, their transposes for the third axis, the inner operator, and their schedules. */
     long tableBytes() {
         return (long) Double.BYTES * meanNodes * side * (pairNodes + side + 2)
-                + InnerOperator.tableBytes(innerDegree, outputDegree);
+                + InnerOperator.tableBytes(innerDegree, outputDegree)
+                + (long) Schedule.BYTES_PER_TILE * innerDegree * innerDegree * innerDegree / 2;
     }
 
     @Override

@@ -50,7 +50,11 @@ final class PaperTables {
         nodalToHermite = new NodalToHermite(pair, 2 * order, plan.innerDegree);
         transposedShift = new TransposedShift(order, mean);
         InnerOperator operator = new InnerOperator(
-                plan.kernel.beta(), plan.kernel::angularEigenvalue, plan.innerDegree, plan.outputDegree);
+                plan.kernel.beta(),
+                plan.kernel::angularEigenvalue,
+                plan.innerDegree,
+                plan.cutDegree,
+                plan.outputDegree);
 
         int widths = plan.allocator.panelWidth() + 1;
         shiftThirdAxis = new Schedule[(plan.meanNodes + 1) / 2][];

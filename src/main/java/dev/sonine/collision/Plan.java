@@ -9,7 +9,7 @@ interface Plan {
     /** The vectors that one evaluation on this many threads needs, tables included. */
     long vectors(int threads);
 
-    /** An upper bound on what it needs besides, all of which is on the heap. */
+    /** An estimate of what it needs besides, all of which is on the heap. */
     long heapBytes();
 
     /** Computes the tables, and returns a source of evaluators that share them. */

@@ -47,7 +47,7 @@ final class PlaneRotation {
         Arrays.setAll(schedules, this::recordGroup);
     }
 
-    /** An upper bound on the heap that the schedules take. */
+    /** An estimate of the heap that the schedules take. */
     static long scheduleBytes(int order) {
         return order <= MAX_SCHEDULED_ORDER ? (long) order * order * order * order * Schedule.BYTES_PER_TILE : 0;
     }

@@ -46,22 +46,15 @@ final class GasReader {
         double mass = parameter("mass", Range.POSITIVE, Gas::mass);
         double diameter = parameter("diameter", Range.POSITIVE, Gas::diameter);
         double omega = model == Gas.Model.HARD_SPHERES
-                ? fixed("omega", 0.5, word)
+                ? table.fixed("omega", 0.5, word)
                 : parameter("omega", Range.from(0.5, 2), Gas::omega);
         double alpha = model == Gas.Model.VSS
                 ? table.number("alpha", Range.above(0, 100), named == null ? 1 : named.alpha())
-                : fixed("alpha", 1, word);
+                : table.fixed("alpha", 1, word);
         return new Gas(mass, diameter, omega, alpha, table.number("reference_temperature", Range.POSITIVE, 273.15));
     }
 
     private double parameter(String key, Range range, ToDoubleFunction<Gas> ofNamed) {
         return named == null ? table.number(key, range) : table.number(key, range, ofNamed.applyAsDouble(named));
-    }
-
-    private double fixed(String key, double value, String model) {
-        if (table.number(key, Range.ANY, value) != value) {
-            throw table.error(key, "must be " + Numbers.format(value) + " for the model " + model);
-        }
-        return value;
     }
 }

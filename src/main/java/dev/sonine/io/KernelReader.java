@@ -20,8 +20,12 @@ final class KernelReader {
                 table.choice("model", List.of("maxwell", "hard-spheres", "power-law", "inverse-power-law", "table"));
         double scale = table.number("scale", Range.POSITIVE, model.equals("table") ? 1 : CollisionKernel.UNIT);
         CollisionKernel kernel = table.blaming("model", () -> switch (model) {
-            case "maxwell" -> CollisionKernel.powerLaw(scale, 0, 0, 0);
-            case "hard-spheres" -> CollisionKernel.powerLaw(scale, 1, 0, 0);
+            case "maxwell", "hard-spheres" ->
+                CollisionKernel.powerLaw(
+                        scale,
+                        table.fixed("beta", model.equals("maxwell") ? 0 : 1, model),
+                        table.fixed("one_plus_cos", 0, model),
+                        table.fixed("one_minus_cos", 0, model));
             case "power-law" ->
                 CollisionKernel.powerLaw(
                         scale,

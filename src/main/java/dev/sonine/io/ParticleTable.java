@@ -2,15 +2,27 @@ package dev.sonine.io;
 
 import dev.sonine.distribution.Particles;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Particles from a table with the columns vx, vy, vz and, optionally, weight. */
 record ParticleTable(Path path) implements Particles {
+    private static final List<String> HARMLESS = List.of("vx", "vy", "vz", "x", "y", "z", "id", "");
+
     private Table open() {
         return Table.open(path, "vx", "vy", "vz");
     }
 
-    boolean hasWeights() {
+    /** Without weights, remarks on any column that might have been meant as one. */
+    boolean hasWeights(Consumer<String> notes) {
         try (Table table = open()) {
+            List<String> unknown = table.names().stream()
+                    .filter(name -> !HARMLESS.contains(name))
+                    .toList();
+            if (table.column("weight") < 0 && !unknown.isEmpty()) {
+                notes.accept(path + " has no column named weight, so its particles weigh the same; ignoring "
+                        + InputException.quote(String.join(", ", unknown)));
+            }
             return table.column("weight") >= 0;
         }
     }

@@ -162,6 +162,14 @@ final class Section {
         return number.doubleValue();
     }
 
+    /** A key whose value the model has fixed. It may be left out, or repeat that value. */
+    double fixed(String key, double value, String model) {
+        if (has(key) && number(key, Range.ANY) != value) {
+            throw error(key, "must be " + Numbers.format(value) + " for the model " + model);
+        }
+        return value;
+    }
+
     long integer(String key, long low, long high) {
         double value = numberIn(required(key), key, Range.from((double) low, (double) high));
         if (value != Math.rint(value)) {

@@ -134,7 +134,7 @@ final class StartReader {
             particles = new DumpFile(path, timestep, species, entry.has("velocity_scale"), sources::note);
         } else {
             ParticleTable table = new ParticleTable(path);
-            weighted = table.hasWeights();
+            weighted = table.hasWeights(sources::note);
             particles = table;
         }
         double scale = entry.number("velocity_scale", Range.POSITIVE, 1);

@@ -1,7 +1,8 @@
 package dev.sonine.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Streams the rows of a table of numbers as people save them. The header is the first line that names the wanted
+ * Streams the rows of a table of numbers as people save them. The header is the line that names the wanted
  * columns, under whichever delimiter does so; titles above it, blank rows and rows that start with # are passed over.
  */
 final class Table implements AutoCloseable {
@@ -23,6 +24,7 @@ final class Table implements AutoCloseable {
     private final Delimiter delimiter;
     private final List<String> header;
     private final List<String> headerCells;
+    private final long headerLine;
     private final NumberParser numbers;
     private List<String> row = List.of();
     private long rows;
@@ -31,6 +33,7 @@ final class Table implements AutoCloseable {
         this.file = file;
         this.delimiter = delimiter;
         this.headerCells = headerCells;
+        headerLine = file.lineNumber();
         header = headerCells.stream().map(Table::nameOf).toList();
         numbers = new NumberParser(file, delimiter.usualDecimalMark());
     }
@@ -45,31 +48,62 @@ final class Table implements AutoCloseable {
         }
     }
 
+    /** A title may mention the columns too, so the header is the last such line before the data. */
     private static Table findHeader(TextFile file, List<String> required) {
         List<String> fewestMissing = required;
         long bestLine = 1;
+        Table found = null;
         for (String line = file.next(); line != null && file.lineNumber() <= MAX_TITLE_LINES; line = file.next()) {
-            // NumPy writes its header as a comment.
-            String text =
-                    line.stripLeading().startsWith("#") ? line.stripLeading().substring(1) : line;
-            for (Delimiter delimiter : Delimiter.values()) {
-                Table table = new Table(file, delimiter, withoutEmptyEnd(delimiter.split(text)));
-                List<String> missing = new ArrayList<>(required);
-                missing.removeAll(table.header);
-                if (missing.isEmpty()) {
-                    return table;
-                }
-                if (missing.size() < fewestMissing.size()) {
-                    fewestMissing = missing;
-                    bestLine = file.lineNumber();
-                }
+            if (line.chars().allMatch(c -> " \t,;|".indexOf(c) >= 0)) {
+                continue;
+            }
+            Table candidate = bestReading(file, line, required);
+            List<String> missing = candidate.missing(required);
+            if (missing.isEmpty()) {
+                found = candidate;
+            } else if (found != null && !found.isSkipped(withoutEmptyEnd(found.delimiter.split(line)))) {
+                file.putBack(line);
+                break;
+            } else if (missing.size() < fewestMissing.size()) {
+                fewestMissing = missing;
+                bestLine = file.lineNumber();
             }
         }
-        throw InputException.at(
-                file.path(),
-                bestLine,
-                "a header row must name the columns " + String.join(", ", required) + "; found no "
-                        + String.join(", ", fewestMissing));
+        if (found == null) {
+            throw InputException.at(
+                    file.path(),
+                    bestLine,
+                    "a header row must name the columns " + String.join(", ", required) + "; found no "
+                            + String.join(", ", fewestMissing));
+        }
+        return found;
+    }
+
+    /** A line as a header, under the first delimiter that finds the most columns. NumPy writes its header as a comment. */
+    private static Table bestReading(TextFile file, String line, List<String> required) {
+        String text = line.stripLeading().startsWith("#") ? line.stripLeading().substring(1) : line;
+        return Arrays.stream(Delimiter.values())
+                .map(delimiter -> new Table(file, delimiter, withoutEmptyEnd(delimiter.split(text))))
+                .min(Comparator.comparingInt(table -> table.missing(required).size()))
+                .orElseThrow();
+    }
+
+    private List<String> missing(List<String> required) {
+        return required.stream().filter(name -> !header.contains(name)).toList();
+    }
+
+    /** A full row that starts like a spreadsheet's #DIV/0! is data gone wrong, not a comment. */
+    private boolean isSkipped(List<String> cells) {
+        if (cells.isEmpty() || cells.equals(headerCells)) {
+            return true;
+        }
+        String first = cells.getFirst();
+        return first.equals("#") || first.startsWith("# ") || (first.startsWith("#") && cells.size() != header.size());
+    }
+
+    /** The names of all the columns, in lower case. */
+    List<String> names() {
+        return header;
     }
 
     private static List<String> withoutEmptyEnd(List<String> cells) {
@@ -91,7 +125,7 @@ final class Table implements AutoCloseable {
     int column(String name) {
         int index = header.indexOf(name);
         if (index != header.lastIndexOf(name)) {
-            throw file.error("two columns are named " + name);
+            throw InputException.at(file.path(), headerLine, "two columns are named " + name);
         }
         return index;
     }
@@ -101,8 +135,11 @@ final class Table implements AutoCloseable {
         int index = column(name);
         Matcher withUnit = NAME_AND_UNIT.matcher(headerCells.get(index).replace(" ", ""));
         if (withUnit.matches() && !HARMLESS_UNITS.contains(withUnit.group(2).toLowerCase(Locale.ROOT))) {
-            throw file.error(name + " is in " + InputException.quote(withUnit.group(2))
-                    + ", but velocities must be in m/s or have no unit");
+            throw InputException.at(
+                    file.path(),
+                    headerLine,
+                    name + " is in " + InputException.quote(withUnit.group(2))
+                            + ", but velocities must be in m/s or have no unit");
         }
         return index;
     }
@@ -112,7 +149,7 @@ final class Table implements AutoCloseable {
         for (String line = file.next(); line != null; line = file.next()) {
             List<String> cells = delimiter.split(line);
             row = withoutEmptyEnd(cells);
-            if (row.isEmpty() || row.getFirst().startsWith("#") || row.equals(headerCells)) {
+            if (isSkipped(row)) {
                 continue;
             }
             if (cells.size() < header.size() || row.size() > header.size()) {

@@ -25,6 +25,7 @@ final class TextFile implements AutoCloseable {
     private int limit;
     private boolean afterReturn;
     private long lineNumber;
+    private @Nullable String returned;
 
     TextFile(Path path) {
         this.path = path;
@@ -78,9 +79,21 @@ final class TextFile implements AutoCloseable {
         return InputException.at(path, Math.max(1, lineNumber), message);
     }
 
+    /** Makes the line that was read last the next one again. */
+    void putBack(String last) {
+        returned = last;
+        lineNumber--;
+    }
+
     /** The next line, or null at the end. */
     @Nullable
     String next() {
+        if (returned != null) {
+            String again = returned;
+            returned = null;
+            lineNumber++;
+            return again;
+        }
         line.setLength(0);
         while (position < limit || fill()) {
             if (afterReturn && buffer[position] == '\n') {

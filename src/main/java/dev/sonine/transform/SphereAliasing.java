@@ -18,12 +18,10 @@ public final class SphereAliasing {
     private record Term(int first, int second, int result, double error) {}
 
     /** The harmonics of one l on a grid, by node and then m or μ. */
-    private record Quadrature(GaussRule latitudes, double[][] polar, Matrix azimuthal) {
+    private record Quadrature(GaussRule latitudes, Matrix polar, Matrix azimuthal) {
         static Quadrature of(int l, int latitudes, int quadrantNodes) {
             GaussRule rule = OrthonormalFamily.legendre().gaussRule(latitudes);
-            double[][] polar = new double[latitudes][l + 1];
-            IntStream.range(0, latitudes)
-                    .forEach(i -> Arrays.setAll(polar[i], m -> SphericalFunctions.polar(m, l, rule.node(i))[l]));
+            Matrix polar = Matrix.of(latitudes, l + 1, (node, m) -> SphericalFunctions.polar(m, l, rule.node(node))[l]);
             int nodes = 4 * quadrantNodes;
             return new Quadrature(
                     rule,
@@ -33,11 +31,11 @@ public final class SphereAliasing {
 
         double integral(int a, int b, int c) {
             double overLatitudes = 0;
-            for (int i = 0; i < polar.length; i++) {
+            for (int i = 0; i < polar.rows(); i++) {
                 overLatitudes += latitudes.weight(i)
-                        * polar[i][SphericalFunctions.order(a)]
-                        * polar[i][SphericalFunctions.order(b)]
-                        * polar[i][SphericalFunctions.order(c)];
+                        * polar.get(i, SphericalFunctions.order(a))
+                        * polar.get(i, SphericalFunctions.order(b))
+                        * polar.get(i, SphericalFunctions.order(c));
             }
             double overRing = 0;
             for (int node = 0; node < azimuthal.rows(); node++) {

@@ -101,7 +101,7 @@ function drawInstant() {
   const cut = data.vx.map((_, i) => picture.slice[i * SIDE + (SIDE - 1) / 2] * data.sliceUnit);
   const cuts = [line("f", cut, 0), ...(picture.exactCut ? [exactLine("exact", picture.exactCut)] : [])];
   plot("cut", labelled("v₁", "m/s"), data.vx, cuts, { range: [lowest * data.sliceUnit, 1.05 * highest * data.sliceUnit] });
-  const relative = (spectrum) => spectrum.map((norm) => (norm > 1e-18 * spectrum[0] ? norm / spectrum[0] : 0));
+  const relative = (spectrum) => spectrum.map((norm) => (norm > 1e-15 * spectrum[0] ? norm / spectrum[0] : 0));
   const start = { ...line("at the start", relative(pictures[0].spectrum), 0), stroke: "#9aa3b0", width: 1 };
   const degrees = picture.spectrum.map((_, degree) => degree);
   plot("spectrum", "degree", degrees, [line("now", relative(picture.spectrum), 0), start], { log: true });
@@ -111,7 +111,8 @@ function drawAll() {
   drawInstant();
   drawMoments();
   plotOverTime("entropy", [line("entropy", series.entropy, 2)]);
-  plotOverTime("drift", Object.entries(data.drift).map(([name, values], index) => line(name, values, index)));
+  const drifts = Object.entries(data.drift).map(([name, values], index) => line(name, values, index));
+  plotOverTime("drift", drifts, { range: [0, 1.05 * Math.max(1e-15, ...Object.values(record.drift))] });
 }
 
 function describeRun() {

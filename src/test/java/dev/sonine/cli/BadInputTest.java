@@ -27,7 +27,8 @@ class BadInputTest extends InFolder {
             order = 4       | ordr = 4                        | 4 | 'basis.ordr'; did you mean 'order'?
             [kernel]        | [kernal]                        | 1 | did you mean 'kernel'?
             "maxwell"       | "maxwel"                        | 2 | did you mean 'maxwell'?
-            "maxwell"       | "maxwell"~beta = 1              | 3 | kernel.beta does not apply to the model maxwell
+            "maxwell"       | "maxwell"~beta = 1              | 3 | kernel.beta must be 0 for the model maxwell
+            "maxwell"       | "maxwell"~eta = 5               | 3 | kernel.eta does not apply to the model maxwell
             "maxwell"       | "power-law"~beta = -3           | 3 | kernel.beta must be above -3
             order = 4       | order = "4"                     | 4 | basis.order must be a number, not the text '4'
             order = 4       | order = 4.5                     | 4 | basis.order must be a whole number

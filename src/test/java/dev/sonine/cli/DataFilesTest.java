@@ -56,7 +56,7 @@ class DataFilesTest extends InFolder {
                 "vx;vy;vz;weight\r\n1,5;-2;0,25;1\r\n-1000;3;0,5;2\r\n",
                 "VX\tVy\tvZ\tWeight\r1.5\t-2\t0.25\t1\r-1000\t3\t0.5\t2",
                 "  w   vz  vy  vx\n 1  .25 -2. +1.5\n\n 2 5.0D-01 3 -1.0D+03\n",
-                "Run 7, argon\n\n,,,,\nid,v_x (m/s),\"vy\",vz,weight,\n\"a, b\",\"1.5\",-2,0.25,1,\n,,,,\nc,-0.1+004,3,0.5,2,\n",
+                "Run 7: vx vy vz of argon\n\n,,,,\nid,v_x (m/s),\"vy\",vz,weight,\n\"a, b\",\"1.5\",-2,0.25,1,\n,,,,\nc,-0.1+004,3,0.5,2,\n",
                 "# vx vy vz weight\n1.5 -2 0.25 1\n# half way\n-1e3 3 0.5 2\n",
                 "sep=;\nvx;vy;vz;weight\n1.5;−2;0.25;1\n-1000;3;0.5;2\n"
             })
@@ -85,6 +85,7 @@ class DataFilesTest extends InFolder {
             particles | vx;vy;vz~1,5;2;3~1.234;0;0        | 3 | another decimal mark
             particles | vx,vy,vz~"1,234",2,3~0,0,1        | 2 | could be a decimal mark or a thousands separator
             particles | vx,vy,vz~1,NaN,3                  | 2 | vy must be a finite number
+            particles | vx,vy,vz~1,2,3~#DIV/0!,2,3        | 3 | not '#DIV/0!'
             particles | vx,vy,vz~1,,3                     | 2 | vy is empty
             particles | vx (km/s),vy,vz~1,2,3             | 1 | must be in m/s
             particles | vx,vy,vz,weight~1,2,3,-1          | 2 | weight must not be negative
@@ -100,6 +101,14 @@ class DataFilesTest extends InFolder {
     void anUnclearFileIsRefusedAtItsLine(String type, String data, int line, String message) {
         collide(type, data.replace('~', '\n'), type.equals("coefficients") ? "temperature=1" : "")
                 .refused("data:" + line + ": ", message);
+    }
+
+    @Test
+    void aColumnThatMayBeMeantAsWeightsGetsAWarning() {
+        assertThat(collide("particles", CLEAN.replace("weight", "wieght"), "")
+                        .succeeded()
+                        .err())
+                .contains("no column named weight", "'wieght'");
     }
 
     @Test
