@@ -14,6 +14,7 @@ import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Backend;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
@@ -58,11 +59,11 @@ class AgreementProperties {
     /** The isotropic algorithm cuts its latitudes into blocks only at high orders, so one of these is 35. */
     @Property(seed = "2", tries = 2)
     void theExactAlgorithmsAgreeAtHighOrders(@ForAll Random random) {
-        IntStream.of(random.nextInt(12, 25), 35).forEach(order -> assertExactAlgorithmsAgree(order, random));
+        IntStream.of(random.nextInt(12, 25), 35)
+                .forEach(order -> assertExactAlgorithmsAgree(Draws.isotropicKernel(random), order, random));
     }
 
-    private static void assertExactAlgorithmsAgree(int order, Random random) {
-        CollisionKernel kernel = Draws.isotropicKernel(random);
+    private static void assertExactAlgorithmsAgree(CollisionKernel kernel, int order, Random random) {
         Basis basis = Basis.of(order);
         double[] c = Draws.state(random, basis);
         assertClose(modal(kernel, basis, c), collide(new OperatorSpec(kernel, basis), c), 1e-12);
@@ -100,12 +101,18 @@ class AgreementProperties {
                 .isTrue();
     }
 
-    @Property(seed = "8", tries = 2)
-    void theyAgreeAtBothEndsOfTheRangeOfBeta(@ForAll boolean softest, @ForAll Random random) {
-        CollisionKernel kernel = CollisionKernel.powerLaw(1, softest ? -2.99 : 6, 0, 0);
-        Basis basis = Basis.of(24);
+    @Property(seed = "8", tries = 1)
+    void theyAgreeAtTheEndsOfTheRangeOfBeta(@ForAll Random random) {
+        for (double beta : List.of(IsotropicPlan.LOWEST_BETA, 6.0)) {
+            assertExactAlgorithmsAgree(CollisionKernel.powerLaw(1, beta, 0, 0), 24, random);
+        }
+        CollisionKernel softest = CollisionKernel.powerLaw(1, -2.999999, 0, 0);
+        Basis basis = Basis.of(8);
         double[] c = Draws.state(random, basis);
-        assertClose(modal(kernel, basis, c), collide(new OperatorSpec(kernel, basis), c), 1e-12);
+        assertClose(
+                collide(new OperatorSpec(softest, basis, new CollisionMethod.Paper(13, 16)), c),
+                collide(new OperatorSpec(softest, basis), c),
+                1e-12);
     }
 
     @Property(seed = "4", tries = 15)

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * vector of radii and one block of latitudes.
  */
 final class IsotropicPlan implements Plan {
+    /** Gain and loss each grow like {@code 1/(β + 3)} while their difference does not; below this it loses digits. */
+    static final double LOWEST_BETA = -2.8;
+
     /** Below this order an evaluation is over before a helper thread wakes. */
     private static final int SHARED_FROM_ORDER = 15;
 

@@ -46,6 +46,9 @@ public record OperatorSpec(CollisionKernel kernel, Basis basis, CollisionMethod 
         if (method instanceof CollisionMethod.Paper paper) {
             return new PaperPlan(basis, kernel, paper, allocator);
         }
+        if (kernel.beta() < IsotropicPlan.LOWEST_BETA) {
+            return new ModalPlan(basis, kernel.beta(), kernel::angularEigenvalue, 2, allocator);
+        }
         double isotropicPart = kernel.angularEigenvalue(2);
         Plan isotropic = new IsotropicPlan(basis, kernel.beta(), isotropicPart, allocator);
         if (IntStream.rangeClosed(2, basis.order() / 2)
