@@ -67,7 +67,7 @@ public final class ComparisonTable {
                 .replaceAll("[^|\n]", "-")
                 .strip());
         TARGETS.forEach(this::printOperator);
-        for (String shape : List.of("25x9x32", "49x17x32", "17x25x32", "33x49x32")) {
+        for (String shape : List.of("25x9x32", "49x17x32", "17x24x32", "33x48x32")) {
             printProduct("kernel " + shape, "sonine", shape);
             if (ProductBenchmark.dgemm().isPresent()) {
                 printProduct("OpenBLAS " + shape, "openBlas", shape);

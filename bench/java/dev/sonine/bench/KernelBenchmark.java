@@ -7,7 +7,10 @@ import java.lang.foreign.Arena;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 
-/** The FMA peak, and each kernel besides the main one at the size that N = 16 gives it. Their time does not depend on the data. */
+/**
+ * The FMA peak, and each kernel besides the main one at the size that N = 16 gives it. Their time does not depend on
+ * the data.
+ */
 public class KernelBenchmark extends Timed {
     private final Vectors work = Backend.active().allocator(Arena.ofAuto()).allocate(1000);
     private double seed = 0.3;

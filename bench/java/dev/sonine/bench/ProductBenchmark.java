@@ -22,7 +22,10 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The main kernel beside OpenBLAS's dgemm. A shape is rows × depth × columns, in doubles. */
+/**
+ * The main kernel beside OpenBLAS's dgemm. A shape is rows × depth × columns, in doubles; these are the paper's shift
+ * at N = 16 and 32, and the isotropic algorithm's ring transform at N = 32 and 64.
+ */
 public class ProductBenchmark extends Timed {
     private static final int ROW_MAJOR = 101;
     private static final int AS_IS = 111;
@@ -49,7 +52,7 @@ public class ProductBenchmark extends Timed {
                         Linker.Option.critical(false));
     }
 
-    @Param({"25x9x32", "49x17x32", "17x25x32", "33x49x32"})
+    @Param({"25x9x32", "49x17x32", "17x24x32", "33x48x32"})
     public String shape;
 
     private int rows;

@@ -11,7 +11,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
-/** Looks for JIT cliffs, in JVMs with no flag but the vector module: ten fresh ones, and one that ran other work first. */
+/**
+ * Looks for JIT cliffs, in JVMs with no flag but the vector module: ten fresh ones, and one that ran other work first.
+ */
 public final class Stability {
     private static final int FRESH_JVMS = 10;
     private static final double WARM_SECONDS = 3;

@@ -86,7 +86,9 @@ class AgreementProperties {
         assertClose(paper, Arrays.stream(positions).mapToDouble(i -> exact[i]).toArray(), 1e-12);
     }
 
-    /** A state of degree d has a pair distribution of degree 2d, so the cut is harmless from there on, and only then. */
+    /**
+     * A state of degree d has a pair distribution of degree 2d, so the cut is harmless from there on, and only then.
+     */
     @Property(seed = "7", tries = 10)
     void theInnerDegreeCutsOnlyThePairDistribution(
             @ForAll @IntRange(min = 2, max = 4) int degree, @ForAll Random random) {

@@ -15,7 +15,9 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 
-/** The four experiments of Kitzler and Schöberl, run from the case files in examples/, against their published figures. */
+/**
+ * The four experiments of Kitzler and Schöberl, run from the case files in examples/, against their published figures.
+ */
 final class PaperExperiments {
     private static final double BKW_TOLERANCE = 0.005;
 

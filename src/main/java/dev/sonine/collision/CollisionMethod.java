@@ -18,8 +18,8 @@ public sealed interface CollisionMethod extends Serializable {
     record Exact() implements CollisionMethod {}
 
     /**
-     * The pipeline of Kitzler and Schöberl. On the total space it is exact from {@code ceil((3N + 1)/2)} nodes and inner
-     * degree 2N.
+     * The pipeline of Kitzler and Schöberl. On the total space it is exact from {@code ceil((3N + 1)/2)} nodes and
+     * inner degree 2N.
      *
      * @param vbarNodes the Gauss–Hermite nodes along each axis of the mean velocity
      * @param innerDegree the degree at which the pair distribution is cut

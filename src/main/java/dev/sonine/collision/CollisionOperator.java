@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * The Boltzmann collision operator on one basis: it gives {@code dc/dt} for coefficients c, in any frame.
  *
  * <p>Any number of threads may use one operator at once. It works on the calling thread, helped by the pool if it was
- * given one, and the result has the same bits either way. Without a pool, the methods that write to the caller's buffers
- * allocate nothing once warm.
+ * given one, and the result has the same bits either way. Without a pool, the methods that write to the caller's
+ * buffers allocate nothing once warm.
  *
  * <p>A buffer holds exactly {@link Basis#size()} doubles for each state, in the basis's order and native byte order.
  * Wrong sizes, an output that overlaps an input, and values that are not finite throw {@link IllegalArgumentException};

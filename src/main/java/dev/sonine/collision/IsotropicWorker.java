@@ -7,7 +7,9 @@ import dev.sonine.transform.SphereTransform;
 import dev.sonine.transform.SphericalLayout;
 import org.jspecify.annotations.Nullable;
 
-/** One task of the isotropic algorithm: what a vector of spheres and a block of their latitudes add to gain and loss. */
+/**
+ * One task of the isotropic algorithm: what a vector of spheres and a block of their latitudes add to gain and loss.
+ */
 final class IsotropicWorker {
     private final IsotropicPlan plan;
     private final SphereGrid grid;
@@ -32,7 +34,9 @@ final class IsotropicWorker {
         this.work = plan.allocator.allocate(plan.scratchSize);
     }
 
-    /** Holds the result at {@link IsotropicPlan#result}, ordered by l, n and μ. Each lane has its own sphere's share. */
+    /**
+     * Holds the result at {@link IsotropicPlan#result}, ordered by l, n and μ. Each lane has its own sphere's share.
+     */
     Vectors work() {
         return work;
     }

@@ -61,7 +61,6 @@ final class PaperPlan implements Plan {
     final int shiftedOnce;
     final int shiftedTwice;
     final int shifted;
-
     final int projectedOnce;
     final int projectedTwice;
     final int batchResult;
@@ -154,7 +153,9 @@ final class PaperPlan implements Plan {
         return Regions.stride(innerDegree + 1);
     }
 
-    /** In {@link #projectedTwice}, from one pair node of the first axis to the next. A panel overshoots the triangle. */
+    /**
+     * In {@link #projectedTwice}, from one pair node of the first axis to the next. A panel overshoots the triangle.
+     */
     int triangleStride() {
         return Regions.stride((innerDegree + allocator.panelWidth()) * lineStride());
     }

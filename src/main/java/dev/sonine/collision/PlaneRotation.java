@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The part of the modal algorithm that lies in the plane of the first two axes: for one degree t of the pair, it rotates
- * both axes to mean and relative modes, and takes the relative ones to the cylinder basis.
+ * The part of the modal algorithm that lies in the plane of the first two axes: for one degree t of the pair, it
+ * rotates both axes to mean and relative modes, and takes the relative ones to the cylinder basis.
  */
 final class PlaneRotation {
     /** Up to this order the blocks are so small that schedules pay, and few enough that these stay in the cache. */
@@ -23,7 +23,9 @@ final class PlaneRotation {
     private final int order;
     private final CylinderTransform cylinder;
 
-    /** By {@code n = α₁ + α₁'} and the parity of a₁. Columns are α₁' up to n/2, doubled to stand for the exchanged pair. */
+    /**
+     * By {@code n = α₁ + α₁'} and the parity of a₁. Columns are α₁' up to n/2, doubled to stand for the exchanged pair.
+     */
     private final Matrix[][] firstAxis;
 
     /** By {@code n = α₂ + α₂'} and the parity of a₂. Columns are α₂. */

@@ -41,8 +41,8 @@ final class Session {
 
     /**
      * {@code outputs[0] = rate q(inputs[0], other)}, as {@code (q(f + g) - q(f - g))/4}. That costs what a direct
-     * bilinear form would, which has no symmetry to halve its work. Scaling f and g to one size, by powers of two, keeps
-     * the difference from cancelling.
+     * bilinear form would, which has no symmetry to halve its work. Scaling f and g to one size, by powers of two,
+     * keeps the difference from cancelling.
      */
     void bilinear(double rate) {
         double[] f = inputs[0];

@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /**
  * Coefficients ↔ values of f at the (N + 1)³ Gauss–Hermite nodes, with the last axis fastest. Going to values and back
- * is exact; other values are projected. An instance holds scratch, so that it allocates nothing: give each thread its own.
+ * is exact; other values are projected. An instance holds scratch, so that it allocates nothing: give each thread its
+ * own.
  */
 public final class NodalTransform {
     private final Basis basis;

@@ -64,8 +64,8 @@ public final class Start {
     }
 
     /**
-     * Any function, sampled around a rough guess of its mean velocity and temperature: every 0.2 standard deviations, out
-     * to 12.8. That resolves Maxwellians from a twentieth of the guess's temperature to three times it.
+     * Any function, sampled around a rough guess of its mean velocity and temperature: every 0.2 standard deviations,
+     * out to 12.8. That resolves Maxwellians from a twentieth of the guess's temperature to three times it.
      */
     public static Start function(VelocityFunction f, Frame guess) {
         double[][] axes = new double[3][SAMPLES];
@@ -113,7 +113,9 @@ public final class Start {
                 .orElseThrow();
     }
 
-    /** The frame that suits this start: its mean velocity, and its temperature or 0.55 of the hottest, if that is more. */
+    /**
+     * The frame that suits this start: its mean velocity, and its temperature or 0.55 of the hottest, if that is more.
+     */
     public Frame frame() {
         double vx = mean(Outline::vx);
         double vy = mean(Outline::vy);

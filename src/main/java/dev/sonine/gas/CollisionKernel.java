@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.special.Gamma;
 
 /**
- * A collision kernel {@code B = |v - w|^β b(cos θ)}. The operator sees b only through the numbers {@link
- * #angularEigenvalue d_l}, and these are all that is kept, so every kernel is small, immutable and serialisable.
+ * A collision kernel {@code B = |v - w|^β b(cos θ)}. The operator sees b only through the numbers
+ * {@link #angularEigenvalue d_l}, and these are all that is kept, so every kernel is small, immutable and serialisable.
  */
 public final class CollisionKernel implements Serializable {
     /** {@code 1/(4π)}, the constant b for which a pair with unit relative speed collides at unit rate. */
@@ -62,8 +62,8 @@ public final class CollisionKernel implements Serializable {
     }
 
     /**
-     * The force {@code r^-eta} with no cut-off, for eta above 2: {@code B dΩ = scale |v - w|^β W dW dφ}, with {@code β =
-     * (eta - 5)/(eta - 1)} and Bird's reduced impact parameter W.
+     * The force {@code r^-eta} with no cut-off, for eta above 2: {@code B dΩ = scale |v - w|^β W dW dφ}, with {@code β
+     * = (eta - 5)/(eta - 1)} and Bird's reduced impact parameter W.
      */
     public static CollisionKernel inversePowerLaw(double scale, double eta) {
         if (!(eta > 2 && eta <= MAX_ETA)) {

@@ -6,8 +6,8 @@ import java.util.Locale;
 import org.hipparchus.special.Gamma;
 
 /**
- * A monatomic gas of variable soft spheres, in SI units. With {@code alpha = 1} they are variable hard spheres, and with
- * {@code omega = 0.5} as well, hard spheres.
+ * A monatomic gas of variable soft spheres, in SI units. With {@code alpha = 1} they are variable hard spheres, and
+ * with {@code omega = 0.5} as well, hard spheres.
  *
  * @param mass the mass of one molecule, in kg
  * @param diameter the diameter at the reference temperature, in m

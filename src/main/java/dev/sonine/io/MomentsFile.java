@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 
-/** moments.csv. Each row goes to the operating system in one write, so a reader never waits for it or sees half of it. */
+/**
+ * moments.csv. Each row goes to the operating system in one write, so a reader never waits for it or sees half of it.
+ */
 public final class MomentsFile implements AutoCloseable {
     /** How much of the file a checkpoint vouches for. */
     public record Mark(long rows, long bytes, int checksum) {

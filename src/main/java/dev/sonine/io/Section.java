@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Reads the keys of one table in a case. Each error names the place and the key, and each value that is read is noted. */
+/**
+ * Reads the keys of one table in a case. Each error names the place and the key, and each value that is read is noted.
+ */
 final class Section {
     /** The allowed values of a number. The outer limits keep every moment within the range of a double. */
     record Range(double low, boolean includesLow, double high) {

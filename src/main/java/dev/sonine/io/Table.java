@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Streams the rows of a table of numbers as people save them. The header is the line that names the wanted
- * columns, under whichever delimiter does so; titles above it, blank rows and rows that start with # are passed over.
+ * Streams the rows of a table of numbers as people save them. The header is the line that names the wanted columns,
+ * under whichever delimiter does so; titles above it, blank rows and rows that start with # are passed over.
  */
 final class Table implements AutoCloseable {
     private static final int MAX_TITLE_LINES = 1000;
@@ -53,14 +53,18 @@ final class Table implements AutoCloseable {
         List<String> fewestMissing = required;
         long bestLine = 1;
         Table found = null;
-        for (String line = file.next(); line != null && file.lineNumber() <= MAX_TITLE_LINES; line = file.next()) {
+        boolean foundInComment = false;
+        for (String line = file.next();
+                line != null && (found != null || file.lineNumber() <= MAX_TITLE_LINES);
+                line = file.next()) {
             if (line.chars().allMatch(c -> " \t,;|".indexOf(c) >= 0)) {
                 continue;
             }
             Table candidate = bestReading(file, line, required);
             List<String> missing = candidate.missing(required);
-            if (missing.isEmpty()) {
+            if (missing.isEmpty() && (found == null || foundInComment || !isComment(line))) {
                 found = candidate;
+                foundInComment = isComment(line);
             } else if (found != null && !found.isSkipped(withoutEmptyEnd(found.delimiter.split(line)))) {
                 file.putBack(line);
                 break;
@@ -79,13 +83,19 @@ final class Table implements AutoCloseable {
         return found;
     }
 
-    /** A line as a header, under the first delimiter that finds the most columns. NumPy writes its header as a comment. */
+    /**
+     * A line as a header, under the first delimiter that finds the most columns. NumPy writes its header as a comment.
+     */
     private static Table bestReading(TextFile file, String line, List<String> required) {
-        String text = line.stripLeading().startsWith("#") ? line.stripLeading().substring(1) : line;
+        String text = isComment(line) ? line.stripLeading().substring(1) : line;
         return Arrays.stream(Delimiter.values())
                 .map(delimiter -> new Table(file, delimiter, withoutEmptyEnd(delimiter.split(text))))
                 .min(Comparator.comparingInt(table -> table.missing(required).size()))
                 .orElseThrow();
+    }
+
+    private static boolean isComment(String line) {
+        return line.stripLeading().startsWith("#");
     }
 
     private List<String> missing(List<String> required) {

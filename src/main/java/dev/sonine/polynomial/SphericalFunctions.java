@@ -1,8 +1,8 @@
 package dev.sonine.polynomial;
 
 /**
- * The factors of the spherical Laguerre functions {@code Φ_nlm = radial_nl(r) polar_lm(cos θ) azimuthal_μ(φ)}, which are
- * orthonormal for {@code exp(-r²)}. The index μ is 0 for m = 0, 2m - 1 for the cosine and 2m for the sine.
+ * The factors of the spherical Laguerre functions {@code Φ_nlm = radial_nl(r) polar_lm(cos θ) azimuthal_μ(φ)}, which
+ * are orthonormal for {@code exp(-r²)}. The index μ is 0 for m = 0, 2m - 1 for the cosine and 2m for the sine.
  */
 public final class SphericalFunctions {
     private SphericalFunctions() {}

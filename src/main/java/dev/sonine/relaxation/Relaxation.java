@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * A gas relaxing under {@code df/dt = Q(f)}. It lands exactly on each time it is advanced to, and allocates nothing in a
- * step. One thread uses it at a time; many may share its operator.
+ * A gas relaxing under {@code df/dt = Q(f)}. It lands exactly on each time it is advanced to, and allocates nothing in
+ * a step. One thread uses it at a time; many may share its operator.
  */
 public final class Relaxation {
     private static final String REMEDY = "; the expansion does not resolve f, so use a hotter frame or a higher order";

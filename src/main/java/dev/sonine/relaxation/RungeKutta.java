@@ -4,8 +4,8 @@ import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Frame;
 
 /**
- * An explicit Runge–Kutta method whose last stage is the new state, so that its slope starts the next step. It holds the
- * state, and allocates nothing after it is made.
+ * An explicit Runge–Kutta method whose last stage is the new state, so that its slope starts the next step. It holds
+ * the state, and allocates nothing after it is made.
  */
 final class RungeKutta {
     private static final double[][] CLASSICAL = {{0.5}, {0, 0.5}, {0, 0, 1}, {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6}};

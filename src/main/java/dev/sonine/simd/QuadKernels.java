@@ -29,7 +29,10 @@ final class QuadKernels {
         }
     }
 
-    /** Makes the outputs 2h and 2h + 1 together: walking outwards from {@code u_h}, each quad that is loaded serves both. */
+    /**
+     * Makes the outputs 2h and 2h + 1 together: walking outwards from {@code u_h}, each quad that is loaded serves
+     * both.
+     */
     static void convolve(
             MemorySegment memory, long first, int degree, int top, long toEven, long toOdd, long memberStride) {
         long last = first + degree * QUAD;

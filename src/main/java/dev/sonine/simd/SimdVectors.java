@@ -97,7 +97,6 @@ final class SimdVectors extends Vectors {
             int to,
             int rowStride,
             int columnStride) {
-
         for (int column = 0, width; column < columns; column += width) {
             width = Allocator.nextPiece(columns - column, Tile.MAX_COLUMNS);
             for (int row = 0, height; row < rows; row += height) {

@@ -75,9 +75,9 @@ public abstract class Vectors implements Products {
             int columnStride);
 
     /**
-     * Multiplies a function by its mirror image, in place. At {@code at} stand four {@code rows × columns} blocks E, O, E'
-     * and O'. With {@code P±[i][j] = (E ± O)[i][j] (E' ± O')[i*][j*]}, where a star counts from the far end, E becomes P+ and
-     * O becomes P-, each with a {@link #butterfly} applied to its rows i and i*.
+     * Multiplies a function by its mirror image, in place. At {@code at} stand four {@code rows × columns} blocks E, O,
+     * E' and O'. With {@code P±[i][j] = (E ± O)[i][j] (E' ± O')[i*][j*]}, where a star counts from the far end, E
+     * becomes P+ and O becomes P-, each with a {@link #butterfly} applied to its rows i and i*.
      */
     public abstract void mirrorProduct(int at, int rows, int columns);
 
@@ -88,16 +88,16 @@ public abstract class Vectors implements Products {
     public abstract void hadamard(int at, int count);
 
     /**
-     * Squares the polynomial whose coefficients are the quads {@code u_0 … u_degree} at {@code from}. For J up to {@code
-     * top} it writes the Hadamard transform of {@code ½ Σ u_j u_(J-j)}: its members {@code memberStride} apart, starting
-     * at {@code J/2} past {@code toEven} or {@code toOdd}.
+     * Squares the polynomial whose coefficients are the quads {@code u_0 … u_degree} at {@code from}. For J up to
+     * {@code top} it writes the Hadamard transform of {@code ½ Σ u_j u_(J-j)}: its members {@code memberStride} apart,
+     * starting at {@code J/2} past {@code toEven} or {@code toOdd}.
      */
     public abstract void convolve(int from, int degree, int top, int toEven, int toOdd, int memberStride);
 
     /**
      * Multiplies the sum of the quads {@code u_0 … u_degree} at {@code from} by the sum of the two quads that follow
-     * them. A quad has the parity of its index; the even and odd parts of the product are written as by {@link
-     * #convolve}.
+     * them. A quad has the parity of its index; the even and odd parts of the product are written as by
+     * {@link #convolve}.
      */
     public abstract void multiplySums(int from, int degree, int toEven, int toOdd, int memberStride);
 }

@@ -22,8 +22,8 @@ public final class RadialProduct {
     }
 
     /**
-     * Each Laguerre polynomial for the weight {@code s^(l+1/2)} is a short, known sum of those for {@code s^(l+1/2+β/2)}.
-     * So the integrals are dot products of those coefficients, with no quadrature.
+     * Each Laguerre polynomial for the weight {@code s^(l+1/2)} is a short, known sum of those for
+     * {@code s^(l+1/2+β/2)}. So the integrals are dot products of those coefficients, with no quadrature.
      */
     public static Matrix matrix(double beta, int l, int rows, int columns) {
         double shift = beta / 2;

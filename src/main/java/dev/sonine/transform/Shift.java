@@ -7,7 +7,9 @@ import dev.sonine.simd.Products;
 import dev.sonine.simd.Vectors;
 import java.util.Arrays;
 
-/** Takes Hermite coefficients along one axis to values at {@code (x + y)/√2}, for a mean node x and all pair nodes y. */
+/**
+ * Takes Hermite coefficients along one axis to values at {@code (x + y)/√2}, for a mean node x and all pair nodes y.
+ */
 public final class Shift {
     private final int order;
     private final int pairNodes;

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * What a {@link SphereGrid#isOneDegreeShort() grid that is one degree short} gets wrong: only the integrals of three
- * harmonics that all have the highest l. Those are sparse, so adding their errors costs far less than the extra ring and
- * the extra nodes on every ring.
+ * harmonics that all have the highest l. Those are sparse, so adding their errors costs far less than the extra ring
+ * and the extra nodes on every ring.
  */
 public final class SphereAliasing {
     private record Term(int first, int second, int result, double error) {}

@@ -5,9 +5,9 @@ import dev.sonine.simd.Regions;
 /**
  * The nodes on a sphere at which functions are multiplied, and where {@link SphereTransform} keeps each stage.
  *
- * <p>The inputs are numbered j and the outputs J. Each has the parity of its number and harmonics only up to that number.
- * Because of the parity half the latitudes serve. They are Gauss–Legendre nodes, cut into blocks of rings; a ring is
- * uniform, and its nodes come in quads {@code φ, π + φ, -φ, π - φ}.
+ * <p>The inputs are numbered j and the outputs J. Each has the parity of its number and harmonics only up to that
+ * number. Because of the parity half the latitudes serve. They are Gauss–Legendre nodes, cut into blocks of rings; a
+ * ring is uniform, and its nodes come in quads {@code φ, π + φ, -φ, π - φ}.
  */
 public final class SphereGrid {
     /** Each block repeats the radial work, about 5 % of the whole, so more tasks than this gives would cost speed. */

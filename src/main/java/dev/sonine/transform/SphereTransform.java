@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Spherical harmonics ↔ values on a {@link SphereGrid}, one angle at a time, for all its inputs or outputs at once. They
- * are the columns of each product, which is cut into panels because a function has no harmonic above its number. The
- * zeros that remain inside a panel are places that nothing ever writes to.
+ * Spherical harmonics ↔ values on a {@link SphereGrid}, one angle at a time, for all its inputs or outputs at once.
+ * They are the columns of each product, which is cut into panels because a function has no harmonic above its number.
+ * The zeros that remain inside a panel are places that nothing ever writes to.
  */
 public final class SphereTransform {
     /** The first Fourier mode of each symmetry class: even cosines, odd cosines, even sines, odd sines. */

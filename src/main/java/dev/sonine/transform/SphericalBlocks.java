@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * Builds the blocks between the cylinder Hermite and the spherical Laguerre basis. Within one degree an orthogonal
- * polynomial is fixed by its leading term, here {@code (-r²)^n} times a solid harmonic. Expanding that in {@code ρ^(m+2ν)
- * z^k} cancels heavily, so it is done in integers, and every entry is good to a few ulps at any degree.
+ * polynomial is fixed by its leading term, here {@code (-r²)^n} times a solid harmonic. Expanding that in
+ * {@code ρ^(m+2ν) z^k} cancels heavily, so it is done in integers, and every entry is good to a few ulps at any degree.
  */
 final class SphericalBlocks {
     private SphericalBlocks() {}

@@ -7,8 +7,8 @@ import dev.sonine.simd.Vectors;
 import java.util.Arrays;
 
 /**
- * The transposes of {@link NodalToHermite} and {@link Shift} as one triangular matrix: the coefficient of {@code h_b(y)}
- * in the test function {@code h_γ((x + y)/√2)}, times the quadrature weight of the mean node x.
+ * The transposes of {@link NodalToHermite} and {@link Shift} as one triangular matrix: the coefficient of
+ * {@code h_b(y)} in the test function {@code h_γ((x + y)/√2)}, times the quadrature weight of the mean node x.
  */
 public final class TransposedShift {
     private final int order;

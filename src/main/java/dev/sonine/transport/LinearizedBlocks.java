@@ -9,9 +9,9 @@ import dev.sonine.simd.Matrix;
 import dev.sonine.transform.RadialProduct;
 
 /**
- * Minus the linearised operator, at unit density and thermal speed, in the spherical Laguerre basis: one symmetric block
- * for each l. Its form is that of the inner operator on {@code h(v) + h(w)}, and a mode of v alone splits into modes
- * (N, L) of the mean and (ν, λ) of the relative velocity in closed form. So no collision operator is evaluated.
+ * Minus the linearised operator, at unit density and thermal speed, in the spherical Laguerre basis: one symmetric
+ * block for each l. Its form is that of the inner operator on {@code h(v) + h(w)}, and a mode of v alone splits into
+ * modes (N, L) of the mean and (ν, λ) of the relative velocity in closed form. So no collision operator is evaluated.
  */
 final class LinearizedBlocks {
     private final CollisionKernel kernel;

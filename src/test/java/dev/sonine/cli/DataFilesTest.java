@@ -57,6 +57,7 @@ class DataFilesTest extends InFolder {
                 "VX\tVy\tvZ\tWeight\r1.5\t-2\t0.25\t1\r-1000\t3\t0.5\t2",
                 "  w   vz  vy  vx\n 1  .25 -2. +1.5\n\n 2 5.0D-01 3 -1.0D+03\n",
                 "Run 7: vx vy vz of argon\n\n,,,,\nid,v_x (m/s),\"vy\",vz,weight,\n\"a, b\",\"1.5\",-2,0.25,1,\n,,,,\nc,-0.1+004,3,0.5,2,\n",
+                "vx vy vz weight\n# vz vy vx weight\n1.5 -2 0.25 1\n-1000 3 0.5 2\n",
                 "# vx vy vz weight\n1.5 -2 0.25 1\n# half way\n-1e3 3 0.5 2\n",
                 "sep=;\nvx;vy;vz;weight\n1.5;−2;0.25;1\n-1000;3;0.5;2\n"
             })
@@ -101,6 +102,15 @@ class DataFilesTest extends InFolder {
     void anUnclearFileIsRefusedAtItsLine(String type, String data, int line, String message) {
         collide(type, data.replace('~', '\n'), type.equals("coefficients") ? "temperature=1" : "")
                 .refused("data:" + line + ": ", message);
+    }
+
+    @Test
+    void noRowIsLostBelowALongRunOfComments() {
+        String expected = clean();
+        assertThat(collide("particles", CLEAN.replace("weight\n", "weight\n" + "# note\n".repeat(999)), "")
+                        .succeeded()
+                        .out())
+                .isEqualTo(expected);
     }
 
     @Test
