@@ -1,6 +1,8 @@
 package dev.sonine.simd;
 
 import static dev.sonine.simd.Species.BYTES;
+import static dev.sonine.simd.Species.EXACT;
+import static dev.sonine.simd.Species.NATIVE;
 import static dev.sonine.simd.Species.ORDER;
 import static dev.sonine.simd.Species.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
@@ -15,6 +17,7 @@ final class QuadKernels {
     private QuadKernels() {}
 
     static void hadamard(MemorySegment memory, long at, int count) {
+        memory = NATIVE.cast(memory);
         for (long end = at + count * QUAD; at != end; at += QUAD) {
             DoubleVector u0 = fromMemorySegment(SPECIES, memory, at, ORDER);
             DoubleVector u1 = fromMemorySegment(SPECIES, memory, at + BYTES, ORDER);
@@ -35,6 +38,7 @@ final class QuadKernels {
      */
     static void convolve(
             MemorySegment memory, long first, int degree, int top, long toEven, long toOdd, long memberStride) {
+        memory = NATIVE.cast(memory);
         long last = first + degree * QUAD;
         for (long centre = first; top >= 0; centre += QUAD, top -= 2, toEven += BYTES, toOdd += BYTES) {
             DoubleVector zero = DoubleVector.zero(SPECIES);
@@ -52,28 +56,30 @@ final class QuadKernels {
             for (long down = centre, end = Math.max(first, 2 * centre - last); down != end; up += QUAD) {
                 down -= QUAD;
                 DoubleVector high0 = fromMemorySegment(SPECIES, memory, up, ORDER);
-                odd0 = low0.fma(high0, odd0);
+                odd0 = high0.fma(low0, odd0);
                 low0 = fromMemorySegment(SPECIES, memory, down, ORDER);
-                even0 = low0.fma(high0, even0);
+                even0 = high0.fma(low0, even0);
                 DoubleVector high1 = fromMemorySegment(SPECIES, memory, up + BYTES, ORDER);
-                odd1 = low1.fma(high1, odd1);
+                odd1 = high1.fma(low1, odd1);
                 low1 = fromMemorySegment(SPECIES, memory, down + BYTES, ORDER);
-                even1 = low1.fma(high1, even1);
+                even1 = high1.fma(low1, even1);
                 DoubleVector high2 = fromMemorySegment(SPECIES, memory, up + 2 * BYTES, ORDER);
-                odd2 = low2.fma(high2, odd2);
+                odd2 = high2.fma(low2, odd2);
                 low2 = fromMemorySegment(SPECIES, memory, down + 2 * BYTES, ORDER);
-                even2 = low2.fma(high2, even2);
+                even2 = high2.fma(low2, even2);
                 DoubleVector high3 = fromMemorySegment(SPECIES, memory, up + 3 * BYTES, ORDER);
-                odd3 = low3.fma(high3, odd3);
+                odd3 = high3.fma(low3, odd3);
                 low3 = fromMemorySegment(SPECIES, memory, down + 3 * BYTES, ORDER);
-                even3 = low3.fma(high3, even3);
+                even3 = high3.fma(low3, even3);
             }
             if (up <= last) {
-                odd0 = low0.fma(fromMemorySegment(SPECIES, memory, up, ORDER), odd0);
-                odd1 = low1.fma(fromMemorySegment(SPECIES, memory, up + BYTES, ORDER), odd1);
-                odd2 = low2.fma(fromMemorySegment(SPECIES, memory, up + 2 * BYTES, ORDER), odd2);
-                odd3 = low3.fma(fromMemorySegment(SPECIES, memory, up + 3 * BYTES, ORDER), odd3);
+                odd0 = fromMemorySegment(SPECIES, memory, up, ORDER).fma(low0, odd0);
+                odd1 = fromMemorySegment(SPECIES, memory, up + BYTES, ORDER).fma(low1, odd1);
+                odd2 = fromMemorySegment(SPECIES, memory, up + 2 * BYTES, ORDER).fma(low2, odd2);
+                odd3 = fromMemorySegment(SPECIES, memory, up + 3 * BYTES, ORDER).fma(low3, odd3);
             }
+            even0 = EXACT.cast(even0);
+            even2 = EXACT.cast(even2);
             DoubleVector evenSum01 = even0.add(even1), evenGap01 = even0.sub(even1);
             DoubleVector evenSum23 = even2.add(even3), evenGap23 = even2.sub(even3);
             evenSum01.add(evenSum23).intoMemorySegment(memory, toEven, ORDER);
@@ -81,6 +87,8 @@ final class QuadKernels {
             evenSum01.sub(evenSum23).intoMemorySegment(memory, toEven + 2 * memberStride, ORDER);
             evenGap01.sub(evenGap23).intoMemorySegment(memory, toEven + 3 * memberStride, ORDER);
             if (top > 0) {
+                odd0 = EXACT.cast(odd0);
+                odd2 = EXACT.cast(odd2);
                 DoubleVector oddSum01 = odd0.add(odd1), oddGap01 = odd0.sub(odd1);
                 DoubleVector oddSum23 = odd2.add(odd3), oddGap23 = odd2.sub(odd3);
                 oddSum01.add(oddSum23).intoMemorySegment(memory, toOdd, ORDER);
@@ -92,40 +100,44 @@ final class QuadKernels {
     }
 
     static void multiplySums(MemorySegment memory, long at, int degree, long toEven, long toOdd, long memberStride) {
+        memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         // The two sums trade places at each step, so "near" always has the parity of the quad at "at".
         DoubleVector near0 = zero, near1 = zero, near2 = zero, near3 = zero;
         DoubleVector far0 = zero, far1 = zero, far2 = zero, far3 = zero;
         for (long end = at + (degree + 1) * QUAD; at != end; at += QUAD) {
-            DoubleVector sum0 = near0.add(fromMemorySegment(SPECIES, memory, at, ORDER));
+            DoubleVector sum0 = fromMemorySegment(SPECIES, memory, at, ORDER).add(near0);
             near0 = far0;
             far0 = sum0;
-            DoubleVector sum1 = near1.add(fromMemorySegment(SPECIES, memory, at + BYTES, ORDER));
+            DoubleVector sum1 =
+                    fromMemorySegment(SPECIES, memory, at + BYTES, ORDER).add(near1);
             near1 = far1;
             far1 = sum1;
-            DoubleVector sum2 = near2.add(fromMemorySegment(SPECIES, memory, at + 2 * BYTES, ORDER));
+            DoubleVector sum2 =
+                    fromMemorySegment(SPECIES, memory, at + 2 * BYTES, ORDER).add(near2);
             near2 = far2;
             far2 = sum2;
-            DoubleVector sum3 = near3.add(fromMemorySegment(SPECIES, memory, at + 3 * BYTES, ORDER));
+            DoubleVector sum3 =
+                    fromMemorySegment(SPECIES, memory, at + 3 * BYTES, ORDER).add(near3);
             near3 = far3;
             far3 = sum3;
         }
         DoubleVector first0 = fromMemorySegment(SPECIES, memory, at, ORDER);
         DoubleVector second0 = fromMemorySegment(SPECIES, memory, at + QUAD, ORDER);
-        DoubleVector even0 = near0.fma(first0, far0.mul(second0));
-        DoubleVector odd0 = near0.fma(second0, far0.mul(first0));
+        DoubleVector even0 = first0.fma(near0, second0.mul(far0));
+        DoubleVector odd0 = second0.fma(near0, first0.mul(far0));
         DoubleVector first1 = fromMemorySegment(SPECIES, memory, at + BYTES, ORDER);
         DoubleVector second1 = fromMemorySegment(SPECIES, memory, at + QUAD + BYTES, ORDER);
-        DoubleVector even1 = near1.fma(first1, far1.mul(second1));
-        DoubleVector odd1 = near1.fma(second1, far1.mul(first1));
+        DoubleVector even1 = first1.fma(near1, second1.mul(far1));
+        DoubleVector odd1 = second1.fma(near1, first1.mul(far1));
         DoubleVector first2 = fromMemorySegment(SPECIES, memory, at + 2 * BYTES, ORDER);
         DoubleVector second2 = fromMemorySegment(SPECIES, memory, at + QUAD + 2 * BYTES, ORDER);
-        DoubleVector even2 = near2.fma(first2, far2.mul(second2));
-        DoubleVector odd2 = near2.fma(second2, far2.mul(first2));
+        DoubleVector even2 = first2.fma(near2, second2.mul(far2));
+        DoubleVector odd2 = second2.fma(near2, first2.mul(far2));
         DoubleVector first3 = fromMemorySegment(SPECIES, memory, at + 3 * BYTES, ORDER);
         DoubleVector second3 = fromMemorySegment(SPECIES, memory, at + QUAD + 3 * BYTES, ORDER);
-        DoubleVector even3 = near3.fma(first3, far3.mul(second3));
-        DoubleVector odd3 = near3.fma(second3, far3.mul(first3));
+        DoubleVector even3 = first3.fma(near3, second3.mul(far3));
+        DoubleVector odd3 = second3.fma(near3, first3.mul(far3));
         DoubleVector evenSum01 = even0.add(even1), evenGap01 = even0.sub(even1);
         DoubleVector evenSum23 = even2.add(even3), evenGap23 = even2.sub(even3);
         evenSum01.add(evenSum23).intoMemorySegment(memory, toEven, ORDER);

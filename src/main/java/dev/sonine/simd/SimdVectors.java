@@ -1,6 +1,7 @@
 package dev.sonine.simd;
 
 import static dev.sonine.simd.Species.BYTES;
+import static dev.sonine.simd.Species.NATIVE;
 import static dev.sonine.simd.Species.ORDER;
 import static dev.sonine.simd.Species.SPECIES;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
@@ -21,22 +22,23 @@ final class SimdVectors extends Vectors {
     }
 
     private static MemorySegment memoryOf(Vectors vectors) {
-        return ((SimdVectors) vectors).memory;
+        return NATIVE.cast(((SimdVectors) vectors).memory);
     }
 
     @Override
     public double get(int at, int lane) {
-        return memory.get(JAVA_DOUBLE_UNALIGNED, at * BYTES + lane * (long) Double.BYTES);
+        return memoryOf(this).get(JAVA_DOUBLE_UNALIGNED, at * BYTES + lane * (long) Double.BYTES);
     }
 
     @Override
     public void set(int at, int lane, double value) {
-        memory.set(JAVA_DOUBLE_UNALIGNED, at * BYTES + lane * (long) Double.BYTES, value);
+        memoryOf(this).set(JAVA_DOUBLE_UNALIGNED, at * BYTES + lane * (long) Double.BYTES, value);
     }
 
     @Override
     public void broadcast(int at, double value) {
-        DoubleVector.broadcast(SPECIES, value).intoMemorySegment(memory, at * BYTES, ORDER);
+        MemorySegment own = memoryOf(this);
+        DoubleVector.broadcast(SPECIES, value).intoMemorySegment(own, at * BYTES, ORDER);
     }
 
     @Override
@@ -53,8 +55,9 @@ final class SimdVectors extends Vectors {
 
     @Override
     public void clear(int to, int count) {
+        MemorySegment own = memoryOf(this);
         for (long at = to * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
-            DoubleVector.zero(SPECIES).intoMemorySegment(memory, at, ORDER);
+            DoubleVector.zero(SPECIES).intoMemorySegment(own, at, ORDER);
         }
     }
 
@@ -65,23 +68,25 @@ final class SimdVectors extends Vectors {
 
     @Override
     public void accumulate(Vectors source, int from, int to, int count) {
+        MemorySegment own = memoryOf(this);
         MemorySegment in = memoryOf(source);
         long gap = (from - (long) to) * BYTES;
         for (long at = to * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
-            fromMemorySegment(SPECIES, memory, at, ORDER)
+            fromMemorySegment(SPECIES, own, at, ORDER)
                     .add(fromMemorySegment(SPECIES, in, at + gap, ORDER))
-                    .intoMemorySegment(memory, at, ORDER);
+                    .intoMemorySegment(own, at, ORDER);
         }
     }
 
     @Override
     public void butterfly(int first, int second, int count) {
+        MemorySegment own = memoryOf(this);
         long gap = (second - (long) first) * BYTES;
         for (long at = first * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
-            DoubleVector a = fromMemorySegment(SPECIES, memory, at, ORDER);
-            DoubleVector b = fromMemorySegment(SPECIES, memory, at + gap, ORDER);
-            a.sub(b).intoMemorySegment(memory, at + gap, ORDER);
-            a.add(b).intoMemorySegment(memory, at, ORDER);
+            DoubleVector a = fromMemorySegment(SPECIES, own, at, ORDER);
+            DoubleVector b = fromMemorySegment(SPECIES, own, at + gap, ORDER);
+            a.sub(b).intoMemorySegment(own, at + gap, ORDER);
+            a.add(b).intoMemorySegment(own, at, ORDER);
         }
     }
 
@@ -182,12 +187,13 @@ final class SimdVectors extends Vectors {
             int to,
             int rowStride,
             int columnStride) {
+        MemorySegment own = memoryOf(this);
         MemorySegment in = memoryOf(source);
         for (int row = 0; row < rows; row++) {
             DoubleVector factor = fromMemorySegment(SPECIES, memoryOf(factors), (first + row) * BYTES, ORDER);
             long out = (to + row * rowStride) * BYTES;
             for (long at = (from + row * fromStride) * BYTES, end = at + columns * BYTES; at != end; at += BYTES) {
-                factor.mul(fromMemorySegment(SPECIES, in, at, ORDER)).intoMemorySegment(memory, out, ORDER);
+                factor.mul(fromMemorySegment(SPECIES, in, at, ORDER)).intoMemorySegment(own, out, ORDER);
                 out += columnStride * BYTES;
             }
         }
@@ -203,6 +209,7 @@ final class SimdVectors extends Vectors {
     }
 
     private static void mirrorRows(MemorySegment memory, long near, long far, long block, long row) {
+        memory = NATIVE.cast(memory);
         long mirror = 2 * block + row - BYTES;
         for (long end = near + row; near != end; near += BYTES, far += BYTES) {
             DoubleVector even = fromMemorySegment(SPECIES, memory, near, ORDER);

@@ -1,5 +1,6 @@
 package dev.sonine.simd;
 
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
@@ -10,6 +11,17 @@ final class Species {
     static final VectorSpecies<Double> SPECIES = Backend.forcedBits() == 0
             ? DoubleVector.SPECIES_PREFERRED
             : VectorSpecies.of(double.class, VectorShape.forBitSize(Backend.forcedBits()));
+
+    /**
+     * C2 does not know the class of a vector that has come round a loop, and would guess it from a profile that is
+     * shared with every other user of the Vector API. A wrong guess boxes the vector; a cast to this class, before a
+     * call on it, costs nothing and leaves nothing to guess.
+     */
+    static final Class<? extends DoubleVector> EXACT = SPECIES.vectorType().asSubclass(DoubleVector.class);
+
+    /** The same for segments: without the cast, a host that uses heap segments slows every kernel eightfold. */
+    static final Class<? extends MemorySegment> NATIVE = MemorySegment.NULL.getClass();
+
     static final int LANES = SPECIES.length();
     static final long BYTES = SPECIES.vectorByteSize();
     static final ByteOrder ORDER = ByteOrder.nativeOrder();

@@ -1,6 +1,7 @@
 package dev.sonine.simd;
 
 import static dev.sonine.simd.Species.BYTES;
+import static dev.sonine.simd.Species.NATIVE;
 import static dev.sonine.simd.Species.ORDER;
 import static dev.sonine.simd.Species.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -32,6 +33,7 @@ final class TileTemplate extends Tile {
             long to,
             long rowStride,
             long columnStride) {
+        memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector c00 = zero, c01 = zero, c02 = zero, c03 = zero;
         DoubleVector c10 = zero, c11 = zero, c12 = zero, c13 = zero;
@@ -147,6 +149,9 @@ final class TileTemplate extends Tile {
             long to,
             long rowStride,
             long columnStride) {
+        a = NATIVE.cast(a);
+        in = NATIVE.cast(in);
+        out = NATIVE.cast(out);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector c00 = zero, c01 = zero, c02 = zero, c03 = zero;
         DoubleVector c10 = zero, c11 = zero, c12 = zero, c13 = zero;
