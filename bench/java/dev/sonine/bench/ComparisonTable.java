@@ -121,7 +121,7 @@ public final class ComparisonTable {
                 / Workload.evaluations(name);
     }
 
-    /** The median of the iterations. */
+    /** The fastest iteration, since a shared machine only ever adds time. */
     private static double nanoseconds(String benchmark, Consumer<ChainedOptionsBuilder> settings) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark + "$")
@@ -133,7 +133,7 @@ public final class ComparisonTable {
                     .runSingle()
                     .getPrimaryResult()
                     .getStatistics()
-                    .getPercentile(50);
+                    .getMin();
         } catch (RunnerException e) {
             throw new IllegalStateException(benchmark + " failed", e);
         }

@@ -16,22 +16,31 @@ import java.util.Locale;
  */
 public final class Stability {
     private static final int FRESH_JVMS = 10;
-    private static final double WARM_SECONDS = 3;
+    private static final double WARM_SECONDS = 2;
     private static final List<String> OTHER_WORK = List.of("argon-5", "spheres-21", "paper-7", "cells-3", "argon-13");
 
-    /** @param fullSpeedAfter seconds from the start of the JVM until a call is within 25 % of the median */
-    private record Sample(double milliseconds, double fullSpeedAfter, double setUp, double bytes) {}
+    /** The JIT reaches the rarest tile shapes last, and until then they make a few bytes of garbage in each call. */
+    private static final int MAX_WINDOWS = 30;
+
+    /**
+     * Times are seconds from the start of the JVM.
+     *
+     * @param fullSpeedAfter until a call is within 25 % of the median
+     * @param garbageFreeAfter until a whole second of calls allocates nothing; infinite if none does
+     */
+    private record Sample(double milliseconds, double fullSpeedAfter, double setUp, double garbageFreeAfter) {}
 
     private Stability() {}
 
     public static void main(String[] args) throws IOException {
         if (args.length > 0) {
             Sample last = Arrays.stream(args).map(Stability::measure).toList().getLast();
-            System.out.println(last.milliseconds + " " + last.fullSpeedAfter + " " + last.setUp + " " + last.bytes);
+            System.out.println(
+                    last.milliseconds + " " + last.fullSpeedAfter + " " + last.setUp + " " + last.garbageFreeAfter);
             return;
         }
         System.out.println(
-                "| Workload | Slowest over fastest fresh JVM | Used JVM over fastest | Full speed after (s) | Set-up (s) | Bytes allocated |");
+                "| Workload | Slowest over fastest fresh JVM | Used JVM over fastest | Full speed after (s) | Set-up (s) | No garbage after (s) |");
         System.out.println("|---|---|---|---|---|---|");
         for (String name : List.of("spheres-16", "argon-16", "paper-8")) {
             List<Sample> fresh = new ArrayList<>();
@@ -52,7 +61,12 @@ public final class Stability {
                     warm.getMin(),
                     warm.getMax(),
                     fresh.stream().mapToDouble(Sample::setUp).max().orElseThrow(),
-                    used.bytes + fresh.stream().mapToDouble(Sample::bytes).sum());
+                    Double.isFinite(used.garbageFreeAfter)
+                            ? fresh.stream()
+                                    .mapToDouble(Sample::garbageFreeAfter)
+                                    .max()
+                                    .orElseThrow()
+                            : used.garbageFreeAfter);
         }
     }
 
@@ -81,11 +95,18 @@ public final class Stability {
             double setUp = (System.nanoTime() - start) / 1e9;
             double origin = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 - System.nanoTime() / 1e9;
             ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-            long[] stamps = new long[1 << 20];
-            int warm = runUntil(workload, stamps, 0, start + (long) (WARM_SECONDS * 1e9));
-            long allocated = threads.getCurrentThreadAllocatedBytes();
-            int end = runUntil(workload, stamps, warm, stamps[warm] + 1_000_000_000);
-            allocated = threads.getCurrentThreadAllocatedBytes() - allocated;
+            long[] stamps = new long[1 << 22];
+            int end = runUntil(workload, stamps, 0, start + (long) (WARM_SECONDS * 1e9));
+            int first;
+            long allocated;
+            int windows = 0;
+            do {
+                first = end;
+                long before = threads.getCurrentThreadAllocatedBytes();
+                end = runUntil(workload, stamps, first, System.nanoTime() + 1_000_000_000);
+                allocated = threads.getCurrentThreadAllocatedBytes() - before;
+            } while (allocated > 0 && ++windows < MAX_WINDOWS);
+            int warm = first;
             long[] durations = new long[end - warm];
             Arrays.setAll(durations, i -> stamps[warm + i + 1] - stamps[warm + i]);
             Arrays.sort(durations);
@@ -94,7 +115,11 @@ public final class Stability {
             while (stamps[fast + 1] - stamps[fast] > 1.25 * median) {
                 fast++;
             }
-            return new Sample(median / 1e6, origin + stamps[fast] / 1e9, setUp, (double) allocated);
+            return new Sample(
+                    median / 1e6,
+                    origin + stamps[fast] / 1e9,
+                    setUp,
+                    allocated > 0 ? Double.POSITIVE_INFINITY : origin + stamps[warm] / 1e9);
         }
     }
 
