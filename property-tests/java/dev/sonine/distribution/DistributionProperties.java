@@ -112,6 +112,11 @@ class DistributionProperties {
                 f.valuesOn(transform.nodes(frame, 0), transform.nodes(frame, 1), transform.nodes(frame, 2)),
                 1e-12);
         assertClose(back, f.coefficients(), 1e-13);
+        assertThat(f.valueAt(
+                        transform.nodes(frame, 0)[0],
+                        transform.nodes(frame, 1)[1],
+                        transform.nodes(frame, 2)[2]))
+                .isCloseTo(values[order + 3], within(1e-12));
         double[] weights = transform.weights(frame);
         int side = order + 1;
         assertThat(IntStream.range(0, values.length)

@@ -29,6 +29,11 @@ final class MomentColumns {
         return names;
     }
 
+    /** The exact solution, if all of f is known. */
+    Optional<ExactSolution> bkw() {
+        return exact.filter(ExactSolution::isBkw);
+    }
+
     double[] row(double time, Distribution f) {
         Map<String, Double> row = named(time, f);
         row.forEach((name, value) -> {
@@ -60,12 +65,10 @@ final class MomentColumns {
         }
         row.put("m4", moments.fourthMoment());
         row.put("tail", f.tail());
-        exact.filter(ExactSolution::isBkw)
-                .map(solution -> solution.bkwErrors(f, time))
-                .ifPresent(errors -> {
-                    row.put("l2_error", errors[0]);
-                    row.put("max_error", errors[1]);
-                });
+        bkw().map(solution -> solution.bkwErrors(f, time)).ifPresent(errors -> {
+            row.put("l2_error", errors[0]);
+            row.put("max_error", errors[1]);
+        });
         for (int[] pair : PAIRS) {
             row.put(name("stress", pair), units.mass() * moments.stress(pair[0], pair[1]));
         }

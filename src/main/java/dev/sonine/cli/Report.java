@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,6 +44,7 @@ final class Report {
                     .forEach((name, value) ->
                             exact.computeIfAbsent(name, _ -> new ArrayList<>()).add(value));
         }
+        Optional<ExactSolution> bkw = columns.bkw();
         Map<String, Object> data = Json.object(
                 "record", record,
                 "caseText", run.document().text(),
@@ -61,7 +63,9 @@ final class Report {
                 "vz", start.frame().vz(),
                 "sliceUnit", Pictures.unit(start) / SLICE_STEPS,
                 "pictures",
-                        pictures.stream().map(picture -> describe(run, picture)).toList());
+                        pictures.stream()
+                                .map(picture -> describe(picture, start.frame(), bkw))
+                                .toList());
         Map<String, String> slots = Map.of(
                 "plotStyle", Resources.text(UPLOT + "uPlot.min.css"),
                 "plotScript", Resources.text(UPLOT + "uPlot.iife.min.js"),
@@ -73,7 +77,7 @@ final class Report {
         AtomicFile.writeText(path, out -> out.write(page));
     }
 
-    private static Map<String, Object> describe(Case run, Picture picture) {
+    private static Map<String, Object> describe(Picture picture, Frame frame, Optional<ExactSolution> bkw) {
         Map<String, Object> description = Json.object(
                 "t", picture.time(),
                 "spectrum", picture.spectrum(),
@@ -81,16 +85,10 @@ final class Report {
                         Arrays.stream(picture.slice())
                                 .mapToObj(value -> Math.round(SLICE_STEPS * value))
                                 .toList());
-        Frame frame = run.start().f().frame();
-        ExactSolution.of(run)
-                .filter(ExactSolution::isBkw)
-                .ifPresent(solution -> description.put(
-                        "exactCut",
-                        solution.bkwValues(
-                                picture.time(),
-                                Pictures.axis(frame, 0),
-                                new double[] {frame.vy()},
-                                Pictures.axis(frame, 2))));
+        bkw.ifPresent(solution -> description.put(
+                "exactCut",
+                solution.bkwValues(
+                        picture.time(), Pictures.axis(frame, 0), new double[] {frame.vy()}, Pictures.axis(frame, 2))));
         return description;
     }
 }

@@ -24,7 +24,8 @@ public final class OutputFolder implements AutoCloseable {
     static final String SNAPSHOTS = "snapshots";
 
     private static final List<String> RESULTS = List.of(MOMENTS, REPORT, RECORD, FINAL_STATE, SERIES, CHECKPOINT);
-    private static final Pattern SNAPSHOT = Pattern.compile("(c_\\d{6,}\\.csv|f_\\d{6,}\\.(npy|vti))(\\.partial)?");
+    private static final Pattern SNAPSHOT =
+            Pattern.compile("(c_\\d{6,}\\.csv|f_\\d{6,}\\.(npy|vti))(" + Pattern.quote(AtomicFile.PARTIAL) + ")?");
 
     private final Path path;
     private final FileChannel lock;
@@ -89,8 +90,8 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Refuses to go on if a run here would replace one of the case's own inputs. */
     public void protect(Collection<Path> inputs) throws IOException {
-        for (Path input : inputs) {
-            for (Path result : results()) {
+        for (Path result : results()) {
+            for (Path input : inputs) {
                 if (Files.exists(result) && Files.isSameFile(input, result)) {
                     throw new InputException(
                             "the case reads " + input + ", which this run would replace; give another --out");
