@@ -1,7 +1,10 @@
 package dev.sonine;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
@@ -9,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    private static final String ROOT = "dev.sonine.";
     private static final List<String> LAYERS = List.of(
             "simd",
             "polynomial",
@@ -22,21 +26,30 @@ class ArchitectureTest {
             "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target/classes"));
 
+    private static int layerOf(JavaClass type) {
+        return LAYERS.indexOf(type.getPackageName().substring(ROOT.length()));
+    }
+
+    private static boolean isOurs(JavaClass type) {
+        return type.getPackageName().startsWith(ROOT);
+    }
+
+    /** A sub-package is a package of its own, and must be listed too. */
+    @Test
+    void everyPackageHasItsPlace() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        LAYERS.stream().map(ROOT::concat).toList());
+    }
+
     @Test
     void packagesDependOnlyOnThoseBeforeThem() {
-        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
-            String[] later = LAYERS.stream()
-                    .skip(layer + 1L)
-                    .map(name -> "dev.sonine." + name)
-                    .toArray(String[]::new);
-            noClasses()
-                    .that()
-                    .resideInAPackage("dev.sonine." + LAYERS.get(layer))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(later)
-                    .check(CLASSES);
-        }
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> isOurs(use.getTargetClass()))
+                        .filter(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
+                        .map(Dependency::getDescription))
+                .isEmpty();
     }
 
     @Test
@@ -46,7 +59,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.sonine.simd")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("jdk.incubator.vector")
+                .resideInAPackage("jdk.incubator.vector..")
                 .check(CLASSES);
     }
 
@@ -54,7 +67,7 @@ class ArchitectureTest {
     void theLibraryNeedsNoneOfTheCommandsDependencies() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.sonine.io", "dev.sonine.cli")
+                .resideOutsideOfPackages("dev.sonine.io..", "dev.sonine.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "org.tomlj..", "org.apache.commons..", "com.fasterxml..")
