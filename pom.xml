@@ -117,7 +117,7 @@
       <!-- The verify command runs the same case files that users see. -->
       <resource>
         <directory>examples</directory>
-        <targetPath>dev/sonine/cli/examples</targetPath>
+        <targetPath>dev/sonine/verify/examples</targetPath>
         <includes>
           <include>*.toml</include>
         </includes>

@@ -7,6 +7,8 @@ import static dev.sonine.collision.Evaluations.collide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sonine.Draws;
+import dev.sonine.algorithm.isotropic.IsotropicPlan;
+import dev.sonine.algorithm.modal.ModalPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Space;

@@ -1,5 +1,6 @@
 package dev.sonine;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,13 +17,25 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "simd",
             "polynomial",
+            "scattering",
             "transform",
+            "ode",
             "distribution",
             "gas",
+            "algorithm",
+            "algorithm.paper",
+            "algorithm.isotropic",
+            "algorithm.modal",
             "collision",
             "relaxation",
             "transport",
-            "io",
+            "io.text",
+            "io.format",
+            "casefile",
+            "report",
+            "store",
+            "run",
+            "verify",
             "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target/classes"));
 
@@ -66,8 +79,7 @@ class ArchitectureTest {
     @Test
     void theLibraryNeedsNoneOfTheCommandsDependencies() {
         noClasses()
-                .that()
-                .resideOutsideOfPackages("dev.sonine.io..", "dev.sonine.cli..")
+                .that(describe("are in the library", type -> layerOf(type) < LAYERS.indexOf("io.text")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "org.tomlj..", "org.apache.commons..", "com.fasterxml..")

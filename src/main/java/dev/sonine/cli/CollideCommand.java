@@ -1,9 +1,11 @@
 package dev.sonine.cli;
 
+import dev.sonine.casefile.Case;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Distribution;
-import dev.sonine.io.Case;
-import dev.sonine.io.CoefficientFile;
+import dev.sonine.io.format.CoefficientFile;
+import dev.sonine.run.Advice;
+import dev.sonine.run.RunFailure;
 import java.io.IOException;
 import java.util.Arrays;
 import picocli.CommandLine.Command;

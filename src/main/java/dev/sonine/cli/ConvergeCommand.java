@@ -1,19 +1,21 @@
 package dev.sonine.cli;
 
+import dev.sonine.casefile.Case;
+import dev.sonine.casefile.CaseDocument;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Basis;
-import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
-import dev.sonine.io.Case;
-import dev.sonine.io.CaseDocument;
-import dev.sonine.io.InputException;
-import dev.sonine.io.Numbers;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Relaxation;
+import dev.sonine.run.Advice;
+import dev.sonine.run.ScaledMoments;
+import dev.sonine.run.Trajectory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.ToDoubleBiFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,9 +41,9 @@ final class ConvergeCommand extends Subcommand {
     @Option(names = "--orders", split = ",", paramLabel = "N", description = "The orders (default: 8,12,16,24).")
     List<Integer> orders = List.of(8, 12, 16, 24);
 
-    /** @param history by output time: the stresses, the heat fluxes and the fourth moment, each without dimension */
+    /** @param history by output time */
     private record Result(
-            Case run, double seconds, long evaluations, double maxTail, List<double[]> history, Moments last) {}
+            Case run, double seconds, long evaluations, double maxTail, List<ScaledMoments> history, Moments last) {}
 
     @Override
     public Integer call() {
@@ -80,12 +82,12 @@ final class ConvergeCommand extends Subcommand {
     }
 
     private Result measure(Case run) {
-        List<double[]> history = new ArrayList<>();
+        List<ScaledMoments> history = new ArrayList<>();
         double[] maxTail = {0};
         try (CollisionOperator operator = threads.operator(run.spec())) {
             long start = System.nanoTime();
             Relaxation relaxation = Trajectory.follow(run, operator, (f, _) -> {
-                history.add(compared(f));
+                history.add(new ScaledMoments(f.moments()));
                 maxTail[0] = Math.max(maxTail[0], f.tail());
             });
             double seconds = (System.nanoTime() - start) / 1e9;
@@ -99,19 +101,6 @@ final class ConvergeCommand extends Subcommand {
         }
     }
 
-    private static double[] compared(Distribution f) {
-        Moments m = f.moments();
-        double pressure = m.density() * m.temperature();
-        double flux = pressure * Math.sqrt(m.temperature());
-        double[] values = new double[13];
-        Arrays.setAll(
-                values,
-                i -> i < 9
-                        ? m.stress(i / 3, i % 3) / pressure
-                        : i < 12 ? m.heatFlux(i - 9) / flux : Math.log(m.fourthMoment()));
-        return values;
-    }
-
     private void print(Result result, Result finest) {
         Basis basis = result.run.spec().basis();
         out().println(String.join(
@@ -121,21 +110,18 @@ final class ConvergeCommand extends Subcommand {
                 Numbers.round(1000 * result.seconds / result.evaluations, 3),
                 Numbers.round(result.run.spec().memoryBytes(threads.count) / 1e6, 3),
                 Numbers.round(result.maxTail, 3),
-                change(result, finest, 0, 9),
-                change(result, finest, 9, 12),
-                change(result, finest, 12, 13),
+                change(result, finest, ScaledMoments::stressChange),
+                change(result, finest, ScaledMoments::heatFluxChange),
+                change(result, finest, ScaledMoments::fourthMomentChange),
                 Numbers.row(result.run.units().temperature(result.last.temperature(0)), result.last.fourthMoment())));
     }
 
-    /** The largest difference over time, among some of the compared moments. */
-    private static String change(Result result, Result finest, int first, int end) {
+    /** The largest difference over time. */
+    private static String change(
+            Result result, Result finest, ToDoubleBiFunction<ScaledMoments, ScaledMoments> measure) {
         double largest = 0;
         for (int row = 0; row < Math.min(result.history.size(), finest.history.size()); row++) {
-            for (int i = first; i < end; i++) {
-                largest = Math.max(
-                        largest,
-                        Math.abs(result.history.get(row)[i] - finest.history.get(row)[i]));
-            }
+            largest = Math.max(largest, measure.applyAsDouble(result.history.get(row), finest.history.get(row)));
         }
         return Numbers.round(largest, 3);
     }

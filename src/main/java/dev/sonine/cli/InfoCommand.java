@@ -1,5 +1,6 @@
 package dev.sonine.cli;
 
+import dev.sonine.run.Machine;
 import dev.sonine.simd.Backend;
 import dev.sonine.simd.FmaPeak;
 import java.time.Duration;

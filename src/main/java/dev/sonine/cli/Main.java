@@ -1,7 +1,9 @@
 package dev.sonine.cli;
 
-import dev.sonine.io.InputException;
+import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.DivergenceException;
+import dev.sonine.run.Machine;
+import dev.sonine.run.RunFailure;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.sonine.cli;
 
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.OperatorSpec;
-import dev.sonine.io.InputException;
+import dev.sonine.io.text.InputException;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,11 +1,11 @@
 package dev.sonine.cli;
 
+import dev.sonine.casefile.Case;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Gas;
-import dev.sonine.io.Case;
-import dev.sonine.io.InputException;
-import dev.sonine.io.Json;
-import dev.sonine.io.Numbers;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Json;
+import dev.sonine.io.text.Numbers;
 import dev.sonine.transport.Transport;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package dev.sonine.cli;
 
+import dev.sonine.verify.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,15 +18,6 @@ final class VerifyCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Scorecard card = new Scorecard(out());
-        PaperExperiments experiments = new PaperExperiments(threads, card, full);
-        experiments.bkw();
-        experiments.maxwellMolecules();
-        experiments.hardSpheres();
-        experiments.argon();
-        HighOrderChecks checks = new HighOrderChecks(threads, card, full);
-        checks.bkwRate();
-        checks.rotation();
-        return card.close() ? 0 : Main.FAILED;
+        return Verification.passes(threads::operator, out(), full) ? 0 : Main.FAILED;
     }
 }

@@ -1,5 +1,9 @@
 package dev.sonine.collision;
 
+import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.InnerOperator;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -13,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -235,7 +240,7 @@ public final class CollisionOperator implements AutoCloseable {
         }
         session.quadratics(count);
         for (int i = 0; i < count; i++) {
-            Session.scale(session.outputs[i], rate(Buffers.get(temperatures, first + i)));
+            MathArrays.scaleInPlace(rate(Buffers.get(temperatures, first + i)), session.outputs[i]);
             Buffers.write(session.outputs[i], q, first + i);
         }
     }

@@ -1,6 +1,7 @@
 package dev.sonine.collision;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.sonine.algorithm.Plan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;

@@ -1,5 +1,10 @@
 package dev.sonine.collision;
 
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.SumPlan;
+import dev.sonine.algorithm.isotropic.IsotropicPlan;
+import dev.sonine.algorithm.modal.ModalPlan;
+import dev.sonine.algorithm.paper.PaperPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Space;
 import dev.sonine.gas.CollisionKernel;
@@ -44,7 +49,7 @@ public record OperatorSpec(CollisionKernel kernel, Basis basis, CollisionMethod 
 
     Plan plan(Allocator allocator) {
         if (method instanceof CollisionMethod.Paper paper) {
-            return new PaperPlan(basis, kernel, paper, allocator);
+            return new PaperPlan(basis, kernel, paper.vbarNodes(), paper.innerDegree(), allocator);
         }
         if (kernel.beta() < IsotropicPlan.LOWEST_BETA) {
             return new ModalPlan(basis, kernel.beta(), kernel::angularEigenvalue, 2, allocator);

@@ -1,6 +1,9 @@
 package dev.sonine.collision;
 
+import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.PartialSums;
 import dev.sonine.distribution.Basis;
+import org.hipparchus.util.MathArrays;
 
 /** What one thread needs to evaluate: an evaluator, and arrays into which the caller's buffers are copied. */
 final class Session {
@@ -28,7 +31,7 @@ final class Session {
     /** {@code outputs[0] = rate q(inputs[0])}. */
     void quadratic(double rate) {
         evaluator.evaluate(inputs[0], outputs[0], true);
-        scale(outputs[0], rate);
+        MathArrays.scaleInPlace(rate, outputs[0]);
     }
 
     /** The quadratic form of the first {@code count} inputs, without their rates. */
@@ -60,12 +63,6 @@ final class Session {
         double factor = rate / 4 * (fSize * gSize);
         for (int i = 0; i < q.length; i++) {
             q[i] = factor * (q[i] - combination[i]);
-        }
-    }
-
-    static void scale(double[] values, double factor) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] *= factor;
         }
     }
 

@@ -3,6 +3,7 @@ package dev.sonine.distribution;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Coefficients ↔ values of f at the (N + 1)³ Gauss–Hermite nodes, with the last axis fastest. Going to values and back
@@ -61,7 +62,7 @@ public final class NodalTransform {
         Cube.mapFirstIndex(toValues, first, second);
         Cube.mapFirstIndex(toValues, second, first);
         Cube.mapFirstIndex(toValues, first, values);
-        scale(values, 1 / volume(frame));
+        MathArrays.scaleInPlace(1 / volume(frame), values);
     }
 
     /** Writes the coefficients of f. */
@@ -71,7 +72,7 @@ public final class NodalTransform {
         Cube.mapFirstIndex(toCoefficients, first, second);
         Cube.mapFirstIndex(toCoefficients, second, first);
         Cube.gather(basis, first, coefficients);
-        scale(coefficients, volume(frame));
+        MathArrays.scaleInPlace(volume(frame), coefficients);
     }
 
     private void checkLengths(double[] coefficients, double[] values) {
@@ -84,11 +85,5 @@ public final class NodalTransform {
 
     private static double volume(Frame frame) {
         return 2 * frame.temperature() * frame.thermalSpeed();
-    }
-
-    private static void scale(double[] values, double factor) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] *= factor;
-        }
     }
 }

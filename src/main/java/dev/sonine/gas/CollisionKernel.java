@@ -1,5 +1,8 @@
 package dev.sonine.gas;
 
+import dev.sonine.scattering.AdaptiveScattering;
+import dev.sonine.scattering.AngularSpectrum;
+import dev.sonine.scattering.InversePowerScattering;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;

@@ -5,6 +5,10 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Moments;
+import dev.sonine.ode.Norms;
+import dev.sonine.ode.RightHandSide;
+import dev.sonine.ode.RungeKutta;
+import dev.sonine.ode.StepController;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,7 +71,10 @@ public final class Relaxation {
         Moments moments = from.state.moments();
         collisionTime = operator.spec().kernel().meanCollisionTime(moments.density(), moments.temperature());
         rateBound = operator.rateBound(frame, moments.density());
-        method = new RungeKutta(operator, frame, from.state.coefficients(), stepping);
+        RightHandSide system = (c, slope) -> operator.collide(frame, c, slope);
+        method = stepping instanceof Stepping.Fixed
+                ? RungeKutta.classical(system, from.state.coefficients())
+                : RungeKutta.dormandPrince(system, from.state.coefficients());
         soundness = new Soundness(basis, method.state());
         time = from.time;
         nextStep = from.nextStep > 0 ? from.nextStep : 0.1 / rateBound;
@@ -210,14 +217,14 @@ public final class Relaxation {
             double steps = stepsTo(target, nextStep);
             double step = (target - time) / steps;
             double error = method.attempt(step) ? method.error(step) / tolerance : Double.NaN;
-            double factor = Double.isNaN(error) ? 0.2 : Math.clamp(0.9 * Math.pow(error, -0.2), 0.2, 5);
-            if (error <= 1) {
+            boolean accepted = StepController.accepts(error);
+            if (accepted) {
                 accept(steps == 1 ? target : time + step);
-                // A step that was cut short to land on the target says nothing against the longer one.
-                nextStep = factor >= 1 ? Math.max(nextStep, factor * step) : factor * step;
+            }
+            nextStep = StepController.next(nextStep, step, error);
+            if (accepted) {
                 return;
             }
-            nextStep = factor * Math.min(step, nextStep);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.sonine.relaxation;
 
 import dev.sonine.distribution.Basis;
+import dev.sonine.ode.Norms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package dev.sonine.relaxation;
 
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Frame;
+import dev.sonine.ode.Norms;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

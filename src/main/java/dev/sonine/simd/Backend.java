@@ -29,7 +29,7 @@ public enum Backend {
     }
 
     public int lanes() {
-        return this == VECTOR ? Species.LANES : PlainVectors.LANES;
+        return this == VECTOR ? Registers.LANES : PlainVectors.LANES;
     }
 
     /** Gives vectors that live as long as the arena. */
@@ -87,7 +87,7 @@ public enum Backend {
         if (!hasOptimisingCompiler()) {
             return Optional.of("vectors need the C2 compiler, so drop -Xint and -XX:TieredStopAtLevel");
         }
-        if (vmOption("UseFMA").orElse("false").equals("false") || Species.LANES < 2) {
+        if (vmOption("UseFMA").orElse("false").equals("false") || Registers.LANES < 2) {
             return Optional.of("vectors need HotSpot on a CPU with FMA instructions, and no -XX:-UseFMA");
         }
         return Optional.empty();

@@ -1,6 +1,6 @@
 package dev.sonine.simd;
 
-import static dev.sonine.simd.Species.SPECIES;
+import static dev.sonine.simd.Registers.SPECIES;
 
 import java.time.Duration;
 import jdk.incubator.vector.DoubleVector;
@@ -16,7 +16,7 @@ public final class FmaPeak {
 
     /** The operations in one {@link #burst}. */
     public static long flopsPerBurst() {
-        return 2L * CHAINS * STEPS * Species.LANES;
+        return 2L * CHAINS * STEPS * Registers.LANES;
     }
 
     /** Returns a value that depends on every operation, so that none can be dropped. */

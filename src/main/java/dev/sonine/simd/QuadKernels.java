@@ -1,10 +1,10 @@
 package dev.sonine.simd;
 
-import static dev.sonine.simd.Species.BYTES;
-import static dev.sonine.simd.Species.EXACT;
-import static dev.sonine.simd.Species.NATIVE;
-import static dev.sonine.simd.Species.ORDER;
-import static dev.sonine.simd.Species.SPECIES;
+import static dev.sonine.simd.Registers.BYTES;
+import static dev.sonine.simd.Registers.EXACT;
+import static dev.sonine.simd.Registers.NATIVE;
+import static dev.sonine.simd.Registers.ORDER;
+import static dev.sonine.simd.Registers.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 
 import java.lang.foreign.MemorySegment;

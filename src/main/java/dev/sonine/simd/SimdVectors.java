@@ -1,9 +1,9 @@
 package dev.sonine.simd;
 
-import static dev.sonine.simd.Species.BYTES;
-import static dev.sonine.simd.Species.NATIVE;
-import static dev.sonine.simd.Species.ORDER;
-import static dev.sonine.simd.Species.SPECIES;
+import static dev.sonine.simd.Registers.BYTES;
+import static dev.sonine.simd.Registers.NATIVE;
+import static dev.sonine.simd.Registers.ORDER;
+import static dev.sonine.simd.Registers.SPECIES;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 
@@ -46,7 +46,7 @@ final class SimdVectors extends Vectors {
         // Not reduceLanes: its order of summation may change when the JIT compiles it.
         double even = 0;
         double odd = 0;
-        for (int lane = 0; lane < Species.LANES; lane += 2) {
+        for (int lane = 0; lane < Registers.LANES; lane += 2) {
             even += get(at, lane);
             odd += get(at, lane + 1);
         }

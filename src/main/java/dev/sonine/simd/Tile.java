@@ -12,7 +12,7 @@ abstract class Tile {
     static final int MAX_ROWS = 6;
 
     /** With 16 registers 6 × 2 fits, and measures a tenth faster than 4 × 3, which leaves C2 none to spare. */
-    static final int MAX_COLUMNS = Species.MANY_REGISTERS ? 4 : 2;
+    static final int MAX_COLUMNS = Registers.ARE_MANY ? 4 : 2;
 
     record Shape(int rows, int columns) {}
 

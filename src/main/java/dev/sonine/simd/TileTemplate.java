@@ -1,9 +1,9 @@
 package dev.sonine.simd;
 
-import static dev.sonine.simd.Species.BYTES;
-import static dev.sonine.simd.Species.NATIVE;
-import static dev.sonine.simd.Species.ORDER;
-import static dev.sonine.simd.Species.SPECIES;
+import static dev.sonine.simd.Registers.BYTES;
+import static dev.sonine.simd.Registers.NATIVE;
+import static dev.sonine.simd.Registers.ORDER;
+import static dev.sonine.simd.Registers.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 

@@ -2,7 +2,7 @@ package dev.sonine.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sonine.io.Checkpoint;
+import dev.sonine.store.Checkpoint;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,6 +4,7 @@ import static dev.sonine.Checks.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sonine.run.Machine;
 import java.io.File;
 import java.io.Writer;
 import java.nio.file.Files;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sonine.Csv;
+import dev.sonine.verify.Scorecard;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ class ResultsTest extends InFolder {
     @CsvSource({
         "hard-spheres,16,src/test/resources/reference/beams-hard-spheres-16.csv",
         "hard-spheres,28,src/test/resources/reference/beams-hard-spheres-28.csv",
-        "argon-kernel,12,src/main/resources/dev/sonine/cli/beams-argon-12.csv"
+        "argon-kernel,12,src/main/resources/dev/sonine/verify/beams-argon-12.csv"
     })
     void adaptiveRunsMatchTheReference(String example, int order, Path reference) {
         run(

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.sonine.Draws;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.paper.PaperPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Space;
@@ -207,8 +209,7 @@ class OperatorContractTest {
         Allocator allocator = Backend.active().allocator(Arena.global());
         assertThat(new OperatorSpec(CollisionKernel.hardSpheres(), top).memoryBytes(64))
                 .isLessThan(1_000_000_000);
-        assertThat(new PaperPlan(top, ARGON, CollisionMethod.paper(64), allocator).tableBytes())
-                .isLessThan(22_000_000);
+        assertThat(new PaperPlan(top, ARGON, 65, 64, allocator).tableBytes()).isLessThan(22_000_000);
         MemoryBudget budget = MemoryBudget.of(new OperatorSpec(ARGON, top).plan(allocator), top, allocator, 2);
         assertRefused(
                 () -> budget.checkAgainst(Long.MAX_VALUE, 200_000_000),

@@ -1,0 +1,125 @@
+package dev.sonine.algorithm.isotropic;
+
+import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.PartialSums;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.Workers;
+import dev.sonine.distribution.Basis;
+import dev.sonine.simd.Allocator;
+import dev.sonine.simd.Regions;
+import dev.sonine.simd.Schedule;
+import dev.sonine.transform.SphereAliasing;
+import dev.sonine.transform.SphereGrid;
+import dev.sonine.transform.SphereTransform;
+import dev.sonine.transform.SphericalTransform;
+import java.util.Arrays;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact operator for isotropic kernels, in O(N⁵): see docs/method.md. Its v̄ nodes lie on spheres. A task takes one
+ * vector of radii and one block of latitudes.
+ */
+public final class IsotropicPlan implements Plan {
+    /** Gain and loss each grow like {@code 1/(β + 3)} while their difference does not; below this it loses digits. */
+    public static final double LOWEST_BETA = -2.8;
+
+    /** Below this order an evaluation is over before a helper thread wakes. */
+    private static final int SHARED_FROM_ORDER = 15;
+
+    /** Above this order the lanes are well filled with radii, and tables for cells would crowd the cache. */
+    private static final int MAX_CELL_ORDER = 14;
+
+    final Basis basis;
+    final int order;
+    final double beta;
+    final double eigenvalue;
+    final Allocator allocator;
+    final int radii;
+    final int groups;
+    final SphereGrid grid;
+    final IsotropicTables.Layout tableLayout;
+
+    /** Regions of a worker's scratch. */
+    private final int[] result;
+
+    final int spare;
+    final int scratchSize;
+
+    public IsotropicPlan(Basis basis, double beta, double eigenvalue, Allocator allocator) {
+        this.basis = basis;
+        this.order = basis.order();
+        this.beta = beta;
+        this.eigenvalue = eigenvalue;
+        this.allocator = allocator;
+        // For β = 0 a product above degree N is never needed, and the loss needs no grid.
+        radii = hasFrequency() ? order : order / 2 + 1;
+        groups = Math.ceilDiv(radii, allocator.lanes());
+        Regions regions = new Regions();
+        grid = new SphereGrid(
+                order, hasFrequency() ? 2 * order : order, hasFrequency(), groups, allocator.panelWidth(), regions);
+        result = new int[order + 1];
+        Arrays.setAll(result, l -> regions.reserve(radialModes(l) * (2 * l + 1)));
+        spare = regions.reserve(3 * order + 2);
+        scratchSize = regions.size();
+        tableLayout = new IsotropicTables.Layout(order, grid);
+    }
+
+    /** Whether the collision frequency depends on the velocity. */
+    boolean hasFrequency() {
+        return beta != 0;
+    }
+
+    /** Where a worker leaves the coefficients of one l, by n and μ. They follow those of l - 1. */
+    int result(int l) {
+        return result[l];
+    }
+
+    int tasks() {
+        return groups * grid.blocks();
+    }
+
+    boolean worthSharing() {
+        return order >= SHARED_FROM_ORDER;
+    }
+
+    /** Whether a batch is faster with one cell in each lane than with one radius in each. */
+    boolean putsCellsInLanes() {
+        return order <= MAX_CELL_ORDER;
+    }
+
+    /** The number of n with {@code 2n + l <= N}. */
+    int radialModes(int l) {
+        return (order - l) / 2 + 1;
+    }
+
+    @Override
+    public long vectors(int threads) {
+        long tables = (long) tableLayout.size() * (groups + (putsCellsInLanes() ? radii : 0));
+        return tables + SphericalState.size(basis) + (long) Math.min(threads, tasks()) * scratchSize;
+    }
+
+    @Override
+    public long heapBytes() {
+        return PartialSums.bytes(tasks() + 2, basis.size())
+                + SphericalTransform.tableBytes(order, 1, order)
+                + grid.tableBytes()
+                + 2L * Schedule.BYTES_PER_TILE * basis.size();
+    }
+
+    Supplier<IsotropicWorker> workerFactory(IsotropicTables tables) {
+        SphereTransform sphere = new SphereTransform(grid, allocator);
+        SphereAliasing aliasing = grid.isOneDegreeShort() ? new SphereAliasing(grid) : null;
+        double aliasingFactor = aliasing == null ? 0 : tables.topHarmonicFactor();
+        return () -> new IsotropicWorker(this, sphere, aliasing, aliasingFactor);
+    }
+
+    @Override
+    public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
+        SphericalTransform spherical = new SphericalTransform(order, 1, order);
+        IsotropicTables tables = new IsotropicTables(this);
+        Workers<IsotropicWorker> workers = new Workers<>(workerFactory(tables), pool);
+        return () -> new IsotropicEvaluator(this, new SphericalState(basis, spherical, allocator), tables, workers);
+    }
+}

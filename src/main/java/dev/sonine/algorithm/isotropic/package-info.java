@@ -1,0 +1,2 @@
+/** The exact operator for isotropic kernels. */
+package dev.sonine.algorithm.isotropic;

@@ -1,0 +1,2 @@
+/** The exact operator for any kernel. */
+package dev.sonine.algorithm.modal;

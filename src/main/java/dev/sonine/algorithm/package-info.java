@@ -1,0 +1,2 @@
+/** What the algorithms for the collision operator share: plans, tasks and their sums. */
+package dev.sonine.algorithm;

@@ -1,0 +1,2 @@
+/** The pipeline of Kitzler and Schöberl. */
+package dev.sonine.algorithm.paper;

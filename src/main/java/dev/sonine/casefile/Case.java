@@ -1,0 +1,58 @@
+package dev.sonine.casefile;
+
+import dev.sonine.collision.OperatorSpec;
+import dev.sonine.distribution.Distribution;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case, checked and ready to compute.
+ *
+ * @param resolved every setting, defaults included
+ * @param dataFiles by key, the files that the case reads
+ * @param notes what the user should know about how the case was read
+ */
+public record Case(
+        CaseDocument document,
+        String title,
+        Units units,
+        OperatorSpec spec,
+        @Nullable Initial initial,
+        @Nullable TimeSettings time,
+        ExportSettings export,
+        Map<String, Object> resolved,
+        Map<String, Path> dataFiles,
+        List<String> notes) {
+
+    /** The parts of a case that a command cannot do without. */
+    public enum Needs {
+        OPERATOR,
+        START,
+        TIME
+    }
+
+    /**
+     * The start.
+     *
+     * @param hottest the temperature of its hottest part, as {@code kT/m}
+     * @param types the type of each entry
+     */
+    public record Initial(Distribution f, double hottest, List<String> types) {}
+
+    public static Case read(CaseDocument document, Needs needs) {
+        return new CaseReader(document, needs).read();
+    }
+
+    /** For a case that was read with {@link Needs#START} or more. */
+    public Initial start() {
+        return Objects.requireNonNull(initial);
+    }
+
+    /** For a case that was read with {@link Needs#TIME}. */
+    public TimeSettings times() {
+        return Objects.requireNonNull(time);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.sonine.casefile;
+
+import dev.sonine.casefile.Case.Needs;
+import dev.sonine.collision.CollisionMethod;
+import dev.sonine.collision.OperatorSpec;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Space;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Gas;
+import java.util.List;
+
+/** Gives a case document its meaning, table by table. */
+final class CaseReader {
+    private static final int DEFAULT_ORDER = 16;
+
+    private final CaseDocument document;
+    private final Needs needs;
+    private final Section root;
+    private final Sources sources;
+
+    CaseReader(CaseDocument document, Needs needs) {
+        this.document = document;
+        this.needs = needs;
+        root = new Section("", document.parse())
+                .allowing("title", "kernel", "gas", "basis", "method", "initial", "time", "output");
+        sources = new Sources(document.path());
+    }
+
+    Case read() {
+        String title = root.has("title")
+                ? root.text("title")
+                : root.note("title", String.valueOf(document.path().getFileName()));
+        if (root.has("kernel") == root.has("gas")) {
+            throw root.has("gas")
+                    ? root.error("gas", "and [kernel] exclude each other; keep one")
+                    : root.error("kernel", "is missing: a case needs a [kernel] or a [gas]");
+        }
+        Gas gas = root.has("gas") ? GasReader.read(root.table("gas"), sources) : null;
+        CollisionKernel kernel =
+                gas == null ? KernelReader.read(root.table("kernel"), sources) : root.blaming("gas", gas::kernel);
+        Units units = new Units(gas);
+        Section basisTable = root.table("basis").allowing("order", "space", "velocity", "temperature");
+        Basis basis = readBasis(basisTable, DEFAULT_ORDER, Space.TOTAL);
+        OperatorSpec spec = new OperatorSpec(kernel, basis, readMethod(basisTable, basis));
+        TimeReader timeReader = new TimeReader(root.table("time"), needs == Needs.TIME);
+        ExportSettings export = ExportSettings.read(root.table("output"));
+
+        // Last, because its files can take a while to read.
+        StartReader startReader = new StartReader(basisTable, basis, units, timeReader, sources);
+        List<Section> entries = root.tables("initial");
+        if (entries.isEmpty() && needs != Needs.OPERATOR) {
+            throw root.error("initial", "is missing: this command needs at least one [[initial]]");
+        }
+        Case.Initial initial = entries.isEmpty() ? null : root.blaming("initial", () -> startReader.read(entries));
+        if (initial != null && needs != Needs.START) {
+            double density = initial.f().moments().density();
+            double temperature = units.temperature(initial.f().moments().temperature());
+            if (!(density > 0 && temperature > 0)) {
+                throw root.error(
+                        "initial",
+                        "must have a positive density and temperature, not " + density + " and " + temperature);
+            }
+        }
+        TimeSettings time = initial != null && needs == Needs.TIME
+                ? timeReader.settings(kernel, initial.f().moments())
+                : null;
+        return new Case(
+                document, title, units, spec, initial, time, export, root.resolved(), sources.files(), sources.notes());
+    }
+
+    static Basis readBasis(Section table, int defaultOrder, Space defaultSpace) {
+        int order = table.integer("order", Basis.MIN_ORDER, Basis.MAX_ORDER, defaultOrder);
+        String space = table.choiceOrFirst(
+                "space", defaultSpace == Space.TOTAL ? List.of("total", "tensor") : List.of("tensor", "total"));
+        return Basis.of(order, space.equals("total") ? Space.TOTAL : Space.TENSOR);
+    }
+
+    private CollisionMethod readMethod(Section basisTable, Basis basis) {
+        Section table = root.table("method").allowing("name", "vbar_nodes", "inner_degree");
+        if (table.choiceOrFirst("name", List.of("exact", "paper")).equals("exact")) {
+            table.refuseUnread("the exact method; it needs method.name = \"paper\"");
+            if (basis.space() == Space.TENSOR) {
+                throw basisTable.error(
+                        "space",
+                        "is \"tensor\", which the exact method does not serve; set method.name = \"paper\", or use the total space");
+            }
+            return CollisionMethod.exact();
+        }
+        CollisionMethod.Paper usual = CollisionMethod.paper(basis.order());
+        return new CollisionMethod.Paper(
+                table.integer("vbar_nodes", 1, CollisionMethod.Paper.LIMIT, usual.vbarNodes()),
+                table.integer("inner_degree", 2, CollisionMethod.Paper.LIMIT, usual.innerDegree()));
+    }
+}

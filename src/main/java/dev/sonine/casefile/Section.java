@@ -1,0 +1,281 @@
+package dev.sonine.casefile;
+
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.io.text.Spelling;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Reads the keys of one table in a case. Each error names the place and the key, and each value that is read is noted.
+ */
+final class Section {
+    /** The allowed values of a number. The outer limits keep every moment within the range of a double. */
+    record Range(double low, boolean includesLow, double high) {
+        static final Range POSITIVE = from(1e-60, 1e60);
+        static final Range ANY = from(-1e30, 1e30);
+
+        static Range from(double low, double high) {
+            return new Range(low, true, high);
+        }
+
+        static Range above(double low, double high) {
+            return new Range(low, false, high);
+        }
+
+        boolean holds(double value) {
+            return (includesLow ? value >= low : value > low) && value <= high;
+        }
+
+        String describe() {
+            String limits = (includesLow ? "from " : "above ")
+                    + Numbers.format(low)
+                    + (includesLow ? " to " : " and at most ")
+                    + Numbers.format(high);
+            return equals(POSITIVE) ? "positive, " + limits : limits;
+        }
+    }
+
+    private final String prefix;
+    private final Node.Mapping node;
+    private final Map<String, Object> resolved = new LinkedHashMap<>();
+
+    Section(String prefix, Node.Mapping node) {
+        this.prefix = prefix;
+        this.node = node;
+    }
+
+    /** The values that were read, defaults included, as maps, lists, numbers and strings. */
+    Map<String, Object> resolved() {
+        return resolved;
+    }
+
+    <T> T note(String key, T value) {
+        resolved.put(key, value);
+        return value;
+    }
+
+    /** Refuses every other key. Call it first, so that a misspelt key is not reported as a missing one. */
+    Section allowing(String... keys) {
+        for (String key : node.entries().keySet()) {
+            if (!List.of(keys).contains(key)) {
+                throw new InputException(origin(key) + ": unknown key " + InputException.quote(prefix + key) + "; "
+                        + Spelling.hint(key, List.of(keys)));
+            }
+        }
+        return this;
+    }
+
+    /** Refuses the keys that are known but were not read, since they would silently have no effect. */
+    void refuseUnread(String context) {
+        for (String key : node.entries().keySet()) {
+            if (!resolved.containsKey(key)) {
+                throw error(key, "does not apply to " + context);
+            }
+        }
+    }
+
+    String nameOf(String key) {
+        return prefix + key;
+    }
+
+    boolean has(String key) {
+        return node.entries().containsKey(key);
+    }
+
+    InputException error(String key, String complaint) {
+        return new InputException(origin(key) + ": " + prefix + key + " " + complaint);
+    }
+
+    /** Blames a key for what the library refuses. */
+    <T> T blaming(String key, Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (IllegalArgumentException e) {
+            throw error(key, "cannot be used: " + e.getMessage());
+        }
+    }
+
+    private String origin(String key) {
+        return node.entries().getOrDefault(key, node).origin();
+    }
+
+    private Node required(String key) {
+        Node value = node.entries().get(key);
+        if (value == null) {
+            throw error(key, "is missing");
+        }
+        return value;
+    }
+
+    /** A table that is missing reads as an empty one. */
+    Section table(String key) {
+        Node value = has(key) ? required(key) : new Node.Mapping(Map.of(), node.origin());
+        if (!(value instanceof Node.Mapping mapping)) {
+            throw error(key, "must be a table, [" + key + "], not " + value.describe());
+        }
+        Section section = new Section(prefix + key + ".", mapping);
+        note(key, section.resolved);
+        return section;
+    }
+
+    List<Section> tables(String key) {
+        List<Section> sections = new ArrayList<>();
+        for (Node item : items(key)) {
+            if (!(item instanceof Node.Mapping mapping)) {
+                throw error(key, "must be tables, [[" + key + "]], not " + item.describe());
+            }
+            sections.add(new Section(prefix + key + "." + sections.size() + ".", mapping));
+        }
+        note(key, sections.stream().map(Section::resolved).toList());
+        return sections;
+    }
+
+    /** One value stands for a list of one. */
+    private List<Node> items(String key) {
+        if (!has(key)) {
+            return List.of();
+        }
+        return required(key) instanceof Node.Array array ? array.items() : List.of(required(key));
+    }
+
+    double number(String key, Range range) {
+        return note(key, numberIn(required(key), key, range));
+    }
+
+    double number(String key, Range range, double fallback) {
+        return has(key) ? number(key, range) : note(key, fallback);
+    }
+
+    private double numberIn(Node value, String key, Range range) {
+        if (!(value instanceof Node.Scalar(Number number, String _))) {
+            throw error(key, "must be a number, not " + value.describe());
+        }
+        if (!Double.isFinite(number.doubleValue())) {
+            throw error(key, "must be a finite number, not " + number);
+        }
+        if (!range.holds(number.doubleValue())) {
+            throw error(key, "must be " + range.describe() + ", not " + Numbers.format(number.doubleValue()));
+        }
+        return number.doubleValue();
+    }
+
+    /** A key whose value the model has fixed. It may be left out, or repeat that value. */
+    double fixed(String key, double value, String model) {
+        if (has(key) && number(key, Range.ANY) != value) {
+            throw error(key, "must be " + Numbers.format(value) + " for the model " + model);
+        }
+        return value;
+    }
+
+    long integer(String key, long low, long high) {
+        double value = numberIn(required(key), key, Range.from((double) low, (double) high));
+        if (value != Math.rint(value)) {
+            throw error(key, "must be a whole number, not " + Numbers.format(value));
+        }
+        return note(key, (long) value);
+    }
+
+    int integer(String key, int low, int high, int fallback) {
+        return has(key) ? (int) integer(key, low, high) : note(key, fallback);
+    }
+
+    /** Three numbers; zeros if the key is missing. */
+    double[] vector(String key) {
+        return has(key) ? numbers(key, Range.ANY, false) : noteAll(key, new double[3]);
+    }
+
+    /** Three numbers, or one for all three axes. */
+    double[] perAxis(String key, Range range) {
+        return numbers(key, range, true);
+    }
+
+    private double[] numbers(String key, Range range, boolean oneServes) {
+        Node value = required(key);
+        if (oneServes && value instanceof Node.Scalar) {
+            double number = number(key, range);
+            return new double[] {number, number, number};
+        }
+        if (!(value instanceof Node.Array array) || array.items().size() != 3) {
+            throw error(
+                    key,
+                    "must be " + (oneServes ? "a number or " : "") + "a list of three numbers, not "
+                            + value.describe());
+        }
+        return noteAll(
+                key,
+                array.items().stream()
+                        .mapToDouble(item -> numberIn(item, key, range))
+                        .toArray());
+    }
+
+    private double[] noteAll(String key, double[] values) {
+        note(key, Arrays.stream(values).boxed().toList());
+        return values;
+    }
+
+    boolean flag(String key) {
+        Node value = has(key) ? required(key) : new Node.Scalar(false, "");
+        if (!(value instanceof Node.Scalar(Boolean flag, String _))) {
+            throw error(key, "must be true or false, not " + value.describe());
+        }
+        return note(key, flag);
+    }
+
+    String text(String key) {
+        return note(key, textIn(required(key), key));
+    }
+
+    private String textIn(Node value, String key) {
+        if (!(value instanceof Node.Scalar(String text, String _))) {
+            throw error(key, "must be text in quotes, not " + value.describe());
+        }
+        return text;
+    }
+
+    Path path(String key, Path caseFile) {
+        try {
+            return caseFile.resolveSibling(text(key));
+        } catch (InvalidPathException e) {
+            throw error(key, "is not a path: " + e.getReason());
+        }
+    }
+
+    String choice(String key, List<String> choices) {
+        if (!has(key)) {
+            throw error(key, "is missing; the choices are " + String.join(", ", choices));
+        }
+        return note(key, choiceIn(required(key), key, choices));
+    }
+
+    /** The first choice is the default. */
+    String choiceOrFirst(String key, List<String> choices) {
+        return has(key) ? choice(key, choices) : note(key, choices.getFirst());
+    }
+
+    List<String> choices(String key, List<String> choices) {
+        return note(
+                key,
+                items(key).stream()
+                        .map(item -> choiceIn(item, key, choices))
+                        .distinct()
+                        .sorted()
+                        .toList());
+    }
+
+    private String choiceIn(Node value, String key, List<String> choices) {
+        String text = textIn(value, key);
+        String word = text.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+        if (!choices.contains(word)) {
+            throw error(key, "cannot be " + InputException.quote(text) + "; " + Spelling.hint(word, choices));
+        }
+        return word;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.sonine.casefile;
+
+import dev.sonine.casefile.Section.Range;
+import dev.sonine.distribution.Moments;
+import dev.sonine.distribution.Start;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.relaxation.Stepping;
+import java.math.BigDecimal;
+
+/** Reads {@code [time]}. Its keys are checked for every command, but only a run needs them. */
+final class TimeReader {
+    private static final int DEFAULT_OUTPUTS = 50;
+    private static final double MAX_STEPS = 1e9;
+
+    /** Intervals must be this far above the round-off of the times. */
+    private static final double FINEST_INTERVAL = 1e-12;
+
+    private final Section table;
+    private final double start;
+    private final double end;
+    private final double outputEvery;
+    private final double equilibriumTolerance;
+    private final Stepping stepping;
+
+    TimeReader(Section table, boolean needed) {
+        this.table = table.allowing(
+                "start", "end", "output_every", "step", "tolerance", "stop_at_equilibrium", "equilibrium_tolerance");
+        start = table.number("start", Range.ANY, 0);
+        stepping = table.has("step")
+                ? new Stepping.Fixed(table.number("step", Range.POSITIVE))
+                : new Stepping.Adaptive(table.number(
+                        "tolerance",
+                        Range.from(1e-15, 0.01),
+                        Stepping.adaptive().tolerance()));
+        if (table.has("step") && table.has("tolerance")) {
+            throw table.error("tolerance", "is for adaptive steps, but time.step fixes them; keep one of the two");
+        }
+        boolean stops = table.flag("stop_at_equilibrium");
+        // Adaptive steps keep the state trembling at about their tolerance.
+        double reachable =
+                stepping instanceof Stepping.Adaptive adaptive ? Math.max(1e-6, 100 * adaptive.tolerance()) : 1e-6;
+        equilibriumTolerance = stops ? table.number("equilibrium_tolerance", Range.from(1e-13, 1), reachable) : 0;
+        end = table.has("end") || (needed && !stops) ? table.number("end", Range.ANY) : Double.POSITIVE_INFINITY;
+        if (end < start && needed) {
+            throw table.error("end", "must not be before time.start, which is " + Numbers.format(start));
+        }
+        outputEvery = table.has("output_every") ? table.number("output_every", Range.POSITIVE) : 0;
+        table.refuseUnread("a run without stop_at_equilibrium = true");
+    }
+
+    double bkwStart() {
+        if (start < Start.EARLIEST_BKW_TIME) {
+            throw table.error(
+                    "start",
+                    "must be at least 5.4978 for a bkw start, which is negative before then, not "
+                            + Numbers.format(start));
+        }
+        return start;
+    }
+
+    TimeSettings settings(CollisionKernel kernel, Moments moments) {
+        double collisionTime = kernel.meanCollisionTime(moments.density(), moments.temperature());
+        double interval = outputEvery > 0 ? outputEvery : table.note("output_every", defaultInterval(collisionTime));
+        TimeSettings settings = new TimeSettings(start, end, interval, outputEvery > 0, stepping, equilibriumTolerance);
+        double latest = Math.max(Math.abs(start), Double.isFinite(end) ? Math.abs(end) : 0);
+        if (Double.isFinite(end) && settings.outputs() > TimeSettings.MAX_OUTPUTS) {
+            throw table.error(
+                    "output_every",
+                    "asks for " + Numbers.round(settings.outputs(), 3) + " outputs, but the limit is "
+                            + TimeSettings.MAX_OUTPUTS);
+        }
+        if (interval < FINEST_INTERVAL * latest) {
+            throw table.error("output_every", "is lost in the round-off of times near " + Numbers.format(latest));
+        }
+        double span = equilibriumTolerance > 0 ? Math.min(end - start, interval) : end - start;
+        if (stepping instanceof Stepping.Fixed fixed && span / fixed.step() > MAX_STEPS) {
+            throw table.error(
+                    "step",
+                    "asks for " + Numbers.round(span / fixed.step(), 3) + " steps, but the limit is "
+                            + Numbers.format(MAX_STEPS));
+        }
+        if (span / collisionTime > MAX_STEPS / 1000) {
+            throw table.error(
+                    "end",
+                    "is " + Numbers.round(span / collisionTime, 3) + " mean collision times of "
+                            + Numbers.round(collisionTime, 3)
+                            + " away, but the limit is 1e6; some tens reach equilibrium");
+        }
+        return settings;
+    }
+
+    /** A whole number of fixed steps, so that the default never changes the step. */
+    private double defaultInterval(double collisionTime) {
+        boolean openEnded = equilibriumTolerance > 0 || end == start;
+        double wanted = Double.parseDouble(
+                Numbers.round(openEnded ? collisionTime : (end - start) / DEFAULT_OUTPUTS, openEnded ? 1 : 12));
+        if (stepping instanceof Stepping.Fixed fixed) {
+            double steps = Math.max(1, Math.ceil(wanted / fixed.step() - 1e-6));
+            return BigDecimal.valueOf(fixed.step())
+                    .multiply(BigDecimal.valueOf(steps))
+                    .doubleValue();
+        }
+        return wanted;
+    }
+}

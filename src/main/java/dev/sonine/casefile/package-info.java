@@ -1,0 +1,2 @@
+/** A TOML case, checked and resolved. */
+package dev.sonine.casefile;

@@ -1,2 +1,0 @@
-/** The files that the command reads and writes. */
-package dev.sonine.io;

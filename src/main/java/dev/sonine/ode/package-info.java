@@ -1,0 +1,2 @@
+/** Runge–Kutta steps on any right-hand side. */
+package dev.sonine.ode;

@@ -1,0 +1,2 @@
+/** The HTML page that shows a result. */
+package dev.sonine.report;

@@ -1,0 +1,71 @@
+package dev.sonine.run;
+
+import dev.sonine.casefile.Units;
+import dev.sonine.store.MomentsFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A run's rows as read back from moments.csv, thinned for plotting, with the drift of what should be conserved. */
+final class History {
+    private static final int MAX_PLOTTED = 2000;
+
+    private final List<String> names;
+    private final Units units;
+    private final double[] times;
+    private final List<double[]> plotted = new ArrayList<>();
+    private final double[] largestDrift = new double[3];
+    private int rows;
+
+    History(MomentsFile file, List<String> names, Units units) throws IOException {
+        this.names = names;
+        this.units = units;
+        times = new double[(int) file.rows()];
+        int stride = Math.ceilDiv(times.length, MAX_PLOTTED);
+        file.forEachRow(row -> {
+            if (rows % stride == 0 || rows == times.length - 1) {
+                plotted.add(row);
+            }
+            times[rows++] = row[0];
+            for (int quantity = 0; quantity < 3; quantity++) {
+                largestDrift[quantity] = Math.max(largestDrift[quantity], drift(row, quantity));
+            }
+        });
+    }
+
+    /** The time of every row. */
+    double[] times() {
+        return times;
+    }
+
+    double[] plotted(String name) {
+        return plotted.stream().mapToDouble(row -> value(row, name)).toArray();
+    }
+
+    /** For mass, momentum and energy, numbered 0 to 2. */
+    double[] plottedDrift(int quantity) {
+        return plotted.stream().mapToDouble(row -> drift(row, quantity)).toArray();
+    }
+
+    double largestDrift(int quantity) {
+        return largestDrift[quantity];
+    }
+
+    /** The relative change since the start; that of the velocity is measured in thermal speeds. */
+    private double drift(double[] row, int quantity) {
+        double[] first = plotted.getFirst();
+        if (quantity != 1) {
+            String name = quantity == 0 ? "density" : "T";
+            return Math.abs(value(row, name) / value(first, name) - 1);
+        }
+        double largest = 0;
+        for (String name : List.of("V1", "V2", "V3")) {
+            largest = Math.max(largest, Math.abs(value(row, name) - value(first, name)));
+        }
+        return largest / Math.sqrt(2 * units.variance(value(first, "T")));
+    }
+
+    private double value(double[] row, String name) {
+        return row[names.indexOf(name)];
+    }
+}

@@ -1,0 +1,135 @@
+package dev.sonine.run;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.casefile.TimeSettings;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.io.text.AtomicFile;
+import dev.sonine.io.text.Json;
+import dev.sonine.relaxation.DivergenceException;
+import dev.sonine.relaxation.Relaxation;
+import dev.sonine.report.Pictures;
+import dev.sonine.store.Checkpoint;
+import dev.sonine.store.Exports;
+import dev.sonine.store.MomentsFile;
+import dev.sonine.store.OutputFolder;
+import java.io.IOException;
+import java.util.Map;
+
+/** Takes a relaxation from a checkpoint to its end, keeping its folder fit to resume from at every moment. */
+public final class Run {
+    private static final long CHECKPOINT_NANOS = 1_000_000_000;
+
+    /** On a slow disk checkpoints come rarer, so that they take no more than this share of the time. */
+    private static final int CHECKPOINT_SHARE = 50;
+
+    private final Case run;
+    private final TimeSettings times;
+    private final Relaxation relaxation;
+    private final OutputFolder folder;
+    private final Checkpoint from;
+    private final RunSummary summary;
+    private final MomentColumns columns;
+    private final Pictures pictures;
+    private final Exports exports;
+    private double lastRowTime;
+    private long nextCheckpoint = System.nanoTime() + CHECKPOINT_NANOS;
+
+    public Run(
+            Case run,
+            TimeSettings times,
+            Relaxation relaxation,
+            OutputFolder folder,
+            Checkpoint from,
+            RunSummary summary) {
+        this.run = run;
+        this.times = times;
+        this.relaxation = relaxation;
+        this.folder = folder;
+        this.from = from;
+        this.summary = summary;
+        columns = new MomentColumns(run);
+        pictures = new Pictures(from.pictures());
+        exports = new Exports(folder, run.export());
+        lastRowTime = from.lastRowTime();
+    }
+
+    /** Returns false if the run was interrupted. */
+    public boolean toTheEnd(Progress progress) throws IOException {
+        try (MomentsFile moments =
+                        new MomentsFile(folder.resolve(OutputFolder.MOMENTS), columns.names(), from.moments());
+                Interruption interruption = new Interruption()) {
+            summary.printOpening();
+            if (moments.rows() == 0) {
+                writeRow(moments);
+            }
+            try {
+                advance(moments, progress, interruption);
+            } catch (DivergenceException | RunFailure e) {
+                finish(moments, "failed: " + e.getMessage());
+                throw e;
+            } finally {
+                progress.finish();
+            }
+            boolean over = isOver();
+            History history = finish(
+                    moments,
+                    !over ? "interrupted" : relaxation.time() < times.end() ? "reached equilibrium" : "finished");
+            summary.printClosing(over, relaxation, history, folder);
+            return over;
+        }
+    }
+
+    private boolean isOver() {
+        return relaxation.time() == lastRowTime && Trajectory.isOver(times, relaxation);
+    }
+
+    private void advance(MomentsFile moments, Progress progress, Interruption interruption) throws IOException {
+        double target = times.outputAfter(lastRowTime);
+        while (!isOver() && !interruption.requested()) {
+            Trajectory.checkRows(moments.rows());
+            relaxation.stepTowards(target);
+            if (relaxation.time() == target) {
+                writeRow(moments);
+                target = times.outputAfter(target);
+            }
+            progress.update(relaxation);
+            if (System.nanoTime() - nextCheckpoint > 0) {
+                checkpoint(moments);
+            }
+        }
+    }
+
+    /** The row comes last: a checkpoint that counts it can then rely on the files that go with it. */
+    private void writeRow(MomentsFile moments) throws IOException {
+        Distribution f = relaxation.state();
+        double[] row = columns.row(relaxation.time(), f);
+        exports.write(moments.rows(), f);
+        pictures.add(moments.rows(), relaxation.time(), f);
+        moments.append(row);
+        lastRowTime = relaxation.time();
+    }
+
+    private void checkpoint(MomentsFile moments) throws IOException {
+        long start = System.nanoTime();
+        new Checkpoint(
+                        from.settings(),
+                        times.outputEvery(),
+                        relaxation.snapshot(),
+                        moments.mark(),
+                        lastRowTime,
+                        pictures.all())
+                .write(folder.resolve(OutputFolder.CHECKPOINT));
+        long now = System.nanoTime();
+        nextCheckpoint = now + Math.max(CHECKPOINT_NANOS, CHECKPOINT_SHARE * (now - start));
+    }
+
+    private History finish(MomentsFile moments, String status) throws IOException {
+        checkpoint(moments);
+        History history = new History(moments, columns.names(), run.units());
+        exports.finish(history.times(), relaxation.state());
+        Map<String, Object> record = summary.record(status, relaxation, history);
+        AtomicFile.writeText(folder.resolve(OutputFolder.RECORD), out -> out.write(Json.pretty(record)));
+        RunReport.write(folder.resolve(OutputFolder.REPORT), run, columns, history, pictures.all(), record);
+        return history;
+    }
+}

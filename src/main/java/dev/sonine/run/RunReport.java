@@ -1,0 +1,82 @@
+package dev.sonine.run;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.io.text.Json;
+import dev.sonine.report.Picture;
+import dev.sonine.report.Pictures;
+import dev.sonine.report.ReportPage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gathers what the report shows of a run. */
+final class RunReport {
+    /** Slices are stored as whole numbers, which is short and finer than a screen. */
+    private static final double SLICE_STEPS = 1e4;
+
+    private RunReport() {}
+
+    static void write(
+            Path path,
+            Case run,
+            MomentColumns columns,
+            History history,
+            List<Picture> pictures,
+            Map<String, Object> record)
+            throws IOException {
+        Distribution start = run.start().f();
+        Map<String, Object> series = new LinkedHashMap<>();
+        columns.names().forEach(name -> series.put(name, history.plotted(name)));
+        Map<String, List<Double>> exact = new LinkedHashMap<>();
+        for (double time : history.plotted("t")) {
+            columns.exactValues(time)
+                    .forEach((name, value) ->
+                            exact.computeIfAbsent(name, _ -> new ArrayList<>()).add(value));
+        }
+        Optional<ExactSolution> bkw = columns.bkw();
+        Map<String, Object> data = Json.object(
+                "record", record,
+                "caseText", run.document().text(),
+                "series", series,
+                "exact", exact,
+                "drift",
+                        Json.object(
+                                "mass",
+                                history.plottedDrift(0),
+                                "momentum",
+                                history.plottedDrift(1),
+                                "energy",
+                                history.plottedDrift(2)),
+                "vx", Pictures.axis(start.frame(), 0),
+                "vy", Pictures.axis(start.frame(), 1),
+                "vz", start.frame().vz(),
+                "sliceUnit", Pictures.unit(start) / SLICE_STEPS,
+                "pictures",
+                        pictures.stream()
+                                .map(picture -> describe(picture, start.frame(), bkw))
+                                .toList());
+        ReportPage.write(path, data);
+    }
+
+    private static Map<String, Object> describe(Picture picture, Frame frame, Optional<ExactSolution> bkw) {
+        Map<String, Object> description = Json.object(
+                "t", picture.time(),
+                "spectrum", picture.spectrum(),
+                "slice",
+                        Arrays.stream(picture.slice())
+                                .mapToObj(value -> Math.round(SLICE_STEPS * value))
+                                .toList());
+        bkw.ifPresent(solution -> description.put(
+                "exactCut",
+                solution.bkwValues(
+                        picture.time(), Pictures.axis(frame, 0), new double[] {frame.vy()}, Pictures.axis(frame, 2))));
+        return description;
+    }
+}

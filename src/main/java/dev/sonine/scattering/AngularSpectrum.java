@@ -1,0 +1,146 @@
+package dev.sonine.scattering;
+
+import dev.sonine.polynomial.GaussRule;
+import dev.sonine.polynomial.OrthonormalFamily;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A running quadrature of {@code d_l = 2π ∫ b (P_l - 1) dμ} for every even l, and of {@code 2π ∫ b dμ}. */
+public final class AngularSpectrum {
+    public static final int MAX_L = 128;
+
+    /** Differences among the d_l below this are the round-off of the quadrature. */
+    private static final double ISOTROPY_TOLERANCE = 1e-13;
+
+    /** Gauss rules of this size integrate {@code P_MAX_L} times a line. */
+    private static final int EXACT_POINTS = MAX_L / 2 + 1;
+
+    private final double[] sums = new double[MAX_L / 2 + 1];
+    private double integral;
+
+    public static AngularSpectrum ofPowers(double onePlusCos, double oneMinusCos) {
+        AngularSpectrum spectrum = new AngularSpectrum();
+        if (onePlusCos == 0 && oneMinusCos == 0) {
+            Arrays.fill(spectrum.sums, 1, spectrum.sums.length, -4 * Math.PI);
+        } else {
+            // P_l - 1 vanishes at both ends, which pays for one more power at each.
+            GaussRule rule =
+                    OrthonormalFamily.jacobi(oneMinusCos + 1, onePlusCos + 1).gaussRule(EXACT_POINTS);
+            for (int i = 0; i < rule.size(); i++) {
+                double cosine = Math.abs(rule.node(i));
+                spectrum.addOverGap(1 - cosine, rule.weight(i) / (1 + cosine));
+            }
+        }
+        spectrum.integral = onePlusCos > -1 && oneMinusCos > -1
+                ? 2
+                        * Math.PI
+                        * OrthonormalFamily.jacobi(oneMinusCos, onePlusCos)
+                                .gaussRule(1)
+                                .weight(0)
+                : Double.POSITIVE_INFINITY;
+        return spectrum;
+    }
+
+    public static AngularSpectrum ofTable(double[] cosines, double[] values) {
+        checkTable(cosines, values);
+        AngularSpectrum spectrum = new AngularSpectrum();
+        Map<Integer, GaussRule> rules = new HashMap<>();
+        for (int row = 1; row < cosines.length; row++) {
+            double low = cosines[row - 1];
+            double half = (cosines[row] - low) / 2;
+            // P_l has l/π zeros a radian, so a short piece needs few nodes.
+            double angle = Math.acos(low) - Math.acos(cosines[row]);
+            int points = Math.min(EXACT_POINTS, 8 + (int) (MAX_L * angle));
+            GaussRule rule = rules.computeIfAbsent(points, OrthonormalFamily.legendre()::gaussRule);
+            for (int i = 0; i < points; i++) {
+                double offset = 1 + rule.node(i);
+                double b = values[row - 1] + (values[row] - values[row - 1]) * offset / 2;
+                spectrum.add(1 - Math.abs(low + half * offset), b * half * rule.weight(i));
+            }
+        }
+        return spectrum;
+    }
+
+    private static void checkTable(double[] cosines, double[] values) {
+        int rows = cosines.length;
+        if (rows != values.length || rows < 2) {
+            throw new IllegalArgumentException(
+                    "a table needs two or more cosines and as many values, not " + rows + " and " + values.length);
+        }
+        if (cosines[0] != -1 || cosines[rows - 1] != 1) {
+            throw new IllegalArgumentException(
+                    "the cosines must run from -1 to 1, not from " + cosines[0] + " to " + cosines[rows - 1]);
+        }
+        for (int row = 0; row < rows; row++) {
+            if (row > 0 && !(cosines[row] > cosines[row - 1])) {
+                throw new IllegalArgumentException(
+                        "the cosines must rise strictly, but " + cosines[row] + " follows " + cosines[row - 1]);
+            }
+            checkValue(cosines[row], values[row]);
+        }
+    }
+
+    static double checkValue(double cosine, double b) {
+        if (!(b >= 0) || !Double.isFinite(b)) {
+            throw new IllegalArgumentException("b must be finite and not negative, but b(" + cosine + ") is " + b);
+        }
+        return b;
+    }
+
+    /** Adds a node at {@code |μ| = 1 - gap} whose weight stands for {@code b dμ}. */
+    void add(double gap, double weight) {
+        addOverGap(gap, weight * gap);
+        addToIntegral(weight);
+    }
+
+    /** Adds a node to the d_l alone, its weight standing for {@code gap b dμ}, which stays finite with no cut-off. */
+    void addOverGap(double gap, double weight) {
+        // The recurrence of (1 - P_l)/gap itself, which does not cancel at grazing angles.
+        double previous = 0;
+        double current = 1;
+        for (int l = 1; l < MAX_L; l++) {
+            double next = current + (l * (current - previous) + (2 * l + 1) * (1 - gap * current)) / (l + 1);
+            previous = current;
+            current = next;
+            if (l % 2 == 1) {
+                sums[(l + 1) / 2] -= 2 * Math.PI * weight * current;
+            }
+        }
+    }
+
+    void addToIntegral(double weight) {
+        integral += 2 * Math.PI * weight;
+    }
+
+    void addAll(AngularSpectrum other) {
+        Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
+        integral += other.integral;
+    }
+
+    /** The largest difference between the d_l of two spectra. */
+    double distanceTo(AngularSpectrum other) {
+        double distance = 0;
+        for (int i = 0; i < sums.length; i++) {
+            distance = Math.max(distance, Math.abs(sums[i] - other.sums[i]));
+        }
+        return distance;
+    }
+
+    double magnitude() {
+        return distanceTo(new AngularSpectrum());
+    }
+
+    public double integral() {
+        return integral;
+    }
+
+    /** The d_l times a scale, by l/2. Those of an isotropic kernel come out exactly equal. */
+    public double[] eigenvalues(double scale) {
+        boolean isotropic =
+                Arrays.stream(sums).skip(1).allMatch(d -> Math.abs(d - sums[1]) <= ISOTROPY_TOLERANCE * -sums[1]);
+        double[] eigenvalues = new double[sums.length];
+        Arrays.setAll(eigenvalues, i -> scale * sums[isotropic ? Math.min(i, 1) : i]);
+        return eigenvalues;
+    }
+}

@@ -1,0 +1,2 @@
+/** A run's folder: its lock, rows, exports and checkpoint. */
+package dev.sonine.store;

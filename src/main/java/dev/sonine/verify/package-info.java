@@ -1,0 +1,2 @@
+/** The published results that {@code sonine verify} repeats. */
+package dev.sonine.verify;
