@@ -1,7 +1,6 @@
 package dev.sonine.casefile;
 
 import dev.sonine.collision.OperatorSpec;
-import dev.sonine.distribution.Distribution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +32,6 @@ public record Case(
         START,
         TIME
     }
-
-    /**
-     * The start.
-     *
-     * @param hottest the temperature of its hottest part, as {@code kT/m}
-     * @param types the type of each entry
-     */
-    public record Initial(Distribution f, double hottest, List<String> types) {}
 
     public static Case read(CaseDocument document, Needs needs) {
         return new CaseReader(document, needs).read();

@@ -51,7 +51,7 @@ final class CaseReader {
         if (entries.isEmpty() && needs != Needs.OPERATOR) {
             throw root.error("initial", "is missing: this command needs at least one [[initial]]");
         }
-        Case.Initial initial = entries.isEmpty() ? null : root.blaming("initial", () -> startReader.read(entries));
+        Initial initial = entries.isEmpty() ? null : root.blaming("initial", () -> startReader.read(entries));
         if (initial != null && needs != Needs.START) {
             double density = initial.f().moments().density();
             double temperature = units.temperature(initial.f().moments().temperature());

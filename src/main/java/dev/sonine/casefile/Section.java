@@ -222,7 +222,11 @@ final class Section {
     }
 
     boolean flag(String key) {
-        Node value = has(key) ? required(key) : new Node.Scalar(false, "");
+        return flag(key, false);
+    }
+
+    boolean flag(String key, boolean fallback) {
+        Node value = has(key) ? required(key) : new Node.Scalar(fallback, "");
         if (!(value instanceof Node.Scalar(Boolean flag, String _))) {
             throw error(key, "must be true or false, not " + value.describe());
         }

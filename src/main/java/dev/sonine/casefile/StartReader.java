@@ -4,28 +4,24 @@ import dev.sonine.casefile.Section.Range;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
-import dev.sonine.distribution.Particles;
 import dev.sonine.distribution.Start;
 import dev.sonine.io.format.CoefficientFile;
-import dev.sonine.io.format.DumpFile;
-import dev.sonine.io.format.Grid;
-import dev.sonine.io.format.Npy;
-import dev.sonine.io.format.ParticleTable;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code [[initial]]} entries and the frame, and projects their sum. */
 final class StartReader {
-    private static final long MAX_LABEL = 1_000_000_000_000_000L;
+    private static final List<String> KEYS = List.of("type", "density", "velocity", "temperature", "order", "space");
 
     private final Section basisTable;
     private final Basis basis;
     private final Units units;
     private final TimeReader time;
     private final Sources sources;
+    private final StartFiles files;
     private double @Nullable [] frameVelocity;
     private @Nullable Double frameTemperature;
 
@@ -35,27 +31,17 @@ final class StartReader {
         this.units = units;
         this.time = time;
         this.sources = sources;
+        files = new StartFiles(units, sources);
         frameVelocity = basisTable.has("velocity") ? basisTable.vector("velocity") : null;
         frameTemperature =
                 basisTable.has("temperature") ? units.variance(basisTable.number("temperature", Range.POSITIVE)) : null;
     }
 
-    Case.Initial read(List<Section> entries) {
+    Initial read(List<Section> entries) {
         List<String> types = new ArrayList<>();
         for (Section entry : entries) {
             entry.allowing(
-                    "type",
-                    "density",
-                    "velocity",
-                    "temperature",
-                    "file",
-                    "order",
-                    "space",
-                    "timestep",
-                    "species",
-                    "velocity_scale",
-                    "lower",
-                    "upper");
+                    Stream.concat(KEYS.stream(), StartFiles.KEYS.stream()).toArray(String[]::new));
             types.add(entry.choice("type", List.of("maxwellian", "bkw", "coefficients", "particles", "grid")));
         }
         List<Start> starts = new ArrayList<>();
@@ -66,13 +52,13 @@ final class StartReader {
                         case "maxwellian" -> maxwellian(entry);
                         case "bkw" -> bkw(entry);
                         case "coefficients" -> coefficients(entry);
-                        case "particles" -> particles(entry);
-                        default -> grid(entry);
+                        case "particles" -> files.particles(entry);
+                        default -> files.grid(entry);
                     });
             entry.refuseUnread("this " + type + " entry");
         }
         Start start = starts.stream().reduce(Start::plus).orElseThrow();
-        return new Case.Initial(start.project(basis, frameFor(start)), start.hottestTemperature(), types);
+        return new Initial(start.project(basis, frameFor(start)), start.hottestTemperature(), types);
     }
 
     /** What the case fixes of the frame stands; the rest suits the start. */
@@ -91,7 +77,7 @@ final class StartReader {
     }
 
     private Start maxwellian(Section entry) {
-        double density = density(entry);
+        double density = files.density(entry);
         double[] velocity = entry.vector("velocity");
         double[] temperatures = entry.perAxis("temperature", Range.POSITIVE);
         return Start.maxwellian(
@@ -100,15 +86,8 @@ final class StartReader {
                 Arrays.stream(temperatures).map(units::variance).toArray());
     }
 
-    /** One molecule in a cubic metre is no useful default. */
-    private double density(Section entry) {
-        return units.gas() == null
-                ? entry.number("density", Range.POSITIVE, 1)
-                : entry.number("density", Range.POSITIVE);
-    }
-
     private Start bkw(Section entry) {
-        if (units.gas() != null) {
+        if (units.isSi()) {
             throw entry.error("type", "is bkw, which has no units and so needs a [kernel], not a [gas]");
         }
         return Start.bkw(time.bkwStart());
@@ -127,50 +106,5 @@ final class StartReader {
         }
         Basis own = CaseReader.readBasis(entry, basis.order(), basis.space());
         return Start.of(Distribution.of(own, frame, CoefficientFile.read(sources.fileOf(entry), own)));
-    }
-
-    private Start particles(Section entry) {
-        Path path = sources.fileOf(entry);
-        boolean weighted = false;
-        Particles particles;
-        if (DumpFile.recognises(path)) {
-            Long timestep = entry.has("timestep") ? entry.integer("timestep", 0, MAX_LABEL) : null;
-            Long species = entry.has("species") ? entry.integer("species", 0, MAX_LABEL) : null;
-            particles = new DumpFile(path, timestep, species, entry.has("velocity_scale"), sources::note);
-        } else {
-            ParticleTable table = new ParticleTable(path);
-            weighted = table.hasWeights(sources::note);
-            particles = table;
-        }
-        double scale = entry.number("velocity_scale", Range.POSITIVE, 1);
-        Double density = weighted && !entry.has("density") ? null : density(entry);
-        Start start = entry.blaming(
-                "file",
-                () -> Start.particles(sink -> particles.forEach(
-                        (vx, vy, vz, weight) -> sink.accept(scale * vx, scale * vy, scale * vz, weight))));
-        return density == null ? start : start.withDensity(density);
-    }
-
-    private Start grid(Section entry) {
-        Path path = sources.fileOf(entry);
-        Grid grid = Npy.recognises(path) ? array(entry, path) : Grid.readTable(path);
-        Start start = entry.blaming("file", () -> Start.grid(grid.axes[0], grid.axes[1], grid.axes[2], grid.values));
-        return entry.has("density") ? start.withDensity(density(entry)) : start;
-    }
-
-    private static Grid array(Section entry, Path path) {
-        if (!entry.has("lower")) {
-            throw entry.error(
-                    "lower",
-                    "is missing: a .npy grid needs lower and upper, the velocities of its first and last points");
-        }
-        double[] lower = entry.perAxis("lower", Range.ANY);
-        double[] upper = entry.perAxis("upper", Range.ANY);
-        for (int axis = 0; axis < 3; axis++) {
-            if (upper[axis] <= lower[axis]) {
-                throw entry.error("upper", "must be above lower along every axis");
-            }
-        }
-        return Npy.read(path, lower, upper);
     }
 }

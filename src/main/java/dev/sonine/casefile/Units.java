@@ -15,6 +15,10 @@ public record Units(@Nullable Gas gas) {
         return gas == null ? variance : gas.kelvin(variance);
     }
 
+    public boolean isSi() {
+        return gas != null;
+    }
+
     public double mass() {
         return gas == null ? 1 : gas.mass();
     }

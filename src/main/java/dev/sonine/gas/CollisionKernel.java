@@ -95,6 +95,11 @@ public final class CollisionKernel implements Serializable {
         }
     }
 
+    /** Whether B is a power of the relative speed times a function of the angle, so that a frame only rescales time. */
+    public boolean isPowerLaw() {
+        return Double.isFinite(beta);
+    }
+
     /** The power of the relative speed. */
     public double beta() {
         return beta;

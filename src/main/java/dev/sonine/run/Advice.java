@@ -1,6 +1,7 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.casefile.Initial;
 import dev.sonine.casefile.Units;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.io.text.Numbers;
@@ -18,7 +19,7 @@ public final class Advice {
     /** Prints the warnings, and returns them. */
     public static List<String> warn(Case run, PrintWriter err) {
         List<String> warnings = new ArrayList<>(run.notes());
-        Case.Initial start = run.start();
+        Initial start = run.start();
         Distribution f = start.f();
         Units units = run.units();
         if (start.hottest() >= 2 * f.frame().temperature()) {

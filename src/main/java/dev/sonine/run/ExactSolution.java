@@ -27,7 +27,9 @@ public final class ExactSolution {
     }
 
     public static Optional<ExactSolution> of(Case run) {
-        return run.spec().kernel().beta() == 0 ? Optional.of(new ExactSolution(run)) : Optional.empty();
+        return run.spec().kernel().isPowerLaw() && run.spec().kernel().beta() == 0
+                ? Optional.of(new ExactSolution(run))
+                : Optional.empty();
     }
 
     boolean isBkw() {

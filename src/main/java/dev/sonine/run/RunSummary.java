@@ -80,7 +80,7 @@ public final class RunSummary {
         Map<String, Object> record = Json.object(
                 "title", run.title(),
                 "status", status,
-                "units", units.gas() == null ? "none" : "SI",
+                "units", !units.isSi() ? "none" : "SI",
                 "case_file", run.document().path(),
                 "overrides", run.document().overrides(),
                 "case", run.resolved(),
