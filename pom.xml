@@ -14,6 +14,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <vector.module>--add-modules jdk.incubator.vector</vector.module>
     <jmh.version>1.37</jmh.version>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -264,6 +266,8 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>${vector.module}</argLine>
+          <!-- Failsafe no longer heeds -DskipTests by itself. -->
+          <skipITs>${skipITs}</skipITs>
         </configuration>
         <executions>
           <execution>
@@ -383,6 +387,44 @@
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutation tests of the readers, the outputs and the time stepper, on an even sample of each class. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutants.per.class>6</mutants.per.class>
+      </properties>
+      <build>
+        <defaultGoal>test-compile org.pitest:pitest-maven:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>dev.sonine.io.*,dev.sonine.casefile.*,dev.sonine.store.*,dev.sonine.run.*,dev.sonine.ode.*,dev.sonine.relaxation.*</targetClasses>
+              <targetTests>dev.sonine.io.*Test,dev.sonine.casefile.*Test,dev.sonine.store.*Test,dev.sonine.run.*Test,dev.sonine.ode.*Test,dev.sonine.relaxation.*Test,dev.sonine.cli.*Test</targetTests>
+              <excludedTestClasses>dev.sonine.cli.ResultsTest</excludedTestClasses>
+              <features>
+                <feature>+CLASSLIMIT(limit[${mutants.per.class}])</feature>
+              </features>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <!-- These JVMs are short-lived, and vectors are slow until they are compiled. -->
+              <jvmArgs>-Dsonine.backend=plain,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Xmx512m</jvmArgs>
+              <timeoutConstant>10000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>
