@@ -29,7 +29,11 @@ final class InfoCommand extends Subcommand {
                         ? machine.get("vector_bits") + " bits, "
                                 + Backend.active().lanes() + " doubles"
                         : "none");
-        line("FMA", Boolean.TRUE.equals(machine.get("fma")) ? "yes" : "no");
+        line(
+                "FMA",
+                Backend.vmOption("UseFMA")
+                        .map(on -> on.equals("true") ? "yes" : "no")
+                        .orElse("this JVM does not say"));
         line("Threads", machine.get("processors"));
         line(
                 "FMA peak",

@@ -84,6 +84,9 @@ public enum Backend {
         } catch (ClassNotFoundException e) {
             return Optional.of("start the JVM with --add-modules jdk.incubator.vector");
         }
+        if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+            return Optional.of("add the module jdk.management to this Java runtime, to show that vectors are safe");
+        }
         if (!hasOptimisingCompiler()) {
             return Optional.of("vectors need the C2 compiler, so drop -Xint and -XX:TieredStopAtLevel");
         }

@@ -49,9 +49,8 @@ abstract class Tile {
 
     /** Loads {@link TileTemplate} once for each shape, as a hidden class that carries the shape. */
     static Tile[] loadAll() {
-        try (InputStream stream = Tile.class.getResourceAsStream("TileTemplate.class")) {
-            byte[] template =
-                    Objects.requireNonNull(stream, "TileTemplate.class").readAllBytes();
+        try {
+            byte[] template = bytesOf(TileTemplate.class);
             Tile[] tiles = new Tile[MAX_ROWS * MAX_COLUMNS];
             for (int rows = 1; rows <= MAX_ROWS; rows++) {
                 for (int columns = 1; columns <= MAX_COLUMNS; columns++) {
@@ -66,6 +65,14 @@ abstract class Tile {
             return tiles;
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException("cannot load the vector kernels", e);
+        }
+    }
+
+    /** It takes the class and not its name, so that a tool that drops unused classes from a jar sees the use. */
+    static byte[] bytesOf(Class<?> template) throws IOException {
+        String name = "/" + template.getName().replace('.', '/') + ".class";
+        try (InputStream stream = template.getResourceAsStream(name)) {
+            return Objects.requireNonNull(stream, name).readAllBytes();
         }
     }
 

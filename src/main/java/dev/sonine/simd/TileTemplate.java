@@ -13,7 +13,7 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The micro-kernel, for any shape up to 6 × 4: 24 accumulators, four operands and a broadcast fill 29 of the 32 AVX-512
- * registers. This class is never loaded under its own name. {@link Tile} loads a copy for each shape, in which the
+ * registers. This class is never initialised under its own name. {@link Tile} loads a copy for each shape, in which the
  * shape is constant, so C2 drops every test below and the code it guards.
  */
 final class TileTemplate extends Tile {

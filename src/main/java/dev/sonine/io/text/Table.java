@@ -124,8 +124,12 @@ public final class Table implements AutoCloseable {
         return cells.subList(0, size);
     }
 
+    private static String squeezed(String cell) {
+        return cell.toLowerCase(Locale.ROOT).replace("_", "").replace(" ", "");
+    }
+
     private static String nameOf(String cell) {
-        String name = cell.toLowerCase(Locale.ROOT).replace("_", "").replace(" ", "");
+        String name = squeezed(cell);
         Matcher withUnit = NAME_AND_UNIT.matcher(name);
         String bare = !ALIASES.containsKey(name) && withUnit.matches() ? withUnit.group(1) : name;
         return ALIASES.getOrDefault(bare, bare);
@@ -138,6 +142,15 @@ public final class Table implements AutoCloseable {
             throw InputException.at(file.path(), headerLine, "two columns are named " + name);
         }
         return index;
+    }
+
+    /** The text in the brackets of a column's header, in its own letter case, or nothing. */
+    public String unit(int column) {
+        String cell = headerCells.get(column);
+        Matcher withUnit = NAME_AND_UNIT.matcher(cell);
+        return withUnit.matches() && !ALIASES.containsKey(squeezed(cell))
+                ? withUnit.group(2).strip()
+                : "";
     }
 
     /** The position of a column of velocities, whose header must not give a unit that would need converting. */
