@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.special.Gamma;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A collision kernel {@code B = |v - w|^β b(cos θ)}. The operator sees b only through the numbers
@@ -16,6 +17,10 @@ import org.hipparchus.special.Gamma;
 public final class CollisionKernel implements Serializable {
     /** {@code 1/(4π)}, the constant b for which a pair with unit relative speed collides at unit rate. */
     public static final double UNIT = 1 / (4 * Math.PI);
+
+    static final String WHY_NO_ODD_L =
+            "the kernel has no finite d_l for odd l: b grows like 1/(1 + cos θ) or faster, or"
+                    + " the kernel was serialised without them and must be built again";
 
     private static final double MAX_BETA = 6;
     private static final double MAX_ANGULAR_EXPONENT = 100;
@@ -28,7 +33,16 @@ public final class CollisionKernel implements Serializable {
     private final double[] eigenvalues;
     private final double angularIntegral;
 
-    private CollisionKernel(double beta, AngularSpectrum spectrum, double scale) {
+    /** Null if they are infinite, and in a kernel that was serialised without them. */
+    private final double @Nullable [] oddEigenvalues;
+
+    /** A law of scattering, which gives its spectrum for odd or for even l. */
+    private interface AngularLaw {
+        AngularSpectrum spectrum(boolean odd);
+    }
+
+    private CollisionKernel(double beta, AngularLaw law, double scale) {
+        AngularSpectrum spectrum = law.spectrum(false);
         if (!(beta > -3 && beta <= MAX_BETA)) {
             throw new IllegalArgumentException("beta must be above -3 and at most " + MAX_BETA + ", not " + beta);
         }
@@ -42,6 +56,8 @@ public final class CollisionKernel implements Serializable {
             throw new IllegalArgumentException(
                     "b must be finite and scatter at some angle, but d_2 is " + eigenvalues[1]);
         }
+        double[] odd = law.spectrum(true).eigenvalues(scale);
+        this.oddEigenvalues = Arrays.stream(odd).allMatch(Double::isFinite) ? odd : null;
     }
 
     /** Maxwell molecules: {@code B = 1/(4π)}. */
@@ -61,7 +77,7 @@ public final class CollisionKernel implements Serializable {
     public static CollisionKernel powerLaw(double scale, double beta, double onePlusCos, double oneMinusCos) {
         checkExponent("1 + cos", onePlusCos);
         checkExponent("1 - cos", oneMinusCos);
-        return new CollisionKernel(beta, AngularSpectrum.ofPowers(onePlusCos, oneMinusCos), scale);
+        return new CollisionKernel(beta, odd -> AngularSpectrum.ofPowers(onePlusCos, oneMinusCos, odd), scale);
     }
 
     /**
@@ -72,20 +88,20 @@ public final class CollisionKernel implements Serializable {
         if (!(eta > 2 && eta <= MAX_ETA)) {
             throw new IllegalArgumentException("eta must be above 2 and at most " + MAX_ETA + ", not " + eta);
         }
-        return new CollisionKernel((eta - 5) / (eta - 1), InversePowerScattering.spectrum(eta), scale);
+        return new CollisionKernel((eta - 5) / (eta - 1), odd -> InversePowerScattering.spectrum(eta, odd), scale);
     }
 
     /** A b that is linear between the given points. The cosines must rise strictly from -1 to 1. */
     public static CollisionKernel tabulated(double beta, double[] cosines, double[] values) {
-        return new CollisionKernel(beta, AngularSpectrum.ofTable(cosines, values), 1);
+        return new CollisionKernel(beta, odd -> AngularSpectrum.ofTable(cosines, values, odd), 1);
     }
 
     /**
      * Any non-negative b, as a function of cos θ. It may jump, and it may grow like a power above -2 towards either
-     * end; it is never called at ±1.
+     * end; it is never called at ±1. A peak that is narrower than 1e-4 in cos θ may be missed: tabulate such a b.
      */
     public static CollisionKernel of(double beta, DoubleUnaryOperator b) {
-        return new CollisionKernel(beta, new AdaptiveScattering(b).spectrum(), 1);
+        return new CollisionKernel(beta, odd -> new AdaptiveScattering(b, odd).spectrum(), 1);
     }
 
     private static void checkExponent(String base, double exponent) {
@@ -105,12 +121,26 @@ public final class CollisionKernel implements Serializable {
         return beta;
     }
 
-    /** {@code d_l = 2π ∫ b(μ) (P_l(μ) - 1) dμ}, for even l up to 128. */
+    /** {@code d_l = 2π ∫ b(μ) (P_l(μ) - 1) dμ}, for l up to 128. Odd l need {@link #hasOddEigenvalues}. */
     public double angularEigenvalue(int l) {
-        if (l < 0 || l > AngularSpectrum.MAX_L || l % 2 != 0) {
-            throw new IllegalArgumentException("l must be even and from 0 to " + AngularSpectrum.MAX_L + ", not " + l);
+        if (l < 0 || l > AngularSpectrum.MAX_L) {
+            throw new IllegalArgumentException("l must be from 0 to " + AngularSpectrum.MAX_L + ", not " + l);
         }
-        return eigenvalues[l / 2];
+        if (l % 2 == 0) {
+            return eigenvalues[l / 2];
+        }
+        if (oddEigenvalues == null) {
+            throw new IllegalArgumentException("l must be even, not " + l + ", because " + WHY_NO_ODD_L);
+        }
+        return oddEigenvalues[l / 2];
+    }
+
+    /**
+     * Whether the kernel has the odd {@code d_l}, which unlike molecules need. They are infinite if b cannot be
+     * integrated at cos θ = -1.
+     */
+    public boolean hasOddEigenvalues() {
+        return oddEigenvalues != null;
     }
 
     /** Whether {@code d_2 = d_4 = …}, so that the far faster isotropic algorithm applies. */
@@ -132,12 +162,16 @@ public final class CollisionKernel implements Serializable {
         return 1 / (density * angular * meanSpeedPower);
     }
 
+    /** A kernel that was serialised without its odd {@code d_l} still equals the one that it was. */
     @Override
     public boolean equals(Object other) {
         return other instanceof CollisionKernel kernel
                 && beta == kernel.beta
                 && angularIntegral == kernel.angularIntegral
-                && Arrays.equals(eigenvalues, kernel.eigenvalues);
+                && Arrays.equals(eigenvalues, kernel.eigenvalues)
+                && (oddEigenvalues == null
+                        || kernel.oddEigenvalues == null
+                        || Arrays.equals(oddEigenvalues, kernel.oddEigenvalues));
     }
 
     @Override

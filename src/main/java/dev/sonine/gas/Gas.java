@@ -111,7 +111,7 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
         return thermalVariance / (BOLTZMANN / mass);
     }
 
-    private static void checkPositive(String name, double value) {
+    static void checkPositive(String name, double value) {
         if (!(value > 0) || !Double.isFinite(value)) {
             throw new IllegalArgumentException(name + " must be finite and positive, not " + value);
         }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A running quadrature of {@code d_l = 2π ∫ b (P_l - 1) dμ} for every even l, and of {@code 2π ∫ b dμ}. */
+/** A running quadrature of {@code d_l = 2π ∫ b (P_l - 1) dμ} for every l of one parity, and of {@code 2π ∫ b dμ}. */
 public final class AngularSpectrum {
     public static final int MAX_L = 128;
 
@@ -16,13 +16,27 @@ public final class AngularSpectrum {
     /** Gauss rules of this size integrate {@code P_MAX_L} times a line. */
     private static final int EXACT_POINTS = MAX_L / 2 + 1;
 
-    private final double[] sums = new double[MAX_L / 2 + 1];
+    private final boolean odd;
+    private final double[] sums;
     private double integral;
 
-    public static AngularSpectrum ofPowers(double onePlusCos, double oneMinusCos) {
-        AngularSpectrum spectrum = new AngularSpectrum();
+    AngularSpectrum(boolean odd) {
+        this.odd = odd;
+        sums = new double[MAX_L / 2 + (odd ? 0 : 1)];
+    }
+
+    public static AngularSpectrum ofPowers(double onePlusCos, double oneMinusCos, boolean odd) {
+        AngularSpectrum spectrum = new AngularSpectrum(odd);
         if (onePlusCos == 0 && oneMinusCos == 0) {
-            Arrays.fill(spectrum.sums, 1, spectrum.sums.length, -4 * Math.PI);
+            Arrays.fill(spectrum.sums, odd ? 0 : 1, spectrum.sums.length, -4 * Math.PI);
+        } else if (odd && onePlusCos <= -1) {
+            spectrum.addBackscatter(Double.POSITIVE_INFINITY);
+        } else if (odd) {
+            GaussRule rule =
+                    OrthonormalFamily.jacobi(oneMinusCos + 1, onePlusCos).gaussRule(EXACT_POINTS);
+            for (int i = 0; i < rule.size(); i++) {
+                spectrum.addOverGap(1 - rule.node(i), rule.weight(i));
+            }
         } else {
             // P_l - 1 vanishes at both ends, which pays for one more power at each.
             GaussRule rule =
@@ -42,9 +56,9 @@ public final class AngularSpectrum {
         return spectrum;
     }
 
-    public static AngularSpectrum ofTable(double[] cosines, double[] values) {
+    public static AngularSpectrum ofTable(double[] cosines, double[] values, boolean odd) {
         checkTable(cosines, values);
-        AngularSpectrum spectrum = new AngularSpectrum();
+        AngularSpectrum spectrum = new AngularSpectrum(odd);
         Map<Integer, GaussRule> rules = new HashMap<>();
         for (int row = 1; row < cosines.length; row++) {
             double low = cosines[row - 1];
@@ -56,7 +70,8 @@ public final class AngularSpectrum {
             for (int i = 0; i < points; i++) {
                 double offset = 1 + rule.node(i);
                 double b = values[row - 1] + (values[row] - values[row - 1]) * offset / 2;
-                spectrum.add(1 - Math.abs(low + half * offset), b * half * rule.weight(i));
+                double cosine = low + half * offset;
+                spectrum.add(1 - (odd ? cosine : Math.abs(cosine)), b * half * rule.weight(i));
             }
         }
         return spectrum;
@@ -88,7 +103,7 @@ public final class AngularSpectrum {
         return b;
     }
 
-    /** Adds a node at {@code |μ| = 1 - gap} whose weight stands for {@code b dμ}. */
+    /** Adds a node at {@code μ = 1 - gap} whose weight stands for {@code b dμ}. For even l, -μ serves as well. */
     void add(double gap, double weight) {
         addOverGap(gap, weight * gap);
         addToIntegral(weight);
@@ -99,13 +114,23 @@ public final class AngularSpectrum {
         // The recurrence of (1 - P_l)/gap itself, which does not cancel at grazing angles.
         double previous = 0;
         double current = 1;
+        if (odd) {
+            sums[0] -= 2 * Math.PI * weight;
+        }
         for (int l = 1; l < MAX_L; l++) {
             double next = current + (l * (current - previous) + (2 * l + 1) * (1 - gap * current)) / (l + 1);
             previous = current;
             current = next;
-            if (l % 2 == 1) {
+            if (l % 2 == (odd ? 0 : 1)) {
                 sums[(l + 1) / 2] -= 2 * Math.PI * weight * current;
             }
+        }
+    }
+
+    /** Adds {@code b dμ} at μ = -1, which only odd l see. */
+    void addBackscatter(double weight) {
+        if (odd) {
+            Arrays.setAll(sums, i -> sums[i] - 4 * Math.PI * weight);
         }
     }
 
@@ -128,17 +153,17 @@ public final class AngularSpectrum {
     }
 
     double magnitude() {
-        return distanceTo(new AngularSpectrum());
+        return distanceTo(new AngularSpectrum(odd));
     }
 
     public double integral() {
         return integral;
     }
 
-    /** The d_l times a scale, by l/2. Those of an isotropic kernel come out exactly equal. */
+    /** The d_l times a scale, by l/2. The even ones of an isotropic kernel come out exactly equal. */
     public double[] eigenvalues(double scale) {
-        boolean isotropic =
-                Arrays.stream(sums).skip(1).allMatch(d -> Math.abs(d - sums[1]) <= ISOTROPY_TOLERANCE * -sums[1]);
+        boolean isotropic = !odd
+                && Arrays.stream(sums).skip(1).allMatch(d -> Math.abs(d - sums[1]) <= ISOTROPY_TOLERANCE * -sums[1]);
         double[] eigenvalues = new double[sums.length];
         Arrays.setAll(eigenvalues, i -> scale * sums[isotropic ? Math.min(i, 1) : i]);
         return eigenvalues;

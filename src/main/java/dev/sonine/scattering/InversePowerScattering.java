@@ -34,10 +34,10 @@ public final class InversePowerScattering {
         }
     }
 
-    public static AngularSpectrum spectrum(double eta) {
+    public static AngularSpectrum spectrum(double eta, boolean odd) {
         double s = eta - 1;
         InversePowerScattering orbits = new InversePowerScattering(s);
-        AngularSpectrum spectrum = new AngularSpectrum();
+        AngularSpectrum spectrum = new AngularSpectrum(odd);
         int steps = (int) (2 * LOG_RANGE / STEP);
         for (int i = 0; i <= steps; i++) {
             double e = StrictMath.exp(i * STEP - LOG_RANGE);
@@ -48,7 +48,7 @@ public final class InversePowerScattering {
                 weight /= -StrictMath.expm1(-(2 - 2 / s) * STEP);
             }
             double chi = orbits.deflection(e);
-            double halfSine = StrictMath.sin(Math.min(chi, Math.PI - chi) / 2);
+            double halfSine = StrictMath.sin((odd ? chi : Math.min(chi, Math.PI - chi)) / 2);
             spectrum.add(2 * halfSine * halfSine, weight);
         }
         spectrum.addToIntegral(Double.POSITIVE_INFINITY);
