@@ -30,6 +30,8 @@ final class CollideCommand extends Subcommand {
         double[] q = new double[f.basis().size()];
         try (CollisionOperator operator = threads.operator(run.spec())) {
             operator.collide(f.frame(), f.coefficients(), q);
+        } catch (ArithmeticException overflow) {
+            Arrays.fill(q, Double.NaN);
         }
         if (!Arrays.stream(q).allMatch(Double::isFinite)) {
             throw new RunFailure("the rates overflow; rescale the case, or use a frame that suits the start");

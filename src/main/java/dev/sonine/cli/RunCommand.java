@@ -76,7 +76,7 @@ final class RunCommand extends Subcommand {
             folder.protect(run.dataFiles().values());
             Checkpoint from = startingPoint(run, folder, talk);
             TimeSettings times = run.times().withOutputEvery(from.outputEvery());
-            Relaxation relaxation = Relaxation.resume(operator, from.snapshot(), times.stepping());
+            Relaxation relaxation = Relaxation.uncorrected(operator, from.snapshot(), times.stepping());
             if (from.moments().rows() == 0) {
                 checkStep(relaxation, times);
                 // First, so that a kill at any later moment leaves something to resume from.

@@ -26,10 +26,7 @@ public final class Basis implements Serializable {
     private final transient int[] indices;
 
     private Basis(int order, Space space) {
-        if (order < MIN_ORDER || order > MAX_ORDER) {
-            throw new IllegalArgumentException(
-                    "order must be from " + MIN_ORDER + " to " + MAX_ORDER + ", not " + order);
-        }
+        checkOrder(order);
         this.order = order;
         this.space = Objects.requireNonNull(space, "space");
         int side = order + 1;
@@ -120,6 +117,13 @@ public final class Basis implements Serializable {
             double below = n > 0 ? Math.sqrt(n) * f[indices[cell - stride]] : 0;
             double above = n < order && indices[cell + stride] >= 0 ? Math.sqrt(n + 1) * f[indices[cell + stride]] : 0;
             product[index] = velocity * f[index] + spread * (below + above);
+        }
+    }
+
+    static void checkOrder(int order) {
+        if (order < MIN_ORDER || order > MAX_ORDER) {
+            throw new IllegalArgumentException(
+                    "order must be from " + MIN_ORDER + " to " + MAX_ORDER + ", not " + order);
         }
     }
 

@@ -80,6 +80,18 @@ final class Cube {
         return map;
     }
 
+    /** Adds a multiple of the outer product of three lists. */
+    static void addProduct(double factor, double[] first, double[] second, double[] third, double[] cube) {
+        int at = 0;
+        for (double x : first) {
+            for (double y : second) {
+                for (double z : third) {
+                    cube[at++] += factor * x * y * z;
+                }
+            }
+        }
+    }
+
     static double[][] transpose(double[][] map) {
         double[][] transposed = new double[map[0].length][map.length];
         for (int in = 0; in < map.length; in++) {

@@ -14,6 +14,11 @@ import java.util.Arrays;
 public record Diagnostics(double entropy, double distanceFromEquilibrium, double negativity) {
     private static final int FEWEST_NODES = 32;
 
+    /** A Maxwellian that is far cooler than the frame needs more nodes than the expansion does, up to this many. */
+    private static final int MOST_NODES_FOR_COOLNESS = 64;
+
+    private static final int NODES_PER_COOLNESS = 6;
+
     static Diagnostics of(Distribution f) {
         Moments moments = f.moments();
         double density = moments.density();
@@ -22,7 +27,7 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
                     + " and " + moments.temperature());
         }
         Frame frame = f.frame();
-        int count = Math.max(FEWEST_NODES, 3 * f.basis().order() / 2);
+        int count = nodeCount(f);
         GaussRule rule = OrthonormalFamily.hermite().gaussRule(count);
         double[] nodes = new double[count];
         double[] weights = new double[count];
@@ -32,11 +37,16 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
         Arrays.fill(norms, Math.sqrt(Math.PI) / Math.cbrt(density));
         // The ratio of f to the frame's Maxwellian of the same density, and the same for M.
         double[][] map = Cube.transpose(Cube.hermiteMap(f.basis().order(), nodes, norms));
-        double[] ratios = Cube.map(Cube.of(f.basis(), f.coefficients()), map, map, map);
-        double[][] equilibrium = new double[3][];
-        Arrays.setAll(equilibrium, axis -> maxwellianRatios(moments, frame, axis, nodes));
+        double[] ratios = Cube.map(Cube.of(f.basis(), f.expanded()), map, map, map);
+        double[][] equilibrium = maxwellianRatios(Maxwellian.of(moments).frame(), frame, nodes);
 
         double relativeEntropy = 0;
+        if (f.equilibrium().isPresent()) {
+            Maxwellian base = f.equilibrium().get();
+            double[][] factors = maxwellianRatios(base.frame(), frame, nodes);
+            Cube.addProduct(base.density() / density, factors[0], factors[1], factors[2], ratios);
+            relativeEntropy = base.density() / density * missedByQuadrature(base.frame(), frame, factors, weights);
+        }
         double distance = 0;
         double negativity = 0;
         for (int i = 0, at = 0; i < count; i++) {
@@ -50,25 +60,56 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
                 }
             }
         }
-        return new Diagnostics(density * (crossEntropy(moments, frame) - relativeEntropy), distance, negativity);
-    }
-
-    private static double[] maxwellianRatios(Moments moments, Frame frame, int axis, double[] nodes) {
-        double cooling = frame.temperature() / moments.temperature();
-        double mean = (moments.velocity(axis) - frame.velocity(axis)) / frame.thermalSpeed();
-        return Arrays.stream(nodes)
-                .map(x -> Math.sqrt(cooling) * Math.exp(x * x - cooling * (x - mean) * (x - mean)))
-                .toArray();
-    }
-
-    /** The mean under f of minus the logarithm of the frame's Maxwellian, which is a moment and so exact. */
-    private static double crossEntropy(Moments moments, Frame frame) {
-        double spread = 3 * moments.temperature();
-        for (int axis = 0; axis < 3; axis++) {
-            spread += Math.pow(moments.velocity(axis) - frame.velocity(axis), 2);
-        }
-        return spread / (2 * frame.temperature())
+        double crossEntropy = spread(Maxwellian.of(moments).frame(), frame)
                 + 1.5 * Math.log(2 * Math.PI * frame.temperature())
-                - Math.log(moments.density());
+                - Math.log(density);
+        return new Diagnostics(density * (crossEntropy - relativeEntropy), distance, negativity);
+    }
+
+    private static int nodeCount(Distribution f) {
+        double coolness = f.equilibrium()
+                .map(base -> f.frame().temperature() / base.frame().temperature())
+                .orElse(1.0);
+        int forCoolness = (int) Math.min(MOST_NODES_FOR_COOLNESS, NODES_PER_COOLNESS * coolness);
+        return Math.max(Math.max(FEWEST_NODES, forCoolness), 3 * f.basis().order() / 2);
+    }
+
+    /** By axis and node: the factors of a Maxwellian over those of the frame's. */
+    private static double[][] maxwellianRatios(Frame gas, Frame frame, double[] nodes) {
+        double cooling = frame.temperature() / gas.temperature();
+        double[][] ratios = new double[3][];
+        for (int axis = 0; axis < 3; axis++) {
+            double mean = (gas.velocity(axis) - frame.velocity(axis)) / frame.thermalSpeed();
+            ratios[axis] = Arrays.stream(nodes)
+                    .map(x -> Math.sqrt(cooling) * Math.exp(x * x - cooling * (x - mean) * (x - mean)))
+                    .toArray();
+        }
+        return ratios;
+    }
+
+    /** A Maxwellian's entropy relative to the frame's, less the quadrature of it: adding this makes the rule exact. */
+    private static double missedByQuadrature(Frame gas, Frame frame, double[][] ratios, double[] weights) {
+        double mass = 1;
+        double quadrature = 0;
+        for (double[] axis : ratios) {
+            double axisMass = 0;
+            double axisEntropy = 0;
+            for (int i = 0; i < weights.length; i++) {
+                axisMass += weights[i] * axis[i];
+                axisEntropy += axis[i] > 0 ? weights[i] * axis[i] * Math.log(axis[i]) : 0;
+            }
+            quadrature = quadrature * axisMass + mass * axisEntropy;
+            mass *= axisMass;
+        }
+        return spread(gas, frame) - 1.5 + 1.5 * Math.log(frame.temperature() / gas.temperature()) - quadrature;
+    }
+
+    /** The mean of {@code |ξ|²} in a gas, which is a moment and so exact. */
+    private static double spread(Frame gas, Frame frame) {
+        double spread = 3 * gas.temperature();
+        for (int axis = 0; axis < 3; axis++) {
+            spread += Math.pow(gas.velocity(axis) - frame.velocity(axis), 2);
+        }
+        return spread / (2 * frame.temperature());
     }
 }

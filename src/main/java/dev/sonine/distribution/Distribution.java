@@ -4,8 +4,14 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
-/** A function of velocity: coefficients in a basis and a frame. Immutable. {@link Start} makes one from other data. */
+/**
+ * A function of velocity: coefficients in a basis and a frame. Immutable. {@link Start} makes one from other data. Two
+ * are equal if their bases, frames and coefficients are, whether or not they are read {@link #around} a Maxwellian.
+ */
 public final class Distribution implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;
@@ -13,8 +19,10 @@ public final class Distribution implements Serializable {
     private final Basis basis;
     private final Frame frame;
     private final double[] coefficients;
+    private final @Nullable Maxwellian equilibrium;
 
-    private Distribution(Basis basis, Frame frame, double[] coefficients) {
+    private Distribution(Basis basis, Frame frame, double[] coefficients, @Nullable Maxwellian equilibrium) {
+        this.equilibrium = equilibrium;
         this.basis = basis;
         this.frame = Objects.requireNonNull(frame, "frame");
         this.coefficients = coefficients;
@@ -28,7 +36,27 @@ public final class Distribution implements Serializable {
 
     /** Copies the coefficients, which must be finite. */
     public static Distribution of(Basis basis, Frame frame, double[] coefficients) {
-        return new Distribution(basis, frame, coefficients.clone());
+        return new Distribution(basis, frame, coefficients.clone(), null);
+    }
+
+    /**
+     * The same coefficients, read as a Maxwellian M plus the expansion of {@code c - P M}, where P projects. The
+     * moments that the basis holds stay as they are. Values and diagnostics become exact at M, in any frame.
+     */
+    public Distribution around(Maxwellian maxwellian) {
+        return new Distribution(basis, frame, coefficients, Objects.requireNonNull(maxwellian, "maxwellian"));
+    }
+
+    /** The Maxwellian that this is read {@link #around}, if any. */
+    public Optional<Maxwellian> equilibrium() {
+        return Optional.ofNullable(equilibrium);
+    }
+
+    /** The coefficients of what is expanded: all of f, or its difference from the Maxwellian. */
+    double[] expanded() {
+        return equilibrium == null
+                ? coefficients
+                : MathArrays.ebeSubtract(coefficients, equilibrium.coefficients(basis, frame));
     }
 
     /** The basis of the coefficients. */
@@ -48,7 +76,8 @@ public final class Distribution implements Serializable {
 
     /** Density, velocity, temperature and the other moments up to the fourth. */
     public Moments moments() {
-        return new Moments(this);
+        boolean holdsAll = equilibrium == null || basis.order() >= Moments.HIGHEST;
+        return new Moments(holdsAll ? this : in(Basis.of(Moments.HIGHEST, basis.space()), frame));
     }
 
     /** Entropy and the other measures that need f itself, by quadrature. The density must be positive. */
@@ -58,10 +87,14 @@ public final class Distribution implements Serializable {
 
     /** The same moments in another basis and frame: every moment that both bases hold is kept exactly. */
     public Distribution in(Basis newBasis, Frame newFrame) {
-        double[] resized = new double[newBasis.size()];
-        Arrays.setAll(resized, i -> coefficient(newBasis.degree(i, 0), newBasis.degree(i, 1), newBasis.degree(i, 2)));
+        double[] resized =
+                equilibrium == null ? new double[newBasis.size()] : equilibrium.coefficients(newBasis, frame);
+        for (int i = 0; i < resized.length; i++) {
+            int held = basis.indexOf(newBasis.degree(i, 0), newBasis.degree(i, 1), newBasis.degree(i, 2));
+            resized[i] = held < 0 ? resized[i] : coefficients[held];
+        }
         if (newFrame.equals(frame)) {
-            return new Distribution(newBasis, frame, resized);
+            return new Distribution(newBasis, frame, resized, equilibrium);
         }
         double[][][] maps = new double[3][][];
         double slope = frame.thermalSpeed() / newFrame.thermalSpeed();
@@ -70,7 +103,10 @@ public final class Distribution implements Serializable {
             maps[axis] = Cube.transpose(HermiteSeries.substituted(newBasis.order(), slope, offset));
         }
         return new Distribution(
-                newBasis, newFrame, Cube.coefficients(newBasis, Cube.map(Cube.of(newBasis, resized), maps)));
+                newBasis,
+                newFrame,
+                Cube.coefficients(newBasis, Cube.map(Cube.of(newBasis, resized), maps)),
+                equilibrium);
     }
 
     /** f at one velocity. For many, {@link #valuesOn} is far faster. */
@@ -83,7 +119,11 @@ public final class Distribution implements Serializable {
         if (vx.length == 0 || vy.length == 0 || vz.length == 0) {
             return new double[0];
         }
-        return Cube.map(Cube.of(basis, coefficients), valueMap(0, vx), valueMap(1, vy), valueMap(2, vz));
+        double[] values = Cube.map(Cube.of(basis, expanded()), valueMap(0, vx), valueMap(1, vy), valueMap(2, vz));
+        if (equilibrium != null) {
+            equilibrium.addValues(vx, vy, vz, values);
+        }
+        return values;
     }
 
     private double[][] valueMap(int axis, double[] velocities) {

@@ -1,5 +1,7 @@
 package dev.sonine.distribution;
 
+import org.hipparchus.util.CombinatoricsUtils;
+
 /** A distribution that is expanded already. Its tails are those of its frame's Maxwellian. */
 record ExpansionPart(Distribution f) implements Part {
     @Override
@@ -12,6 +14,44 @@ record ExpansionPart(Distribution f) implements Part {
                 moments.velocity(2),
                 moments.temperature(),
                 f.frame().temperature());
+    }
+
+    /** Past the moments that the basis holds, or one that no gas can have, they go on as the frame's own do. */
+    @Override
+    public SpeedMoments speedMoments(double[] centre) {
+        Frame centred = new Frame(centre[0], centre[1], centre[2], f.frame().temperature());
+        Distribution moved = f.in(f.basis(), centred);
+        int held = f.basis().order() / 2;
+        double[][] powers = HermiteSeries.powers(2 * held, 1, 0);
+        double[] moments = new double[SpeedMoments.HIGHEST + 1];
+        boolean trusted = true;
+        for (int k = 0; k < moments.length; k++) {
+            double exact = trusted && k <= held ? moment(moved, powers, k) : 0;
+            trusted = exact > 0;
+            moments[k] = trusted || k == 0 ? Math.max(0, exact) : (k + 0.5) * moments[k - 1];
+        }
+        return SpeedMoments.of(moments, 2 * centred.temperature());
+    }
+
+    /** {@code ∫ |ξ|^2k f}. The power is isotropic, so a mode's share is that of one axis times a weight. */
+    private static double moment(Distribution f, double[][] powers, int k) {
+        double sum = 0;
+        for (int degree = 0; degree <= k; degree++) {
+            double isotropicPart = 0;
+            for (int i = 0; i <= degree; i++) {
+                for (int j = 0; i + j <= degree; j++) {
+                    int l = degree - i - j;
+                    isotropicPart += weight(i) * weight(j) * weight(l) * f.coefficient(2 * i, 2 * j, 2 * l);
+                }
+            }
+            sum += isotropicPart * powers[2 * k][2 * degree] / (weight(degree) * (2 * degree + 1));
+        }
+        return (2 * k + 1) * HermiteSeries.ONE * HermiteSeries.ONE * sum;
+    }
+
+    /** {@code |h_2n(0) / h_0|}. */
+    private static double weight(int n) {
+        return Math.sqrt((double) CombinatoricsUtils.binomialCoefficient(2 * n, n)) / Math.scalb(1.0, n);
     }
 
     @Override

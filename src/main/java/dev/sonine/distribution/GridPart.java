@@ -7,7 +7,7 @@ final class GridPart implements Part {
     private final double[][] axes;
     private final double[][] widths = new double[3][];
     private final double[] values;
-    private final Outline outline;
+    private final ParticlePart cells;
 
     /** Keeps the arrays. */
     GridPart(double[][] axes, double[] values) {
@@ -19,7 +19,7 @@ final class GridPart implements Part {
             throw new IllegalArgumentException(
                     "the grid has " + points + " points, but there are " + values.length + " values");
         }
-        outline = ParticlePart.outlineOf(this::forEachCell);
+        cells = new ParticlePart(this::forEachCell);
     }
 
     private static double[] cellWidths(double[] axis) {
@@ -55,7 +55,12 @@ final class GridPart implements Part {
 
     @Override
     public Outline outline() {
-        return outline;
+        return cells.outline();
+    }
+
+    @Override
+    public SpeedMoments speedMoments(double[] centre) {
+        return cells.speedMoments(centre);
     }
 
     @Override

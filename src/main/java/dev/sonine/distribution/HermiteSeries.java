@@ -18,6 +18,16 @@ final class HermiteSeries {
         return product;
     }
 
+    /** By n: the series of {@code (slope x + offset)^n}. */
+    static double[][] powers(int highest, double slope, double offset) {
+        double[][] powers = new double[highest + 1][highest + 1];
+        powers[0][0] = ONE;
+        for (int power = 1; power <= highest; power++) {
+            powers[power] = timesLine(powers[power - 1], slope, offset);
+        }
+        return powers;
+    }
+
     /** By n: the series of {@code h_n(slope x + offset)}. */
     static double[][] substituted(int order, double slope, double offset) {
         double[][] series = new double[order + 1][order + 1];

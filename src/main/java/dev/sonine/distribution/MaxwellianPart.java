@@ -1,6 +1,7 @@
 package dev.sonine.distribution;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A Maxwellian with a temperature for each axis, plus {@code curvature} times its derivative by the temperature, which
@@ -16,10 +17,7 @@ final class MaxwellianPart implements Part {
         if (!(density > 0) || !Double.isFinite(density)) {
             throw new IllegalArgumentException("density must be finite and positive, not " + density);
         }
-        if (velocity.length != 3 || !Arrays.stream(velocity).allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException(
-                    "velocity must be three finite numbers, not " + Arrays.toString(velocity));
-        }
+        checkVelocity(velocity);
         if (temperatures.length != 3 || !Arrays.stream(temperatures).allMatch(t -> t > 0 && Double.isFinite(t))) {
             throw new IllegalArgumentException(
                     "the temperatures must be three finite, positive numbers, not " + Arrays.toString(temperatures));
@@ -30,12 +28,46 @@ final class MaxwellianPart implements Part {
         this.curvature = curvature;
     }
 
+    static void checkVelocity(double[] velocity) {
+        if (velocity.length != 3 || !Arrays.stream(velocity).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException(
+                    "velocity must be three finite numbers, not " + Arrays.toString(velocity));
+        }
+    }
+
     @Override
     public Outline outline() {
         double hottest = Math.max(temperatures[0], Math.max(temperatures[1], temperatures[2]));
         // Written so that three equal temperatures give exactly that temperature.
         double mean = temperatures[0] + ((temperatures[1] - temperatures[0]) + (temperatures[2] - temperatures[0])) / 3;
         return new Outline(density, velocity[0], velocity[1], velocity[2], mean + curvature, hottest);
+    }
+
+    @Override
+    public SpeedMoments speedMoments(double[] centre) {
+        Outline outline = outline();
+        double unit = outline.hottest() + outline.squaredDistanceTo(centre[0], centre[1], centre[2]);
+        double[] plain = IntStream.range(0, 3)
+                .mapToObj(axis ->
+                        evenMoments((velocity[axis] - centre[axis]) / Math.sqrt(unit), temperatures[axis] / unit))
+                .reduce(SpeedMoments::ofSum)
+                .orElseThrow();
+        // The derivative by the temperature is half the Laplacian.
+        double[] moments = new double[plain.length];
+        Arrays.setAll(moments, k -> plain[k] + (k == 0 ? 0 : curvature / unit * k * (2 * k + 1) * plain[k - 1]));
+        return SpeedMoments.of(moments, unit).times(density);
+    }
+
+    /** By k: the mean of {@code x^2k} under a normal distribution. */
+    private static double[] evenMoments(double mean, double variance) {
+        double[] even = new double[SpeedMoments.HIGHEST + 1];
+        even[0] = 1;
+        double odd = mean;
+        for (int k = 1; k < even.length; k++) {
+            even[k] = mean * odd + (2 * k - 1) * variance * even[k - 1];
+            odd = mean * even[k] + 2 * k * variance * odd;
+        }
+        return even;
     }
 
     @Override

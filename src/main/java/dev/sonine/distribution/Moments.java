@@ -7,7 +7,7 @@ import java.util.Objects;
  * by it for pressures and energy fluxes in SI units.
  */
 public final class Moments {
-    private static final int HIGHEST = 4;
+    static final int HIGHEST = 4;
 
     private final Distribution f;
     private final double density;
@@ -27,18 +27,9 @@ public final class Moments {
                     * f.coefficient(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)
                     / (Math.sqrt(2) * f.coefficient(0, 0, 0));
             velocity[axis] = f.frame().velocity(axis) + drift;
-            raw[axis] = powers(speed, f.frame().velocity(axis));
-            central[axis] = powers(speed, -drift);
+            raw[axis] = HermiteSeries.powers(HIGHEST, speed, f.frame().velocity(axis));
+            central[axis] = HermiteSeries.powers(HIGHEST, speed, -drift);
         }
-    }
-
-    private static double[][] powers(double slope, double offset) {
-        double[][] powers = new double[HIGHEST + 1][HIGHEST + 1];
-        powers[0][0] = HermiteSeries.ONE;
-        for (int power = 1; power <= HIGHEST; power++) {
-            powers[power] = HermiteSeries.timesLine(powers[power - 1], slope, offset);
-        }
-        return powers;
     }
 
     /** {@code ∫ f}. */

@@ -15,5 +15,7 @@ interface Part {
 
     Outline outline();
 
+    SpeedMoments speedMoments(double[] centre);
+
     double[] coefficients(Basis basis, Frame frame);
 }

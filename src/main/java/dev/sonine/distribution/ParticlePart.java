@@ -7,16 +7,21 @@ final class ParticlePart implements Part {
     /** Sums are collected in blocks of this many terms, and the blocks added with compensation. */
     private static final int BLOCK = 128;
 
+    /** A centre this close to the mean, as a share of the temperature, needs no pass of its own. */
+    private static final double SAME_CENTRE = 1e-20;
+
     private final Particles particles;
     private final Outline outline;
+    private final SpeedMoments aboutMean;
 
-    ParticlePart(Particles particles) {
-        this.particles = particles;
-        outline = outlineOf(particles);
-    }
+    /** The corners of a box that holds every particle of positive weight. */
+    private final double[] lower = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+
+    private final double[] upper = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
 
     /** Takes two passes: for the mean, and then for the moments about it. */
-    static Outline outlineOf(Particles particles) {
+    ParticlePart(Particles particles) {
+        this.particles = particles;
         double[] first = sums(particles, 4, (sums, vx, vy, vz, weight) -> {
             if (!Double.isFinite(vx + vy + vz + weight)) {
                 throw new IllegalArgumentException(
@@ -26,28 +31,66 @@ final class ParticlePart implements Part {
             sums[1] += weight * vx;
             sums[2] += weight * vy;
             sums[3] += weight * vz;
+            if (weight > 0) {
+                enclose(0, vx);
+                enclose(1, vy);
+                enclose(2, vz);
+            }
         });
         double density = first[0];
         if (!(density > 0) || !Double.isFinite(density)) {
             throw new IllegalArgumentException("the data must have a positive density, not " + density);
         }
-        Outline mean = new Outline(density, first[1] / density, first[2] / density, first[3] / density, 0, 0);
-        double[] second = sums(particles, 3, (sums, vx, vy, vz, weight) -> {
-            double square = mean.squaredDistanceTo(vx, vy, vz);
-            double sixth = square * square * square;
-            sums[0] += weight * square;
-            sums[1] += Math.max(0, weight) * sixth * sixth;
-            sums[2] += Math.max(0, weight) * sixth * sixth * square;
-        });
+        double[] mean = {first[1] / density, first[2] / density, first[3] / density};
+        double[] second = sumsAbout(mean);
+        aboutMean = SpeedMoments.of(second, reach(mean));
         // Moments this high see only the hottest part. Their ratio is 13 T for a Gaussian along a line, and 15 T in
         // space.
-        double hottest = second[1] > 0 ? second[2] / (13 * second[1]) : 0;
-        return new Outline(density, mean.vx(), mean.vy(), mean.vz(), second[0] / (3 * density), hottest);
+        outline = new Outline(
+                density, mean[0], mean[1], mean[2], second[second.length - 1] / (3 * density), aboutMean.ratio(7) / 13);
+    }
+
+    private void enclose(int axis, double velocity) {
+        lower[axis] = Math.min(lower[axis], velocity);
+        upper[axis] = Math.max(upper[axis], velocity);
+    }
+
+    /** A squared distance from the centre that no particle passes, so that no power overflows in this unit. */
+    private double reach(double[] centre) {
+        double reach = Double.MIN_NORMAL;
+        for (int axis = 0; axis < 3; axis++) {
+            double farthest = Math.max(upper[axis] - centre[axis], centre[axis] - lower[axis]);
+            reach += farthest * farthest;
+        }
+        return reach;
+    }
+
+    /** The speed moments of the positive weights, in units of the reach; and last, {@code ∫ |v - V|² f} of all. */
+    private double[] sumsAbout(double[] centre) {
+        Outline point = new Outline(0, centre[0], centre[1], centre[2], 0, 0);
+        double unit = reach(centre);
+        return sums(particles, SpeedMoments.HIGHEST + 2, (sums, vx, vy, vz, weight) -> {
+            double square = point.squaredDistanceTo(vx, vy, vz);
+            double scaled = square / unit;
+            double term = weight;
+            for (int k = 0; k <= SpeedMoments.HIGHEST && term > 0; k++) {
+                sums[k] += term;
+                term *= scaled;
+            }
+            sums[SpeedMoments.HIGHEST + 1] += weight * square;
+        });
     }
 
     @Override
     public Outline outline() {
         return outline;
+    }
+
+    @Override
+    public SpeedMoments speedMoments(double[] centre) {
+        return outline.squaredDistanceTo(centre[0], centre[1], centre[2]) <= SAME_CENTRE * outline.temperature()
+                ? aboutMean
+                : SpeedMoments.of(sumsAbout(centre), reach(centre));
     }
 
     @Override

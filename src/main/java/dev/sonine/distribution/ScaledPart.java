@@ -12,6 +12,11 @@ record ScaledPart(Part part, double factor) implements Part {
     }
 
     @Override
+    public SpeedMoments speedMoments(double[] centre) {
+        return part.speedMoments(centre).times(factor);
+    }
+
+    @Override
     public double[] coefficients(Basis basis, Frame frame) {
         return Arrays.stream(part.coefficients(basis, frame))
                 .map(c -> factor * c)

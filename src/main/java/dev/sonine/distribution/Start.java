@@ -4,6 +4,7 @@ import dev.sonine.distribution.Part.Outline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,7 +16,7 @@ public final class Start {
     public static final double EARLIEST_BKW_TIME = 6 * StrictMath.log(2.5);
 
     /** The expansion converges for parts cooler than twice the frame; this leaves a margin. */
-    private static final double SHARE_OF_HOTTEST = 0.55;
+    private static final double SHARE_OF_TAIL = 0.55;
 
     private static final int SAMPLES = 129;
     private static final double SAMPLE_SPACING = 0.2;
@@ -53,7 +54,10 @@ public final class Start {
         return new Start(List.of(new MaxwellianPart(1, new double[3], new double[] {core, core, core}, 1 - core)));
     }
 
-    /** Weighted particles. They are read twice now and once for each projection, and are never stored. */
+    /**
+     * Weighted particles. They are never stored, but read twice now, once for each projection, and once for the frame
+     * of a sum.
+     */
     public static Start particles(Particles particles) {
         return new Start(List.of(new ParticlePart(particles)));
     }
@@ -102,10 +106,7 @@ public final class Start {
         return new Start(Stream.concat(parts.stream(), other.parts.stream()).toList());
     }
 
-    /**
-     * The temperature of the hottest part, estimated for particles and grids. The expansion diverges in a frame that is
-     * not above half of it.
-     */
+    /** The temperature of the hottest part, however little of it there is; estimated for particles and grids. */
     public double hottestTemperature() {
         return parts.stream()
                 .mapToDouble(part -> part.outline().hottest())
@@ -114,9 +115,31 @@ public final class Start {
     }
 
     /**
-     * The frame that suits this start: its mean velocity, and its temperature or 0.55 of the hottest, if that is more.
+     * How hot the start looks to a basis of an order N: the largest {@code ⟨c^2k⟩ / ((2k + 1) ⟨c^(2k-2)⟩)} for k up to
+     * N/2, with c measured from a velocity. A weak, fast beam counts as hot. The expansion diverges in a frame that is
+     * not above half of this.
      */
+    public double tailTemperature(int order, double[] velocity) {
+        Basis.checkOrder(order);
+        MaxwellianPart.checkVelocity(velocity);
+        SpeedMoments moments = SpeedMoments.sum(
+                parts.stream().map(part -> part.speedMoments(velocity)).toList());
+        return IntStream.rangeClosed(1, order / 2)
+                .mapToDouble(k -> moments.ratio(k) / (2 * k + 1))
+                .max()
+                .orElseThrow();
+    }
+
+    /** A frame that holds this start at every order: {@link #frame(int)} of the highest. */
     public Frame frame() {
+        return frame(Basis.MAX_ORDER);
+    }
+
+    /**
+     * The frame that suits this start at one order: its mean velocity, and its temperature or 0.55 of its
+     * {@link #tailTemperature}, if that is more. Pass it to {@link #project(Basis, Frame)}.
+     */
+    public Frame frame(int order) {
         double vx = mean(Outline::vx);
         double vy = mean(Outline::vy);
         double vz = mean(Outline::vz);
@@ -124,7 +147,8 @@ public final class Start {
         if (!(temperature > 0)) {
             throw new IllegalArgumentException("a start needs a positive temperature, not " + temperature);
         }
-        return new Frame(vx, vy, vz, Math.max(temperature, SHARE_OF_HOTTEST * hottestTemperature()));
+        double tail = tailTemperature(order, new double[] {vx, vy, vz});
+        return new Frame(vx, vy, vz, Math.max(temperature, SHARE_OF_TAIL * tail));
     }
 
     private double mean(ToDoubleFunction<Outline> quantity) {

@@ -16,12 +16,14 @@ final class Soundness {
     private static final double MIN_KURTOSIS = 0.5;
 
     private final Basis basis;
+    private final int offset;
     private final double normLimit;
     private final boolean watchesTemperatures;
     private final boolean watchesKurtosis;
 
-    /** A rule that the start breaks already is not applied. */
-    Soundness(Basis basis, double[] start) {
+    /** Watches the species at an offset. A rule that the start breaks already is not applied. */
+    Soundness(Basis basis, double[] start, int offset) {
+        this.offset = offset;
         this.basis = basis;
         normLimit = MAX_GROWTH * Norms.euclidean(start);
         watchesTemperatures = hasPositiveTemperatures(start);
@@ -69,6 +71,6 @@ final class Soundness {
     private double mode(double[] c, int axis, int degree, int otherAxis, int otherDegree) {
         int i = (axis == 0 ? degree : 0) + (otherAxis == 0 ? otherDegree : 0);
         int j = (axis == 1 ? degree : 0) + (otherAxis == 1 ? otherDegree : 0);
-        return c[basis.indexOf(i, j, degree + otherDegree - i - j)] / c[0];
+        return c[offset + basis.indexOf(i, j, degree + otherDegree - i - j)] / c[offset];
     }
 }

@@ -1,7 +1,5 @@
 package dev.sonine.relaxation;
 
-import dev.sonine.collision.CollisionOperator;
-import dev.sonine.distribution.Frame;
 import dev.sonine.ode.Norms;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -19,25 +17,28 @@ final class StabilityLimit {
     private StabilityLimit() {}
 
     /** If the step is unstable, says so and names one that is not. It costs 80 evaluations. */
-    static Optional<String> violation(
-            CollisionOperator operator, Frame frame, double[] state, double rateBound, double step) {
-        double rate = fastestRate(operator, frame, state);
+    static Optional<String> violation(Collisions collisions, double[] state, double step) {
+        double rate = fastestRate(collisions, state);
         if (step * rate <= CLASSICAL) {
             return Optional.empty();
         }
         // The rates change as the gas relaxes, so the advice covers equilibrium too.
-        return Optional.of(
-                "the step " + (float) step + " is past the stability limit of about " + twoDigits(CLASSICAL / rate)
-                        + "; use step = " + twoDigits(2 / Math.max(rate, rateBound)) + " or adaptive steps");
+        return Optional.of("the step " + (float) step + " is past the stability limit of about "
+                + twoDigits(CLASSICAL / rate) + "; use step = " + twoDigits(2 / Math.max(rate, collisions.rateBound()))
+                + " or adaptive steps");
     }
 
     /** Power iteration on the Jacobian {@code 2 Q(f, ·)}. */
-    private static double fastestRate(CollisionOperator operator, Frame frame, double[] state) {
+    private static double fastestRate(Collisions collisions, double[] state) {
         double[] mode = new Random(0).doubles(state.length, -1, 1).toArray();
         double[] image = new double[state.length];
         double rate = 0;
         for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
-            operator.collide(frame, state, mode, image);
+            try {
+                collisions.collide(state, mode, image);
+            } catch (ArithmeticException overflow) {
+                return 0;
+            }
             double norm = Norms.euclidean(image);
             rate = 2 * norm / Norms.euclidean(mode);
             if (!(norm > 0) || !Double.isFinite(norm)) {

@@ -23,7 +23,7 @@ public final class Trajectory {
     /** Shows the observer the state at each output time, and returns the finished relaxation. */
     public static Relaxation follow(Case run, CollisionOperator operator, ObjDoubleConsumer<Distribution> observer) {
         TimeSettings times = run.times();
-        Relaxation relaxation = Relaxation.resume(operator, start(run), times.stepping());
+        Relaxation relaxation = Relaxation.uncorrected(operator, start(run), times.stepping());
         observer.accept(relaxation.state(), relaxation.time());
         for (long rows = 1; !isOver(times, relaxation); rows++) {
             checkRows(rows);

@@ -3,15 +3,20 @@ package dev.sonine.relaxation;
 import static dev.sonine.Checks.assertStopsAllocating;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RelaxationTest {
     private final Distribution start =
@@ -59,6 +64,73 @@ class RelaxationTest {
                                             .advanceTo(2)
                                             .state())
                                     .isEqualTo(unbroken));
+        }
+    }
+
+    /** The first step is proposed a hundred times too long, and only its rejection keeps the error small. */
+    @Test
+    void aStepThatMissesTheToleranceIsTakenAgain() {
+        Relaxation relaxation = Relaxation.resume(operator, new Relaxation.Snapshot(0, start, 2), Stepping.adaptive());
+        relaxation.stepTowards(2);
+        assertThat(relaxation.time()).isLessThan(0.5);
+        assertThat(relaxation.state().moments().temperature(0))
+                .isCloseTo(1 + 0.5 * Math.exp(-relaxation.time() / 2), within(1e-9));
+    }
+
+    @Test
+    void anInterruptStopsAtAStepFromWhichTheRunGoesOn() {
+        Relaxation relaxation = Relaxation.of(operator, start, new Stepping.Fixed(0.25));
+        assertThatExceptionOfType(CancellationException.class)
+                .isThrownBy(() ->
+                        relaxation.advanceTo(2, _ -> Thread.currentThread().interrupt()));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(relaxation.time()).isEqualTo(0.25);
+        assertThat(relaxation.advanceTo(2).state())
+                .isEqualTo(Relaxation.of(operator, start, new Stepping.Fixed(0.25))
+                        .advanceTo(2)
+                        .state());
+    }
+
+    @Test
+    void anOverflowInTheOperatorIsADivergence() {
+        Collisions overflowing = new Collisions() {
+            @Override
+            public void collide(double[] f, double[] q) {
+                throw new ArithmeticException("overflow");
+            }
+
+            @Override
+            public void collide(double[] f, double[] g, double[] q) {
+                collide(f, q);
+            }
+
+            @Override
+            public double rateBound() {
+                return 1;
+            }
+        };
+        for (Stepping stepping : List.of(new Stepping.Fixed(0.1), Stepping.adaptive())) {
+            assertThatExceptionOfType(DivergenceException.class)
+                    .isThrownBy(() -> new Stepper(overflowing, List.of(start), stepping, 0, 0).stepTowards(1));
+        }
+    }
+
+    /** One per cent at T = 15 in a bulk at T = 1 ends at T = 1.14. */
+    @ParameterizedTest
+    @CsvSource({"2,8.25,0", "3,2,0.5", "8,8.25,0", "12,12,0.5"})
+    void aRunEndsAtTheMaxwellianInAnyFrame(int order, double frameTemperature, double frameVelocity) {
+        Distribution hot = Start.maxwellian(0.99, new double[3], 1)
+                .plus(Start.maxwellian(0.01, new double[3], 15))
+                .project(Basis.of(order), new Frame(frameVelocity, 0, 0, frameTemperature));
+        try (CollisionOperator spheres = CollisionOperator.of(CollisionKernel.hardSpheres(), hot.basis())) {
+            Distribution end = Relaxation.of(spheres, hot, new Stepping.Adaptive(1e-11))
+                    .advanceTo(60)
+                    .state();
+            assertThat(end.moments().fourthMoment()).isCloseTo(15 * 1.14 * 1.14, within(1e-6));
+            assertThat(end.diagnostics().entropy())
+                    .isCloseTo(1.5 * Math.log(2 * Math.PI * Math.E * 1.14), within(1e-6));
+            assertThat(end.diagnostics().negativity()).isLessThan(1e-8);
+            assertThat(end.valueAt(0, 0, 0)).isCloseTo(Math.pow(2 * Math.PI * 1.14, -1.5), within(1e-8));
         }
     }
 

@@ -1,0 +1,49 @@
+package dev.sonine.distribution;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * A gas in equilibrium.
+ *
+ * @param density its density, which may be zero
+ * @param frame its velocity and temperature
+ */
+public record Maxwellian(double density, Frame frame) implements Serializable {
+    /** Checks that the density is finite and not negative. */
+    public Maxwellian {
+        Objects.requireNonNull(frame, "frame");
+        if (!(density >= 0) || !Double.isFinite(density)) {
+            throw new IllegalArgumentException("density must be finite and not negative, not " + density);
+        }
+    }
+
+    /** The Maxwellian with the same mass, momentum and energy. */
+    public static Maxwellian of(Moments moments) {
+        return new Maxwellian(
+                moments.density(),
+                new Frame(moments.velocity(0), moments.velocity(1), moments.velocity(2), moments.temperature()));
+    }
+
+    /** Its projection on a basis in any frame. */
+    public double[] coefficients(Basis basis, Frame in) {
+        double[] velocity = {frame.vx(), frame.vy(), frame.vz()};
+        double[] temperatures = {frame.temperature(), frame.temperature(), frame.temperature()};
+        return density == 0
+                ? new double[basis.size()]
+                : new MaxwellianPart(density, velocity, temperatures, 0).coefficients(basis, in);
+    }
+
+    /** Adds its values on a grid, with the last index fastest. */
+    void addValues(double[] vx, double[] vy, double[] vz, double[] values) {
+        Cube.addProduct(density, gaussian(0, vx), gaussian(1, vy), gaussian(2, vz), values);
+    }
+
+    private double[] gaussian(int axis, double[] velocities) {
+        double norm = Math.sqrt(Math.PI) * frame.thermalSpeed();
+        return Arrays.stream(Cube.scaled(frame, axis, velocities))
+                .map(x -> Math.exp(-x * x) / norm)
+                .toArray();
+    }
+}

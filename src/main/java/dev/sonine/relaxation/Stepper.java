@@ -1,0 +1,156 @@
+package dev.sonine.relaxation;
+
+import dev.sonine.distribution.Distribution;
+import dev.sonine.ode.Norms;
+import dev.sonine.ode.RungeKutta;
+import dev.sonine.ode.StepController;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Takes the time steps of any number of species, and watches that they stay stable and sound. Species that are read
+ * {@link Distribution#around} a Maxwellian get the equilibrium correction.
+ */
+final class Stepper {
+    /** Adaptive steps this far below the stability limit mean that the solution is blowing up. */
+    private static final double COLLAPSED_STEP = 1e-6;
+
+    private final Collisions collisions;
+    private final StateLayout layout;
+    private final Stepping stepping;
+    private final RungeKutta method;
+    private final double rateBound;
+    private double time;
+    private double nextStep;
+
+    /** Steps up to this one were found stable, and stiffness up to this was found harmless. */
+    private double stableStep;
+
+    private double harmlessStiffness = StabilityLimit.CLASSICAL;
+
+    Stepper(Collisions collisions, List<Distribution> species, Stepping stepping, double time, double nextStep) {
+        this.collisions = collisions;
+        this.stepping = Objects.requireNonNull(stepping, "stepping");
+        layout = new StateLayout(species);
+        rateBound = collisions.rateBound();
+        double[] state = layout.start();
+        Rates rates = new Rates(collisions, state.length, layout.equilibrium());
+        method = stepping instanceof Stepping.Fixed
+                ? RungeKutta.classical(rates, state)
+                : RungeKutta.dormandPrince(rates, state);
+        this.time = time;
+        this.nextStep = nextStep > 0 ? nextStep : 0.1 / rateBound;
+        // The bound holds near equilibrium; this far below it, no start needs the costly check.
+        stableStep = 1.5 / rateBound;
+    }
+
+    double time() {
+        return time;
+    }
+
+    double nextStep() {
+        return nextStep;
+    }
+
+    List<Distribution> species() {
+        return layout.species(method.state());
+    }
+
+    long evaluations() {
+        return method.evaluations();
+    }
+
+    /** The relative change of the coefficients in a span of time, at the present rate. */
+    double changeIn(double span) {
+        return span * Norms.euclidean(method.slope()) / Norms.euclidean(method.state());
+    }
+
+    void stepTowards(double target) {
+        checkTarget(target);
+        if (time == target) {
+            return;
+        }
+        switch (stepping) {
+            case Stepping.Fixed fixed -> stepFixed(target, fixed.step());
+            case Stepping.Adaptive adaptive -> stepAdaptive(target, adaptive.tolerance());
+        }
+    }
+
+    private void checkTarget(double target) {
+        if (!(target >= time) || !Double.isFinite(target)) {
+            throw new IllegalArgumentException("cannot advance from time " + time + " to " + target);
+        }
+    }
+
+    void checkStepTo(double target) {
+        checkTarget(target);
+        if (stepping instanceof Stepping.Fixed fixed && target > time) {
+            double step = (target - time) / stepsTo(target, fixed.step());
+            if (step > stableStep) {
+                instability(step).ifPresent(message -> {
+                    throw new IllegalArgumentException(message);
+                });
+                stableStep = 1.001 * step;
+            }
+        }
+    }
+
+    /** A step that fits but for the round-off of the times is not cut. */
+    private double stepsTo(double target, double longest) {
+        double slack = 1e-6 + 4 * Math.ulp(Math.max(Math.abs(target), Math.abs(time))) / longest;
+        return Math.max(1, Math.ceil((target - time) / longest - slack));
+    }
+
+    private Optional<String> instability(double step) {
+        return StabilityLimit.violation(collisions, method.state(), step);
+    }
+
+    private void stepFixed(double target, double longest) {
+        double steps = stepsTo(target, longest);
+        double step = (target - time) / steps;
+        if (!method.attempt(step)) {
+            throw new DivergenceException(
+                    time, instability(step).orElseGet(() -> "the coefficients overflowed; " + layout.remedy()));
+        }
+        double stiffness = method.stiffness(step);
+        if (stiffness > harmlessStiffness) {
+            instability(step).ifPresent(message -> {
+                throw new DivergenceException(time, message + "; if the limit keeps falling, " + layout.remedy());
+            });
+            harmlessStiffness = 1.1 * stiffness;
+        }
+        accept(steps == 1 ? target : time + step);
+    }
+
+    private void stepAdaptive(double target, double tolerance) {
+        while (true) {
+            if (nextStep * rateBound < COLLAPSED_STEP) {
+                throw new DivergenceException(time, "the time step collapsed; " + layout.remedy());
+            }
+            double steps = stepsTo(target, nextStep);
+            double step = (target - time) / steps;
+            double error = method.attempt(step) ? method.error(step) / tolerance : Double.NaN;
+            boolean accepted = StepController.accepts(error);
+            if (accepted) {
+                accept(steps == 1 ? target : time + step);
+            }
+            nextStep = StepController.next(nextStep, step, error);
+            if (accepted) {
+                return;
+            }
+        }
+    }
+
+    private void accept(double newTime) {
+        String fault = layout.fault(method.candidate());
+        if (fault != null) {
+            throw new DivergenceException(time, fault + "; " + layout.remedy());
+        }
+        if (newTime == time) {
+            throw new DivergenceException(time, "the step is below the round-off of the time; start nearer to time 0");
+        }
+        method.accept();
+        time = newTime;
+    }
+}
