@@ -72,7 +72,6 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>
-      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
 
@@ -396,7 +395,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutants.per.class>6</mutants.per.class>
+        <mutants.per.class>8</mutants.per.class>
       </properties>
       <build>
         <defaultGoal>test-compile org.pitest:pitest-maven:mutationCoverage</defaultGoal>
