@@ -3,6 +3,7 @@ package dev.sonine.casefile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sonine.Bytes;
 import dev.sonine.io.format.Npy;
 import dev.sonine.io.text.InputException;
 import dev.sonine.store.Checkpoint;
@@ -171,6 +172,20 @@ class ReaderFuzzProperties {
     void kernelTables(@ForAll Random random) throws IOException {
         fuzzData(
                 "[kernel]\nmodel = 'table'\nfile = 'data'", "cos,b\n-1,0.1\n0.25,0.3\n1,2.0\n".getBytes(UTF_8), random);
+    }
+
+    @Property(seed = "10", tries = 400)
+    void extendedXyz(@ForAll Random random) throws IOException {
+        String frame =
+                "3\nProperties=species:S:1:momenta:R:3:masses:R:1 step=4\nAr 1.5 2 3 40\nNe 0 0 1 20\nAr -1 0 1 40\n";
+        fuzzStart("type = 'particles'\nspecies = 'Ar'", frame.repeat(2).getBytes(UTF_8), random);
+    }
+
+    @Property(seed = "11", tries = 400)
+    void arraysOfParticles(@ForAll boolean fortranOrder, @ForAll boolean packed, @ForAll Random random)
+            throws IOException {
+        byte[] array = Bytes.npy("<f4", fortranOrder, "9, 4", random.doubles(36).toArray());
+        fuzzStart("type = 'particles'", packed ? Bytes.gzip(array) : array, random);
     }
 
     /** The checksum is mended, since otherwise it would stop every input before the parser. */

@@ -90,6 +90,10 @@ public record CaseDocument(Path path, String text, List<String> overrides) {
             }
             return new Node.Array(items, origin);
         }
+        if (value instanceof String string && InputException.isGarbled(string)) {
+            throw new InputException(origin + ": the text " + InputException.quote(string) + " cannot be read"
+                    + InputException.encodingHint(string));
+        }
         return new Node.Scalar(value == null ? "" : value, origin);
     }
 

@@ -27,8 +27,11 @@ final class Sources {
         return path;
     }
 
+    /** A file is read several times, and says the same each time. */
     void note(String remark) {
-        notes.add(remark);
+        if (!notes.contains(remark)) {
+            notes.add(remark);
+        }
     }
 
     Map<String, Path> files() {

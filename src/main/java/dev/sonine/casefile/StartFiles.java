@@ -1,20 +1,37 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.Section.Range;
+import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Particles;
+import dev.sonine.distribution.Space;
 import dev.sonine.distribution.Start;
-import dev.sonine.io.format.DumpFile;
 import dev.sonine.io.format.Grid;
 import dev.sonine.io.format.Npy;
-import dev.sonine.io.format.ParticleTable;
+import dev.sonine.io.format.ParticleFile;
+import dev.sonine.io.format.VelocityUnit;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Numbers;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Reads the {@code [[initial]]} entries that bring particles or a grid. */
 final class StartFiles {
-    static final List<String> KEYS = List.of("file", "timestep", "species", "velocity_scale", "lower", "upper");
+    static final List<String> KEYS =
+            List.of("file", "timestep", "species", "units", "velocity_scale", "lower", "upper");
 
     private static final long MAX_LABEL = 1_000_000_000_000_000L;
+
+    /** Outside these temperatures, in K, a wrong unit is likelier than a gas. */
+    private static final double COLDEST = 2;
+
+    private static final double HOTTEST = 2e5;
+    private static final double ROOM_TEMPERATURE = 300;
+    private static final List<String> COMMON_UNITS = List.of("metal", "real", "cgs", "km/s");
 
     private final Units units;
     private final Sources sources;
@@ -31,31 +48,76 @@ final class StartFiles {
 
     Start particles(Section entry) {
         Path path = sources.fileOf(entry);
-        boolean weighted = false;
-        Particles particles;
-        if (DumpFile.recognises(path)) {
-            Long timestep = entry.has("timestep") ? entry.integer("timestep", 0, MAX_LABEL) : null;
-            Long species = entry.has("species") ? entry.integer("species", 0, MAX_LABEL) : null;
-            particles = new DumpFile(path, timestep, species, entry.has("velocity_scale"), sources::note);
-        } else {
-            ParticleTable table = new ParticleTable(path);
-            weighted = table.hasWeights(sources::note);
-            particles = table;
-        }
-        double scale = entry.number("velocity_scale", Range.POSITIVE, 1);
-        Double density = weighted && !entry.has("density") ? null : density(entry);
-        Start start = entry.blaming(
-                "file",
-                () -> Start.particles(sink -> particles.forEach(
-                        (vx, vy, vz, weight) -> sink.accept(scale * vx, scale * vy, scale * vz, weight))));
+        ParticleFile file = ParticleFile.open(
+                path,
+                new ParticleFile.Request(
+                        () -> entry.has("timestep") ? entry.integer("timestep", 0, MAX_LABEL) : null,
+                        units.isSi() ? units.mass() : null,
+                        sources::note));
+        String species = entry.has("species") ? species(entry) : null;
+        double scale = VelocityScale.read(entry, file, units.isSi());
+        Double density = file.carriesDensity() && !entry.has("density") ? null : density(entry);
+        Particles particles = file.select(species, scale, sources::note);
+        Start start = entry.blaming("file", () -> Start.particles(particles));
+        boolean unitIsOpen = !file.unit().isStated() && !entry.has("units") && !entry.has("velocity_scale");
+        implausibleTemperature(start)
+                .ifPresent(kelvin -> sources.note(unitIsOpen ? likelyUnit(path, kelvin) : wrongUnit(path, kelvin)));
         return density == null ? start : start.withDensity(density);
+    }
+
+    /** A name or a number, as text. */
+    private static String species(Section entry) {
+        try {
+            return entry.text("species");
+        } catch (InputException notText) {
+            double number = entry.number("species", Range.from(0, (double) MAX_LABEL));
+            return number == Math.rint(number)
+                    ? Long.toString(entry.integer("species", 0, MAX_LABEL))
+                    : Numbers.format(number);
+        }
     }
 
     Start grid(Section entry) {
         Path path = sources.fileOf(entry);
-        Grid grid = Npy.recognises(path) ? array(entry, path) : Grid.readTable(path);
+        Grid grid =
+                Npy.recognises(path) ? array(entry, path) : Grid.readTable(path, entry.has("density"), sources::note);
         Start start = entry.blaming("file", () -> Start.grid(grid.axes[0], grid.axes[1], grid.axes[2], grid.values));
+        implausibleTemperature(start).ifPresent(kelvin -> sources.note(wrongUnit(path, kelvin)));
         return entry.has("density") ? start.withDensity(density(entry)) : start;
+    }
+
+    /** The estimate comes first, because the temperature itself takes another pass over the file. */
+    private OptionalDouble implausibleTemperature(Start start) {
+        if (!units.isSi() || !isImplausible(units.temperature(start.hottestTemperature()))) {
+            return OptionalDouble.empty();
+        }
+        double variance = start.project(Basis.of(Basis.MIN_ORDER, Space.TOTAL), start.frame())
+                .moments()
+                .temperature();
+        return DoubleStream.of(units.temperature(variance))
+                .filter(StartFiles::isImplausible)
+                .findAny();
+    }
+
+    private static boolean isImplausible(double kelvin) {
+        return kelvin > 0 && (kelvin < COLDEST || kelvin > HOTTEST);
+    }
+
+    private String wrongUnit(Path path, double kelvin) {
+        return "the velocities of " + path + " are probably read in the wrong unit: they give T = "
+                + units.show(kelvin, "K");
+    }
+
+    private String likelyUnit(Path path, double kelvin) {
+        ToDoubleFunction<String> converted =
+                name -> kelvin * Math.pow(VelocityUnit.named(name).inSi().orElseThrow(), 2);
+        String likely = Collections.min(
+                COMMON_UNITS,
+                Comparator.comparingDouble(
+                        name -> Math.abs(Math.log(converted.applyAsDouble(name) / ROOM_TEMPERATURE))));
+        return path + " is probably in " + likely + " units, not m/s: it gives T = " + units.show(kelvin, "K")
+                + ", and units = \"" + likely + "\" would give " + units.show(converted.applyAsDouble(likely), "K")
+                + "; set units, or velocity_scale for reduced units";
     }
 
     private static Grid array(Section entry, Path path) {

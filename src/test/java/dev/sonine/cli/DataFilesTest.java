@@ -5,6 +5,7 @@ import static dev.sonine.cli.Outcome.sonine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sonine.Bytes;
 import dev.sonine.Csv;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,12 +90,11 @@ class DataFilesTest extends InFolder {
             particles | vx,vy,vz~1,NaN,3                  | 2 | vy must be a finite number
             particles | vx,vy,vz~1,2,3~#DIV/0!,2,3        | 3 | not '#DIV/0!'
             particles | vx,vy,vz~1,,3                     | 2 | vy is empty
-            particles | vx (km/s),vy,vz~1,2,3             | 1 | must be in m/s
             particles | vx,vy,vz,weight~1,2,3,-1          | 2 | weight must not be negative
             particles | vx,vy,vz,vx~1,2,3,4               | 1 | two columns are named vx
             particles | title~vx,vy~1,2                   | 2 | found no vz
             particles | vx,vy,vz                          | 1 | no rows
-            particles | ITEM: UNITS~metal~ITEM: ATOMS vx  | 2 | velocity_scale = 100
+            grid      | vx[u],vy[u],vz[u],f~0,0,0,1~0,0,1,1~0,1,0,1~0,1,1,1~1,0,0,1~1,0,1,1~1,1,0,1~1,1,1,1 | 1 | 'u' is not known
             grid      | vx,vy,vz,f~0,0,0,1~1,1,1,1        | 3 | without the point (0, 0, 1)
             grid      | vx,vy,vz,f~0,0,0,1~1,1,1,1~0,0,0,1 | 4 | listed twice
             coefficients | i,j,k,c~0,0,0,1~5,0,0,0.1      | 3 | outside the basis
@@ -111,6 +112,12 @@ class DataFilesTest extends InFolder {
                         .succeeded()
                         .out())
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aHeaderPastTheLimitNamesTheLimit() {
+        collide("particles", "title\n".repeat(999) + CLEAN, "").succeeded();
+        collide("particles", "title\n".repeat(1000) + CLEAN, "").refused("in the first 1000 lines");
     }
 
     @Test
@@ -133,7 +140,7 @@ class DataFilesTest extends InFolder {
         Outcome last = collide("particles", other + first, "").succeeded();
         assertThat(last.out()).isEqualTo(expected);
         assertThat(last.err()).contains("has 2 snapshots; using the last");
-        collide("particles", String.format(SNAPSHOT, 0, "1.5", 2), "").refused("data:7", "species");
+        collide("particles", String.format(SNAPSHOT, 0, "1.5", 2), "").refused("types '1', '2'", "species");
         assertThat(collide("particles", first.replace("\n2\n", "\n3\n") + "3 2 9 9 9\n", "species=1")
                         .succeeded()
                         .out())
@@ -168,6 +175,36 @@ class DataFilesTest extends InFolder {
         assertThat(moments().first("density")).isCloseTo(2 * 66, within(1e-12));
         assertThat(moments().first("V3")).isCloseTo(4.0 * 36 / 66, within(1e-14));
         assertThat(moments().first("P11")).isCloseTo(2 * (6 + 0.25 * 22), within(1e-12));
+    }
+
+    @Test
+    void aGridsVelocitiesAreConvertedAndItsValuesAreNot() {
+        write(
+                "data",
+                IntStream.range(0, 8)
+                        .mapToObj(i -> i / 4 + "," + i / 2 % 2 + "," + i % 2 + ",1\n")
+                        .collect(Collectors.joining("", "vx (km/s),vy (m/s),vz (cm/s),f\n", "")));
+        assertThat(run(caseWith("grid", "")).succeeded().err()).contains("only velocities are converted");
+        assertThat(moments().first("density")).isCloseTo(80, within(1e-12));
+        assertThat(moments().first("V1")).isCloseTo(500, within(1e-11));
+        assertThat(moments().first("V3")).isCloseTo(0.005, within(1e-12));
+    }
+
+    /** The array is f[i, j, k] = 1 + 6 i + 2 j + k, at the velocities (i, j, k). */
+    @ParameterizedTest
+    @CsvSource({"<f8,false", "<f8,true", ">f8,false", "<f4,false", ">f4,true"})
+    void anArrayIsReadInEitherOrderOfIndicesAndOfBytes(String type, boolean fortranOrder) throws IOException {
+        double[] values = fortranOrder
+                ? new double[] {1, 7, 3, 9, 5, 11, 2, 8, 4, 10, 6, 12}
+                : new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12};
+        Files.write(folder.resolve("data"), Bytes.npy(type, fortranOrder, "2, 3, 2", values));
+        run(caseWith("grid", "lower=0\nupper=[1,2,1]")).succeeded();
+        assertClose(
+                Stream.of("density", "V1", "V2", "V3")
+                        .mapToDouble(moments()::first)
+                        .toArray(),
+                new double[] {78, 57 / 78.0, 94 / 78.0, 42 / 78.0},
+                1e-14);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /** The limits on grids of f, and the reader of those that come as tables. */
 public final class Grid {
@@ -49,11 +50,15 @@ public final class Grid {
         return axis;
     }
 
-    /** Reads the columns vx, vy, vz and f, with a row for each point in any order. The first pass finds the axes. */
-    public static Grid readTable(Path path) {
-        Grid grid = new Grid(path, readAxes(path));
+    /**
+     * Reads the columns vx, vy, vz and f, with a row for each point in any order. The first pass finds the axes.
+     *
+     * @param rescaled whether the caller sets the density, so that the unit of f does not matter
+     */
+    public static Grid readTable(Path path, boolean rescaled, Consumer<String> notes) {
+        Grid grid = new Grid(path, readAxes(path, notes));
         Arrays.fill(grid.values, Double.NaN);
-        try (Table table = open(path)) {
+        try (Table table = open(path, notes)) {
             int[] columns = velocityColumns(table);
             int values = table.column("f");
             while (table.next()) {
@@ -73,21 +78,42 @@ public final class Grid {
                             + "; a grid needs every combination of its vx, vy and vz");
                 }
             }
+            boolean converted = grid.convertAxes(table);
+            if (!rescaled && (converted || !table.unit(values).matches("|-|1|s\\^?[3³] ?/ ?m\\^?[6⁶]"))) {
+                notes.accept(
+                        path
+                                + ": only velocities are converted, and f is taken to be in s^3/m^6; give density if it is not");
+            }
         }
         return grid;
     }
 
-    private static Table open(Path path) {
-        return Table.open(path, "vx", "vy", "vz", "f");
+    /** Brings the axes to m/s, and tells whether any was not. */
+    private boolean convertAxes(Table table) {
+        List<VelocityUnit> units = VelocityUnit.ofColumns(table);
+        for (int axis = 0; axis < 3; axis++) {
+            VelocityUnit unit = units.get(axis);
+            if (unit.isStated() && unit.inSi().isEmpty()) {
+                throw table.headerError("the unit " + InputException.quote(unit.name())
+                        + " is not known; write a length over a time, such as km/s");
+            }
+            double[] points = axes[axis];
+            Arrays.setAll(points, i -> points[i] * unit.inSi().orElse(1));
+        }
+        return units.stream().anyMatch(unit -> unit.inSi().orElse(1) != 1);
+    }
+
+    private static Table open(Path path, Consumer<String> notes) {
+        return Table.open(path, notes, "vx", "vy", "vz", "f");
     }
 
     private static int[] velocityColumns(Table table) {
-        return new int[] {table.velocityColumn("vx"), table.velocityColumn("vy"), table.velocityColumn("vz")};
+        return ParticleFile.VELOCITIES.stream().mapToInt(table::column).toArray();
     }
 
-    private static double[][] readAxes(Path path) {
+    private static double[][] readAxes(Path path, Consumer<String> notes) {
         List<TreeSet<Double>> axes = List.of(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
-        try (Table table = open(path)) {
+        try (Table table = open(path, notes)) {
             int[] columns = velocityColumns(table);
             while (table.next()) {
                 for (int axis = 0; axis < 3; axis++) {

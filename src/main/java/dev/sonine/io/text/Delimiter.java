@@ -47,6 +47,14 @@ public enum Delimiter {
         return cells;
     }
 
+    static List<String> withoutEmptyEnd(List<String> cells) {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isEmpty()) {
+            size--;
+        }
+        return cells.subList(0, size);
+    }
+
     private void add(List<String> cells, String cell) {
         if (this != SPACES || !cell.isEmpty()) {
             cells.add(cell.strip());

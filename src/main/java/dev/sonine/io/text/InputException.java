@@ -11,6 +11,7 @@ import java.nio.file.Path;
 /** Something the user gave is wrong. The message is all that they see, so it names the place and the cause. */
 public final class InputException extends RuntimeException {
     private static final int LONGEST_QUOTE = 60;
+    private static final char REPLACEMENT = 0xfffd;
 
     @Serial
     private static final long serialVersionUID = 1;
@@ -20,7 +21,17 @@ public final class InputException extends RuntimeException {
     }
 
     public static InputException at(Path file, long line, String message) {
-        return new InputException(file + ":" + line + ": " + message);
+        return new InputException(file + ":" + line + ": " + message + encodingHint(message));
+    }
+
+    /** Whether a text holds the mark that a decoder leaves for bytes of another encoding. */
+    public static boolean isGarbled(String text) {
+        return text.indexOf(REPLACEMENT) >= 0;
+    }
+
+    /** The end of a message about a text from a file, if that text is garbled. */
+    public static String encodingHint(String text) {
+        return isGarbled(text) ? "; the file seems to be in a legacy code page, so save it as UTF-8" : "";
     }
 
     public static InputException unreadable(Path file, IOException cause) {

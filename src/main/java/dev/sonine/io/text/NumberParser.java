@@ -1,5 +1,6 @@
 package dev.sonine.io.text;
 
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -17,7 +18,10 @@ public final class NumberParser {
     private String markExample = "";
     private boolean markIsCertain;
 
-    /** The usual mark is the one that the file's delimiter suggests; it needs no proof. */
+    /**
+     * The usual mark is the one that the file's delimiter suggests; a point then needs no proof, and a comma gets a
+     * warning.
+     */
     public NumberParser(TextFile file, char usualMark) {
         this.file = file;
         this.usualMark = usualMark;
@@ -87,13 +91,17 @@ public final class NumberParser {
                             + " on line " + markLine + "; use one mark, and no thousands separators");
         }
         markIsCertain = markIsCertain
-                || found == usualMark
+                || (found == '.' && usualMark == '.')
                 || !LIKE_THOUSANDS.matcher(text).matches();
     }
 
     /** To be called at the end of the file. */
-    public void checkUnambiguous() {
-        if (mark != 0 && !markIsCertain) {
+    public void checkUnambiguous(Consumer<String> notes) {
+        if (mark == usualMark && !markIsCertain) {
+            notes.accept(file.path() + ":" + markLine + ": reading " + InputException.quote(markExample) + " as "
+                    + markExample.replace(',', '.')
+                    + ", with a decimal comma; if the commas separate thousands, remove them");
+        } else if (mark != 0 && !markIsCertain) {
             throw InputException.at(
                     file.path(),
                     markLine,

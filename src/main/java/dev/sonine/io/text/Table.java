@@ -1,210 +1,161 @@
 package dev.sonine.io.text;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * Streams the rows of a table of numbers as people save them. The header is the line that names the wanted columns,
- * under whichever delimiter does so; titles above it, blank rows and rows that start with # are passed over.
+ * Streams the rows of a table of numbers as people save them. Titles above the header, blank rows, rows that start with
+ * # and a spreadsheet's summary rows are passed over.
  */
-public final class Table implements AutoCloseable {
-    private static final int MAX_TITLE_LINES = 1000;
-    private static final Pattern NAME_AND_UNIT = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
-    private static final List<String> HARMLESS_UNITS = List.of("m/s", "-", "1", "");
-    private static final Map<String, String> ALIASES = Map.of(
-            "w", "weight", "weights", "weight", "mu", "cos", "costheta", "cos", "cos(theta)", "cos", "cosine", "cos");
+public final class Table implements Rows {
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?iu)((grand |sub)?totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|std\\.? ?(dev)?|stdev|count"
+                    + "|summe|gesamt|mittelwert|somme|moyenne|suma|promedio|totale) ?[:.]?");
 
     private final TextFile file;
-    private final Delimiter delimiter;
-    private final List<String> header;
-    private final List<String> headerCells;
-    private final long headerLine;
+    private final Header header;
     private final NumberParser numbers;
+    private final Consumer<String> notes;
     private List<String> row = List.of();
     private long rows;
+    private long summaries;
+    private String firstSummary = "";
+    private boolean rowsAreNumbered;
+    private int longestLastCell;
 
-    private Table(TextFile file, Delimiter delimiter, List<String> headerCells) {
+    private Table(TextFile file, Header header, Consumer<String> notes) {
         this.file = file;
-        this.delimiter = delimiter;
-        this.headerCells = headerCells;
-        headerLine = file.lineNumber();
-        header = headerCells.stream().map(Table::nameOf).toList();
-        numbers = new NumberParser(file, delimiter.usualDecimalMark());
+        this.header = header;
+        this.notes = notes;
+        numbers = new NumberParser(file, header.delimiter().usualDecimalMark());
     }
 
+    /** Doubts about how the table was read are logged as warnings. */
     public static Table open(Path path, String... required) {
+        return open(path, note -> System.getLogger("dev.sonine").log(System.Logger.Level.WARNING, note), required);
+    }
+
+    /** The notes take the doubts about how the table was read. */
+    public static Table open(Path path, Consumer<String> notes, String... required) {
         TextFile file = new TextFile(path);
         try {
-            return findHeader(file, List.of(required));
+            return new Table(file, Header.find(file, List.of(required)), notes);
         } catch (InputException e) {
             file.close();
             throw e;
         }
     }
 
-    /** A title may mention the columns too, so the header is the last such line before the data. */
-    private static Table findHeader(TextFile file, List<String> required) {
-        List<String> fewestMissing = required;
-        long bestLine = 1;
-        Table found = null;
-        boolean foundInComment = false;
-        for (String line = file.next();
-                line != null && (found != null || file.lineNumber() <= MAX_TITLE_LINES);
-                line = file.next()) {
-            if (line.chars().allMatch(c -> " \t,;|".indexOf(c) >= 0)) {
-                continue;
-            }
-            Table candidate = bestReading(file, line, required);
-            List<String> missing = candidate.missing(required);
-            if (missing.isEmpty() && (found == null || foundInComment || !isComment(line))) {
-                found = candidate;
-                foundInComment = isComment(line);
-            } else if (found != null && !found.isSkipped(withoutEmptyEnd(found.delimiter.split(line)))) {
-                file.putBack(line);
-                break;
-            } else if (missing.size() < fewestMissing.size()) {
-                fewestMissing = missing;
-                bestLine = file.lineNumber();
-            }
-        }
-        if (found == null) {
-            throw InputException.at(
-                    file.path(),
-                    bestLine,
-                    "a header row must name the columns " + String.join(", ", required) + "; found no "
-                            + String.join(", ", fewestMissing));
-        }
-        return found;
-    }
-
-    /**
-     * A line as a header, under the first delimiter that finds the most columns. NumPy writes its header as a comment.
-     */
-    private static Table bestReading(TextFile file, String line, List<String> required) {
-        String text = isComment(line) ? line.stripLeading().substring(1) : line;
-        return Arrays.stream(Delimiter.values())
-                .map(delimiter -> new Table(file, delimiter, withoutEmptyEnd(delimiter.split(text))))
-                .min(Comparator.comparingInt(table -> table.missing(required).size()))
-                .orElseThrow();
-    }
-
-    private static boolean isComment(String line) {
-        return line.stripLeading().startsWith("#");
-    }
-
-    private List<String> missing(List<String> required) {
-        return required.stream().filter(name -> !header.contains(name)).toList();
-    }
-
-    /** A full row that starts like a spreadsheet's #DIV/0! is data gone wrong, not a comment. */
-    private boolean isSkipped(List<String> cells) {
-        if (cells.isEmpty() || cells.equals(headerCells)) {
-            return true;
-        }
-        String first = cells.getFirst();
-        return first.equals("#") || first.startsWith("# ") || (first.startsWith("#") && cells.size() != header.size());
-    }
-
-    /** The names of all the columns, in lower case. */
+    @Override
     public List<String> names() {
-        return header;
-    }
-
-    private static List<String> withoutEmptyEnd(List<String> cells) {
-        int size = cells.size();
-        while (size > 0 && cells.get(size - 1).isEmpty()) {
-            size--;
-        }
-        return cells.subList(0, size);
-    }
-
-    private static String squeezed(String cell) {
-        return cell.toLowerCase(Locale.ROOT).replace("_", "").replace(" ", "");
-    }
-
-    private static String nameOf(String cell) {
-        String name = squeezed(cell);
-        Matcher withUnit = NAME_AND_UNIT.matcher(name);
-        String bare = !ALIASES.containsKey(name) && withUnit.matches() ? withUnit.group(1) : name;
-        return ALIASES.getOrDefault(bare, bare);
+        return header.names();
     }
 
     /** The position of a column, or -1. */
     public int column(String name) {
-        int index = header.indexOf(name);
-        if (index != header.lastIndexOf(name)) {
-            throw InputException.at(file.path(), headerLine, "two columns are named " + name);
+        int index = names().indexOf(name);
+        if (index != names().lastIndexOf(name)) {
+            throw headerError("two columns are named " + name);
         }
         return index;
+    }
+
+    /** A column's header as it is written. */
+    public String heading(int column) {
+        return header.cells().get(column);
     }
 
     /** The text in the brackets of a column's header, in its own letter case, or nothing. */
     public String unit(int column) {
-        String cell = headerCells.get(column);
-        Matcher withUnit = NAME_AND_UNIT.matcher(cell);
-        return withUnit.matches() && !ALIASES.containsKey(squeezed(cell))
-                ? withUnit.group(2).strip()
-                : "";
+        return header.unit(column);
     }
 
-    /** The position of a column of velocities, whose header must not give a unit that would need converting. */
-    public int velocityColumn(String name) {
-        int index = column(name);
-        Matcher withUnit = NAME_AND_UNIT.matcher(headerCells.get(index).replace(" ", ""));
-        if (withUnit.matches() && !HARMLESS_UNITS.contains(withUnit.group(2).toLowerCase(Locale.ROOT))) {
-            throw InputException.at(
-                    file.path(),
-                    headerLine,
-                    name + " is in " + InputException.quote(withUnit.group(2))
-                            + ", but velocities must be in m/s or have no unit");
-        }
-        return index;
-    }
-
-    /** Moves to the next row. A table without rows is an error. */
+    /** A table without rows is an error. */
+    @Override
     public boolean next() {
+        int width = names().size();
         for (String line = file.next(); line != null; line = file.next()) {
-            List<String> cells = delimiter.split(line);
-            row = withoutEmptyEnd(cells);
-            if (isSkipped(row)) {
+            List<String> cells = header.delimiter().split(line);
+            row = Delimiter.withoutEmptyEnd(cells);
+            if (header.skips(row) || isSummary()) {
                 continue;
             }
-            if (cells.size() < header.size() || row.size() > header.size()) {
-                String hint = delimiter == Delimiter.COMMA && row.size() > header.size()
+            if (cells.size() < width || row.size() > width) {
+                String hint = header.delimiter() == Delimiter.COMMA && row.size() > width
                         ? "; decimal commas need semicolons between the cells"
-                        : "";
-                throw file.error("the row has " + row.size() + " cells, but the header has " + header.size() + hint);
+                        : file.endsInsideLine() ? "; the file may be cut short" : "";
+                throw file.error("the row has " + row.size() + " cells, but the header has " + width + hint);
             }
+            checkNumbering();
             rows++;
             return true;
         }
         if (rows == 0) {
-            throw file.error("there are no rows below the header");
+            throw file.error("there are no rows below the header" + (summaries > 0 ? ", other than summaries" : ""));
         }
-        numbers.checkUnambiguous();
+        if (summaries > 0) {
+            notes.accept(firstSummary + (summaries > 1 ? ", and " + (summaries - 1) + " more like it" : ""));
+        }
+        numbers.checkUnambiguous(notes);
         return false;
     }
 
+    private boolean isSummary() {
+        for (String cell : row) {
+            if (cell.length() > 2
+                    && Character.isLetter(cell.charAt(0))
+                    && SUMMARY.matcher(cell).matches()) {
+                if (summaries++ == 0) {
+                    firstSummary = file.remark("leaving out the summary row " + InputException.quote(cell));
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A summary under a name that is not known here, or under none, still breaks a column of row numbers. */
+    private void checkNumbering() {
+        String first = row.getFirst();
+        boolean numbered = !first.isEmpty() && !Character.isLetter(first.charAt(0));
+        if (rowsAreNumbered && !numbered) {
+            notes.accept(file.remark("the row starts with " + InputException.quote(first)
+                    + " where those above have a number; it is read as data, so delete it if it is a summary"));
+        }
+        rowsAreNumbered = numbered && (rows == 0 || rowsAreNumbered);
+    }
+
+    @Override
     public double number(int column) {
-        return numbers.parse(header.get(column), cell(column));
+        String cell = text(column);
+        if (column == names().size() - 1) {
+            // Many editors leave the last line open, so that alone is no sign of a cut.
+            if (file.endsInsideLine() && cell.length() < longestLastCell) {
+                notes.accept(file.remarkOnOpenLine(cell));
+            }
+            longestLastCell = Math.max(longestLastCell, cell.length());
+        }
+        return numbers.parse(names().get(column), cell);
     }
 
     public long count(int column) {
-        return numbers.parseCount(header.get(column), cell(column));
+        return numbers.parseCount(names().get(column), text(column));
     }
 
-    private String cell(int column) {
+    @Override
+    public String text(int column) {
         return column < row.size() ? row.get(column) : "";
     }
 
+    @Override
     public InputException error(String message) {
         return file.error(message);
+    }
+
+    public InputException headerError(String message) {
+        return InputException.at(file.path(), header.line(), message);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.sonine.io.text;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,41 +12,73 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines in constant memory, from UTF-8, UTF-16 or UTF-32 with any line ending. Every text reader starts here. */
+/**
+ * Reads lines in constant memory, from UTF-8, UTF-16 or UTF-32 with any line ending, and through gzip. Every text
+ * reader starts here. Bytes of another encoding become U+FFFD: see {@link InputException#isGarbled}.
+ */
 public final class TextFile implements AutoCloseable {
     private static final int MAX_LINE = 1 << 20;
     private static final char BYTE_ORDER_MARK = 0xfeff;
     private static final char DOS_END_OF_FILE = 0x1a;
 
     private final Path path;
+    private final boolean allowsCut;
+    private final InputStream source;
+    private final String head;
     private final Reader reader;
     private final char[] buffer = new char[1 << 16];
     private final StringBuilder line = new StringBuilder();
     private int position;
     private int limit;
     private boolean afterReturn;
+    private boolean insideLine;
     private long lineNumber;
     private @Nullable String returned;
 
     public TextFile(Path path) {
+        this(path, false);
+    }
+
+    private TextFile(Path path, boolean allowsCut) {
         this.path = path;
+        this.allowsCut = allowsCut;
         try {
-            InputStream stream = new BufferedInputStream(open(path));
-            stream.mark(4);
-            Charset charset = charsetOf(stream.readNBytes(4));
-            stream.reset();
-            reader = new InputStreamReader(stream, charset);
+            byte[] start;
+            try (InputStream probe = open(path)) {
+                start = probe.readNBytes(ForeignFormat.HEAD);
+            }
+            Charset charset = charsetOf(start);
+            head = new String(start, charset).replace("\r\n", "\n");
+            ForeignFormat.refuseBinary(path, start, head);
+            source = open(path);
+            reader = new InputStreamReader(source, charset);
         } catch (IOException e) {
             throw InputException.unreadable(path, e);
         }
     }
 
-    /** Data files are read more than once, which a pipe or a device does not allow. */
+    /** A gzip stream that is cut short ends there without an error, so the caller must ask {@link #isCut}. */
+    public static TextFile upToAnyCut(Path path) {
+        return new TextFile(path, true);
+    }
+
+    /**
+     * The bytes of a file, unpacked if it is gzip. It is read more than once, which a pipe or a device does not allow.
+     */
     public static InputStream open(Path path) throws IOException {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new IOException("it is not a regular file");
         }
-        return Files.newInputStream(path);
+        InputStream stream = new BufferedInputStream(Files.newInputStream(path));
+        try {
+            stream.mark(2);
+            boolean packed = Gunzip.recognises(stream.readNBytes(2));
+            stream.reset();
+            return packed ? new Gunzip(stream) : stream;
+        } catch (IOException e) {
+            stream.close();
+            throw e instanceof EOFException ? new IOException(Gunzip.CUT, e) : e;
+        }
     }
 
     /** By the byte-order mark, or by where the zero bytes of a first ASCII character fall. */
@@ -68,6 +101,31 @@ public final class TextFile implements AutoCloseable {
 
     Path path() {
         return path;
+    }
+
+    /** How the text starts. */
+    String head() {
+        return head;
+    }
+
+    /** Whether the line that was read last is the file's last, and has no line ending. */
+    public boolean endsInsideLine() {
+        return insideLine;
+    }
+
+    /** Whether reading has come to a cut in a gzip stream. */
+    public boolean isCut() {
+        return source instanceof Gunzip gzip && gzip.isCut();
+    }
+
+    /** A warning about the line that was read last. */
+    public String remark(String message) {
+        return path + ":" + lineNumber + ": " + message;
+    }
+
+    public String remarkOnOpenLine(String lastCell) {
+        return remark("the last line has no line ending, so the file may be cut short inside "
+                + InputException.quote(lastCell) + "; if it is whole, end the line");
     }
 
     /** The number of the line that was read last. */
@@ -113,7 +171,14 @@ public final class TextFile implements AutoCloseable {
                 return finishLine();
             }
         }
-        return line.isEmpty() ? null : finishLine();
+        if (isCut() && !allowsCut) {
+            throw InputException.at(path, lineNumber + 1, Gunzip.CUT);
+        }
+        if (line.isEmpty()) {
+            return null;
+        }
+        insideLine = line.charAt(line.length() - 1) != DOS_END_OF_FILE;
+        return finishLine();
     }
 
     private String finishLine() {

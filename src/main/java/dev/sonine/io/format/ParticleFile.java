@@ -1,0 +1,69 @@
+package dev.sonine.io.format;
+
+import dev.sonine.distribution.Particles;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.io.text.Rows;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Particles in any format, as rows with the columns vx, vy, vz and, optionally, weight.
+ *
+ * @param rows starts a new pass
+ * @param unit what the file says of its velocities
+ * @param carriesDensity whether it has weights that are densities, and not just relative
+ */
+public record ParticleFile(Path path, Supplier<Rows> rows, VelocityUnit unit, boolean carriesDensity) {
+    static final List<String> VELOCITIES = List.of("vx", "vy", "vz");
+
+    /**
+     * What a reader may need to know.
+     *
+     * @param timestep asks which snapshot to take, or gives null for the last; only formats with snapshots ask
+     * @param mass of a molecule in kg, for momenta that come without one
+     * @param notes takes the doubts about how the file was read, once for each pass
+     */
+    public record Request(
+            Supplier<@Nullable Long> timestep, @Nullable Double mass, Consumer<String> notes) {}
+
+    /** The content tells the format. */
+    public static ParticleFile open(Path path, Request request) {
+        if (Npy.recognises(path)) {
+            return NpyRows.particles(path);
+        }
+        if (DumpFile.recognises(path)) {
+            return DumpFile.particles(path, request);
+        }
+        return XyzFile.recognises(path)
+                ? XyzFile.particles(path, request)
+                : ParticleTable.particles(path, request.notes());
+    }
+
+    /** The particles of the given species, or all if they are of one kind, with their velocities multiplied. */
+    public Particles select(@Nullable String species, double scale, Consumer<String> notes) {
+        Predicate<Rows> wanted = Kinds.selector(this, species, notes);
+        return sink -> {
+            try (Rows pass = rows.get()) {
+                int[] v = VELOCITIES.stream().mapToInt(pass.names()::indexOf).toArray();
+                int weights = pass.names().indexOf("weight");
+                while (pass.next()) {
+                    if (wanted.test(pass)) {
+                        double weight = weights < 0 ? 1 : pass.number(weights);
+                        if (weight < 0) {
+                            throw pass.error("weight must not be negative, but is " + Numbers.format(weight));
+                        }
+                        sink.accept(
+                                scale * pass.number(v[0]),
+                                scale * pass.number(v[1]),
+                                scale * pass.number(v[2]),
+                                weight);
+                    }
+                }
+            }
+        };
+    }
+}

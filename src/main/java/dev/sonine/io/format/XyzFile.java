@@ -1,0 +1,153 @@
+package dev.sonine.io.format;
+
+import dev.sonine.io.format.Snapshots.Snapshot;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.NumberParser;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.io.text.Rows;
+import dev.sonine.io.text.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The particles of one frame of extended XYZ: a count, a line whose {@code Properties} name the columns, and rows. */
+final class XyzFile {
+    private static final Pattern PROPERTIES = Pattern.compile("(?i)\\bProperties\\s*=\\s*\"?([^\\s\"]+)");
+    private static final Pattern PROPERTY = Pattern.compile("(?i)\\G([^:]+):[SRIL]:([1-9]\\d{0,2})(?::|$)");
+    private static final Pattern STEP = Pattern.compile("(?i)(?<!\\S)(?:time)?step\\s*=\\s*\"?(\\d{1,15})\"?(?!\\S)");
+    private static final List<String> VELOCITY_NAMES = List.of("velo", "vel", "velocity", "velocities");
+    private static final VelocityUnit ASE = VelocityUnit.named("ase");
+
+    /** Standard atomic weights, which ASE uses unless it writes the masses. */
+    private static final Map<String, Double> DALTONS =
+            Map.of("He", 4.002602, "Ne", 20.1797, "Ar", 39.948, "Kr", 83.798, "Xe", 131.293);
+
+    private XyzFile() {}
+
+    static boolean recognises(Path path) {
+        try (TextFile file = TextFile.upToAnyCut(path)) {
+            String count = nextFilled(file);
+            return isCount(count) && PROPERTIES.matcher(nextFilled(file)).find();
+        }
+    }
+
+    private static String nextFilled(TextFile file) {
+        String line = file.next();
+        while (line != null && (line.isBlank() || line.startsWith("#"))) {
+            line = file.next();
+        }
+        return line == null ? "" : line;
+    }
+
+    private static boolean isCount(String line) {
+        return !line.isBlank() && line.strip().chars().allMatch(Character::isDigit);
+    }
+
+    static ParticleFile particles(Path path, ParticleFile.Request request) {
+        Snapshot frame = choose(path, new Snapshots(path, request));
+        return new ParticleFile(
+                path,
+                () -> {
+                    Rows rows = new SnapshotRows(path, frame, XyzFile::isCount, request.notes());
+                    return frame.unit().equals(ASE) ? dividedByMass(path, rows, request) : rows;
+                },
+                frame.unit(),
+                false);
+    }
+
+    /** Frames that do not give their step are counted from 0. */
+    private static Snapshot choose(Path path, Snapshots snapshots) {
+        try (TextFile file = TextFile.upToAnyCut(path)) {
+            for (String line = file.next(); line != null; line = file.next()) {
+                if (isCount(line)) {
+                    long count = new NumberParser(file, '.').parseCount("the number of atoms", line.strip());
+                    String comment = nextFilled(file);
+                    if (comment.isEmpty() || file.endsInsideLine()) {
+                        return snapshots.choice(file, true);
+                    }
+                    Matcher step = STEP.matcher(comment);
+                    String properties = propertiesOf(file, comment);
+                    boolean momenta =
+                            (":" + properties).toLowerCase(Locale.ROOT).contains(":momenta:");
+                    snapshots.offer(new Snapshot(
+                            step.find() ? Long.parseLong(step.group(1)) : snapshots.seen(),
+                            file.lineNumber(),
+                            count,
+                            columnsOf(file, properties, momenta ? List.of("momenta") : VELOCITY_NAMES),
+                            momenta ? ASE : VelocityUnit.UNSTATED));
+                }
+            }
+            return snapshots.choice(file, false);
+        }
+    }
+
+    private static String propertiesOf(TextFile file, String comment) {
+        Matcher properties = PROPERTIES.matcher(comment);
+        if (!properties.find()) {
+            throw file.error("the line below a frame's number of atoms must give its Properties");
+        }
+        return properties.group(1);
+    }
+
+    private static List<String> columnsOf(TextFile file, String properties, List<String> velocityNames) {
+        List<String> columns = new ArrayList<>();
+        Matcher property = PROPERTY.matcher(properties);
+        int end = 0;
+        while (property.find()) {
+            end = property.end();
+            String name = property.group(1).equals("Z")
+                    ? "atomicnumber"
+                    : property.group(1).toLowerCase(Locale.ROOT);
+            int width = Integer.parseInt(property.group(2));
+            if (width == 1) {
+                columns.add(name.equals("weights") ? "weight" : name);
+            } else if (width == 3 && velocityNames.contains(name)) {
+                columns.addAll(ParticleFile.VELOCITIES);
+            } else {
+                // No vector is a kind or a weight, so it needs no name.
+                columns.addAll(Collections.nCopies(width, ""));
+            }
+        }
+        if (end < properties.length()) {
+            throw file.error("Properties must be triples such as pos:R:3, not "
+                    + InputException.quote(properties.substring(end)));
+        }
+        return columns;
+    }
+
+    private static Rows dividedByMass(Path path, Rows momenta, ParticleFile.Request request) {
+        List<String> names = momenta.names();
+        int masses = Math.max(names.indexOf("masses"), names.indexOf("mass"));
+        int species = names.indexOf("species");
+        DoubleSupplier mass = () -> {
+            if (masses >= 0) {
+                double daltons = momenta.number(masses);
+                if (daltons <= 0) {
+                    throw momenta.error("the mass must be positive, not " + Numbers.format(daltons));
+                }
+                return daltons;
+            }
+            String element = species < 0 ? "" : momenta.text(species);
+            Double known = DALTONS.get(element);
+            if (known != null) {
+                return known;
+            }
+            Double kilograms = request.mass();
+            if (kilograms == null) {
+                throw momenta.error(
+                        "momenta need the mass of " + InputException.quote(element) + "; write the column masses");
+            }
+            request.notes()
+                    .accept(path + " has no column masses, so its momenta are divided by the mass of the case's gas");
+            return kilograms / VelocityUnit.DALTON;
+        };
+        return new ScaledRows(
+                momenta, column -> ParticleFile.VELOCITIES.contains(names.get(column)) ? 1 / mass.getAsDouble() : 1);
+    }
+}
