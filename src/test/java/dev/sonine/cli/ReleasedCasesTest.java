@@ -1,0 +1,80 @@
+package dev.sonine.cli;
+
+import static dev.sonine.cli.Outcome.sonine;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.sonine.Csv;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The release's example cases still run, and their outputs have every column and key that they had. */
+class ReleasedCasesTest extends InFolder {
+    private static final Path RELEASE = Path.of("src/test/resources/release-1.0.0");
+    private static final String ORDER = "--set=basis.order=4";
+
+    static List<String> examples() throws IOException {
+        try (Stream<Path> files = Files.list(RELEASE.resolve("examples"))) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".toml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** By output, the names of its columns or the paths of its keys. */
+    Map<String, List<String>> namesFrom(String example) throws IOException {
+        Path file = RELEASE.resolve("examples").resolve(example);
+        run(file, ORDER, "output={export=['csv','npy'], grid_points=4}").succeeded();
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        for (String table : List.of("moments.csv", "final-coefficients.csv", "snapshots/c_000000.csv")) {
+            names.put(table, Csv.read(out().resolve(table)).names());
+        }
+        names.put("run.json", keysOf(Files.readString(out().resolve("run.json"))));
+        names.put("collide", sonine("collide", file, ORDER).csv().names());
+        names.put("converge", sonine("converge", file, "--orders=3,4").csv().names());
+        names.put(
+                "transport",
+                keysOf(sonine("transport", file, ORDER, "--json").succeeded().out()));
+        return names;
+    }
+
+    private static List<String> keysOf(String json) throws IOException {
+        List<String> keys = new ArrayList<>();
+        try (JsonParser parser = new JsonFactory().createParser(json)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.FIELD_NAME) {
+                    keys.add(parser.getParsingContext()
+                            .pathAsPointer()
+                            .toString()
+                            .replaceAll("/\\d+", ""));
+                }
+            }
+        }
+        return keys.stream().distinct().toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void anExampleRunsAndKeepsItsColumnsAndKeys(String example) throws IOException {
+        List<String> released = Files.readAllLines(RELEASE.resolve("outputs.txt"));
+        namesFrom(example).forEach((output, names) -> {
+            String start = example + " " + output + " ";
+            String line = released.stream()
+                    .filter(text -> text.startsWith(start))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(names).as(output).contains(line.substring(start.length()).split(" ", -1));
+        });
+    }
+}
