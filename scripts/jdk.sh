@@ -1,4 +1,4 @@
-# Sourced by the scripts: points JAVA_HOME at a JDK 25 or newer, and defines `maven`.
+# Sourced by the scripts: points JAVA_HOME at a JDK 25 or newer, sees to the locale, and defines `maven`.
 
 is_recent_jdk() {
   local major
@@ -32,4 +32,16 @@ maven() {
   MAVEN_OPTS="--sun-misc-unsafe-memory-access=allow ${MAVEN_OPTS:-}" mvn --batch-mode --no-transfer-progress "$@"
 }
 
+# Java can name only the files that its locale can spell. A locale that is not installed counts as C, which is ASCII.
+allow_any_path() {
+  local utf8
+  case $(locale charmap 2>&1) in
+    *ANSI_X3.4* | *ASCII* | *locale:*)
+      utf8=$(locale -a 2>/dev/null | grep -i -E '^(C|en_US)\.utf-?8$' | head -n 1 || true)
+      export LC_ALL=${utf8:-C.UTF-8}
+      ;;
+  esac
+}
+
+allow_any_path
 find_jdk || exit 1

@@ -4,13 +4,12 @@ import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.run.Machine;
 import dev.sonine.run.RunFailure;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -59,12 +58,20 @@ public final class Main {
     public static void main(String[] args) {
         VectorModule.load();
         System.setProperty("java.util.logging.SimpleFormatter.format", "warning: %5$s%n");
-        // Not System.out, which hides a full disk or a closed pipe.
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
         System.exit(execute(out, new PrintWriter(System.err, true, System.err.charset()), args));
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... args) {
+        // Java would go on with other names than the user's, and create folders under them.
+        for (String text : Stream.concat(Stream.of(args), Stream.of(System.getProperty("user.dir")))
+                .toList()) {
+            if (InputException.isGarbled(text)) {
+                err.println("error: the locale's encoding, " + System.getProperty("native.encoding") + ", cannot spell "
+                        + InputException.quote(text) + "; set a locale that can, such as LC_ALL=C.UTF-8");
+                return BAD_INPUT;
+            }
+        }
         CommandLine command = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)

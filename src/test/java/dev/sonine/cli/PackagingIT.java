@@ -7,10 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sonine.run.Machine;
 import java.io.File;
 import java.io.Writer;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.ClassModel;
+import java.lang.classfile.constantpool.ClassEntry;
+import java.lang.classfile.constantpool.PoolEntry;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hipparchus.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +51,12 @@ class PackagingIT extends InFolder {
     }
 
     @ParameterizedTest
-    @CsvSource({"-XX:-UseFMA,FMA", "-XX:TieredStopAtLevel=1,C2", "-Xint,C2"})
+    @CsvSource({
+        "-XX:-UseFMA,FMA",
+        "-XX:TieredStopAtLevel=1,C2",
+        "-Xint,C2",
+        "'--limit-modules=java.base,jdk.incubator.vector',jdk.management"
+    })
     void aSlowJvmGetsRightAnswersAndOneHint(String flag, String hint) throws Exception {
         Object[] collide = {"collide", CASE, "--set", "basis.order=8"};
         Outcome slow = Child.start(folder, Child.sonine(flag), collide).outcome();
@@ -71,6 +85,32 @@ class PackagingIT extends InFolder {
                         .lines()
                         .filter(line -> line.contains("start the JVM with --add-modules jdk.incubator.vector")))
                 .hasSize(fallsBack ? 1 : 0);
+    }
+
+    /** Tools that minimise a jar keep only the classes that the constant pool of another names. */
+    @Test
+    void everyKernelIsNamedByAnotherClass() throws Exception {
+        Set<String> kernels = new HashSet<>();
+        Set<String> used = new HashSet<>();
+        try (FileSystem jar = FileSystems.newFileSystem(Child.JAR);
+                Stream<Path> files = Files.walk(jar.getPath("dev/sonine"))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".class")).toList()) {
+                ClassModel model = ClassFile.of().parse(file);
+                String name = model.thisClass().asInternalName();
+                if (name.matches("dev/sonine/simd/\\w+")) {
+                    kernels.add(name);
+                }
+                for (PoolEntry entry : model.constantPool()) {
+                    if (entry instanceof ClassEntry other
+                            && !name.startsWith(other.asInternalName() + "$")
+                            && !other.asInternalName().equals(name)) {
+                        used.add(other.asInternalName());
+                    }
+                }
+            }
+        }
+        assertThat(used).containsAll(kernels).contains("dev/sonine/simd/TileTemplate");
     }
 
     @Test
