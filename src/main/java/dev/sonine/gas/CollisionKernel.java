@@ -2,17 +2,21 @@ package dev.sonine.gas;
 
 import dev.sonine.scattering.AdaptiveScattering;
 import dev.sonine.scattering.AngularSpectrum;
+import dev.sonine.scattering.EnergyTable;
 import dev.sonine.scattering.InversePowerScattering;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collision kernel {@code B = |v - w|^β b(cos θ)}. The operator sees b only through the numbers
- * {@link #angularEigenvalue d_l}, and these are all that is kept, so every kernel is small, immutable and serialisable.
+ * A collision kernel B, immutable and serialisable. The factories here give power laws, {@code B = |v - w|^β b(cos θ)}.
+ * The operator sees b only through the numbers {@link #angularEigenvalue d_l}, and these are all that is kept, so such
+ * a kernel is small. An {@link Interaction} gives a kernel with any dependence on the speed, for a range of
+ * temperatures.
  */
 public final class CollisionKernel implements Serializable {
     /** {@code 1/(4π)}, the constant b for which a pair with unit relative speed collides at unit rate. */
@@ -36,6 +40,9 @@ public final class CollisionKernel implements Serializable {
     /** Null if they are infinite, and in a kernel that was serialised without them. */
     private final double @Nullable [] oddEigenvalues;
 
+    /** Null for a power law. */
+    private final @Nullable EnergyLaw energyLaw;
+
     /** A law of scattering, which gives its spectrum for odd or for even l. */
     private interface AngularLaw {
         AngularSpectrum spectrum(boolean odd);
@@ -58,6 +65,15 @@ public final class CollisionKernel implements Serializable {
         }
         double[] odd = law.spectrum(true).eigenvalues(scale);
         this.oddEigenvalues = Arrays.stream(odd).allMatch(Double::isFinite) ? odd : null;
+        this.energyLaw = null;
+    }
+
+    CollisionKernel(EnergyLaw law) {
+        beta = 0;
+        eigenvalues = new double[0];
+        angularIntegral = 0;
+        oddEigenvalues = null;
+        energyLaw = law;
     }
 
     /** Maxwell molecules: {@code B = 1/(4π)}. */
@@ -91,7 +107,10 @@ public final class CollisionKernel implements Serializable {
         return new CollisionKernel((eta - 5) / (eta - 1), odd -> InversePowerScattering.spectrum(eta, odd), scale);
     }
 
-    /** A b that is linear between the given points. The cosines must rise strictly from -1 to 1. */
+    /**
+     * A b that is linear between the given points. The cosines must rise strictly from -1 to 1. They may stop up to 20°
+     * short of either end, and b then keeps its last value.
+     */
     public static CollisionKernel tabulated(double beta, double[] cosines, double[] values) {
         return new CollisionKernel(beta, odd -> AngularSpectrum.ofTable(cosines, values, odd), 1);
     }
@@ -113,16 +132,26 @@ public final class CollisionKernel implements Serializable {
 
     /** Whether B is a power of the relative speed times a function of the angle, so that a frame only rescales time. */
     public boolean isPowerLaw() {
-        return Double.isFinite(beta);
+        return energyLaw == null;
     }
 
-    /** The power of the relative speed. */
+    private void requirePowerLaw() {
+        if (energyLaw != null) {
+            throw new IllegalStateException("this kernel is no power law, so its d_l depend on the speed");
+        }
+    }
+
+    /** The power of the relative speed, for a power law. */
     public double beta() {
+        requirePowerLaw();
         return beta;
     }
 
-    /** {@code d_l = 2π ∫ b(μ) (P_l(μ) - 1) dμ}, for l up to 128. Odd l need {@link #hasOddEigenvalues}. */
+    /**
+     * {@code d_l = 2π ∫ b(μ) (P_l(μ) - 1) dμ} of a power law, for l up to 128. Odd l need {@link #hasOddEigenvalues}.
+     */
     public double angularEigenvalue(int l) {
+        requirePowerLaw();
         if (l < 0 || l > AngularSpectrum.MAX_L) {
             throw new IllegalArgumentException("l must be from 0 to " + AngularSpectrum.MAX_L + ", not " + l);
         }
@@ -140,12 +169,48 @@ public final class CollisionKernel implements Serializable {
      * integrated at cos θ = -1.
      */
     public boolean hasOddEigenvalues() {
-        return oddEigenvalues != null;
+        return oddEigenvalues != null || energyLaw != null;
     }
 
-    /** Whether {@code d_2 = d_4 = …}, so that the far faster isotropic algorithm applies. */
+    /** {@code d_l(g) = 2π ∫ B (P_l(μ) - 1) dμ} of any kernel at a relative speed, for l up to 64. */
+    public double eigenvalue(int l, double speed) {
+        if (l < 0 || l > EnergyTable.MAX_L) {
+            throw new IllegalArgumentException("l must be from 0 to " + EnergyTable.MAX_L + ", not " + l);
+        }
+        return energyLaw == null ? angularEigenvalue(l) * StrictMath.pow(speed, beta) : energyLaw.eigenvalue(l, speed);
+    }
+
+    /**
+     * The rising speeds between which {@link #eigenvalue} is smooth. Beyond them the cross-sections are held constant.
+     * A power law has none.
+     */
+    public double[] knots() {
+        return energyLaw == null ? new double[0] : energyLaw.knots();
+    }
+
+    /**
+     * The lowest variance of the relative velocity that the kernel serves. That is {@code kT/μ} for the reduced mass μ,
+     * and so twice a frame's temperature for one gas.
+     */
+    public double lowestVariance() {
+        return energyLaw == null ? 0 : energyLaw.lowest() / energyLaw.inertia();
+    }
+
+    /** The highest such variance, which is infinite for a power law. */
+    public double highestVariance() {
+        return energyLaw == null ? Double.POSITIVE_INFINITY : energyLaw.highest() / energyLaw.inertia();
+    }
+
+    /** Refuses a variance outside that range, in terms of the temperatures that the kernel was built for. */
+    public void checkVariance(double variance) {
+        if (energyLaw != null) {
+            energyLaw.check(variance);
+        }
+    }
+
+    /** Whether this is a power law with {@code d_2 = d_4 = …}, so that the far faster isotropic algorithm applies. */
     public boolean isIsotropic() {
-        return Arrays.stream(eigenvalues).skip(1).allMatch(d -> d == eigenvalues[1]);
+        return isPowerLaw() && Arrays.stream(eigenvalues).skip(1).allMatch(d -> d == eigenvalues[1]);
     }
 
     /**
@@ -157,6 +222,9 @@ public final class CollisionKernel implements Serializable {
             throw new IllegalArgumentException(
                     "density and temperature must be finite and positive, not " + density + " and " + temperature);
         }
+        if (energyLaw != null) {
+            return 1 / (density * energyLaw.meanRate(2 * temperature));
+        }
         double angular = Double.isFinite(angularIntegral) ? angularIntegral : -eigenvalues[1];
         double meanSpeedPower = Math.pow(4 * temperature, beta / 2) * Gamma.gamma((3 + beta) / 2) / Gamma.gamma(1.5);
         return 1 / (density * angular * meanSpeedPower);
@@ -166,6 +234,7 @@ public final class CollisionKernel implements Serializable {
     @Override
     public boolean equals(Object other) {
         return other instanceof CollisionKernel kernel
+                && Objects.equals(energyLaw, kernel.energyLaw)
                 && beta == kernel.beta
                 && angularIntegral == kernel.angularIntegral
                 && Arrays.equals(eigenvalues, kernel.eigenvalues)
@@ -176,11 +245,15 @@ public final class CollisionKernel implements Serializable {
 
     @Override
     public int hashCode() {
-        return 31 * Double.hashCode(beta) + Arrays.hashCode(eigenvalues);
+        return energyLaw != null ? energyLaw.hashCode() : 31 * Double.hashCode(beta) + Arrays.hashCode(eigenvalues);
     }
 
     @Override
     public String toString() {
+        if (energyLaw != null) {
+            return "CollisionKernel[from " + EnergyLaw.show(energyLaw.lowest(), energyLaw.si()) + " to "
+                    + EnergyLaw.show(energyLaw.highest(), energyLaw.si()) + "]";
+        }
         return "CollisionKernel[beta=" + beta + ", d2=" + eigenvalues[1] + ", d4=" + eigenvalues[2] + "]";
     }
 }

@@ -20,19 +20,26 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
     /** Boltzmann's constant, in J/K. */
     public static final double BOLTZMANN = 1.380649e-23;
 
+    /** The atomic mass unit, in kg. */
+    static final double DALTON = 1.66053906660e-27;
+
     private static final double TABLE_TEMPERATURE = 273.15;
 
-    /** Bird's parameters (Molecular Gas Dynamics and the Direct Simulation of Gas Flows, 1994, appendix A). */
+    /**
+     * Bird's parameters (Molecular Gas Dynamics and the Direct Simulation of Gas Flows, 1994, appendix A), after the
+     * standard atomic weight.
+     */
     private static final List<Element> ELEMENTS = List.of(
-            new Element("helium", "he", 6.65e-27, 0.66, 2.33e-10, 2.30e-10, 1.26),
-            new Element("neon", "ne", 33.5e-27, 0.66, 2.77e-10, 2.72e-10, 1.31),
-            new Element("argon", "ar", 66.3e-27, 0.81, 4.17e-10, 4.11e-10, 1.40),
-            new Element("krypton", "kr", 139.1e-27, 0.80, 4.76e-10, 4.70e-10, 1.32),
-            new Element("xenon", "xe", 218.0e-27, 0.85, 5.74e-10, 5.65e-10, 1.44));
+            new Element("helium", "he", 4.002602, 6.65e-27, 0.66, 2.33e-10, 2.30e-10, 1.26),
+            new Element("neon", "ne", 20.1797, 33.5e-27, 0.66, 2.77e-10, 2.72e-10, 1.31),
+            new Element("argon", "ar", 39.948, 66.3e-27, 0.81, 4.17e-10, 4.11e-10, 1.40),
+            new Element("krypton", "kr", 83.798, 139.1e-27, 0.80, 4.76e-10, 4.70e-10, 1.32),
+            new Element("xenon", "xe", 131.293, 218.0e-27, 0.85, 5.74e-10, 5.65e-10, 1.44));
 
     private record Element(
             String name,
             String symbol,
+            double atomicWeight,
             double mass,
             double omega,
             double vhsDiameter,
@@ -68,12 +75,7 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
 
     /** A noble gas by name or symbol in any letter case. */
     public static Gas named(String name, Model model) {
-        String key = name.strip().toLowerCase(Locale.ROOT);
-        Element element = ELEMENTS.stream()
-                .filter(candidate -> candidate.name.equals(key) || candidate.symbol.equals(key))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "unknown gas '" + name + "'; the known ones are " + String.join(", ", names())));
+        Element element = element(name);
         double omega = element.omega;
         return switch (model) {
             case VSS -> new Gas(element.mass, element.vssDiameter, omega, element.alpha, TABLE_TEMPERATURE);
@@ -83,6 +85,24 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
                 yield new Gas(element.mass, diameter, 0.5, 1, TABLE_TEMPERATURE);
             }
         };
+    }
+
+    private static Element element(String name) {
+        String key = name.strip().toLowerCase(Locale.ROOT);
+        return ELEMENTS.stream()
+                .filter(candidate -> candidate.name.equals(key) || candidate.symbol.equals(key))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "unknown gas '" + name + "'; the known ones are " + String.join(", ", names())));
+    }
+
+    static String fullName(String name) {
+        return element(name).name;
+    }
+
+    /** The mass in kg that goes with a noble gas's {@link Potential}. {@link #named} has Bird's rounded one. */
+    public static double atomicMass(String name) {
+        return element(name).atomicWeight * DALTON;
     }
 
     /** The names that {@link #named} knows. */
@@ -99,6 +119,19 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
                 / Gamma.gamma(2.5 - omega);
         double scale = crossSection * alpha * CollisionKernel.UNIT / StrictMath.pow(2, alpha - 1);
         return CollisionKernel.powerLaw(scale, 2 * (1 - omega), alpha - 1, 0);
+    }
+
+    /**
+     * The gas whose kernel is that between this gas and another, by SPARTA's rule: the means of their parameters, with
+     * twice their reduced mass.
+     */
+    public Gas pairedWith(Gas other) {
+        return new Gas(
+                2 * Mixture.reduced(mass, other.mass),
+                (diameter + other.diameter) / 2,
+                (omega + other.omega) / 2,
+                (alpha + other.alpha) / 2,
+                (referenceTemperature + other.referenceTemperature) / 2);
     }
 
     /** {@code kT/m} in m²/s², which is what the rest of the library calls temperature. */

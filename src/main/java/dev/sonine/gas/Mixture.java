@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * One to eight species, and a collision kernel for each pair of them. Immutable.
@@ -85,7 +86,7 @@ public final class Mixture implements Serializable {
         return reduced(masses[a], masses[b]);
     }
 
-    private static double reduced(double first, double second) {
+    static double reduced(double first, double second) {
         return first == second ? first / 2 : first * second / (first + second);
     }
 
@@ -139,19 +140,80 @@ public final class Mixture implements Serializable {
         return "Mixture" + Arrays.toString(labels);
     }
 
-    /** Collects the species, then the pairs that do not follow from them. */
+    /**
+     * Collects the species, then the pairs that should not follow a rule. Two {@link Gas}es follow
+     * {@link Gas#pairedWith}, two noble gases' potentials have their built-in pair, and two Lennard-Jones potentials
+     * take Lorentz and Berthelot's means. Two species with the same power law or the same {@link Interaction} also have
+     * it as a pair.
+     */
     public static final class Builder {
+        /** How a pair collides, as it was given. */
+        private sealed interface Law {}
+
+        private record Spheres(Gas gas) implements Law {}
+
+        private record Ready(CollisionKernel kernel) implements Law {}
+
+        private record Scattering(Interaction interaction) implements Law {}
+
         private final boolean si;
         private final List<String> labels = new ArrayList<>();
         private final List<Double> masses = new ArrayList<>();
-        private final Map<List<Integer>, CollisionKernel> pairs = new HashMap<>();
+        private final Map<List<Integer>, Law> laws = new HashMap<>();
+        private double lowest = Double.NaN;
+        private double highest = Double.NaN;
 
         private Builder(boolean si) {
             this.si = si;
         }
 
-        /** Adds a species with its own kernel. Two species with one power law also have it as a pair. */
+        /** Adds a species of variable soft spheres, in SI units. */
+        public Builder add(String label, Gas gas) {
+            requireSi(label);
+            return species(label, gas.mass()).pair(label, label, gas);
+        }
+
+        /** Adds a species with its own kernel. */
         public Builder add(String label, double mass, CollisionKernel kernel) {
+            return species(label, mass).pair(label, label, kernel);
+        }
+
+        /** Adds a species with its own potential or cross-sections, which need {@link #temperatures}. */
+        public Builder add(String label, double mass, Interaction interaction) {
+            return species(label, mass).pair(label, label, interaction);
+        }
+
+        /** Sets the parameters of two species that were added. The mass of {@code gas} is not used. */
+        public Builder pair(String first, String second, Gas gas) {
+            requireSi(first);
+            return set(first, second, new Spheres(gas));
+        }
+
+        /** Sets the kernel of two species that were added. */
+        public Builder pair(String first, String second, CollisionKernel kernel) {
+            return set(first, second, new Ready(Objects.requireNonNull(kernel)));
+        }
+
+        /** Sets the potential or the cross-sections of two species that were added. */
+        public Builder pair(String first, String second, Interaction interaction) {
+            return set(first, second, new Scattering(Objects.requireNonNull(interaction)));
+        }
+
+        /** Sets the range of temperatures that the kernels from potentials and cross-sections serve. */
+        public Builder temperatures(double lowest, double highest) {
+            this.lowest = lowest;
+            this.highest = highest;
+            return this;
+        }
+
+        private void requireSi(String label) {
+            if (!si) {
+                throw new IllegalArgumentException(
+                        "a Gas is in SI units, but " + label + " is in a mixture without units");
+            }
+        }
+
+        private Builder species(String label, double mass) {
             if (label.isBlank() || labels.contains(label)) {
                 throw new IllegalArgumentException("each gas needs a label of its own, but '" + label + "' is "
                         + (label.isBlank() ? "blank" : "repeated"));
@@ -163,20 +225,19 @@ public final class Mixture implements Serializable {
             Gas.checkPositive("the mass of " + label, mass);
             labels.add(label);
             masses.add(mass);
-            return pair(label, label, kernel);
+            return this;
         }
 
-        /** Sets the kernel of two species that were added. */
-        public Builder pair(String first, String second, CollisionKernel kernel) {
+        private Builder set(String first, String second, Law law) {
             int a = indexOf(labels, first);
             int b = indexOf(labels, second);
-            if (pairs.putIfAbsent(List.of(Math.max(a, b), Math.min(a, b)), Objects.requireNonNull(kernel)) != null) {
+            if (laws.putIfAbsent(List.of(Math.max(a, b), Math.min(a, b)), law) != null) {
                 throw new IllegalArgumentException("the pair of " + first + " and " + second + " is given twice");
             }
             return this;
         }
 
-        /** Checks that every pair has a kernel. */
+        /** Builds the kernel of every pair. The builder can be used again, say for other temperatures. */
         public Mixture build() {
             if (labels.isEmpty()) {
                 throw new IllegalArgumentException("a mixture needs at least one gas");
@@ -195,19 +256,71 @@ public final class Mixture implements Serializable {
                     kernels);
         }
 
+        /** The {@link Interaction#warnings} of every pair for a range of temperatures. There are none without units. */
+        public List<String> warnings(double lowest, double highest) {
+            List<String> warnings = new ArrayList<>();
+            for (int a = 0; si && a < labels.size(); a++) {
+                for (int b = 0; b <= a; b++) {
+                    if (law(a, b) instanceof Scattering(Interaction interaction)) {
+                        for (String warning :
+                                interaction.warnings(reduced(masses.get(a), masses.get(b)), lowest, highest)) {
+                            warnings.add(nameOf(a, b) + ": " + warning);
+                        }
+                    }
+                }
+            }
+            return warnings;
+        }
+
+        private String nameOf(int a, int b) {
+            return a == b ? labels.get(a) : "the pair of " + labels.get(b) + " and " + labels.get(a);
+        }
+
         private CollisionKernel kernel(int a, int b) {
-            String pair = "the pair of " + labels.get(b) + " and " + labels.get(a);
-            CollisionKernel kernel = pairs.get(List.of(a, b));
-            if (kernel == null && Objects.equals(pairs.get(List.of(a, a)), pairs.get(List.of(b, b)))) {
-                kernel = pairs.get(List.of(a, a));
-            }
-            if (kernel == null) {
-                throw new IllegalArgumentException(pair + " has no kernel, and no rule gives it one");
-            }
+            double mass = reduced(masses.get(a), masses.get(b));
+            CollisionKernel kernel = switch (law(a, b)) {
+                case Ready(CollisionKernel ready) -> ready;
+                case Spheres(Gas gas) ->
+                    new Gas(2 * mass, gas.diameter(), gas.omega(), gas.alpha(), gas.referenceTemperature()).kernel();
+                case Scattering _
+                when Double.isNaN(lowest) ->
+                    throw new IllegalArgumentException(nameOf(a, b) + " needs a range of temperatures");
+                case Scattering(Interaction interaction) -> {
+                    try {
+                        yield interaction.kernel(mass, lowest, highest, si);
+                    } catch (IllegalArgumentException e) {
+                        throw labels.size() == 1
+                                ? e
+                                : new IllegalArgumentException(nameOf(a, b) + ": " + e.getMessage(), e);
+                    }
+                }
+            };
             if (a != b && !kernel.hasOddEigenvalues()) {
-                throw new IllegalArgumentException(pair + " cannot collide: " + CollisionKernel.WHY_NO_ODD_L);
+                throw new IllegalArgumentException(nameOf(a, b) + " cannot collide: " + CollisionKernel.WHY_NO_ODD_L);
             }
             return kernel;
+        }
+
+        private Law law(int a, int b) {
+            return Optional.ofNullable(laws.get(List.of(a, b)))
+                    .or(() -> byRule(law(a, a), law(b, b), masses.get(a).equals(masses.get(b))))
+                    .orElseThrow(() ->
+                            new IllegalArgumentException(nameOf(a, b) + " has no kernel, and no rule gives it one"));
+        }
+
+        private static Optional<Law> byRule(Law first, Law second, boolean sameMass) {
+            if (first instanceof Spheres(Gas one) && second instanceof Spheres(Gas other)) {
+                return Optional.of(new Spheres(one.pairedWith(other)));
+            }
+            // A finished kernel that is no power law holds for one reduced mass only.
+            if (first.equals(second)
+                    && !(first instanceof Ready(CollisionKernel kernel) && !kernel.isPowerLaw() && !sameMass)) {
+                return Optional.of(first);
+            }
+            if (first instanceof Scattering(Potential one) && second instanceof Scattering(Potential other)) {
+                return one.pairedWith(other).map(Scattering::new);
+            }
+            return Optional.empty();
         }
     }
 }

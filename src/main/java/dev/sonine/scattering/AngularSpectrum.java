@@ -3,8 +3,8 @@ package dev.sonine.scattering;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A running quadrature of {@code d_l = 2π ∫ b (P_l - 1) dμ} for every l of one parity, and of {@code 2π ∫ b dμ}. */
 public final class AngularSpectrum {
@@ -15,6 +15,11 @@ public final class AngularSpectrum {
 
     /** Gauss rules of this size integrate {@code P_MAX_L} times a line. */
     private static final int EXACT_POINTS = MAX_L / 2 + 1;
+
+    private static final Map<Integer, GaussRule> RULES = new ConcurrentHashMap<>();
+
+    /** A table may stop where |μ| is this, 20° short of an end. */
+    private static final double SHORTEST_TABLE = 0.9396;
 
     private final boolean odd;
     private final double[] sums;
@@ -59,17 +64,21 @@ public final class AngularSpectrum {
     public static AngularSpectrum ofTable(double[] cosines, double[] values, boolean odd) {
         checkTable(cosines, values);
         AngularSpectrum spectrum = new AngularSpectrum(odd);
-        Map<Integer, GaussRule> rules = new HashMap<>();
-        for (int row = 1; row < cosines.length; row++) {
-            double low = cosines[row - 1];
-            double half = (cosines[row] - low) / 2;
+        int last = cosines.length - 1;
+        for (int row = 0; row <= last + 1; row++) {
+            // The pieces before the first row and after the last keep the value of that row.
+            double low = row == 0 ? -1 : cosines[row - 1];
+            double high = row > last ? 1 : cosines[row];
+            double first = values[Math.max(0, row - 1)];
+            double second = values[Math.min(last, row)];
+            double half = (high - low) / 2;
             // P_l has l/π zeros a radian, so a short piece needs few nodes.
-            double angle = Math.acos(low) - Math.acos(cosines[row]);
+            double angle = Math.acos(low) - Math.acos(high);
             int points = Math.min(EXACT_POINTS, 8 + (int) (MAX_L * angle));
-            GaussRule rule = rules.computeIfAbsent(points, OrthonormalFamily.legendre()::gaussRule);
+            GaussRule rule = RULES.computeIfAbsent(points, OrthonormalFamily.legendre()::gaussRule);
             for (int i = 0; i < points; i++) {
                 double offset = 1 + rule.node(i);
-                double b = values[row - 1] + (values[row] - values[row - 1]) * offset / 2;
+                double b = first + (second - first) * offset / 2;
                 double cosine = low + half * offset;
                 spectrum.add(1 - (odd ? cosine : Math.abs(cosine)), b * half * rule.weight(i));
             }
@@ -83,9 +92,13 @@ public final class AngularSpectrum {
             throw new IllegalArgumentException(
                     "a table needs two or more cosines and as many values, not " + rows + " and " + values.length);
         }
-        if (cosines[0] != -1 || cosines[rows - 1] != 1) {
+        if (!(cosines[0] >= -1
+                && cosines[0] <= -SHORTEST_TABLE
+                && cosines[rows - 1] >= SHORTEST_TABLE
+                && cosines[rows - 1] <= 1)) {
             throw new IllegalArgumentException(
-                    "the cosines must run from -1 to 1, not from " + cosines[0] + " to " + cosines[rows - 1]);
+                    "the cosines must run from -1 to 1, or to within 20 degrees of each end, not from " + cosines[0]
+                            + " to " + cosines[rows - 1]);
         }
         for (int row = 0; row < rows; row++) {
             if (row > 0 && !(cosines[row] > cosines[row - 1])) {
