@@ -2,6 +2,7 @@ package dev.sonine.collision;
 
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Matrix;
+import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Vectors;
 
 /**
@@ -100,6 +101,22 @@ public final class FlopCount extends Vectors {
             int rowStride,
             int columnStride) {
         flops += (long) rows * columns;
+    }
+
+    @Override
+    public void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to) {
+        flops += (long) (end - first)
+                * (tile.lower() ? tile.rows() * (tile.rows() + 1) / 2 : tile.rows() * tile.columns());
+    }
+
+    @Override
+    public void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd) {
+        flops += 2L * weights.rows() * depth;
+    }
+
+    @Override
+    public void turn(Vectors angles, int first, int orders, int columns, Vectors source, int from, int to) {
+        flops += 6L * orders * columns;
     }
 
     @Override

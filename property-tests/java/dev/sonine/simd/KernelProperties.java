@@ -99,6 +99,62 @@ class KernelProperties {
                         (i, j) -> sum(depth, k -> matrix.get(2 + i, 1 + k) * in[500 + k * stride + j])));
     }
 
+    @Property(seed = "21", tries = 60)
+    void multiplyPairs(
+            @ForAll @IntRange(min = 1, max = PairTile.SIDE) int rows,
+            @ForAll @IntRange(min = 1, max = PairTile.SIDE) int columns,
+            @ForAll boolean lower,
+            @ForAll @IntRange(min = 1, max = 19) int depth,
+            @ForAll Random random) {
+        PairTile tile = new PairTile(rows, columns, lower);
+        int[] terms = random.ints(2 * depth + 4, 0, 400).toArray();
+        check(random, vectors -> vectors.multiplyPairs(tile, terms, 2, 2 + 2 * depth, 7, 500, OUT), (in, out) -> {
+            for (int i = 0, row = OUT; i < rows; i++) {
+                int length = lower ? Math.min(i + 1, columns) : columns;
+                int padded = length + length % 2;
+                for (int j = 0; j < padded; j++) {
+                    int left = 7 + i;
+                    int right = 500 + j;
+                    out[row + j / 2 * 2 + (i + j) % 2] = j == length
+                            ? 0
+                            : sum(depth, t -> in[left + terms[2 + 2 * t]] * in[right + terms[3 + 2 * t]]);
+                }
+                row += padded;
+            }
+        });
+    }
+
+    @Property(seed = "22", tries = 60)
+    void addWeighted(
+            @ForAll @IntRange(min = 1, max = 65) int rows,
+            @ForAll @IntRange(min = 1, max = 19) int depth,
+            @ForAll Random random) {
+        Matrix weights = Matrix.of(rows, depth + 3, (_, _) -> random.nextDouble(-1, 1));
+        check(
+                random,
+                vectors -> vectors.addWeighted(weights, 2, depth, 500, OUT, OUT + 40),
+                (in, out) -> IntStream.range(0, rows)
+                        .forEach(i -> out[OUT + i % 2 * 40 + i / 2] +=
+                                sum(depth, t -> weights.get(i, 2 + t) * in[500 + 2 * t + i % 2])));
+    }
+
+    @Property(seed = "23", tries = 30)
+    void turn(
+            @ForAll @IntRange(max = 9) int orders,
+            @ForAll @IntRange(min = 1, max = 9) int columns,
+            @ForAll boolean inPlace,
+            @ForAll Random random) {
+        int to = inPlace ? 500 : OUT;
+        check(random, vectors -> vectors.turn(vectors, 5, orders, columns, vectors, 500, to), (in, out) -> {
+            for (int m = 0; m < orders; m++) {
+                for (int a = 2 * m * columns; a < (2 * m + 1) * columns; a++) {
+                    out[to + a] = in[5 + 2 * m] * in[500 + a] + in[6 + 2 * m] * in[500 + a + columns];
+                    out[to + a + columns] = in[5 + 2 * m] * in[500 + a + columns] - in[6 + 2 * m] * in[500 + a];
+                }
+            }
+        });
+    }
+
     @Property(seed = "2", tries = 60)
     void multiplyLanes(
             @ForAll @IntRange(max = 9) int rows,

@@ -149,6 +149,59 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
+    public void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to) {
+        clear(to, tile.slots());
+        for (int i = 0; i < tile.rows(); i++) {
+            for (int j = 0; tile.holds(i, j); j++) {
+                double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+                for (int term = first; term < end; term += 2) {
+                    int x = (left + terms[term] + i) * LANES;
+                    int y = (right + terms[term + 1] + j) * LANES;
+                    sum0 += values[x] * values[y];
+                    sum1 += values[x + 1] * values[y + 1];
+                    sum2 += values[x + 2] * values[y + 2];
+                    sum3 += values[x + 3] * values[y + 3];
+                }
+                int out = (to + tile.slot(i, j)) * LANES;
+                values[out] = sum0;
+                values[out + 1] = sum1;
+                values[out + 2] = sum2;
+                values[out + 3] = sum3;
+            }
+        }
+    }
+
+    @Override
+    public void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd) {
+        for (int t = 0; t < depth; t++) {
+            for (int i = 0; i < weights.rows(); i++) {
+                double weight = weights.get(i, column + t);
+                int in = (from + 2 * t + i % 2) * LANES;
+                int out = ((i % 2 == 0 ? toEven : toOdd) + i / 2) * LANES;
+                for (int lane = 0; lane < LANES; lane++) {
+                    values[out + lane] += weight * values[in + lane];
+                }
+            }
+        }
+    }
+
+    @Override
+    public void turn(Vectors angles, int first, int orders, int columns, Vectors source, int from, int to) {
+        double[] in = valuesOf(source);
+        int row = columns * LANES;
+        for (int m = 0; m < orders; m++) {
+            for (int i = 0; i < row; i++) {
+                double cosine = angles.get(first + 2 * m, i % LANES);
+                double sine = angles.get(first + 2 * m + 1, i % LANES);
+                double a = in[from * LANES + 2 * m * row + i];
+                double b = in[from * LANES + (2 * m + 1) * row + i];
+                values[to * LANES + 2 * m * row + i] = cosine * a + sine * b;
+                values[to * LANES + (2 * m + 1) * row + i] = cosine * b - sine * a;
+            }
+        }
+    }
+
+    @Override
     public void mirrorProduct(int at, int rows, int columns) {
         int block = rows * columns * LANES;
         for (int cell = 0; cell < rows * columns; cell++) {

@@ -200,6 +200,56 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
+    public void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to) {
+        PairKernel.Cover cover = PairKernel.cover(tile);
+        cover.first().multiply(memory, terms, first, end, left * BYTES, right * BYTES, to * BYTES);
+        PairKernel second = cover.second();
+        if (second != null) {
+            second.multiply(memory, terms, first, end, left * BYTES, right * BYTES, to * BYTES);
+        }
+    }
+
+    @Override
+    public void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd) {
+        for (int row = 0, height; row < weights.rows(); row += height) {
+            int left = weights.rows() - row;
+            height = Math.min(left, 2 * Math.ceilDiv(left, 2 * Math.ceilDiv(left, ColumnKernel.MAX_ROWS)));
+            ColumnKernel.of(height)
+                    .add(
+                            weights.values,
+                            weights.corner(row, column),
+                            weights.rows(),
+                            depth,
+                            memory,
+                            from * BYTES,
+                            (toEven + row / 2) * BYTES,
+                            (toOdd + row / 2) * BYTES);
+        }
+    }
+
+    @Override
+    public void turn(Vectors angles, int first, int orders, int columns, Vectors source, int from, int to) {
+        MemorySegment own = memoryOf(this);
+        MemorySegment in = memoryOf(source);
+        MemorySegment table = memoryOf(angles);
+        long row = columns * BYTES;
+        long gap = (to - (long) from) * BYTES;
+        long at = from * BYTES;
+        for (long angle = first * BYTES, last = angle + 2 * BYTES * orders;
+                angle != last;
+                angle += 2 * BYTES, at += row) {
+            DoubleVector cosine = fromMemorySegment(SPECIES, table, angle, ORDER);
+            DoubleVector sine = fromMemorySegment(SPECIES, table, angle + BYTES, ORDER);
+            for (long end = at + row; at != end; at += BYTES) {
+                DoubleVector a = fromMemorySegment(SPECIES, in, at, ORDER);
+                DoubleVector b = fromMemorySegment(SPECIES, in, at + row, ORDER);
+                cosine.fma(a, sine.mul(b)).intoMemorySegment(own, at + gap, ORDER);
+                cosine.mul(b).sub(sine.mul(a)).intoMemorySegment(own, at + gap + row, ORDER);
+            }
+        }
+    }
+
+    @Override
     public void mirrorProduct(int at, int rows, int columns) {
         long row = columns * BYTES;
         long block = rows * row;

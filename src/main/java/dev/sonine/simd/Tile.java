@@ -1,11 +1,6 @@
 package dev.sonine.simd;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.constant.ConstantDescs;
 import java.lang.foreign.MemorySegment;
-import java.lang.invoke.MethodHandles;
-import java.util.Objects;
 
 /** A product whose output fits in registers. Positions in segments are in bytes. */
 abstract class Tile {
@@ -47,40 +42,13 @@ abstract class Tile {
         return (rows - 1) * MAX_COLUMNS + columns - 1;
     }
 
-    /** Loads {@link TileTemplate} once for each shape, as a hidden class that carries the shape. */
     static Tile[] loadAll() {
-        try {
-            byte[] template = bytesOf(TileTemplate.class);
-            Tile[] tiles = new Tile[MAX_ROWS * MAX_COLUMNS];
-            for (int rows = 1; rows <= MAX_ROWS; rows++) {
-                for (int columns = 1; columns <= MAX_COLUMNS; columns++) {
-                    tiles[index(rows, columns)] = MethodHandles.lookup()
-                            .defineHiddenClassWithClassData(template, new Shape(rows, columns), true)
-                            .lookupClass()
-                            .asSubclass(Tile.class)
-                            .getDeclaredConstructor()
-                            .newInstance();
-                }
+        Tile[] tiles = new Tile[MAX_ROWS * MAX_COLUMNS];
+        for (int rows = 1; rows <= MAX_ROWS; rows++) {
+            for (int columns = 1; columns <= MAX_COLUMNS; columns++) {
+                tiles[index(rows, columns)] = Templates.load(TileTemplate.class, Tile.class, new Shape(rows, columns));
             }
-            return tiles;
-        } catch (IOException | ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot load the vector kernels", e);
         }
-    }
-
-    /** It takes the class and not its name, so that a tool that drops unused classes from a jar sees the use. */
-    static byte[] bytesOf(Class<?> template) throws IOException {
-        String name = "/" + template.getName().replace('.', '/') + ".class";
-        try (InputStream stream = template.getResourceAsStream(name)) {
-            return Objects.requireNonNull(stream, name).readAllBytes();
-        }
-    }
-
-    static Shape shapeOf(MethodHandles.Lookup hiddenClass) {
-        try {
-            return MethodHandles.classData(hiddenClass, ConstantDescs.DEFAULT_NAME, Shape.class);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException("cannot read the shape of a tile", e);
-        }
+        return tiles;
     }
 }

@@ -13,11 +13,10 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The micro-kernel, for any shape up to 6 × 4: 24 accumulators, four operands and a broadcast fill 29 of the 32 AVX-512
- * registers. This class is never initialised under its own name. {@link Tile} loads a copy for each shape, in which the
- * shape is constant, so C2 drops every test below and the code it guards.
+ * registers. {@link Templates} makes a copy for each shape.
  */
 final class TileTemplate extends Tile {
-    private static final Shape SHAPE = shapeOf(MethodHandles.lookup());
+    private static final Shape SHAPE = Templates.shapeOf(MethodHandles.lookup(), Shape.class);
     private static final int ROWS = SHAPE.rows();
     private static final int COLUMNS = SHAPE.columns();
 

@@ -61,6 +61,25 @@ public abstract class Vectors implements Products {
             int rowStride,
             int columnStride);
 
+    /**
+     * A matrix product in each lane whose terms lie anywhere: {@code out[i][j] = Σ in[left + x + i] in[right + y + j]},
+     * over the offsets x, y, x, y, … in {@code terms} from {@code first} to {@code end}. There is at least one pair.
+     */
+    public abstract void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to);
+
+    /**
+     * Adds {@code Σ_t weights[i][column + t] in[from + 2t + i % 2]} to the vector {@code i/2} past {@code toEven} or
+     * {@code toOdd}, for every row i. {@code depth}, the range of t, is at least 1.
+     */
+    public abstract void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd);
+
+    /**
+     * Turns Fourier modes. For each of {@code orders}, the source holds a row a and then a row b, and the angles a
+     * cosine c and then a sine s. The rows {@code ca + sb} and {@code cb - sa} are written likewise, and may replace
+     * the source.
+     */
+    public abstract void turn(Vectors angles, int first, int orders, int columns, Vectors source, int from, int to);
+
     /** {@code out[i][j] = factors[first + i] source[i][j]}. */
     public abstract void scaleRows(
             Vectors factors,
