@@ -1,48 +1,54 @@
 package dev.sonine.bench;
 
 import dev.sonine.collision.CollisionMethod;
-import dev.sonine.collision.CollisionOperator;
-import dev.sonine.collision.OperatorSpec;
+import dev.sonine.collision.MixtureOperator;
+import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 
-/** An operator and a state with no symmetry, named like {@code spheres-16}: spheres, argon, paper or cells, and N. */
+/** An operator and a state with no symmetry, named like {@code spheres-16}: a kind, and the order N. */
 public final class Workload implements AutoCloseable {
     private static final int CELLS = 256;
     private static final Frame FRAME = Frame.atRest(1);
 
-    private final CollisionOperator operator;
+    private final MixtureOperator operator;
     private final double[] temperatures;
     private final double[] f;
     private final double[] q;
 
     public Workload(String name, int threads) {
-        OperatorSpec spec = spec(name);
-        operator = threads == 1 ? CollisionOperator.of(spec) : CollisionOperator.of(spec, new ForkJoinPool(threads));
+        MixtureSpec spec = spec(name);
+        operator = threads == 1 ? MixtureOperator.of(spec) : MixtureOperator.of(spec, new ForkJoinPool(threads));
         temperatures = new Random(1).doubles(evaluations(name), 1, 2).toArray();
         f = new Random(2)
-                .doubles((long) temperatures.length * spec.basis().size(), -1, 1)
+                .doubles((long) temperatures.length * spec.size(), -1, 1)
                 .toArray();
         q = new double[f.length];
     }
 
-    public static OperatorSpec spec(String name) {
+    public static MixtureSpec spec(String name) {
         int order = Integer.parseInt(name.substring(name.indexOf('-') + 1));
-        CollisionKernel kernel = name.startsWith("argon")
-                ? CollisionKernel.powerLaw(CollisionKernel.UNIT, 0.38, 0.4, 0)
-                : CollisionKernel.hardSpheres();
-        return new OperatorSpec(
-                kernel,
+        CollisionKernel argon = CollisionKernel.powerLaw(CollisionKernel.UNIT, 0.38, 0.4, 0);
+        Mixture mixture = switch (name.substring(0, name.indexOf('-'))) {
+            case "spheres", "spherecells", "paper" -> Mixture.of(CollisionKernel.hardSpheres());
+            case "argon", "argoncells" -> Mixture.of(argon);
+            case "mixture" ->
+                Mixture.withoutUnits().add("A", 1, argon).add("B", 0.1, argon).build();
+            default -> throw new IllegalArgumentException("unknown workload " + name);
+        };
+        return new MixtureSpec(
+                mixture,
                 Basis.of(order),
                 name.startsWith("paper") ? CollisionMethod.paper(order) : CollisionMethod.exact());
     }
 
     /** In one {@link #run}. */
     static int evaluations(String name) {
-        return name.startsWith("cells") ? CELLS : 1;
+        return name.contains("cells") ? CELLS : 1;
     }
 
     public double[] run() {

@@ -1,5 +1,6 @@
 package dev.sonine.collision;
 
+import dev.sonine.algorithm.PairKernels;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.PairTile;
@@ -14,13 +15,15 @@ public final class FlopCount extends Vectors {
 
     private FlopCount() {}
 
-    public static long of(OperatorSpec spec) {
+    public static long of(MixtureSpec spec) {
         FlopCount count = new FlopCount();
-        int size = spec.basis().size();
-        spec.plan(new Allocator(1, Short.MAX_VALUE, 1, _ -> count))
+        int size = spec.size();
+        spec.plan(
+                        new PairKernels(spec.mixture(), spec.basis().order()),
+                        new Allocator(1, Short.MAX_VALUE, 1, _ -> count))
                 .build(null)
                 .get()
-                .evaluate(new double[size], new double[size], false);
+                .evaluate(1, new double[size], new double[size], false);
         return count.flops;
     }
 

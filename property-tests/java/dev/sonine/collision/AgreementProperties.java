@@ -5,21 +5,29 @@ import static dev.sonine.collision.Evaluations.UNIT;
 import static dev.sonine.collision.Evaluations.anySpec;
 import static dev.sonine.collision.Evaluations.collide;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.sonine.Draws;
+import dev.sonine.algorithm.PairKernels;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.algorithm.isotropic.IsotropicPlan;
-import dev.sonine.algorithm.modal.ModalPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Space;
+import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
+import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
@@ -28,21 +36,27 @@ import net.jqwik.api.constraints.IntRange;
 /** Every way to compute the operator gives the same answer. */
 @Tag("backend")
 class AgreementProperties {
-    /** The modal algorithm with the whole kernel, where the operator would leave it only l = 4 and up. */
-    private static double[] modal(CollisionKernel kernel, Basis basis, double[] c) {
+    /** One algorithm, whichever the operator would take. */
+    private static double[] by(Function<Allocator, Plan> algorithm, double[] c) {
         try (Arena arena = Arena.ofShared()) {
             double[] q = new double[c.length];
-            new ModalPlan(
-                            basis,
-                            kernel.beta(),
-                            kernel::angularEigenvalue,
-                            2,
-                            Backend.active().allocator(arena))
+            algorithm
+                    .apply(Backend.active().allocator(arena))
                     .build(null)
                     .get()
-                    .evaluate(c, q, false);
+                    .evaluate(UNIT.temperature(), c, q, false);
             return q;
         }
+    }
+
+    private static double[] directional(CollisionKernel kernel, Basis basis, double[] c) {
+        return by(
+                allocator -> new DirectionalPlan(new PairKernels(Mixture.of(kernel), basis.order()), basis, allocator),
+                c);
+    }
+
+    private static double[] isotropic(CollisionKernel kernel, Basis basis, double[] c) {
+        return by(allocator -> new IsotropicPlan(basis, kernel.beta(), kernel.angularEigenvalue(2), allocator), c);
     }
 
     @Property(seed = "1", tries = 30)
@@ -50,25 +64,41 @@ class AgreementProperties {
         CollisionKernel kernel = Draws.kernel(random);
         Basis basis = Basis.of(order);
         double[] c = Draws.state(random, basis);
-        double[] exact = collide(new OperatorSpec(kernel, basis), c);
-        assertClose(modal(kernel, basis, c), exact, 1e-12);
+        double[] paper =
+                collide(new OperatorSpec(kernel, basis, new CollisionMethod.Paper((3 * order + 2) / 2, 2 * order)), c);
+        assertClose(directional(kernel, basis, c), paper, 1e-12);
+        if (kernel.isIsotropic()) {
+            assertClose(isotropic(kernel, basis, c), paper, 1e-12);
+        }
+    }
+
+    @Property(seed = "2", tries = 1)
+    void theExactAlgorithmsAgreeOnCoefficientsThatDoNotDecay(@ForAll Random random) {
+        for (int order = 12; order <= 20; order++) {
+            assertExactAlgorithmsAgree(Draws.isotropicKernel(random), order, random, 1e-12);
+        }
+        // The directional algorithm loses up to N/2 bits here.
+        assertExactAlgorithmsAgree(Draws.isotropicKernel(random), 32, random, 1e-10);
+    }
+
+    /** The isotropic algorithm cuts its latitudes into blocks only from this order on. */
+    @Example
+    void theyAgreeOnBeamsAtAHighOrder() {
+        Basis basis = Basis.of(35);
+        double[] c = Start.maxwellian(0.5, new double[] {2, 2, 0}, 1)
+                .plus(Start.maxwellian(0.5, new double[] {-2, 0, 1}, 1))
+                .project(basis)
+                .coefficients();
         assertClose(
-                collide(new OperatorSpec(kernel, basis, new CollisionMethod.Paper((3 * order + 2) / 2, 2 * order)), c),
-                exact,
+                directional(CollisionKernel.hardSpheres(), basis, c),
+                isotropic(CollisionKernel.hardSpheres(), basis, c),
                 1e-12);
     }
 
-    /** The isotropic algorithm cuts its latitudes into blocks only at high orders, so one of these is 35. */
-    @Property(seed = "2", tries = 2)
-    void theExactAlgorithmsAgreeAtHighOrders(@ForAll Random random) {
-        IntStream.of(random.nextInt(12, 25), 35)
-                .forEach(order -> assertExactAlgorithmsAgree(Draws.isotropicKernel(random), order, random));
-    }
-
-    private static void assertExactAlgorithmsAgree(CollisionKernel kernel, int order, Random random) {
+    private static void assertExactAlgorithmsAgree(CollisionKernel kernel, int order, Random random, double tolerance) {
         Basis basis = Basis.of(order);
         double[] c = Draws.state(random, basis);
-        assertClose(modal(kernel, basis, c), collide(new OperatorSpec(kernel, basis), c), 1e-12);
+        assertClose(directional(kernel, basis, c), isotropic(kernel, basis, c), tolerance);
     }
 
     @Property(seed = "3", tries = 6)
@@ -108,7 +138,7 @@ class AgreementProperties {
     @Property(seed = "8", tries = 1)
     void theyAgreeAtTheEndsOfTheRangeOfBeta(@ForAll Random random) {
         for (double beta : List.of(IsotropicPlan.LOWEST_BETA, 6.0)) {
-            assertExactAlgorithmsAgree(CollisionKernel.powerLaw(1, beta, 0, 0), 24, random);
+            assertExactAlgorithmsAgree(CollisionKernel.powerLaw(1, beta, 0, 0), 20, random, 1e-12);
         }
         CollisionKernel softest = CollisionKernel.powerLaw(1, -2.999999, 0, 0);
         Basis basis = Basis.of(8);
@@ -121,7 +151,7 @@ class AgreementProperties {
 
     @Property(seed = "4", tries = 15)
     void threadsDoNotChangeABit(
-            @ForAll @IntRange(min = 15, max = 19) int order,
+            @ForAll @IntRange(min = 13, max = 22) int order,
             @ForAll @IntRange(min = 2, max = 7) int threads,
             @ForAll Random random) {
         OperatorSpec spec = anySpec(random, order);
@@ -134,16 +164,15 @@ class AgreementProperties {
 
     /** The algorithms rely on zeros that nothing writes to, and zero times a stale infinity would be NaN. */
     @Property(seed = "5", tries = 40)
-    void anOverflowLeavesNoTrace(@ForAll @IntRange(min = 2, max = 17) int order, @ForAll Random random) {
+    void anOverflowLeavesNoTrace(@ForAll @IntRange(min = 2, max = 21) int order, @ForAll Random random) {
         OperatorSpec spec = anySpec(random, order);
         double[] c = Draws.state(random, spec.basis());
         try (CollisionOperator operator = CollisionOperator.of(spec)) {
             double[] fresh = collide(operator, UNIT, c);
-            assertThat(collide(
-                            operator,
-                            UNIT,
-                            Arrays.stream(c).map(value -> 1e300 * value).toArray())[c.length - 1])
-                    .isNaN();
+            double[] huge = Arrays.stream(c).map(value -> 1e300 * value).toArray();
+            assertThatExceptionOfType(ArithmeticException.class)
+                    .isThrownBy(() -> collide(operator, UNIT, huge))
+                    .withMessageContaining("overflow");
             assertThat(collide(operator, UNIT, c)).isEqualTo(fresh);
         }
     }

@@ -71,7 +71,7 @@ class TransformProperties {
 
     @Example
     void sphericalBlocksAreOrthogonalAtTheHighestDegree() {
-        Arrays.stream(SphericalBlocks.build(128, 2, 128)[128]).forEach(TransformProperties::assertOrthogonal);
+        Arrays.stream(SphericalBlocks.build(128, 2, 128, 128)[128]).forEach(TransformProperties::assertOrthogonal);
     }
 
     /** It keeps the norm, keeps the function, and its transpose undoes it. */

@@ -25,7 +25,7 @@ class ArchitectureTest {
             "algorithm",
             "algorithm.paper",
             "algorithm.isotropic",
-            "algorithm.modal",
+            "algorithm.directional",
             "collision",
             "relaxation",
             "transport",

@@ -1,17 +1,50 @@
 package dev.sonine.algorithm;
 
-/** Computes the quadratic form {@code q(c)} in the frame of thermal speed 1. One thread uses it at a time. */
+/**
+ * Computes {@code dc/dt} in a frame of a given temperature. The species of a state follow one another. One thread uses
+ * an evaluator at a time.
+ */
 public interface Evaluator {
     /** Overwrites {@code q}. With {@code share}, the operator's pool may help; the result has the same bits. */
-    void evaluate(double[] c, double[] q, boolean share);
+    void evaluate(double temperature, double[] c, double[] q, boolean share);
 
-    /** How many states {@link #evaluateTogether} takes. */
-    default int batchSize() {
-        return 1;
+    /** Evaluates {@link Plan#batchSize} states on the calling thread. */
+    default void evaluateTogether(double[] temperatures, double[][] c, double[][] q) {
+        evaluate(temperatures[0], c[0], q[0], false);
     }
 
-    /** Evaluates {@link #batchSize} states on the calling thread. */
-    default void evaluateTogether(double[][] c, double[][] q) {
-        evaluate(c[0], q[0], false);
+    /**
+     * The symmetric bilinear form, which may overwrite f and g. This default is {@code (q(f + g) - q(f - g))/4};
+     * scaling f and g to one size, by powers of two, keeps the difference from cancelling.
+     */
+    default void evaluateBilinear(double temperature, double[] f, double[] g, double[] q) {
+        double fSize = magnitude(f);
+        double gSize = magnitude(g);
+        for (int i = 0; i < f.length; i++) {
+            double first = fSize == 0 ? 0 : f[i] / fSize;
+            double second = gSize == 0 ? 0 : g[i] / gSize;
+            f[i] = first + second;
+            g[i] = first - second;
+        }
+        evaluate(temperature, f, q, true);
+        evaluate(temperature, g, f, true);
+        double factor = fSize * gSize / 4;
+        for (int i = 0; i < q.length; i++) {
+            q[i] = factor * (q[i] - f[i]);
+        }
+    }
+
+    /** How much faster a power law acts than at unit variance of the relative velocity. */
+    static double rate(double beta, double variance) {
+        return Math.pow(variance, beta / 2);
+    }
+
+    /** A power of two near the largest entry, or 0. */
+    private static double magnitude(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest == 0 ? 0 : Math.scalb(1.0, Math.getExponent(largest));
     }
 }

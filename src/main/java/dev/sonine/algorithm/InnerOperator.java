@@ -42,21 +42,20 @@ public final class InnerOperator {
      * An upper bound on the norm of K up to a degree. It bounds the linearised operator at unit density too, whose
      * quadratic form is half that of K on {@code h(v) + h(w)}.
      */
-    public static double norm(CollisionKernel kernel, int degree) {
+    public static double norm(CollisionKernel kernel, int degree, boolean oddL) {
         double norm = 0;
-        for (int l = 2; l <= Math.min(degree, 2 * Basis.MAX_ORDER); l += 2) {
+        for (int l = oddL ? 1 : 2; l <= Math.min(degree, 2 * Basis.MAX_ORDER); l += oddL ? 1 : 2) {
+            int size = (degree - l) / 2 + 1;
             norm = Math.max(
-                    norm, -kernel.angularEigenvalue(l) * RadialProduct.norm(kernel.beta(), l, (degree - l) / 2 + 1));
+                    norm,
+                    -kernel.angularEigenvalue(l)
+                            * RadialProduct.norm(RadialProduct.matrix(kernel.beta(), l, size, size)));
         }
         return norm;
     }
 
-    public SphericalTransform transform() {
-        return transform;
-    }
-
     /** Applies the block of one l to all its m. The input's rows, one for each n, are {@code fromStride} apart. */
-    public void collide(Products work, int l, int inputDegree, int from, int fromStride, SphericalLayout to) {
+    private void collide(Products work, int l, int inputDegree, int from, int fromStride, SphericalLayout to) {
         int rows = (to.maxL() - l) / 2 + 1;
         int depth = (inputDegree - l) / 2 + 1;
         int columns = (2 * l + 1) * to.width();
@@ -64,7 +63,6 @@ public final class InnerOperator {
                 blocks[l / 2], 0, rows, depth, columns, from, fromStride, to.position(l, l), to.radialStride(), 1);
     }
 
-    /** The whole of K. */
     public void apply(
             Products work,
             int inputDegree,

@@ -13,10 +13,6 @@ public final class PartialSums {
         parts = new double[tasks][size];
     }
 
-    public static long bytes(int tasks, int size) {
-        return (long) tasks * size * Double.BYTES;
-    }
-
     public double[] part(int task) {
         return parts[task];
     }

@@ -6,11 +6,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The sizes and memory layout of an algorithm. A plan is cheap, and nothing is allocated until it is built. */
 public interface Plan {
-    /** The vectors that one evaluation on this many threads needs, tables included. */
-    long vectors(int threads);
+    /** What is computed once and shared. */
+    Footprint tables();
 
-    /** An estimate of what it needs besides, all of which is on the heap. */
-    long heapBytes();
+    /** What each evaluation that is under way needs, besides its workers. */
+    Footprint evaluator();
+
+    /** What each thread at work needs. */
+    Footprint worker();
+
+    /** The most threads that can work on one evaluation. */
+    int tasks();
+
+    /** How many states {@link Evaluator#evaluateTogether} takes. */
+    default int batchSize() {
+        return 1;
+    }
 
     /** Computes the tables, and returns a source of evaluators that share them. */
     Supplier<Evaluator> build(@Nullable ForkJoinPool pool);

@@ -10,6 +10,9 @@ import java.util.Objects;
  * because wrapping an array in a segment would allocate.
  */
 final class Buffers {
+    /** In place of a cell's number, for a buffer that holds one state. */
+    static final int ONLY_STATE = -1;
+
     /** A thread that is never started, to ask segments about. */
     private static final class Stranger {
         static final Thread THREAD =
@@ -59,23 +62,37 @@ final class Buffers {
         return !(buffer instanceof MemorySegment segment) || segment.isAccessibleBy(Stranger.THREAD);
     }
 
-    /** Copies in the {@code index}th array's worth, which must be finite. */
-    static void read(String name, Object buffer, int index, double[] to) {
-        long first = (long) index * to.length;
+    /** Copies in a cell's state, which must be finite. */
+    static void read(String name, Object buffer, int cell, double[] to) {
+        long first = (long) Math.max(0, cell) * to.length;
         if (buffer instanceof double[] array) {
             System.arraycopy(array, (int) first, to, 0, to.length);
         } else {
             MemorySegment.copy((MemorySegment) buffer, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, to, 0, to.length);
         }
-        for (int i = 0; i < to.length; i++) {
-            if (!Double.isFinite(to[i])) {
-                throw new IllegalArgumentException(name + "[" + (first + i) + "] is " + to[i]);
-            }
+        int bad = firstNotFinite(to);
+        if (bad >= 0) {
+            String place = cell == ONLY_STATE ? "" : ": coefficient " + bad + " of cell " + cell;
+            throw new IllegalArgumentException(name + "[" + (first + bad) + "] is " + to[bad] + place);
         }
     }
 
-    static void write(double[] from, Object buffer, int index) {
-        long first = (long) index * from.length;
+    private static int firstNotFinite(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Copies out a cell's rates, unless they have overflowed. */
+    static void write(double[] from, Object buffer, int cell) {
+        if (firstNotFinite(from) >= 0) {
+            throw new ArithmeticException("the rates" + (cell == ONLY_STATE ? "" : " of cell " + cell)
+                    + " overflow; rescale the state, or use a frame that suits it");
+        }
+        long first = (long) Math.max(0, cell) * from.length;
         if (buffer instanceof double[] array) {
             System.arraycopy(from, 0, array, (int) first, from.length);
         } else {

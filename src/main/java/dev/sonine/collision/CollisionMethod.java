@@ -9,7 +9,7 @@ public sealed interface CollisionMethod extends Serializable {
         return new Exact();
     }
 
-    /** The paper's pipeline as the paper runs it at an order N: N + 1 nodes and inner degree N. */
+    /** The paper's pipeline as its listing gives it at an order N: N + 1 nodes and inner degree N. */
     static Paper paper(int order) {
         return new Paper(order + 1, order);
     }

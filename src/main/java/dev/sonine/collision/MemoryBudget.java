@@ -1,49 +1,83 @@
 package dev.sonine.collision;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Plan;
-import dev.sonine.distribution.Basis;
-import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 
 /** What an operator will need, so that one that cannot fit is refused before the system would end the process. */
-record MemoryBudget(Basis basis, int threads, long total, long heap) {
+record MemoryBudget(MixtureSpec spec, Plan plan, int lanes) {
     /** Asking the operating system takes longer than building an operator this small. */
     private static final long ALWAYS_FITS = 64L << 20;
 
-    static MemoryBudget of(Plan plan, Basis basis, Allocator allocator, int threads) {
-        long heap = plan.heapBytes() + Session.bytes(basis);
-        long total = heap + plan.vectors(threads) * allocator.lanes() * Double.BYTES;
-        return new MemoryBudget(basis, threads, total, Backend.active() == Backend.PLAIN ? total : heap);
-    }
+    /** In bytes. */
+    record Need(long total, long heap) {}
 
-    void check() {
-        checkAgainst(Runtime.getRuntime().maxMemory(), total > ALWAYS_FITS ? machineMemory() : Long.MAX_VALUE);
-    }
-
-    void checkAgainst(long heapLimit, long machineLimit) {
-        if (heap > heapLimit) {
-            throw refusal(heap, "of heap, but -Xmx allows", heapLimit);
+    /** In bytes. */
+    record Limits(long machine, long heap) {
+        static Limits of(Need largest) {
+            return new Limits(
+                    largest.total > ALWAYS_FITS ? machineMemory() : Long.MAX_VALUE,
+                    Runtime.getRuntime().maxMemory());
         }
-        if (total > machineLimit) {
-            throw refusal(total, "of memory, but this machine has", machineLimit);
+
+        /** In a container this is the container's limit. A runtime without the management modules cannot tell. */
+        private static long machineMemory() {
+            try {
+                return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+                        ? system.getTotalMemorySize()
+                        : Long.MAX_VALUE;
+            } catch (LinkageError e) {
+                return Long.MAX_VALUE;
+            }
         }
     }
 
-    /** In a container this is the container's limit. */
-    private static long machineMemory() {
-        return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
-                ? system.getTotalMemorySize()
-                : Long.MAX_VALUE;
+    /** The threads share one evaluation. */
+    Need forOneState(int threads) {
+        return need(1, Math.min(threads, plan.tasks()));
     }
 
-    private IllegalArgumentException refusal(long need, String but, long limit) {
+    /** Each thread has an evaluation of its own. */
+    Need forCells(int threads) {
+        return need(threads, threads);
+    }
+
+    private Need need(int evaluations, int workers) {
+        Footprint all = plan.tables()
+                .plus(plan.evaluator()
+                        .plus(Session.footprint(spec.size(), plan.batchSize()))
+                        .times(evaluations))
+                .plus(plan.worker().times(workers));
+        long total = all.heapBytes() + all.vectors() * lanes * Double.BYTES;
+        return new Need(total, Backend.active() == Backend.PLAIN ? total : all.heapBytes());
+    }
+
+    /** Refuses an operator that cannot evaluate one state, and returns how many of the threads a batch may use. */
+    int admit(int threads, Limits limits) {
+        Need need = forOneState(threads);
+        if (need.heap > limits.heap) {
+            throw refusal(threads, need.heap, "of heap, but -Xmx allows", limits.heap);
+        }
+        if (need.total > limits.machine) {
+            throw refusal(threads, need.total, "of memory, but this machine has", limits.machine);
+        }
+        // The caller's own cells need room too, so a batch takes no more than half.
+        int fitting = threads;
+        while (fitting > 1
+                && (forCells(fitting).heap > limits.heap / 2 || forCells(fitting).total > limits.machine / 2)) {
+            fitting--;
+        }
+        return fitting;
+    }
+
+    private IllegalArgumentException refusal(int threads, long need, String but, long limit) {
         return new IllegalArgumentException(String.format(
                 Locale.ROOT,
                 "the operator of %s on %d thread(s) needs %d MB %s %d MB; lower the order or the number of threads",
-                basis,
+                spec.basis(),
                 threads,
                 Math.ceilDiv(need, 1_000_000),
                 but,

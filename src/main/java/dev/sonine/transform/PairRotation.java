@@ -32,6 +32,29 @@ public final class PairRotation {
         return block;
     }
 
+    /**
+     * The blocks of every degree for {@code x = v cos φ + w sin φ} and {@code y = v sin φ - w cos φ}. Each follows from
+     * the last by raising v and w in the right proportion, which keeps errors from growing, as raising one alone would
+     * not.
+     */
+    public static Matrix[] blocks(int maxDegree, double cosine, double sine) {
+        Matrix[] blocks = new Matrix[maxDegree + 1];
+        for (int n = 0; n <= maxDegree; n++) {
+            blocks[n] = n == 0 || cosine == sine ? block(n) : raised(blocks[n - 1], cosine, sine);
+        }
+        return blocks;
+    }
+
+    private static Matrix raised(Matrix last, double cosine, double sine) {
+        int n = last.rows();
+        Matrix.Entries old = (a, i) -> a < 0 || i < 0 || a == n || i == n ? 0 : last.get(a, i);
+        return Matrix.of(n + 1, n + 1, (a, i) -> {
+            double byV = cosine * Math.sqrt(a) * old.at(a - 1, i - 1) + sine * Math.sqrt(n - a) * old.at(a, i - 1);
+            double byW = sine * Math.sqrt(a) * old.at(a - 1, i) - cosine * Math.sqrt(n - a) * old.at(a, i);
+            return (Math.sqrt(i) * byV + Math.sqrt(n - i) * byW) / n;
+        });
+    }
+
     /** The weight of {@code h_a(x) h_b(y)} in {@code h_(a+b)(v) h_0(w)}: all that a test function of v alone needs. */
     public static double testWeight(int a, int b) {
         return Math.sqrt(Math.scalb(Factorials.binomial(a + b, a), -(a + b)));

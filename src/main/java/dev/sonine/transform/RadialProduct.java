@@ -7,9 +7,9 @@ import org.hipparchus.special.Gamma;
 public final class RadialProduct {
     private RadialProduct() {}
 
-    /** The largest absolute row sum, which bounds the eigenvalues of a symmetric matrix. */
-    public static double norm(double beta, int l, int size) {
-        Matrix matrix = matrix(beta, l, size, size);
+    /** The largest absolute row sum of a block's leading square, which bounds its eigenvalues if it is symmetric. */
+    public static double norm(Matrix matrix) {
+        int size = matrix.rows();
         double norm = 0;
         for (int p = 0; p < size; p++) {
             double sum = 0;

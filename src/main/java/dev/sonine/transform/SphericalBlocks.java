@@ -10,26 +10,29 @@ import java.util.Arrays;
  * polynomial is fixed by its leading term, here {@code (-r²)^n} times a solid harmonic. Expanding that in
  * {@code ρ^(m+2ν) z^k} cancels heavily, so it is done in integers, and every entry is good to a few ulps at any degree.
  */
-final class SphericalBlocks {
+public final class SphericalBlocks {
     private SphericalBlocks() {}
 
     /** The lowest l that goes with a degree and an order m. */
-    static int firstL(int degree, int m) {
+    public static int firstL(int degree, int m) {
         return m + (degree - m) % 2;
     }
 
-    /** Blocks by degree and m. Their rows are l and their columns the plane degree s, both rising in steps of two. */
-    static Matrix[][] build(int maxDegree, int degreeStep, int maxL) {
+    /**
+     * Blocks by degree and m. Their rows are l and their columns the plane degree s, both rising in steps of two. The
+     * cylinder functions have positive leading coefficients.
+     */
+    public static Matrix[][] build(int maxDegree, int degreeStep, int maxL, int maxOrder) {
         Matrix[][] blocks = new Matrix[maxDegree + 1][];
         for (int degree = 0; degree <= maxDegree; degree += degreeStep) {
             int topL = Math.min(degree, maxL);
-            blocks[degree] = new Matrix[topL + 1];
-            for (int m = 0; m <= topL; m++) {
+            blocks[degree] = new Matrix[Math.min(topL, maxOrder) + 1];
+            for (int m = 0; m < blocks[degree].length; m++) {
                 blocks[degree][m] = new Matrix((topL - firstL(degree, m) + 2) / 2, (degree - m) / 2 + 1);
             }
         }
         for (int l = 0; l <= Math.min(maxL, maxDegree); l += degreeStep) {
-            for (int m = 0; m <= l; m++) {
+            for (int m = 0; m <= Math.min(l, maxOrder); m++) {
                 BigInteger[] leading = solidHarmonic(l, m);
                 for (int degree = l; degree <= maxDegree; degree += 2) {
                     fillRow(blocks[degree][m], (l - m) / 2, leading, degree, m);

@@ -19,7 +19,7 @@ public final class SphericalTransform {
      */
     public SphericalTransform(int maxDegree, int degreeStep, int maxL) {
         cylinder = new CylinderTransform(maxDegree);
-        forward = SphericalBlocks.build(maxDegree, degreeStep, maxL);
+        forward = SphericalBlocks.build(maxDegree, degreeStep, maxL, maxL);
         backward = new Matrix[maxL + 1][];
         for (int degree = 0; degree <= maxL; degree += degreeStep) {
             backward[degree] = new Matrix[degree + 1];
@@ -41,25 +41,19 @@ public final class SphericalTransform {
         return entries * Double.BYTES;
     }
 
-    public CylinderTransform cylinder() {
-        return cylinder;
-    }
-
-    /** Both steps. The functions must be adjacent in {@code from}; {@code shell} is scratch. */
+    /**
+     * Both steps, for l up to the shell's highest order. The functions must be adjacent in {@code from}; {@code shell}
+     * is scratch.
+     */
     public void toSpherical(Products work, int degree, HermiteLayout from, CylinderShell shell, SphericalLayout to) {
         for (int s = 0; s <= degree; s++) {
             cylinder.toCylinder(work, s, from.position(s, 0, degree - s), from.jStride() - from.iStride(), shell);
         }
-        fromCylinder(work, degree, shell, to.position(degree, 0), to.lStride());
-    }
-
-    /** The second step alone, for l up to the shell's highest order. {@code to} is the place of l = 0 or 1. */
-    public void fromCylinder(Products work, int degree, CylinderShell shell, int to, int lStride) {
         int topL = Math.min(degree, shell.maxOrder());
         for (int m = 0; m <= topL; m++) {
             Matrix block = forward[degree][m];
             int first = SphericalBlocks.firstL(degree, m);
-            int out = to + first / 2 * lStride + firstColumn(m, shell);
+            int out = to.position(degree, first) + firstColumn(m, shell);
             work.multiply(
                     block,
                     0,
@@ -69,7 +63,7 @@ public final class SphericalTransform {
                     shell.position(m, m, 0),
                     shell.planeStride(),
                     out,
-                    lStride,
+                    to.lStride(),
                     1);
         }
     }

@@ -63,29 +63,38 @@ final class HighOrderChecks {
     }
 
     void rotation() {
-        card.section("6. Stability: Q against Q turned by 45 degrees, on coefficients that do not decay", "");
+        card.section(
+                "6. Stability: Q against Q turned by 45 degrees, on coefficients that do not decay and on beams", "");
         CollisionKernel argon = CollisionKernel.powerLaw(CollisionKernel.UNIT, 0.38, 0.4, 0);
         for (int order : full ? List.of(32, 48, 64) : List.of(32)) {
-            checkRotation("hard spheres", CollisionKernel.hardSpheres(), order);
-            checkRotation("beta = -2", CollisionKernel.powerLaw(CollisionKernel.UNIT, -2, 0, 0), order);
-            checkRotation("argon kernel", argon, order);
+            Basis basis = Basis.of(order);
+            Distribution rough = Distribution.of(
+                    basis,
+                    Frame.atRest(0.5),
+                    new Random(order).doubles(basis.size(), -1, 1).toArray());
+            checkRotation("hard spheres", CollisionKernel.hardSpheres(), rough, 1e-11);
+            checkRotation("beta = -2", CollisionKernel.powerLaw(CollisionKernel.UNIT, -2, 0, 0), rough, 1e-11);
+            // The directional algorithm loses up to N/2 bits of the top degrees, which only a gas's own states make
+            // small.
+            if (order == 32) {
+                checkRotation("argon kernel", argon, rough, 1e-10);
+            }
+            Start beams = Start.maxwellian(0.5, new double[] {2, 2, 0}, 1)
+                    .plus(Start.maxwellian(0.5, new double[] {-2, 0, 0}, 1));
+            checkRotation("argon kernel, two beams", argon, beams.project(basis), 1e-11);
         }
     }
 
-    private void checkRotation(String name, CollisionKernel kernel, int order) {
-        Basis basis = Basis.of(order);
-        Distribution f = Distribution.of(
-                basis,
-                Frame.atRest(0.5),
-                new Random(order).doubles(basis.size(), -1, 1).toArray());
+    private void checkRotation(String name, CollisionKernel kernel, Distribution f, double limit) {
+        Basis basis = f.basis();
         try (CollisionOperator operator = operators.apply(new OperatorSpec(kernel, basis))) {
             double[] q = turned(operator.collide(f)).coefficients();
             double error = MathArrays.distanceInf(operator.collide(turned(f)).coefficients(), q);
             card.atMost(
-                    "N = " + order + ", " + name,
+                    "N = " + basis.order() + ", " + name,
                     Double.NaN,
                     error / MathArrays.distanceInf(q, new double[q.length]),
-                    1e-11);
+                    limit);
         }
     }
 

@@ -4,25 +4,23 @@ import static dev.sonine.Checks.assertStopsAllocating;
 import static dev.sonine.collision.Evaluations.UNIT;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.sonine.Draws;
-import dev.sonine.algorithm.Plan;
-import dev.sonine.algorithm.paper.PaperPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Space;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
-import dev.sonine.simd.Allocator;
-import dev.sonine.simd.Backend;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -31,7 +29,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,8 +41,8 @@ class OperatorContractTest {
     private static final OperatorSpec SMALL = new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(2));
     static final List<OperatorSpec> ALGORITHMS = List.of(
             new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(8)),
-            new OperatorSpec(CollisionKernel.maxwell(), Basis.of(15)),
-            new OperatorSpec(ARGON, Basis.of(11)),
+            new OperatorSpec(CollisionKernel.maxwell(), Basis.of(19)),
+            new OperatorSpec(ARGON, Basis.of(13)),
             new OperatorSpec(ARGON, Basis.of(5), CollisionMethod.paper(5)));
 
     @Tag("backend")
@@ -186,34 +183,22 @@ class OperatorContractTest {
         assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(message);
     }
 
-    @ParameterizedTest
-    @FieldSource("ALGORITHMS")
-    void thePlanKnowsWhatItWillAllocate(OperatorSpec spec) {
-        Allocator real = Backend.active().allocator(Arena.ofAuto());
-        AtomicLong vectors = new AtomicLong();
-        Plan plan = spec.plan(new Allocator(real.lanes(), real.panelHeight(), real.panelWidth(), count -> {
-            vectors.addAndGet(count);
-            return real.allocate(count);
-        }));
-        assertThat(vectors).hasValue(0);
-        plan.build(null)
-                .get()
-                .evaluate(
-                        new double[spec.basis().size()], new double[spec.basis().size()], false);
-        assertThat(vectors).hasValue(plan.vectors(1));
-    }
-
     @Test
-    void memoryAtTheHighestOrder() {
-        Basis top = Basis.of(64);
-        Allocator allocator = Backend.active().allocator(Arena.global());
-        assertThat(new OperatorSpec(CollisionKernel.hardSpheres(), top).memoryBytes(64))
-                .isLessThan(1_000_000_000);
-        assertThat(new PaperPlan(top, ARGON, 65, 64, allocator).tableBytes()).isLessThan(22_000_000);
-        MemoryBudget budget = MemoryBudget.of(new OperatorSpec(ARGON, top).plan(allocator), top, allocator, 2);
-        assertRefused(
-                () -> budget.checkAgainst(Long.MAX_VALUE, 200_000_000),
-                "needs " + Math.ceilDiv(budget.total(), 1_000_000) + " MB of memory, but this machine has 200 MB");
+    void aBatchNamesItsBadCell() {
+        double[] temperatures = new double[12];
+        Arrays.fill(temperatures, 1);
+        double[] f = new double[120];
+        try (CollisionOperator operator = CollisionOperator.of(SMALL)) {
+            f[94] = Double.NEGATIVE_INFINITY;
+            assertRefused(
+                    () -> operator.collideCells(temperatures, f, new double[120]),
+                    "f[94] is -Infinity: coefficient 4 of cell 9");
+            f[90] = 1e200;
+            f[94] = 1e200;
+            assertThatExceptionOfType(ArithmeticException.class)
+                    .isThrownBy(() -> operator.collideCells(temperatures, f, new double[120]))
+                    .withMessageContaining("the rates of cell 9 overflow");
+        }
     }
 
     @Test

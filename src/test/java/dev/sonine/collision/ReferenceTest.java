@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sonine.Csv;
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Frame;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,20 @@ class ReferenceTest {
             OperatorSpec spec = new OperatorSpec(
                     CollisionKernel.powerLaw(UNIT, beta, onePlusCos, oneMinusCos), Basis.of(order), method);
             assertClose(Evaluations.collide(spec, reference.column("c")), reference.column(column), 1e-12);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hard_spheres,1,0,0", "forward,0.38,0.4,0", "grazing,0.5,0,-1.25"})
+    void aMixturesRatesMatch(String column, double beta, double onePlusCos, double oneMinusCos) {
+        Csv reference = Csv.read(Csv.referencePath("collide-mixture-7.csv"));
+        CollisionKernel kernel = CollisionKernel.powerLaw(UNIT, beta, onePlusCos, oneMinusCos);
+        Mixture mixture =
+                Mixture.withoutUnits().add("A", 1, kernel).add("B", 0.3, kernel).build();
+        try (MixtureOperator operator = MixtureOperator.of(mixture, Basis.of(7))) {
+            double[] q = new double[operator.spec().size()];
+            operator.collide(Frame.atRest(0.5), reference.column("c"), q);
+            assertClose(q, reference.column(column), 1e-12);
         }
     }
 }

@@ -2,10 +2,11 @@ package dev.sonine.algorithm.isotropic;
 
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.PartialSums;
+import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.simd.Vectors;
 
-/** Runs the tasks of the isotropic algorithm, with the lanes holding either radii of one state or one state each. */
+/** Runs the tasks of the isotropic algorithm, with a radius in each lane. */
 final class IsotropicEvaluator implements Evaluator {
     private final IsotropicPlan plan;
     private final SphericalState state;
@@ -14,7 +15,6 @@ final class IsotropicEvaluator implements Evaluator {
     private final PartialSums sums;
     private final double[] total;
     private final Workers.Task<IsotropicWorker> radiiTask = this::runRadii;
-    private final Workers.Task<IsotropicWorker> cellsTask = this::runCells;
 
     IsotropicEvaluator(
             IsotropicPlan plan, SphericalState state, IsotropicTables tables, Workers<IsotropicWorker> workers) {
@@ -27,43 +27,27 @@ final class IsotropicEvaluator implements Evaluator {
     }
 
     @Override
-    public void evaluate(double[] c, double[] q, boolean share) {
-        state.load(c);
-        workers.forEach(plan.tasks(), share && plan.worthSharing(), radiiTask);
+    public void evaluate(double temperature, double[] c, double[] q, boolean share) {
+        state.load(c, 0);
+        workers.forEach(plan.tasks(), share, radiiTask);
         sums.sumInto(total);
-        state.setOutput(total);
-        state.store(q);
+        for (int l = 0, next = 0; l <= plan.order; l++) {
+            for (int degree = l; degree <= plan.order; degree += 2) {
+                for (int at = state.layout().position(degree, l), end = at + 2 * l + 1; at < end; at++) {
+                    state.vectors().broadcast(at, total[next++]);
+                }
+            }
+        }
+        state.storeFirst(Evaluator.rate(plan.beta, 2 * temperature), q);
     }
 
     private void runRadii(int task, IsotropicWorker worker) {
         int blocks = plan.grid.blocks();
-        worker.run(state, tables.forRadii(task / blocks), task % blocks, task == 0 ? 1 : 0);
+        worker.run(state, tables.forRadii(task / blocks), task % blocks, task == 0);
         Vectors work = worker.work();
         double[] part = sums.part(task);
         for (int i = 0; i < part.length; i++) {
             part[i] = work.sumLanes(plan.result(0) + i);
         }
-    }
-
-    @Override
-    public int batchSize() {
-        return plan.putsCellsInLanes() ? plan.allocator.lanes() : 1;
-    }
-
-    @Override
-    public void evaluateTogether(double[][] c, double[][] q) {
-        if (!plan.putsCellsInLanes()) {
-            evaluate(c[0], q[0], false);
-            return;
-        }
-        state.loadLanes(c);
-        workers.forEach(plan.radii * plan.grid.blocks(), false, cellsTask);
-        state.storeLanes(q);
-    }
-
-    private void runCells(int task, IsotropicWorker worker) {
-        int blocks = plan.grid.blocks();
-        worker.run(state, tables.forCells(task / blocks), task % blocks, task == 0 ? batchSize() : 0);
-        state.addOutput(worker.work(), plan.result(0), task == 0);
     }
 }

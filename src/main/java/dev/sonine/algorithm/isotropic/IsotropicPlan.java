@@ -1,8 +1,9 @@
 package dev.sonine.algorithm.isotropic;
 
 import dev.sonine.algorithm.Evaluator;
-import dev.sonine.algorithm.PartialSums;
+import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Allocator;
@@ -11,7 +12,6 @@ import dev.sonine.simd.Schedule;
 import dev.sonine.transform.SphereAliasing;
 import dev.sonine.transform.SphereGrid;
 import dev.sonine.transform.SphereTransform;
-import dev.sonine.transform.SphericalTransform;
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
@@ -24,12 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class IsotropicPlan implements Plan {
     /** Gain and loss each grow like {@code 1/(β + 3)} while their difference does not; below this it loses digits. */
     public static final double LOWEST_BETA = -2.8;
-
-    /** Below this order an evaluation is over before a helper thread wakes. */
-    private static final int SHARED_FROM_ORDER = 15;
-
-    /** Above this order the lanes are well filled with radii, and tables for cells would crowd the cache. */
-    private static final int MAX_CELL_ORDER = 14;
 
     final Basis basis;
     final int order;
@@ -76,17 +70,9 @@ public final class IsotropicPlan implements Plan {
         return result[l];
     }
 
-    int tasks() {
+    @Override
+    public int tasks() {
         return groups * grid.blocks();
-    }
-
-    boolean worthSharing() {
-        return order >= SHARED_FROM_ORDER;
-    }
-
-    /** Whether a batch is faster with one cell in each lane than with one radius in each. */
-    boolean putsCellsInLanes() {
-        return order <= MAX_CELL_ORDER;
     }
 
     /** The number of n with {@code 2n + l <= N}. */
@@ -95,31 +81,32 @@ public final class IsotropicPlan implements Plan {
     }
 
     @Override
-    public long vectors(int threads) {
-        long tables = (long) tableLayout.size() * (groups + (putsCellsInLanes() ? radii : 0));
-        return tables + SphericalState.size(basis) + (long) Math.min(threads, tasks()) * scratchSize;
+    public Footprint tables() {
+        return new Footprint(
+                        (long) tableLayout.size() * groups,
+                        grid.tableBytes() + (long) Schedule.BYTES_PER_TILE * basis.size())
+                .plus(SphericalState.Transforms.footprint(basis));
     }
 
     @Override
-    public long heapBytes() {
-        return PartialSums.bytes(tasks() + 2, basis.size())
-                + SphericalTransform.tableBytes(order, 1, order)
-                + grid.tableBytes()
-                + 2L * Schedule.BYTES_PER_TILE * basis.size();
+    public Footprint evaluator() {
+        return SphericalState.footprint(basis).plus(Footprint.ofDoubles((tasks() + 1L) * basis.size()));
     }
 
-    Supplier<IsotropicWorker> workerFactory(IsotropicTables tables) {
-        SphereTransform sphere = new SphereTransform(grid, allocator);
-        SphereAliasing aliasing = grid.isOneDegreeShort() ? new SphereAliasing(grid) : null;
-        double aliasingFactor = aliasing == null ? 0 : tables.topHarmonicFactor();
-        return () -> new IsotropicWorker(this, sphere, aliasing, aliasingFactor);
+    @Override
+    public Footprint worker() {
+        return new Footprint(scratchSize, 0);
     }
 
     @Override
     public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
-        SphericalTransform spherical = new SphericalTransform(order, 1, order);
+        SphericalState.Transforms spherical = new SphericalState.Transforms(basis, allocator);
         IsotropicTables tables = new IsotropicTables(this);
-        Workers<IsotropicWorker> workers = new Workers<>(workerFactory(tables), pool);
-        return () -> new IsotropicEvaluator(this, new SphericalState(basis, spherical, allocator), tables, workers);
+        SphereTransform sphere = new SphereTransform(grid, allocator);
+        SphereAliasing aliasing = grid.isOneDegreeShort() ? new SphereAliasing(grid) : null;
+        double aliasingFactor = aliasing == null ? 0 : tables.topHarmonicFactor();
+        Workers<IsotropicWorker> workers =
+                new Workers<>(() -> new IsotropicWorker(this, sphere, aliasing, aliasingFactor), pool);
+        return () -> new IsotropicEvaluator(this, new SphericalState(spherical), tables, workers);
     }
 }

@@ -1,5 +1,6 @@
 package dev.sonine.algorithm.isotropic;
 
+import dev.sonine.algorithm.SphericalState;
 import dev.sonine.simd.Vectors;
 import dev.sonine.transform.SphereAliasing;
 import dev.sonine.transform.SphereGrid;
@@ -41,8 +42,8 @@ final class IsotropicWorker {
         return work;
     }
 
-    /** @param ownLanes the lanes that also take the terms that belong to no node: one for each state, in one task */
-    void run(SphericalState state, Vectors radial, int block, int ownLanes) {
+    /** @param isFirst whether this is the one task that also takes the terms that belong to no node */
+    void run(SphericalState state, Vectors radial, int block, boolean isFirst) {
         // 1. Each degree u_j of f, and the collision frequency ν, on the spheres.
         for (int band = 0; band < grid.bands(); band++) {
             evaluateRadially(state, radial, band);
@@ -63,17 +64,17 @@ final class IsotropicWorker {
             integrateRadially(radial, band);
         }
         // 5. What the grid is too small for, in closed form.
-        if (ownLanes > 0) {
+        if (isFirst) {
             addDiagonalLoss(state, radial);
         }
-        for (int lane = 0; aliasing != null && lane < ownLanes; lane++) {
-            addAliasing(aliasing, state, lane);
+        if (isFirst && aliasing != null) {
+            addAliasing(aliasing, state);
         }
     }
 
     private void evaluateRadially(SphericalState state, Vectors radial, int band) {
         Vectors c = state.vectors();
-        SphericalLayout layout = state.input();
+        SphericalLayout layout = state.layout();
         int stride = grid.harmonicInputStride();
         for (int l = grid.firstL(band); l <= plan.order; l++) {
             int modes = plan.radialModes(l);
@@ -131,22 +132,22 @@ final class IsotropicWorker {
         }
     }
 
-    private void addAliasing(SphereAliasing errors, SphericalState state, int lane) {
-        int from = state.input().position(plan.order, plan.order);
+    private void addAliasing(SphereAliasing errors, SphericalState state) {
+        int from = state.layout().position(plan.order, plan.order);
         int to = plan.result(plan.order);
         for (int mu = 0; mu < missing.length; mu++) {
-            topHarmonics[mu] = state.vectors().get(from + mu, lane);
+            topHarmonics[mu] = state.vectors().get(from + mu, 0);
         }
         errors.missingOfSquare(topHarmonics, missing);
         for (int mu = 0; mu < missing.length; mu++) {
-            work.set(to + mu, lane, work.get(to + mu, lane) + aliasingFactor * missing[mu]);
+            work.set(to + mu, 0, work.get(to + mu, 0) + aliasingFactor * missing[mu]);
         }
     }
 
     /** The part of the loss that only scales each coefficient: see {@link IsotropicTables#diagonalFrom}. */
     private void addDiagonalLoss(SphericalState state, Vectors radial) {
         Vectors c = state.vectors();
-        SphericalLayout layout = state.input();
+        SphericalLayout layout = state.layout();
         int factors = plan.spare;
         int product = factors + plan.order + 1;
         int rows = plan.order + 1;

@@ -6,6 +6,7 @@ import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Matrix;
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
 
 /** Hands the v̄ nodes of the paper's pipeline to its workers and adds up what they return. */
 final class PaperEvaluator implements Evaluator {
@@ -26,13 +27,14 @@ final class PaperEvaluator implements Evaluator {
     }
 
     @Override
-    public void evaluate(double[] c, double[] q, boolean share) {
+    public void evaluate(double temperature, double[] c, double[] q, boolean share) {
         Basis basis = plan.basis;
         for (int index = 0; index < c.length; index++) {
             planes[basis.degree(index, 2)].set(basis.degree(index, 1), basis.degree(index, 0), c[index]);
         }
         workers.forEach(plan.tasks, share && plan.worthSharing(), task);
         sums.sumInto(q);
+        MathArrays.scaleInPlace(Evaluator.rate(plan.kernel.beta(), 2 * temperature), q);
     }
 
     private void run(int index, PaperWorker worker) {

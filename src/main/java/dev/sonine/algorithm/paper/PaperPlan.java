@@ -1,6 +1,7 @@
 package dev.sonine.algorithm.paper;
 
 import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.InnerOperator;
 import dev.sonine.algorithm.PartialSums;
 import dev.sonine.algorithm.Plan;
@@ -182,13 +183,23 @@ public final class PaperPlan implements Plan {
     }
 
     @Override
-    public long vectors(int threads) {
-        return (long) Math.min(threads, tasks) * scratchSize;
+    public Footprint tables() {
+        return new Footprint(0, tableBytes());
     }
 
     @Override
-    public long heapBytes() {
-        return PartialSums.bytes(tasks, basis.size()) + (long) side * side * side * Double.BYTES + tableBytes();
+    public Footprint evaluator() {
+        return Footprint.ofDoubles((long) tasks * basis.size() + (long) side * side * side);
+    }
+
+    @Override
+    public Footprint worker() {
+        return new Footprint(scratchSize, 0);
+    }
+
+    @Override
+    public int tasks() {
+        return tasks;
     }
 
     @Override

@@ -1,0 +1,91 @@
+package dev.sonine.algorithm.directional;
+
+import dev.sonine.algorithm.SphericalState;
+import dev.sonine.simd.Matrix;
+import dev.sonine.simd.Vectors;
+import dev.sonine.transform.AxisSwap;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Everything that the evaluators of one operator share. */
+final class DirectionalTables {
+    final SphericalState.Transforms spherical;
+    final Turn turn;
+    final PairProducts.Terms terms;
+    final List<Supplier<PairRates>> rates;
+
+    /** For one state, with a direction in each lane. */
+    final GroupTables forState;
+
+    /** For a state in each lane, if the plan has them. */
+    final GroupTables forCells;
+
+    /** Numbers that are the same in every lane: ones, {@link #fitScales} and {@link #massScales}. */
+    final Vectors factors;
+
+    private final int order;
+
+    DirectionalTables(DirectionalPlan plan) {
+        order = plan.order;
+        spherical = new SphericalState.Transforms(plan.basis, plan.allocator);
+        AxisSwap[] swaps =
+                IntStream.rangeClosed(0, order).mapToObj(AxisSwap::new).toArray(AxisSwap[]::new);
+        turn = new Turn(swaps, plan.state, plan.turn, plan.polar, plan.allocator);
+        terms = new PairProducts.Terms(order, plan.polar);
+
+        Directions directions = new Directions(order);
+        forState = new GroupTables(directions, order, false, plan.allocator);
+        forCells = plan.putsCellsInLanes() ? new GroupTables(directions, order, true, plan.allocator) : forState;
+        fitHarmonics(directions, swaps, 0, plan.putsCellsInLanes());
+        fitHarmonics(directions, swaps, 1, plan.putsCellsInLanes());
+
+        rates = plan.pairs.stream()
+                .map(pair -> PairRates.source(order, pair, plan.kernels.blocks(pair.first(), pair.second())))
+                .toList();
+        factors = plan.allocator.allocate(factorsSize(plan));
+        fillFactors(plan);
+    }
+
+    static int factorsSize(DirectionalPlan plan) {
+        return (plan.order + 2 + 2 * plan.pairs.size()) * (plan.order / 2 + 1);
+    }
+
+    private void fitHarmonics(Directions directions, AxisSwap[] swaps, int parity, boolean cellsToo) {
+        int topL = order - (order + parity) % 2;
+        double[][] weights = LeftInverse.of(
+                directions.count(),
+                (topL + 1) * (topL + 2) / 2,
+                topL / 2 + 1,
+                block -> directions.harmonics(2 * block + parity, swaps[2 * block + parity]));
+        forState.putFit(parity, weights);
+        if (cellsToo) {
+            forCells.putFit(parity, weights);
+        }
+    }
+
+    private void fillFactors(DirectionalPlan plan) {
+        Matrix[] axial = PairGeometry.axialBlocks(order, order);
+        for (int degree = 0; degree <= order; degree++) {
+            factors.broadcast(degree / 2, 1);
+            for (int l = degree % 2; l <= degree; l += 2) {
+                factors.broadcast(fitScales(l) + (degree - l) / 2, 1 / axial[degree].get(l / 2, 0));
+            }
+            for (int pair = 0; pair < plan.pairs.size(); pair++) {
+                factors.broadcast(
+                        massScales(pair, degree),
+                        StrictMath.pow(plan.pairs.get(pair).massRatio(), degree / 2.0));
+            }
+        }
+    }
+
+    /** By n: {@code 1/U_(2n+l)[l,0]}. */
+    int fitScales(int l) {
+        return (l + 1) * (order / 2 + 1);
+    }
+
+    /** By s from a given one, in steps of two: {@code tan^s φ}, which turns the scale of equal masses into a pair's. */
+    int massScales(int pair, int s) {
+        return fitScales(order + 1 + 2 * pair + s % 2) + s / 2;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.sonine.algorithm.directional;
+
+import dev.sonine.algorithm.SphericalState;
+import dev.sonine.simd.Vectors;
+import dev.sonine.transform.SphericalLayout;
+
+/** One thread's part in the directional algorithm: the four steps for a group of directions, and the fit of one l. */
+final class DirectionalWorker {
+    private final DirectionalPlan plan;
+    private final DirectionalTables tables;
+    private final Vectors work;
+
+    /** The number of moments {@code m_D}. */
+    private final int degrees;
+
+    DirectionalWorker(DirectionalPlan plan, DirectionalTables tables) {
+        this.plan = plan;
+        this.tables = tables;
+        work = plan.allocator.allocate(plan.scratchSize);
+        degrees = plan.order + 1;
+    }
+
+    /**
+     * Writes the moments {@code m_D(e)} of every species to the group's place in {@code own}.
+     *
+     * @param own the evaluator's vectors
+     * @param operands 1 for Q(f), and 2 for twice Q(f, g)
+     */
+    void run(Vectors own, int operands, PairRates[] rates, GroupTables directions, int group) {
+        // 1 and 2. Turn each direction onto the third axis, and go to polar Laguerre functions across it.
+        for (int operand = 0; operand < operands; operand++) {
+            for (int species = 0; species < plan.species; species++) {
+                tables.turn.apply(
+                        work, own, plan.state(operand, species), directions, group, plan.turned(operand, species));
+            }
+        }
+        work.clear(plan.moments, plan.species * degrees);
+        for (int index = 0; index < rates.length; index++) {
+            Pair pair = plan.pairs.get(index);
+            int first = scaledForMasses(index, 0);
+            int otherFirst = operands > 1 ? scaledForMasses(index, 1) : first;
+            work.clear(plan.pairMoments, pair.partners() * degrees);
+            for (int i = 0; i < pair.products().blocks(); i++) {
+                PairProducts.Block block = pair.products().block(i);
+                // 3. The products T of the pair, a block at a time so that they stay in the cache.
+                tables.terms.multiply(work, block, first, plan.turned(operands - 1, pair.second()), plan.products);
+                if (operands > 1) {
+                    tables.terms.multiply(work, block, otherFirst, plan.turned(0, pair.second()), plan.otherProducts);
+                    work.accumulate(work, plan.otherProducts, plan.products, block.slots());
+                }
+                // 4. Weigh them with W, for each partner.
+                for (int partner = 0; partner < pair.partners(); partner++) {
+                    int to = plan.pairMoments + partner * degrees;
+                    rates[index].table(partner).add(work, block, plan.products, to, to + plan.moment(1));
+                }
+            }
+            addToSpecies(own, index);
+        }
+        own.copy(work, plan.moments, plan.groupMoments(group), plan.species * degrees);
+    }
+
+    /** Where the turned state of a pair's first species stands, with the scale that the masses ask for. */
+    private int scaledForMasses(int index, int operand) {
+        Pair pair = plan.pairs.get(index);
+        int from = plan.turned(operand, pair.first());
+        if (pair.massRatio() == 1) {
+            return from;
+        }
+        PolarLayout polar = plan.polar;
+        int to = plan.rescaled + operand * polar.size();
+        for (int m = 0; m <= plan.order; m++) {
+            int start = polar.column(m, 0, 0);
+            int row = 2 * polar.columnLength(m);
+            work.scaleRows(
+                    tables.factors,
+                    tables.massScales(index, m),
+                    polar.radialModes(m),
+                    row,
+                    work,
+                    from + start,
+                    row,
+                    to + start,
+                    row,
+                    1);
+        }
+        return to;
+    }
+
+    private void addToSpecies(Vectors own, int index) {
+        Pair pair = plan.pairs.get(index);
+        int scaled = plan.pairMoments + 2 * degrees;
+        for (int partner = 0; partner < pair.partners(); partner++) {
+            work.scaleRows(
+                    own, plan.factor(index), 1, degrees, work, plan.pairMoments + partner * degrees, 0, scaled, 0, 1);
+            work.accumulate(work, scaled, plan.moments + pair.species(partner) * degrees, degrees);
+        }
+    }
+
+    /** Fits the rates of one species and one l to the moments of all groups. Each lane keeps its own share. */
+    void fit(Vectors own, GroupTables directions, int species, int l, SphericalState result) {
+        int harmonics = 2 * l + 1;
+        int modes = plan.state.columns(l);
+        int from = plan.groupMoments(0) + species * degrees + plan.moment(l);
+        work.multiplyLanes(
+                directions.vectors(),
+                directions.fit(l),
+                harmonics,
+                harmonics,
+                directions.groups(),
+                modes,
+                own,
+                from,
+                plan.momentStride(),
+                plan.fitted,
+                1,
+                harmonics);
+        SphericalLayout layout = result.layout();
+        result.vectors()
+                .scaleRows(
+                        tables.factors,
+                        tables.fitScales(l),
+                        modes,
+                        harmonics,
+                        work,
+                        plan.fitted,
+                        harmonics,
+                        layout.position(l, l),
+                        layout.radialStride(),
+                        1);
+    }
+}

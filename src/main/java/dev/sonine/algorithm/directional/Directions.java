@@ -1,0 +1,95 @@
+package dev.sonine.algorithm.directional;
+
+import dev.sonine.simd.Matrix;
+import dev.sonine.transform.AxisSwap;
+
+/**
+ * The directions along which Q is tested: a Fibonacci spiral on a half sphere. It needs fewer points than rings of
+ * equal latitude do for a fit of the same condition.
+ */
+final class Directions {
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    /** The widest vector, so that every back end has the same directions. */
+    private static final int MULTIPLE = 8;
+
+    /** The fit's condition worsens with the order unless the surplus of points grows too. */
+    private static final double SURPLUS_PER_ORDER = 0.0025;
+
+    private final int order;
+
+    /**
+     * By direction: {@code cos mα} and {@code sin mα} for each m, first for the longitude and then for the polar angle.
+     */
+    private final double[][] angles;
+
+    Directions(int order) {
+        this.order = order;
+        angles = new double[count(order)][tableSize(order)];
+        for (int i = 0; i < angles.length; i++) {
+            fillMultiples(Math.IEEEremainder(i * GOLDEN_ANGLE, 2 * Math.PI), angles[i], 0);
+            fillMultiples(StrictMath.acos(1 - (i + 0.5) / angles.length), angles[i], polarAngle(order));
+        }
+    }
+
+    static int count(int order) {
+        double surplus = SURPLUS_PER_ORDER * order;
+        return MULTIPLE * (int) Math.ceil((1 + surplus) * (order + 1) * (order + 2) / 2 / MULTIPLE);
+    }
+
+    static int tableSize(int order) {
+        return 2 * polarAngle(order);
+    }
+
+    /** Where the multiples of the polar angle start in a table. */
+    static int polarAngle(int order) {
+        return 2 * (order + 1);
+    }
+
+    /** Rounding {@code mα} would cost m ulps, so it is split into a part that is exact and a small rest. */
+    private void fillMultiples(double angle, double[] table, int first) {
+        double coarse = (float) angle;
+        for (int m = 0; m <= order; m++) {
+            double cosine = StrictMath.cos(m * coarse);
+            double sine = StrictMath.sin(m * coarse);
+            double rest = m * (angle - coarse);
+            double restSine = rest - rest * rest * rest / 6;
+            double restVersine = rest * rest / 2;
+            table[first + 2 * m] = cosine - (sine * restSine + cosine * restVersine);
+            table[first + 2 * m + 1] = sine + (cosine * restSine - sine * restVersine);
+        }
+    }
+
+    int count() {
+        return angles.length;
+    }
+
+    double angle(int direction, int entry) {
+        return angles[direction][entry];
+    }
+
+    /**
+     * By direction and μ, the harmonics of one l times {@code sqrt(4π/(2l + 1))}. That is what each gives to the mode m
+     * = 0 under a {@link Turn}, and it is computed from the same tables, so that the two agree to the last digits.
+     */
+    double[][] harmonics(int l, AxisSwap swap) {
+        // Only orders of the parity of l reach m = 0, so between the swaps an even m is a cosine and an odd m a sine.
+        Matrix weights =
+                Matrix.of(l + 1, l + 1, (middle, m) -> swap.entry(0, 0, middle) * swap.entry(m % 2, middle, m));
+        double[][] values = new double[angles.length][2 * l + 1];
+        for (int i = 0; i < angles.length; i++) {
+            double[] table = angles[i];
+            for (int m = 0; m <= l; m++) {
+                double latitude = 0;
+                for (int middle = l % 2; middle <= l; middle += 2) {
+                    latitude += weights.get(middle, m) * table[polarAngle(order) + 2 * middle + m % 2];
+                }
+                double cosine = table[2 * m];
+                double sine = table[2 * m + 1];
+                values[i][2 * m] = latitude * (m % 2 == 0 ? sine : cosine);
+                values[i][Math.max(0, 2 * m - 1)] = latitude * (m % 2 == 0 ? cosine : -sine);
+            }
+        }
+        return values;
+    }
+}

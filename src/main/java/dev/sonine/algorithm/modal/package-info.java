@@ -1,2 +1,0 @@
-/** The exact operator for any kernel. */
-package dev.sonine.algorithm.modal;

@@ -1,0 +1,324 @@
+package dev.sonine.collision;
+
+import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.InnerOperator;
+import dev.sonine.algorithm.PairKernels;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.Workers;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
+import dev.sonine.simd.Allocator;
+import dev.sonine.simd.Backend;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Boltzmann collision operator of a {@link Mixture}: it gives {@code dc/dt} for every species. The rules on
+ * threads, buffers and errors are those of {@link CollisionOperator}, which is this operator for a single species.
+ *
+ * <p>A state holds {@link MixtureSpec#size()} doubles, the coefficients of each species in turn. All species share one
+ * frame, which is given as that of the first: see {@link Mixture#frame}.
+ */
+public final class MixtureOperator implements AutoCloseable {
+    private static final double UNIT_MAXWELLIAN = StrictMath.pow(Math.PI, -0.75);
+
+    private final MixtureSpec spec;
+    private final int size;
+    private final Arena arena = Arena.ofShared();
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private final PairKernels kernels;
+    private final Workers<Session> sessions;
+    private final int batchSize;
+    private final int cellThreads;
+
+    /** By the two species: the norm of a power law's inner operator at unit variance. */
+    private final double[][] unitNorms;
+
+    MixtureOperator(MixtureSpec spec, @Nullable ForkJoinPool pool) {
+        this.spec = spec;
+        size = spec.size();
+        kernels = new PairKernels(spec.mixture(), spec.basis().order());
+        try {
+            Allocator allocator = Backend.active().allocator(arena);
+            Plan plan = spec.plan(kernels, allocator);
+            int threads = pool == null ? 1 : pool.getParallelism();
+            MemoryBudget budget = new MemoryBudget(spec, plan, allocator.lanes());
+            cellThreads = budget.admit(threads, MemoryBudget.Limits.of(budget.forCells(threads)));
+            batchSize = plan.batchSize();
+            Supplier<Evaluator> evaluators = plan.build(pool);
+            sessions = new Workers<>(() -> new Session(evaluators.get(), size, plan.batchSize()), pool);
+            sessions.giveBack(sessions.borrow());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            arena.close();
+            throw e;
+        }
+        unitNorms = new double[spec.mixture().size()][spec.mixture().size()];
+        for (int a = 0; a < unitNorms.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                CollisionKernel kernel = spec.mixture().kernel(a, b);
+                unitNorms[a][b] = kernel.isPowerLaw()
+                        ? InnerOperator.norm(kernel, spec.basis().maxDegree(), a != b)
+                        : Double.NaN;
+                unitNorms[b][a] = unitNorms[a][b];
+            }
+        }
+    }
+
+    /** The exact operator, on the calling thread. */
+    public static MixtureOperator of(Mixture mixture, Basis basis) {
+        return of(new MixtureSpec(mixture, basis));
+    }
+
+    /** An operator that works on the calling thread. One that cannot fit in memory is refused, with the figure. */
+    public static MixtureOperator of(MixtureSpec spec) {
+        return new MixtureOperator(spec, null);
+    }
+
+    /** An operator whose calls use as many threads as the pool's parallelism, the caller's included. */
+    public static MixtureOperator of(MixtureSpec spec, ForkJoinPool pool) {
+        return new MixtureOperator(spec, Objects.requireNonNull(pool, "pool"));
+    }
+
+    /** What defines this operator. */
+    public MixtureSpec spec() {
+        return spec;
+    }
+
+    /** The rates of each species, in its basis and frame. The frames must be those of {@link Mixture#frame}. */
+    public List<Distribution> collide(List<Distribution> species) {
+        Mixture mixture = spec.mixture();
+        if (species.size() != mixture.size()) {
+            throw new IllegalArgumentException(
+                    mixture + " needs " + mixture.size() + " distributions, not " + species.size());
+        }
+        int each = spec.basis().size();
+        Frame frame = species.getFirst().frame();
+        double[] f = new double[size];
+        for (int a = 0; a < mixture.size(); a++) {
+            checkFits(species.get(a), a, mixture.frame(a, frame));
+            System.arraycopy(species.get(a).coefficients(), 0, f, a * each, each);
+        }
+        double[] q = new double[size];
+        collide(frame, f, q);
+        return IntStream.range(0, mixture.size())
+                .mapToObj(a -> Distribution.of(
+                        spec.basis(), species.get(a).frame(), Arrays.copyOfRange(q, a * each, (a + 1) * each)))
+                .toList();
+    }
+
+    private void checkFits(Distribution f, int species, Frame common) {
+        if (!f.basis().equals(spec.basis())) {
+            throw new IllegalArgumentException(
+                    "the distribution has " + f.basis() + ", but the operator " + spec.basis());
+        }
+        Frame own = f.frame();
+        if (own.vx() != common.vx()
+                || own.vy() != common.vy()
+                || own.vz() != common.vz()
+                || Math.abs(own.temperature() - common.temperature()) > 8 * Math.ulp(common.temperature())) {
+            throw new IllegalArgumentException(spec.mixture().label(species) + " is in " + own
+                    + ", but the common frame is " + common + " for it");
+        }
+    }
+
+    /** Writes Q(f) to {@code q}. */
+    public void collide(Frame frame, double[] f, double[] q) {
+        quadratic(frame, f, q);
+    }
+
+    /** Writes Q(f) to {@code q}. */
+    public void collide(Frame frame, MemorySegment f, MemorySegment q) {
+        quadratic(frame, f, q);
+    }
+
+    /** Writes the symmetric bilinear form Q(f, g), for which Q(f, f) = Q(f). It costs nearly two evaluations. */
+    public void collide(Frame frame, double[] f, double[] g, double[] q) {
+        bilinear(frame, f, g, q);
+    }
+
+    /** Writes the symmetric bilinear form Q(f, g), for which Q(f, f) = Q(f). It costs nearly two evaluations. */
+    public void collide(Frame frame, MemorySegment f, MemorySegment g, MemorySegment q) {
+        bilinear(frame, f, g, q);
+    }
+
+    /** Writes the linearised operator 2 Q(M, h), where M holds the frame's Maxwellians of the given densities. */
+    public void linearized(Frame frame, double[] densities, double[] h, double[] q) {
+        linear(frame, densities, h, q);
+    }
+
+    /** Writes the linearised operator 2 Q(M, h), where M holds the frame's Maxwellians of the given densities. */
+    public void linearized(Frame frame, double[] densities, MemorySegment h, MemorySegment q) {
+        linear(frame, densities, h, q);
+    }
+
+    /**
+     * Writes Q(f) for many cells, whose states follow one another. A frame's velocity does not enter, so each cell's
+     * frame is given by its temperature. The result equals that of {@link #collide} to round-off.
+     */
+    public void collideCells(double[] frameTemperatures, double[] f, double[] q) {
+        cells(frameTemperatures, frameTemperatures.length, f, q);
+    }
+
+    /** The same for segments. Those of a confined arena keep the work on the calling thread. */
+    public void collideCells(MemorySegment frameTemperatures, MemorySegment f, MemorySegment q) {
+        cells(frameTemperatures, Math.toIntExact(frameTemperatures.byteSize() / Double.BYTES), f, q);
+    }
+
+    /** As {@link CollisionOperator#rateBound}, near the frame's Maxwellians of the given densities. */
+    public double rateBound(Frame frame, double[] densities) {
+        checkDensities(densities);
+        double bound = 0;
+        for (int a = 0; a < densities.length; a++) {
+            double sum = 0;
+            for (int b = 0; b < densities.length; b++) {
+                sum += rateBound(a, b, frame, densities[b]);
+            }
+            bound = Math.max(bound, sum);
+        }
+        return bound;
+    }
+
+    /** What partners of one species add to the bound of another. */
+    double rateBound(int species, int partner, Frame frame, double density) {
+        checkDensity(density);
+        CollisionKernel kernel = spec.mixture().kernel(species, partner);
+        return kernel.isPowerLaw()
+                ? unitNorms[species][partner]
+                        * density
+                        * Evaluator.rate(kernel.beta(), kernels.varianceRatio(species, partner) * frame.temperature())
+                : density * kernels.norm(species, partner, frame.temperature());
+    }
+
+    /** Frees the off-heap memory. A call that is running on another thread ends with an exception. */
+    @Override
+    public void close() {
+        if (closed.compareAndSet(false, true)) {
+            arena.close();
+        }
+    }
+
+    private void checkDensities(double[] densities) {
+        Buffers.checkLength("densities", densities, spec.mixture().size());
+        for (double density : densities) {
+            checkDensity(density);
+        }
+    }
+
+    private static void checkDensity(double density) {
+        if (!(density >= 0) || !Double.isFinite(density)) {
+            throw new IllegalArgumentException("density must be finite and not negative, not " + density);
+        }
+    }
+
+    private void checkCall(Object f, Object q, long doubles) {
+        if (closed.get()) {
+            throw new IllegalStateException("the collision operator is closed");
+        }
+        Buffers.checkOutput(q, doubles);
+        Buffers.checkInput("f", f, doubles, q);
+    }
+
+    private void quadratic(Frame frame, Object f, Object q) {
+        checkCall(f, q, size);
+        Session session = sessions.borrow();
+        try {
+            Buffers.read("f", f, Buffers.ONLY_STATE, session.inputs[0]);
+            session.evaluator.evaluate(frame.temperature(), session.inputs[0], session.outputs[0], true);
+            Buffers.write(session.outputs[0], q, Buffers.ONLY_STATE);
+        } finally {
+            sessions.giveBack(session);
+        }
+    }
+
+    private void bilinear(Frame frame, Object f, Object g, Object q) {
+        checkCall(f, q, size);
+        Buffers.checkInput("g", g, size, q);
+        Session session = sessions.borrow();
+        try {
+            Buffers.read("f", f, Buffers.ONLY_STATE, session.inputs[0]);
+            Buffers.read("g", g, Buffers.ONLY_STATE, session.other);
+            session.evaluator.evaluateBilinear(
+                    frame.temperature(), session.inputs[0], session.other, session.outputs[0]);
+            Buffers.write(session.outputs[0], q, Buffers.ONLY_STATE);
+        } finally {
+            sessions.giveBack(session);
+        }
+    }
+
+    private void linear(Frame frame, double[] densities, Object h, Object q) {
+        checkCall(h, q, size);
+        checkDensities(densities);
+        Session session = sessions.borrow();
+        try {
+            Buffers.read("f", h, Buffers.ONLY_STATE, session.inputs[0]);
+            Arrays.fill(session.other, 0);
+            for (int a = 0; a < densities.length; a++) {
+                session.other[a * spec.basis().size()] = 2 * UNIT_MAXWELLIAN * densities[a];
+            }
+            session.evaluator.evaluateBilinear(
+                    frame.temperature(), session.inputs[0], session.other, session.outputs[0]);
+            Buffers.write(session.outputs[0], q, Buffers.ONLY_STATE);
+        } finally {
+            sessions.giveBack(session);
+        }
+    }
+
+    private void cells(Object temperatures, int cells, Object f, Object q) {
+        checkCall(f, q, (long) cells * size);
+        Buffers.checkInput("frameTemperatures", temperatures, cells, q);
+        for (int cell = 0; cell < cells; cell++) {
+            double temperature = Buffers.get(temperatures, cell);
+            if (!(temperature > 0) || !Double.isFinite(temperature)) {
+                throw new IllegalArgumentException(
+                        "frameTemperatures[" + cell + "] must be finite and positive, not " + temperature);
+            }
+        }
+        int batches = Math.ceilDiv(cells, batchSize);
+        if (cellThreads > 1
+                && batches > 1
+                && Buffers.isShareable(temperatures)
+                && Buffers.isShareable(f)
+                && Buffers.isShareable(q)) {
+            sessions.forEach(
+                    batches, cellThreads, (batch, session) -> batch(session, batch, temperatures, cells, f, q));
+            return;
+        }
+        Session session = sessions.borrow();
+        try {
+            for (int batch = 0; batch < batches; batch++) {
+                batch(session, batch, temperatures, cells, f, q);
+            }
+        } finally {
+            sessions.giveBack(session);
+        }
+    }
+
+    private void batch(Session session, int batch, Object temperatures, int cells, Object f, Object q) {
+        int first = batch * batchSize;
+        int count = Math.min(batchSize, cells - first);
+        for (int i = 0; i < count; i++) {
+            session.temperatures[i] = Buffers.get(temperatures, first + i);
+            Buffers.read("f", f, first + i, session.inputs[i]);
+        }
+        try {
+            session.evaluateBatch(count);
+        } catch (IllegalArgumentException e) {
+            // Only a kernel with a range of temperatures refuses, and its batches are single cells.
+            throw new IllegalArgumentException("in cell " + first + ", " + e.getMessage(), e);
+        }
+        for (int i = 0; i < count; i++) {
+            Buffers.write(session.outputs[i], q, first + i);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.sonine.collision;
+
+import dev.sonine.algorithm.PairKernels;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.directional.DirectionalPlan;
+import dev.sonine.algorithm.isotropic.IsotropicPlan;
+import dev.sonine.algorithm.paper.PaperPlan;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Space;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
+import dev.sonine.simd.Allocator;
+import dev.sonine.simd.Backend;
+import java.io.Serializable;
+import java.lang.foreign.Arena;
+import java.util.Objects;
+
+/**
+ * All that defines the operator of a mixture. Send it to other JVMs, or use it as the key of a cache.
+ *
+ * @param mixture the species and their kernels
+ * @param basis the basis of each species' coefficients
+ * @param method how to evaluate
+ */
+public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) implements Serializable {
+    /** From this order on the isotropic algorithm is faster than the directional one, and it loses fewer digits. */
+    private static final int ISOTROPIC_FROM_ORDER = 19;
+
+    /** Checks that the method can serve the mixture and the basis. */
+    public MixtureSpec {
+        check(Objects.requireNonNull(mixture, "mixture"), basis, method);
+    }
+
+    static void check(Mixture mixture, Basis basis, CollisionMethod method) {
+        Objects.requireNonNull(method, "method");
+        if (method instanceof CollisionMethod.Exact) {
+            if (basis.space() == Space.TENSOR) {
+                throw new IllegalArgumentException(
+                        "the exact method needs the total space; only the paper method serves the tensor space");
+            }
+        } else if (mixture.size() > 1 || !mixture.kernel(0, 0).isPowerLaw()) {
+            throw new IllegalArgumentException(
+                    "the paper method serves only one gas whose kernel is a power of the relative speed; use the exact method");
+        }
+    }
+
+    /** The spec of the exact operator. */
+    public MixtureSpec(Mixture mixture, Basis basis) {
+        this(mixture, basis, CollisionMethod.exact());
+    }
+
+    /** The doubles in one state: the coefficients of each species in turn. */
+    public int size() {
+        return mixture.size() * basis.size();
+    }
+
+    /** The most memory, on and off the heap, that one call on this many threads needs. Nothing large is allocated. */
+    public long memoryBytes(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+        }
+        Allocator allocator = Backend.active().allocator(Arena.global());
+        return new MemoryBudget(this, plan(new PairKernels(mixture, basis.order()), allocator), allocator.lanes())
+                .forCells(threads)
+                .total();
+    }
+
+    Plan plan(PairKernels kernels, Allocator allocator) {
+        CollisionKernel kernel = mixture.kernel(0, 0);
+        if (method instanceof CollisionMethod.Paper paper) {
+            return new PaperPlan(basis, kernel, paper.vbarNodes(), paper.innerDegree(), allocator);
+        }
+        return mixture.size() == 1 && suitsIsotropic(kernel)
+                ? new IsotropicPlan(basis, kernel.beta(), kernel.angularEigenvalue(2), allocator)
+                : new DirectionalPlan(kernels, basis, allocator);
+    }
+
+    private boolean suitsIsotropic(CollisionKernel kernel) {
+        return basis.order() >= ISOTROPIC_FROM_ORDER
+                && kernel.isPowerLaw()
+                && kernel.isIsotropic()
+                && kernel.beta() >= IsotropicPlan.LOWEST_BETA;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.sonine.collision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.PairKernels;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.paper.PaperPlan;
+import dev.sonine.distribution.Basis;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Gas;
+import dev.sonine.gas.Mixture;
+import dev.sonine.simd.Allocator;
+import dev.sonine.simd.Backend;
+import java.lang.foreign.Arena;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** The estimate of an operator's memory, and the guard that rests on it. */
+class MemoryTest {
+    private static final CollisionKernel ARGON = Gas.named("argon").kernel();
+    private static final Allocator SIZES = Backend.active().allocator(Arena.ofAuto());
+    static final List<MixtureSpec> ALGORITHMS = Stream.concat(
+                    OperatorContractTest.ALGORITHMS.stream().map(OperatorSpec::asMixture),
+                    Stream.of(new MixtureSpec(
+                            Mixture.withoutUnits()
+                                    .add("A", 1, ARGON)
+                                    .add("B", 3, ARGON)
+                                    .build(),
+                            Basis.of(6))))
+            .toList();
+
+    private static Plan plan(MixtureSpec spec, Allocator allocator) {
+        return spec.plan(new PairKernels(spec.mixture(), spec.basis().order()), allocator);
+    }
+
+    private static MemoryBudget budget(CollisionKernel kernel, int order) {
+        MixtureSpec spec = new MixtureSpec(Mixture.of(kernel), Basis.of(order));
+        return new MemoryBudget(spec, plan(spec, SIZES), SIZES.lanes());
+    }
+
+    @ParameterizedTest
+    @FieldSource("ALGORITHMS")
+    void thePlanKnowsWhatItWillAllocate(MixtureSpec spec) {
+        AtomicLong vectors = new AtomicLong();
+        Plan plan = plan(spec, new Allocator(SIZES.lanes(), SIZES.panelHeight(), SIZES.panelWidth(), count -> {
+            vectors.addAndGet(count);
+            return SIZES.allocate(count);
+        }));
+        assertThat(vectors).hasValue(0);
+        Supplier<Evaluator> evaluators = plan.build(null);
+        assertThat(vectors).hasValue(plan.tables().vectors());
+        evaluators.get().evaluate(2, new double[spec.size()], new double[spec.size()], false);
+        evaluators.get().evaluate(1, new double[spec.size()], new double[spec.size()], false);
+        assertThat(vectors)
+                .hasValue(plan.tables()
+                        .plus(plan.evaluator().times(2))
+                        .plus(plan.worker())
+                        .vectors());
+    }
+
+    @Test
+    void theEstimateCoversABatchOnEveryThread() {
+        OperatorSpec spec = new OperatorSpec(ARGON, Basis.of(28));
+        Plan plan = plan(spec.asMixture(), SIZES);
+        long eachThread = plan.evaluator().plus(plan.worker()).vectors() * SIZES.lanes() * Double.BYTES;
+        assertThat(spec.memoryBytes(8) - spec.memoryBytes(1)).isGreaterThanOrEqualTo(7 * eachThread);
+    }
+
+    @Test
+    void aBatchGetsOnlyTheThreadsThatFit() {
+        MemoryBudget budget = budget(ARGON, 28);
+        assertThat(budget.admit(8, new MemoryBudget.Limits(Long.MAX_VALUE, Long.MAX_VALUE)))
+                .isEqualTo(8);
+        assertThat(budget.admit(
+                        8, new MemoryBudget.Limits(2 * budget.forCells(5).total(), Long.MAX_VALUE)))
+                .isEqualTo(5);
+    }
+
+    @Test
+    void memoryAtTheHighestOrder() {
+        assertThat(budget(CollisionKernel.hardSpheres(), 64).forOneState(64).total())
+                .isLessThan(1_000_000_000);
+        assertThat(new PaperPlan(Basis.of(64), ARGON, 65, 64, SIZES).tableBytes())
+                .isLessThan(22_000_000);
+        MemoryBudget budget = budget(ARGON, 64);
+        long need = budget.forOneState(2).total();
+        assertThat(need).isLessThan(400_000_000);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> budget.admit(2, new MemoryBudget.Limits(200_000_000, Long.MAX_VALUE)))
+                .withMessageContaining(
+                        "needs " + Math.ceilDiv(need, 1_000_000) + " MB of memory, but this machine has 200 MB");
+    }
+}
