@@ -72,7 +72,6 @@ class ParticleFilesTest extends InFolder {
             `# vx,vy,vz~<@500 >`                                                | ``
             type,vx,vy,vz~<1,@900,><2.0,@500,>                                  | species=2
             Species,vx,vy,vz~<Ne,@900,><Ar,@500,>                               | species='ar'
-            element,vx,vy,vz~<CO,@900,><Co,@500,>                               | species='Co'
             mass,vx,vy,vz~<20.18,@900,><39.948,@500,>                           | species=39.948
             STEP 0 12 type vx vy vz~<Ar @500 ><Ne @900 >                        | species='Ar'
             STEP 0 12 type element vx vy vz~<1 Ne @900 ><2 Ar @500 >            | species='Ar'
@@ -119,6 +118,9 @@ class ParticleFilesTest extends InFolder {
             vx,vy,vz~400,0,0~-300,0,0~300,0,0~400,0,0~         | `` | 291.5476 | the last row is the sum of those above
             vx,vy,vz~900,0,0~-300,0,0~300,0,0~300,0,0~         | `` | 424.2641 | the last row is the mean of those above
             vx;vy;vz~1,250;0;0~-1,250;0;0~                     | velocity_scale=400 | 500 | data:2: reading '1,250' as 1.250
+            element,vx,vy,vz~<CO,@900,><Co,@500,>              | species='Co' | 500 | leaving out the type 'CO', which may be a slip for 'Co'
+            element,vx,vy,vz~<Ar,@500,>Ar.,1,2,3~              | species='Ar' | 500 | leaving out the type 'Ar.'
+            type,vx,vy,vz~<,@900,><1,@500,>                    | species=1 | 500 | leaving out the type ''
             vx,vy,vz,w~<@500,1><@900,0>                        | `` | 500 | the column w is read as the particles' weights
             vx,vy,vz,weight [1/cm3]~<@500,1>                   | `` | 500 | unit '1/cm3' is not converted
             STEP 0 12 i_kind vx vy vz~<1 @100 ><2 @700 >       | `` | 500 | only the values '1', '2' in the column 'i_kind'

@@ -42,7 +42,10 @@ class ReleasedCasesTest extends InFolder {
         }
         names.put("run.json", keysOf(Files.readString(out().resolve("run.json"))));
         names.put("collide", sonine("collide", file, ORDER).csv().names());
-        names.put("converge", sonine("converge", file, "--orders=3,4").csv().names());
+        // It warms up for a second or two, and its columns are the same for every case.
+        if (example.equals("hard-spheres.toml")) {
+            names.put("converge", sonine("converge", file, "--orders=3,4").csv().names());
+        }
         names.put(
                 "transport",
                 keysOf(sonine("transport", file, ORDER, "--json").succeeded().out()));

@@ -3,6 +3,7 @@ package dev.sonine.io.format;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Rows;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -38,6 +39,9 @@ final class Kinds {
             Pattern.compile("[vfi]?[xyz]|[xyz](s|u|su)|weight|id|mol|proc(p1)?|cellid|ke|erot|evib|");
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+
+    private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}\\p{M}\\d_.+() -]+");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d+-]");
 
     /** More values than this are not listed, and in a column of another name are not taken for kinds. */
     private static final int FEW = 8;
@@ -83,6 +87,27 @@ final class Kinds {
         }
     }
 
+    /** The rows that have this value in this column. */
+    private record Choice(Column column, String value) implements Predicate<Rows> {
+        @Override
+        public boolean test(Rows row) {
+            return column.valueIn(row).equals(value);
+        }
+
+        /** Whether a row that is left out may be of this kind after all, with a slip in its name. */
+        boolean isInDoubt(Rows row) {
+            String other = column.valueIn(row);
+            return !NUMBER.matcher(other).matches()
+                    && (!PLAIN_NAME.matcher(other).matches() || lettersOf(other).equalsIgnoreCase(lettersOf(value)));
+        }
+
+        private static String lettersOf(String name) {
+            return PUNCTUATION
+                    .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                    .replaceAll("");
+        }
+    }
+
     private Kinds() {}
 
     /** 1, 01 and 1.0 are one type. */
@@ -92,14 +117,20 @@ final class Kinds {
 
     /** Which rows are of the species. Without one, the file must hold a single kind. */
     static Predicate<Rows> selector(ParticleFile file, @Nullable String species, Consumer<String> notes) {
-        Predicate<Rows> wanted = species == null ? _ -> true : find(file, canonical(species.strip()));
+        Choice choice = species == null ? null : find(file, canonical(species.strip()));
         try (Rows rows = file.rows().get()) {
             List<Column> columns = columnsOf(rows);
             long count = 0;
+            boolean doubted = false;
             while (!columns.isEmpty() && rows.next()) {
-                if (wanted.test(rows)) {
+                if (choice == null || choice.test(rows)) {
                     count++;
                     columns.forEach(column -> column.see(rows));
+                } else if (!doubted && choice.isInDoubt(rows)) {
+                    doubted = true;
+                    notes.accept(
+                            file.path() + ": leaving out the type " + InputException.quote(choice.column.valueIn(rows))
+                                    + ", which may be a slip for " + InputException.quote(choice.value));
                 }
             }
             for (Column column : columns) {
@@ -118,7 +149,7 @@ final class Kinds {
                 }
             }
         }
-        return wanted;
+        return choice == null ? _ -> true : choice;
     }
 
     /** Those that name kinds come first. */
@@ -135,7 +166,7 @@ final class Kinds {
     }
 
     /** The first column that holds the species decides. Letter case counts only where it tells two kinds apart. */
-    private static Predicate<Rows> find(ParticleFile file, String species) {
+    private static Choice find(ParticleFile file, String species) {
         try (Rows rows = file.rows().get()) {
             List<Column> columns =
                     columnsOf(rows).stream().filter(Column::namesKinds).toList();
@@ -163,9 +194,9 @@ final class Kinds {
                         && species.matches("\\d+")
                         && columns.getFirst().values.stream().allMatch(value -> value.matches("\\d+"));
                 if (!shadowed && (found.contains(species) || found.size() == 1)) {
-                    String value =
-                            found.contains(species) ? species : found.iterator().next();
-                    return row -> column.valueIn(row).equals(value);
+                    return new Choice(
+                            column,
+                            found.contains(species) ? species : found.iterator().next());
                 }
             }
             throw new InputException(file.path() + " has no particles of the species " + InputException.quote(species)
