@@ -7,7 +7,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,20 +44,25 @@ final class Section {
 
     private final String prefix;
     private final Node.Mapping node;
-    private final Map<String, Object> resolved = new LinkedHashMap<>();
+    private final Settings resolved = new Settings();
 
     Section(String prefix, Node.Mapping node) {
         this.prefix = prefix;
         this.node = node;
     }
 
-    /** The values that were read, defaults included, as maps, lists, numbers and strings. */
     Map<String, Object> resolved() {
         return resolved;
     }
 
     <T> T note(String key, T value) {
-        resolved.put(key, value);
+        resolved.note(key, value, !has(key));
+        return value;
+    }
+
+    /** A value that repeats its default is as good as left out, to a checkpoint that is older than the key. */
+    private <T> T noteAgainst(String key, T value, T fallback) {
+        resolved.note(key, value, value.equals(fallback));
         return value;
     }
 
@@ -151,7 +155,7 @@ final class Section {
     }
 
     double number(String key, Range range, double fallback) {
-        return has(key) ? number(key, range) : note(key, fallback);
+        return noteAgainst(key, has(key) ? number(key, range) : fallback, fallback);
     }
 
     private double numberIn(Node value, String key, Range range) {
@@ -169,7 +173,7 @@ final class Section {
 
     /** A key whose value the model has fixed. It may be left out, or repeat that value. */
     double fixed(String key, double value, String model) {
-        if (has(key) && number(key, Range.ANY) != value) {
+        if (has(key) && number(key, Range.ANY, value) != value) {
             throw error(key, "must be " + Numbers.format(value) + " for the model " + model);
         }
         return value;
@@ -184,7 +188,7 @@ final class Section {
     }
 
     int integer(String key, int low, int high, int fallback) {
-        return has(key) ? (int) integer(key, low, high) : note(key, fallback);
+        return noteAgainst(key, has(key) ? (int) integer(key, low, high) : fallback, fallback);
     }
 
     /** Three numbers; zeros if the key is missing. */
@@ -230,7 +234,7 @@ final class Section {
         if (!(value instanceof Node.Scalar(Boolean flag, String _))) {
             throw error(key, "must be true or false, not " + value.describe());
         }
-        return note(key, flag);
+        return noteAgainst(key, flag, fallback);
     }
 
     String text(String key) {
@@ -261,7 +265,7 @@ final class Section {
 
     /** The first choice is the default. */
     String choiceOrFirst(String key, List<String> choices) {
-        return has(key) ? choice(key, choices) : note(key, choices.getFirst());
+        return noteAgainst(key, has(key) ? choice(key, choices) : choices.getFirst(), choices.getFirst());
     }
 
     List<String> choices(String key, List<String> choices) {

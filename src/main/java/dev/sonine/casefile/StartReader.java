@@ -58,7 +58,8 @@ final class StartReader {
             entry.refuseUnread("this " + type + " entry");
         }
         Start start = starts.stream().reduce(Start::plus).orElseThrow();
-        return new Initial(start.project(basis, frameFor(start)), start.hottestTemperature(), types);
+        boolean frameIsGiven = frameVelocity != null || frameTemperature != null;
+        return new Initial(start.project(basis, frameFor(start)), start, frameIsGiven, types);
     }
 
     /** What the case fixes of the frame stands; the rest suits the start. */
@@ -66,7 +67,7 @@ final class StartReader {
         if (frameVelocity != null && frameTemperature != null) {
             return frameOf(frameVelocity, frameTemperature);
         }
-        Frame suited = start.frame();
+        Frame suited = start.frame(basis.order());
         double[] velocity =
                 frameVelocity == null ? new double[] {suited.vx(), suited.vy(), suited.vz()} : frameVelocity;
         return frameOf(velocity, frameTemperature == null ? suited.temperature() : frameTemperature);

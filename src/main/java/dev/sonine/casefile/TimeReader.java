@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 final class TimeReader {
     private static final int DEFAULT_OUTPUTS = 50;
     private static final double MAX_STEPS = 1e9;
+    private static final double MAX_COLLISION_TIMES = 1e6;
 
     /** Intervals must be this far above the round-off of the times. */
     private static final double FINEST_INTERVAL = 1e-12;
@@ -22,10 +23,20 @@ final class TimeReader {
     private final double outputEvery;
     private final double equilibriumTolerance;
     private final Stepping stepping;
+    private final boolean correctsEquilibrium;
+    private final boolean estimatesError;
 
     TimeReader(Section table, boolean needed) {
         this.table = table.allowing(
-                "start", "end", "output_every", "step", "tolerance", "stop_at_equilibrium", "equilibrium_tolerance");
+                "start",
+                "end",
+                "output_every",
+                "step",
+                "tolerance",
+                "stop_at_equilibrium",
+                "equilibrium_tolerance",
+                "equilibrium_correction",
+                "estimate_error");
         start = table.number("start", Range.ANY, 0);
         stepping = table.has("step")
                 ? new Stepping.Fixed(table.number("step", Range.POSITIVE))
@@ -46,6 +57,8 @@ final class TimeReader {
             throw table.error("end", "must not be before time.start, which is " + Numbers.format(start));
         }
         outputEvery = table.has("output_every") ? table.number("output_every", Range.POSITIVE) : 0;
+        correctsEquilibrium = table.flag("equilibrium_correction", true);
+        estimatesError = table.flag("estimate_error", true);
         table.refuseUnread("a run without stop_at_equilibrium = true");
     }
 
@@ -62,12 +75,20 @@ final class TimeReader {
     TimeSettings settings(CollisionKernel kernel, Moments moments) {
         double collisionTime = kernel.meanCollisionTime(moments.density(), moments.temperature());
         double interval = outputEvery > 0 ? outputEvery : table.note("output_every", defaultInterval(collisionTime));
-        TimeSettings settings = new TimeSettings(start, end, interval, outputEvery > 0, stepping, equilibriumTolerance);
+        TimeSettings settings = new TimeSettings(
+                start,
+                end,
+                interval,
+                outputEvery > 0,
+                stepping,
+                equilibriumTolerance,
+                correctsEquilibrium,
+                estimatesError);
         double latest = Math.max(Math.abs(start), Double.isFinite(end) ? Math.abs(end) : 0);
         if (Double.isFinite(end) && settings.outputs() > TimeSettings.MAX_OUTPUTS) {
             throw table.error(
                     "output_every",
-                    "asks for " + Numbers.round(settings.outputs(), 3) + " outputs, but the limit is "
+                    "asks for " + above(settings.outputs(), TimeSettings.MAX_OUTPUTS) + " outputs, but the limit is "
                             + TimeSettings.MAX_OUTPUTS);
         }
         if (interval < FINEST_INTERVAL * latest) {
@@ -77,17 +98,26 @@ final class TimeReader {
         if (stepping instanceof Stepping.Fixed fixed && span / fixed.step() > MAX_STEPS) {
             throw table.error(
                     "step",
-                    "asks for " + Numbers.round(span / fixed.step(), 3) + " steps, but the limit is "
+                    "asks for " + above(Math.ceil(span / fixed.step()), MAX_STEPS) + " steps, but the limit is "
                             + Numbers.format(MAX_STEPS));
         }
-        if (span / collisionTime > MAX_STEPS / 1000) {
+        if (span / collisionTime > MAX_COLLISION_TIMES) {
             throw table.error(
                     "end",
-                    "is " + Numbers.round(span / collisionTime, 3) + " mean collision times of "
+                    "is " + above(span / collisionTime, MAX_COLLISION_TIMES) + " mean collision times of "
                             + Numbers.round(collisionTime, 3)
-                            + " away, but the limit is 1e6; some tens reach equilibrium");
+                            + " away, but the limit is 1e6; some tens reach equilibrium, so check the units of the times and of the density");
         }
         return settings;
+    }
+
+    /** A figure past a limit, with enough digits to show that it is. */
+    private static String above(double value, double limit) {
+        int digits = 3;
+        while (Double.parseDouble(Numbers.round(value, digits)) <= limit) {
+            digits++;
+        }
+        return Numbers.round(value, digits);
     }
 
     /** A whole number of fixed steps, so that the default never changes the step. */

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
  *
  * @param end infinite if only equilibrium stops the run
  * @param equilibriumTolerance the residual at which to stop, or 0 to go on to the end
+ * @param correctsEquilibrium whether the exact method gets the equilibrium correction
  */
 public record TimeSettings(
         double start,
@@ -15,14 +16,24 @@ public record TimeSettings(
         double outputEvery,
         boolean outputEveryIsGiven,
         Stepping stepping,
-        double equilibriumTolerance) {
+        double equilibriumTolerance,
+        boolean correctsEquilibrium,
+        boolean estimatesError) {
     public static final int MAX_OUTPUTS = 1_000_000;
 
     /** An output this close to the end, as a share of the interval, is the end. */
     private static final double SNAP = 1e-9;
 
     public TimeSettings withOutputEvery(double interval) {
-        return new TimeSettings(start, end, interval, outputEveryIsGiven, stepping, equilibriumTolerance);
+        return new TimeSettings(
+                start,
+                end,
+                interval,
+                outputEveryIsGiven,
+                stepping,
+                equilibriumTolerance,
+                correctsEquilibrium,
+                estimatesError);
     }
 
     /** The first output time after a time before the end. Sums are decimal, so 5.5 + 3 × 0.1 is 5.8. */

@@ -7,6 +7,7 @@ import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.Relaxation;
 import dev.sonine.run.Advice;
+import dev.sonine.run.Companion;
 import dev.sonine.run.Progress;
 import dev.sonine.run.Run;
 import dev.sonine.run.RunSummary;
@@ -20,8 +21,10 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,25 +72,34 @@ final class RunCommand extends Subcommand {
                     "--resume keeps the earlier results and --force replaces them; give one of the two");
         }
         Case run = Case.read(options.document(), Case.Needs.TIME);
-        List<String> warnings = Advice.warn(run, err());
+        List<String> warnings = new ArrayList<>(Advice.warn(run, err()));
+        Consumer<String> warn = warning -> {
+            warnings.add(warning);
+            Advice.print(List.of(warning), err());
+        };
         PrintWriter talk = quiet ? new PrintWriter(Writer.nullWriter()) : err();
         try (CollisionOperator operator = threads.operator(run.spec());
-                OutputFolder folder = OutputFolder.open(directory == null ? defaultFolder() : directory)) {
+                OutputFolder folder = OutputFolder.open(directory == null ? defaultFolder() : directory, warn)) {
             folder.protect(run.dataFiles().values());
             Checkpoint from = startingPoint(run, folder, talk);
             TimeSettings times = run.times().withOutputEvery(from.outputEvery());
-            Relaxation relaxation = Relaxation.uncorrected(operator, from.snapshot(), times.stepping());
-            if (from.moments().rows() == 0) {
-                checkStep(relaxation, times);
-                // First, so that a kill at any later moment leaves something to resume from.
-                from.write(folder.resolve(OutputFolder.CHECKPOINT));
-                folder.clear();
+            Relaxation relaxation = Trajectory.resume(operator, from.state(), times.stepping());
+            Optional<Companion> companion = from.companion().map(state -> new Companion(run, state, threads::operator));
+            try {
+                if (from.moments().rows() == 0) {
+                    checkStep(relaxation, times);
+                    // First, so that a kill at any later moment leaves something to resume from.
+                    from.write(folder.resolve(OutputFolder.CHECKPOINT));
+                    folder.clear();
+                }
+                RunSummary summary = new RunSummary(run, threads.count, warnings, talk, err());
+                return new Run(run, times, relaxation, companion, folder, from, summary)
+                                .toTheEnd(new Progress(talk, times))
+                        ? 0
+                        : INTERRUPTED;
+            } finally {
+                companion.ifPresent(Companion::close);
             }
-            RunSummary summary = new RunSummary(run, threads.count, warnings, talk);
-            return new Run(run, times, relaxation, folder, from, summary)
-                            .toTheEnd(new Progress(talk, times, relaxation.time()))
-                    ? 0
-                    : INTERRUPTED;
         }
     }
 
@@ -104,13 +116,12 @@ final class RunCommand extends Subcommand {
     }
 
     private Checkpoint startingPoint(Case run, OutputFolder folder, PrintWriter talk) throws IOException {
-        Map<String, String> identity = CaseIdentity.of(run);
+        CaseIdentity identity = CaseIdentity.of(run);
         Path file = folder.resolve(OutputFolder.CHECKPOINT);
         if (resume && Files.exists(file)) {
             Checkpoint checkpoint = Checkpoint.read(file);
             checkMatches(run, identity, checkpoint, file);
-            talk.println(
-                    "Resuming at t = " + Numbers.round(checkpoint.snapshot().time(), 6));
+            talk.println("Resuming at t = " + Numbers.round(checkpoint.state().time(), 6));
             return checkpoint;
         }
         if (!force && !folder.results().isEmpty()) {
@@ -122,17 +133,18 @@ final class RunCommand extends Subcommand {
             err().println("warning: " + folder.path() + " has no checkpoint yet, so the run starts from the beginning");
         }
         return new Checkpoint(
-                identity,
+                identity.settings(),
                 run.times().outputEvery(),
                 Trajectory.start(run),
+                Companion.start(run),
                 MomentsFile.Mark.EMPTY,
                 run.times().start(),
-                List.of());
+                List.of(List.of()));
     }
 
-    private static void checkMatches(Case run, Map<String, String> identity, Checkpoint checkpoint, Path file) {
+    private static void checkMatches(Case run, CaseIdentity identity, Checkpoint checkpoint, Path file) {
         String refusal = "the checkpoint " + file + " belongs to a different case: ";
-        CaseIdentity.difference(checkpoint.settings(), identity).ifPresent(difference -> {
+        identity.differenceFrom(checkpoint.settings()).ifPresent(difference -> {
             throw new InputException(refusal + difference);
         });
         TimeSettings times = run.times();
@@ -141,9 +153,9 @@ final class RunCommand extends Subcommand {
             throw new InputException(refusal + "time.output_every was " + Numbers.format(checkpoint.outputEvery())
                     + " and is now " + Numbers.format(times.outputEvery()));
         }
-        if (times.end() < checkpoint.snapshot().time()) {
+        if (times.end() < checkpoint.state().time()) {
             throw new InputException("the checkpoint " + file + " is at t = "
-                    + Numbers.format(checkpoint.snapshot().time()) + ", past time.end = "
+                    + Numbers.format(checkpoint.state().time()) + ", past time.end = "
                     + Numbers.format(times.end()));
         }
     }

@@ -4,6 +4,7 @@ import dev.sonine.casefile.Units;
 import dev.sonine.store.MomentsFile;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A run's rows as read back from moments.csv, thinned for plotting, with the drift of what should be conserved. */
@@ -15,10 +16,12 @@ final class History {
     private final double[] times;
     private final List<double[]> plotted = new ArrayList<>();
     private final double[] largestDrift = new double[3];
+    private final double[] largest;
     private int rows;
 
-    History(MomentsFile file, List<String> names, Units units) throws IOException {
-        this.names = names;
+    History(MomentsFile file, Units units) throws IOException {
+        names = file.columns();
+        largest = new double[names.size()];
         this.units = units;
         times = new double[(int) file.rows()];
         int stride = Math.ceilDiv(times.length, MAX_PLOTTED);
@@ -27,10 +30,24 @@ final class History {
                 plotted.add(row);
             }
             times[rows++] = row[0];
+            Arrays.setAll(largest, column -> Math.max(largest[column], row[column]));
             for (int quantity = 0; quantity < 3; quantity++) {
                 largestDrift[quantity] = Math.max(largestDrift[quantity], drift(row, quantity));
             }
         });
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** Over all rows, of a column that is never negative. */
+    double largest(String name) {
+        return value(largest, name);
+    }
+
+    double first(String name) {
+        return value(plotted.getFirst(), name);
     }
 
     /** The time of every row. */

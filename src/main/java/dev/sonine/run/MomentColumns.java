@@ -6,6 +6,7 @@ import dev.sonine.distribution.Diagnostics;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.io.text.Numbers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,16 +14,21 @@ import java.util.Optional;
 
 /** The columns of moments.csv. Their names are a contract: add, but never rename. */
 final class MomentColumns {
+    static final String ERROR_ESTIMATE = "error_estimate";
+
     private static final int[][] PAIRS = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
 
     private final Units units;
     private final Optional<ExactSolution> exact;
     private final List<String> names;
 
-    MomentColumns(Case run) {
+    MomentColumns(Case run, boolean withEstimate) {
         units = run.units();
         exact = ExactSolution.of(run);
-        names = List.copyOf(named(run.times().start(), run.start().f()).keySet());
+        names = new ArrayList<>(named(run.times().start(), run.start().f()).keySet());
+        if (withEstimate) {
+            names.add(ERROR_ESTIMATE);
+        }
     }
 
     List<String> names() {
@@ -34,7 +40,8 @@ final class MomentColumns {
         return exact.filter(ExactSolution::isBkw);
     }
 
-    double[] row(double time, Distribution f) {
+    /** All but the error estimate. */
+    Map<String, Double> row(double time, Distribution f) {
         Map<String, Double> row = named(time, f);
         row.forEach((name, value) -> {
             if (!Double.isFinite(value)) {
@@ -42,7 +49,7 @@ final class MomentColumns {
                         + "; rescale the case, or use a frame that suits the start");
             }
         });
-        return row.values().stream().mapToDouble(Double::doubleValue).toArray();
+        return row;
     }
 
     private Map<String, Double> named(double time, Distribution f) {

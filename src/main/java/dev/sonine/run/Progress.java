@@ -6,6 +6,7 @@ import dev.sonine.relaxation.Relaxation;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** Tells how far a run is: on a terminal in one line that is redrawn, and otherwise in a plain line now and then. */
 public final class Progress {
@@ -15,14 +16,13 @@ public final class Progress {
     private final boolean terminal = isTerminal();
     private final TimeSettings times;
     private long lastNanos = System.nanoTime();
-    private double lastTime;
+    private final Pace pace = new Pace();
     private long lastEvaluations;
     private boolean shown;
 
-    public Progress(PrintWriter err, TimeSettings times, double from) {
+    public Progress(PrintWriter err, TimeSettings times) {
         this.err = err;
         this.times = times;
-        lastTime = from;
     }
 
     /** Java can tell only for stdin and stdout together, so the launcher tells us about stderr. */
@@ -38,6 +38,7 @@ public final class Progress {
 
     void update(Relaxation relaxation) {
         long now = System.nanoTime();
+        pace.note(now, relaxation.time(), relaxation.evaluations());
         double seconds = (now - lastNanos) / 1e9;
         if (seconds < (terminal ? 0.25 : shown ? 5 : 1)) {
             return;
@@ -47,8 +48,9 @@ public final class Progress {
         String rate = Numbers.round((relaxation.evaluations() - lastEvaluations) / seconds, 3) + " evaluations/s";
         if (Double.isFinite(times.end())) {
             long percent = (long) (100 * (time - times.start()) / (times.end() - times.start()));
-            line += " of " + Numbers.round(times.end(), 5) + " (" + percent + "%), " + rate + ", "
-                    + duration(seconds * (times.end() - time) / (time - lastTime)) + " left";
+            line += " of " + Numbers.round(times.end(), 5) + " (" + percent + "%), " + rate;
+            OptionalDouble left = pace.secondsTo(times.end());
+            line += left.isPresent() ? ", " + duration(left.getAsDouble()) + " left" : "";
         } else {
             line += ", " + rate + ", residual " + Numbers.round(relaxation.residual(), 2) + " falling to "
                     + Numbers.format(times.equilibriumTolerance());
@@ -57,7 +59,6 @@ public final class Progress {
         err.flush();
         shown = true;
         lastNanos = now;
-        lastTime = time;
         lastEvaluations = relaxation.evaluations();
     }
 

@@ -12,8 +12,11 @@ import dev.sonine.store.Checkpoint;
 import dev.sonine.store.Exports;
 import dev.sonine.store.MomentsFile;
 import dev.sonine.store.OutputFolder;
+import dev.sonine.store.RunState;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Takes a relaxation from a checkpoint to its end, keeping its folder fit to resume from at every moment. */
 public final class Run {
@@ -25,6 +28,7 @@ public final class Run {
     private final Case run;
     private final TimeSettings times;
     private final Relaxation relaxation;
+    private final Optional<Companion> companion;
     private final OutputFolder folder;
     private final Checkpoint from;
     private final RunSummary summary;
@@ -38,17 +42,19 @@ public final class Run {
             Case run,
             TimeSettings times,
             Relaxation relaxation,
+            Optional<Companion> companion,
             OutputFolder folder,
             Checkpoint from,
             RunSummary summary) {
         this.run = run;
         this.times = times;
         this.relaxation = relaxation;
+        this.companion = companion;
         this.folder = folder;
         this.from = from;
         this.summary = summary;
-        columns = new MomentColumns(run);
-        pictures = new Pictures(from.pictures());
+        columns = new MomentColumns(run, companion.isPresent());
+        pictures = new Pictures(from.pictures().getFirst());
         exports = new Exports(folder, run.export());
         lastRowTime = from.lastRowTime();
     }
@@ -58,7 +64,7 @@ public final class Run {
         try (MomentsFile moments =
                         new MomentsFile(folder.resolve(OutputFolder.MOMENTS), columns.names(), from.moments());
                 Interruption interruption = new Interruption()) {
-            summary.printOpening();
+            summary.printOpening(relaxation.state());
             if (moments.rows() == 0) {
                 writeRow(moments);
             }
@@ -74,7 +80,7 @@ public final class Run {
             History history = finish(
                     moments,
                     !over ? "interrupted" : relaxation.time() < times.end() ? "reached equilibrium" : "finished");
-            summary.printClosing(over, relaxation, history, folder);
+            summary.printClosing(over, relaxation, companion, history, folder);
             return over;
         }
     }
@@ -87,8 +93,12 @@ public final class Run {
         double target = times.outputAfter(lastRowTime);
         while (!isOver() && !interruption.requested()) {
             Trajectory.checkRows(moments.rows());
-            relaxation.stepTowards(target);
-            if (relaxation.time() == target) {
+            // The companion follows only once the run stands at an output, so it is never past a checkpoint's time.
+            if (relaxation.time() < target) {
+                relaxation.stepTowards(target);
+            } else if (companion.isPresent() && companion.get().isBefore(target)) {
+                companion.get().stepTowards(target);
+            } else {
                 writeRow(moments);
                 target = times.outputAfter(target);
             }
@@ -102,7 +112,8 @@ public final class Run {
     /** The row comes last: a checkpoint that counts it can then rely on the files that go with it. */
     private void writeRow(MomentsFile moments) throws IOException {
         Distribution f = relaxation.state();
-        double[] row = columns.row(relaxation.time(), f);
+        Map<String, Double> row = columns.row(relaxation.time(), f);
+        companion.ifPresent(other -> row.put(MomentColumns.ERROR_ESTIMATE, other.changeFrom(List.of(f))));
         exports.write(moments.rows(), f);
         pictures.add(moments.rows(), relaxation.time(), f);
         moments.append(row);
@@ -114,10 +125,11 @@ public final class Run {
         new Checkpoint(
                         from.settings(),
                         times.outputEvery(),
-                        relaxation.snapshot(),
+                        RunState.of(relaxation.snapshot()),
+                        companion.map(Companion::state),
                         moments.mark(),
                         lastRowTime,
-                        pictures.all())
+                        List.of(pictures.all()))
                 .write(folder.resolve(OutputFolder.CHECKPOINT));
         long now = System.nanoTime();
         nextCheckpoint = now + Math.max(CHECKPOINT_NANOS, CHECKPOINT_SHARE * (now - start));
@@ -125,11 +137,12 @@ public final class Run {
 
     private History finish(MomentsFile moments, String status) throws IOException {
         checkpoint(moments);
-        History history = new History(moments, columns.names(), run.units());
+        History history = new History(moments, run.units());
         exports.finish(history.times(), relaxation.state());
-        Map<String, Object> record = summary.record(status, relaxation, history);
+        Map<String, Object> record = summary.record(status, relaxation, companion, history);
         AtomicFile.writeText(folder.resolve(OutputFolder.RECORD), out -> out.write(Json.pretty(record)));
-        RunReport.write(folder.resolve(OutputFolder.REPORT), run, columns, history, pictures.all(), record);
+        RunReport.write(
+                folder.resolve(OutputFolder.REPORT), run, columns, history, relaxation.state(), pictures.all(), record);
         return history;
     }
 }

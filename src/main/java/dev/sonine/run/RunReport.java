@@ -28,12 +28,13 @@ final class RunReport {
             Case run,
             MomentColumns columns,
             History history,
+            Distribution last,
             List<Picture> pictures,
             Map<String, Object> record)
             throws IOException {
-        Distribution start = run.start().f();
+        Frame frame = last.frame();
         Map<String, Object> series = new LinkedHashMap<>();
-        columns.names().forEach(name -> series.put(name, history.plotted(name)));
+        history.names().forEach(name -> series.put(name, history.plotted(name)));
         Map<String, List<Double>> exact = new LinkedHashMap<>();
         for (double time : history.plotted("t")) {
             columns.exactValues(time)
@@ -54,13 +55,13 @@ final class RunReport {
                                 history.plottedDrift(1),
                                 "energy",
                                 history.plottedDrift(2)),
-                "vx", Pictures.axis(start.frame(), 0),
-                "vy", Pictures.axis(start.frame(), 1),
-                "vz", start.frame().vz(),
-                "sliceUnit", Pictures.unit(start) / SLICE_STEPS,
+                "vx", Pictures.axis(frame, 0),
+                "vy", Pictures.axis(frame, 1),
+                "vz", frame.vz(),
+                "sliceUnit", Pictures.unit(last) / SLICE_STEPS,
                 "pictures",
                         pictures.stream()
-                                .map(picture -> describe(picture, start.frame(), bkw))
+                                .map(picture -> describe(picture, frame, bkw))
                                 .toList());
         ReportPage.write(path, data);
     }

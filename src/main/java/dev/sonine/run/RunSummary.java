@@ -16,7 +16,9 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a run says of itself: its first and last lines, and run.json. */
 public final class RunSummary {
@@ -25,14 +27,16 @@ public final class RunSummary {
     private final int threads;
     private final List<String> warnings;
     private final PrintWriter talk;
+    private final PrintWriter err;
     private final long startNanos = System.nanoTime();
 
-    public RunSummary(Case run, int threads, List<String> warnings, PrintWriter talk) {
+    public RunSummary(Case run, int threads, List<String> warnings, PrintWriter talk, PrintWriter err) {
         this.run = run;
         this.units = run.units();
         this.threads = threads;
         this.warnings = warnings;
         this.talk = talk;
+        this.err = err;
     }
 
     private double meanCollisionTime() {
@@ -44,8 +48,7 @@ public final class RunSummary {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 
-    void printOpening() {
-        Distribution f = run.start().f();
+    void printOpening(Distribution f) {
         Frame frame = f.frame();
         talk.println(run.title().replaceAll("\\p{Cntrl}", " "));
         talk.println(
@@ -57,7 +60,9 @@ public final class RunSummary {
                 + "; mean collision time " + units.show(meanCollisionTime(), "s"));
     }
 
-    void printClosing(boolean over, Relaxation relaxation, History history, OutputFolder folder) throws IOException {
+    void printClosing(
+            boolean over, Relaxation relaxation, Optional<Companion> companion, History history, OutputFolder folder)
+            throws IOException {
         String time = "t = " + units.show(relaxation.time(), "s");
         String outcome = !over
                 ? "Interrupted at " + time + " (go on with --resume)"
@@ -66,17 +71,29 @@ public final class RunSummary {
                 + relaxation.evaluations() + " evaluations");
         talk.println("  conservation drift: mass " + Numbers.round(history.largestDrift(0), 2) + ", momentum "
                 + Numbers.round(history.largestDrift(1), 2) + ", energy " + Numbers.round(history.largestDrift(2), 2));
-        talk.println("  tail: " + Numbers.round(run.start().f().tail(), 2) + " at the start, "
+        talk.println("  tail: " + Numbers.round(history.first("tail"), 2) + " at the start, "
                 + Numbers.round(relaxation.state().tail(), 2) + " now");
+        talk.println("  error estimate: "
+                + companion.map(other -> describe(other, history)).orElse("none"));
         talk.println("  wrote " + folder.path() + ": "
                 + folder.results().stream()
                         .map(file -> folder.path().relativize(file).getName(0).toString())
                         .distinct()
                         .collect(Collectors.joining(", ")));
+        Advice.print(Doubts.about(run, relaxation.state(), companion, history), err);
     }
 
-    Map<String, Object> record(String status, Relaxation relaxation, History history) {
-        Frame frame = run.start().f().frame();
+    private static String describe(Companion companion, History history) {
+        double estimate = history.largest(MomentColumns.ERROR_ESTIMATE);
+        return Double.isFinite(estimate)
+                ? Numbers.round(estimate, 2) + " in stress, heat flux and m4, against order " + companion.order()
+                : "unknown, since order " + companion.order() + " failed";
+    }
+
+    Map<String, Object> record(String status, Relaxation relaxation, Optional<Companion> companion, History history) {
+        Distribution f = relaxation.state();
+        Frame frame = f.frame();
+        List<String> doubts = Doubts.about(run, f, companion, history);
         Map<String, Object> record = Json.object(
                 "title", run.title(),
                 "status", status,
@@ -91,7 +108,8 @@ public final class RunSummary {
                                 "temperature",
                                 units.temperature(frame.temperature())),
                 "mean_collision_time", meanCollisionTime(),
-                "warnings", warnings,
+                "equilibrium_correction", f.equilibrium().isPresent(),
+                "warnings", Stream.concat(warnings.stream(), doubts.stream()).toList(),
                 "time", relaxation.time(),
                 "evaluations", relaxation.evaluations(),
                 "wall_seconds", seconds(),
@@ -105,6 +123,10 @@ public final class RunSummary {
                                 history.largestDrift(2)),
                 "threads", threads,
                 "machine", Machine.describe());
+        companion.ifPresent(other -> {
+            record.put(MomentColumns.ERROR_ESTIMATE, history.largest(MomentColumns.ERROR_ESTIMATE));
+            record.put("companion_order", other.order());
+        });
         if (run.export().hasGrid()) {
             double[][] axes = run.export().axes(frame);
             record.put(

@@ -1,16 +1,18 @@
 package dev.sonine.run;
 
+import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.util.MathArrays;
 
 /** The moments by which two runs are compared: stress over p, heat flux over {@code p √T}, and the logarithm of m4. */
-public final class ScaledMoments {
+final class ScaledMoments {
     private final double[] stress = new double[9];
     private final double[] heatFlux = new double[3];
     private final double logFourthMoment;
 
-    public ScaledMoments(Moments moments) {
+    ScaledMoments(Moments moments) {
         double pressure = moments.density() * moments.temperature();
         double flux = pressure * Math.sqrt(moments.temperature());
         Arrays.setAll(stress, i -> moments.stress(i / 3, i % 3) / pressure);
@@ -18,15 +20,27 @@ public final class ScaledMoments {
         logFourthMoment = Math.log(moments.fourthMoment());
     }
 
-    public double stressChange(ScaledMoments other) {
+    /** The largest change of all, over the species; infinite if a moment is one that no gas can have. */
+    static double largestChange(List<Distribution> species, List<Distribution> others) {
+        double largest = 0;
+        for (int i = 0; i < species.size(); i++) {
+            ScaledMoments one = new ScaledMoments(species.get(i).moments());
+            ScaledMoments other = new ScaledMoments(others.get(i).moments());
+            double change = Math.max(one.stressChange(other), one.heatFluxChange(other));
+            largest = Math.max(largest, Math.max(change, one.fourthMomentChange(other)));
+        }
+        return Double.isNaN(largest) ? Double.POSITIVE_INFINITY : largest;
+    }
+
+    double stressChange(ScaledMoments other) {
         return MathArrays.distanceInf(stress, other.stress);
     }
 
-    public double heatFluxChange(ScaledMoments other) {
+    double heatFluxChange(ScaledMoments other) {
         return MathArrays.distanceInf(heatFlux, other.heatFlux);
     }
 
-    public double fourthMomentChange(ScaledMoments other) {
+    double fourthMomentChange(ScaledMoments other) {
         return Math.abs(logFourthMoment - other.logFourthMoment);
     }
 }

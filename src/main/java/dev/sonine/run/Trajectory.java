@@ -2,17 +2,35 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
+import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Maxwellian;
 import dev.sonine.relaxation.Relaxation;
+import dev.sonine.relaxation.Stepping;
+import dev.sonine.store.RunState;
+import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 
 /** Runs a case in memory, for the commands that compare runs and keep no files. */
 public final class Trajectory {
     private Trajectory() {}
 
-    public static Relaxation.Snapshot start(Case run) {
-        return new Relaxation.Snapshot(run.times().start(), run.start().f(), 0);
+    public static RunState start(Case run) {
+        return start(run, run.start().f());
+    }
+
+    /** The case's start in some basis. It carries its Maxwellian if the run has the equilibrium correction. */
+    static RunState start(Case run, Distribution f) {
+        boolean corrected = run.times().correctsEquilibrium() && run.spec().method() instanceof CollisionMethod.Exact;
+        return new RunState(run.times().start(), 0, List.of(corrected ? f.around(Maxwellian.of(f.moments())) : f));
+    }
+
+    /** The state, not the case, says whether the run is corrected, so that a stored run stays the run that it was. */
+    public static Relaxation resume(CollisionOperator operator, RunState state, Stepping stepping) {
+        return state.isCorrected()
+                ? Relaxation.resume(operator, state.snapshot(), stepping)
+                : Relaxation.uncorrected(operator, state.snapshot(), stepping);
     }
 
     /** Whether a run that stands at an output time is over. */
@@ -23,7 +41,7 @@ public final class Trajectory {
     /** Shows the observer the state at each output time, and returns the finished relaxation. */
     public static Relaxation follow(Case run, CollisionOperator operator, ObjDoubleConsumer<Distribution> observer) {
         TimeSettings times = run.times();
-        Relaxation relaxation = Relaxation.uncorrected(operator, start(run), times.stepping());
+        Relaxation relaxation = resume(operator, start(run), times.stepping());
         observer.accept(relaxation.state(), relaxation.time());
         for (long rows = 1; !isOver(times, relaxation); rows++) {
             checkRows(rows);

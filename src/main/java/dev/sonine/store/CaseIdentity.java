@@ -1,17 +1,20 @@
 package dev.sonine.store;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.casefile.Settings;
 import dev.sonine.io.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 
@@ -24,39 +27,64 @@ public final class CaseIdentity {
     private static final Set<String> FREE =
             Set.of("title", "time.end", "time.output_every", "time.stop_at_equilibrium", "time.equilibrium_tolerance");
 
+    /** What a checkpoint that is older than these keys had in their place, which is not their default. */
+    private static final Map<String, String> FORMERLY =
+            Map.of("time.equilibrium_correction", "false", "time.estimate_error", "false");
+
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final Set<String> defaults = new HashSet<>();
+
     private CaseIdentity() {}
 
-    public static Map<String, String> of(Case run) throws IOException {
-        Map<String, String> settings = new LinkedHashMap<>();
-        run.resolved().forEach((key, value) -> flatten(key, value, settings));
-        settings.keySet().removeAll(FREE);
+    public static CaseIdentity of(Case run) throws IOException {
+        CaseIdentity identity = new CaseIdentity();
+        identity.flatten("", run.resolved(), false);
+        identity.settings.keySet().removeAll(FREE);
         for (Map.Entry<String, Path> file : run.dataFiles().entrySet()) {
-            settings.put(file.getKey(), fingerprint(file.getValue()));
+            identity.settings.put(file.getKey(), fingerprint(file.getValue()));
         }
+        return identity;
+    }
+
+    /** What a new checkpoint stores. */
+    public Map<String, String> settings() {
         return settings;
     }
 
     /** How the case differs from the one that a checkpoint was written for, if it does. */
-    public static Optional<String> difference(Map<String, String> stored, Map<String, String> current) {
-        Map<String, String> all = new LinkedHashMap<>(stored);
-        all.putAll(current);
-        return all.keySet().stream()
-                .filter(key -> !stored.getOrDefault(key, "").equals(current.getOrDefault(key, "")))
+    public Optional<String> differenceFrom(Map<String, String> stored) {
+        return Stream.concat(stored.keySet().stream(), settings.keySet().stream())
+                .filter(key -> !matches(key, stored))
                 .findFirst()
                 .map(key -> key + " was " + stored.getOrDefault(key, "not set") + " and is now "
-                        + current.getOrDefault(key, "not set"));
+                        + settings.getOrDefault(key, "not set"));
     }
 
-    private static void flatten(String key, Object value, Map<String, String> settings) {
+    /** A key that the checkpoint lacks may be newer than it, and is no change unless the user has made it one. */
+    private boolean matches(String key, Map<String, String> stored) {
+        String now = settings.getOrDefault(key, "");
+        return stored.containsKey(key)
+                ? now.equals(stored.get(key))
+                : defaults.contains(key) || now.equals(FORMERLY.get(key));
+    }
+
+    private void flatten(String key, Object value, boolean isDefault) {
+        String prefix = key.isEmpty() ? "" : key + ".";
         switch (value) {
-            case Map<?, ?> table -> table.forEach((name, item) -> flatten(key + "." + name, item, settings));
+            case Settings table -> table.forEach((name, item) -> flatten(prefix + name, item, table.isDefault(name)));
+            case Map<?, ?> table -> table.forEach((name, item) -> flatten(prefix + name, item, isDefault));
             case List<?> list -> {
                 for (int i = 0; i < list.size(); i++) {
-                    flatten(key + "." + i, list.get(i), settings);
+                    flatten(prefix + i, list.get(i), isDefault);
                 }
             }
-            case Number number -> settings.put(key, Numbers.format(number.doubleValue()));
-            default -> settings.put(key, value.toString());
+            default -> {
+                settings.put(
+                        key, value instanceof Number number ? Numbers.format(number.doubleValue()) : value.toString());
+                if (isDefault) {
+                    defaults.add(key);
+                }
+            }
         }
     }
 

@@ -1,13 +1,8 @@
 package dev.sonine.store;
 
-import dev.sonine.distribution.Basis;
-import dev.sonine.distribution.Distribution;
-import dev.sonine.distribution.Frame;
-import dev.sonine.distribution.Space;
 import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.TextFile;
-import dev.sonine.relaxation.Relaxation.Snapshot;
 import dev.sonine.report.Picture;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,11 +13,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 
 /**
@@ -30,69 +24,29 @@ import java.util.zip.CRC32;
  * earlier version must still be read.
  *
  * @param settings the {@link CaseIdentity} of its case
+ * @param companion nothing if the run has no error estimate
  * @param lastRowTime the time of the last row that the mark covers
+ * @param pictures by species
  */
 public record Checkpoint(
         Map<String, String> settings,
         double outputEvery,
-        Snapshot snapshot,
+        RunState state,
+        Optional<CompanionState> companion,
         MomentsFile.Mark moments,
         double lastRowTime,
-        List<Picture> pictures) {
+        List<List<Picture>> pictures) {
     private static final byte[] MAGIC = "SONINECK".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
-    private static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_BYTES = 64 << 20;
 
     public void write(Path path) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.write(MAGIC);
-        out.writeInt(VERSION);
-        writeBody(out);
+        out.writeInt(CheckpointBody.VERSION);
+        CheckpointBody.write(out, this);
         out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
         AtomicFile.write(path, bytes::writeTo);
-    }
-
-    private void writeBody(DataOutputStream out) throws IOException {
-        out.writeInt(settings.size());
-        for (Map.Entry<String, String> setting : settings.entrySet()) {
-            out.writeUTF(setting.getKey());
-            out.writeUTF(setting.getValue());
-        }
-        Distribution state = snapshot.state();
-        Frame frame = state.frame();
-        out.writeInt(state.basis().order());
-        out.writeBoolean(state.basis().space() == Space.TENSOR);
-        for (double value : new double[] {
-            frame.vx(),
-            frame.vy(),
-            frame.vz(),
-            frame.temperature(),
-            snapshot.time(),
-            snapshot.nextStep(),
-            outputEvery,
-            lastRowTime
-        }) {
-            out.writeDouble(value);
-        }
-        writeArray(out, state.coefficients());
-        out.writeLong(moments.rows());
-        out.writeLong(moments.bytes());
-        out.writeInt(moments.checksum());
-        out.writeInt(pictures.size());
-        for (Picture picture : pictures) {
-            out.writeLong(picture.row());
-            out.writeDouble(picture.time());
-            writeArray(out, picture.spectrum());
-            writeArray(out, picture.slice());
-        }
-    }
-
-    private static void writeArray(DataOutputStream out, double[] values) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(values.length * Double.BYTES);
-        buffer.asDoubleBuffer().put(values);
-        out.writeInt(values.length);
-        out.write(buffer.array());
     }
 
     public static Checkpoint read(Path path) {
@@ -111,48 +65,16 @@ public record Checkpoint(
             throw damaged(path, "its checksum does not match");
         }
         int version = ByteBuffer.wrap(bytes).getInt(MAGIC.length);
-        if (version != VERSION) {
+        if (version < 1 || version > CheckpointBody.VERSION) {
             throw new InputException("the checkpoint " + path + " has format version " + version
-                    + ", but this Sonine reads up to version " + VERSION);
+                    + ", but this Sonine reads up to version " + CheckpointBody.VERSION);
         }
         try {
-            return readBody(new DataInputStream(new ByteArrayInputStream(bytes, bodyStart, bodyEnd - bodyStart)));
+            return CheckpointBody.read(
+                    new DataInputStream(new ByteArrayInputStream(bytes, bodyStart, bodyEnd - bodyStart)), version);
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(path, "its content is not valid");
         }
-    }
-
-    private static Checkpoint readBody(DataInputStream in) throws IOException {
-        Map<String, String> settings = new LinkedHashMap<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            settings.put(in.readUTF(), in.readUTF());
-        }
-        Basis basis = Basis.of(in.readInt(), in.readBoolean() ? Space.TENSOR : Space.TOTAL);
-        Frame frame = new Frame(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
-        double time = in.readDouble();
-        double nextStep = in.readDouble();
-        double outputEvery = in.readDouble();
-        double lastRowTime = in.readDouble();
-        Snapshot snapshot = new Snapshot(time, Distribution.of(basis, frame, readArray(in)), nextStep);
-        MomentsFile.Mark mark = new MomentsFile.Mark(in.readLong(), in.readLong(), in.readInt());
-        List<Picture> pictures = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            pictures.add(new Picture(in.readLong(), in.readDouble(), readArray(in), readArray(in)));
-        }
-        if (in.available() > 0 || !(outputEvery > 0) || mark.rows() < 0 || mark.bytes() < 0) {
-            throw new IOException("values out of range");
-        }
-        return new Checkpoint(settings, outputEvery, snapshot, mark, lastRowTime, pictures);
-    }
-
-    private static double[] readArray(DataInputStream in) throws IOException {
-        int length = in.readInt();
-        if (length < 0 || length > in.available() / Double.BYTES) {
-            throw new IOException("an array passes the end");
-        }
-        double[] values = new double[length];
-        ByteBuffer.wrap(in.readNBytes(length * Double.BYTES)).asDoubleBuffer().get(values);
-        return values;
     }
 
     private static int checksum(byte[] bytes, int length) {

@@ -3,13 +3,17 @@ package dev.sonine.store;
 import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 
@@ -25,19 +29,28 @@ public final class MomentsFile implements AutoCloseable {
     private final Path path;
     private final RandomAccessFile file;
     private final CRC32 checksum = new CRC32();
-    private final String header;
+    private final List<String> columns;
     private long rows;
     private long bytes;
 
-    /** Opens the file at a mark, and drops the later rows, which the run will write again. */
-    public MomentsFile(Path path, List<String> columns, Mark mark) throws IOException {
+    /**
+     * Opens the file at a mark, and drops the later rows, which the run will write again. A file that has rows keeps
+     * the columns that it began with, so that a newer version can add some.
+     */
+    public MomentsFile(Path path, List<String> offered, Mark mark) throws IOException {
         this.path = path;
-        header = String.join(",", columns) + "\n";
         if (mark.rows > 0
                 && !(Files.isRegularFile(path) && readChecksum(mark.bytes) == Integer.toUnsignedLong(mark.checksum))) {
             throw new InputException(
                     path
                             + " is missing or was changed after the checkpoint, so the run cannot go on; restore it, or start again with --force");
+        }
+        columns = mark.rows > 0 ? readHeader() : offered;
+        for (String column : columns) {
+            if (!offered.contains(column)) {
+                throw new InputException(path + " has the column " + InputException.quote(column)
+                        + ", which this Sonine does not write; go on with the version that began the run");
+            }
         }
         rows = mark.rows;
         bytes = mark.bytes;
@@ -65,12 +78,29 @@ public final class MomentsFile implements AutoCloseable {
         return checksum.getValue();
     }
 
+    private List<String> readHeader() throws IOException {
+        // This reader does not mind the bytes that a crash may have left past the mark.
+        try (var reader =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8))) {
+            return List.of(reader.lines().findFirst().orElse("").split(",", -1));
+        }
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
     public long rows() {
         return rows;
     }
 
-    public void append(double[] row) throws IOException {
-        byte[] line = ((rows == 0 ? header : "") + Numbers.row(row) + "\n").getBytes(StandardCharsets.US_ASCII);
+    /** Writes those values, by name, that the file has columns for. */
+    public void append(Map<String, Double> values) throws IOException {
+        double[] row = columns.stream()
+                .mapToDouble(column -> Objects.requireNonNull(values.get(column), column))
+                .toArray();
+        String header = rows == 0 ? String.join(",", columns) + "\n" : "";
+        byte[] line = (header + Numbers.row(row) + "\n").getBytes(StandardCharsets.UTF_8);
         try {
             file.write(line);
         } catch (IOException e) {
@@ -100,7 +130,7 @@ public final class MomentsFile implements AutoCloseable {
 
     /** Reads back every row, those of earlier sittings included. */
     public void forEachRow(Consumer<double[]> action) throws IOException {
-        try (var lines = Files.lines(path, StandardCharsets.US_ASCII)) {
+        try (var lines = Files.lines(path)) {
             lines.skip(1)
                     .forEach(line -> action.accept(Arrays.stream(line.split(",", -1))
                             .mapToDouble(Double::parseDouble)

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -29,6 +30,12 @@ public final class OutputFolder implements AutoCloseable {
     private static final Pattern SNAPSHOT =
             Pattern.compile("(c_\\d{6,}\\.csv|f_\\d{6,}\\.(npy|vti))(" + Pattern.quote(AtomicFile.PARTIAL) + ")?");
 
+    /** Takes a file's lock, or returns false if another process has it. */
+    @FunctionalInterface
+    interface Locking {
+        boolean tryLock(FileChannel channel) throws IOException;
+    }
+
     private final Path path;
     private final FileChannel lock;
 
@@ -38,14 +45,18 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** The operating system holds the lock, so it ends with the process, however that ends. */
-    public static OutputFolder open(Path path) {
+    public static OutputFolder open(Path path, Consumer<String> warnings) {
+        return open(path, warnings, channel -> channel.tryLock() != null);
+    }
+
+    static OutputFolder open(Path path, Consumer<String> warnings, Locking locking) {
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
             }
             FileChannel lock =
                     FileChannel.open(path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (!tryLock(lock)) {
+            if (isTaken(lock, locking, path, warnings)) {
                 lock.close();
                 throw new InputException(
                         "another run is using the folder " + path + "; wait for it, or give another --out");
@@ -56,10 +67,14 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private static boolean tryLock(FileChannel channel) throws IOException {
+    private static boolean isTaken(FileChannel channel, Locking locking, Path path, Consumer<String> warnings) {
         try {
-            return channel.tryLock() != null;
+            return !locking.tryLock(channel);
         } catch (OverlappingFileLockException e) {
+            return true;
+        } catch (IOException | UnsupportedOperationException e) {
+            warnings.accept("the file system of " + path + " has no locks (" + e.getMessage()
+                    + "), so make sure yourself that no other run uses this folder");
             return false;
         }
     }

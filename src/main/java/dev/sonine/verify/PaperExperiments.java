@@ -27,19 +27,15 @@ import org.hipparchus.util.MathArrays;
 final class PaperExperiments {
     private static final double BKW_TOLERANCE = 0.005;
 
-    /** How far above the paper's error ours may be. */
-    private static final double MARGIN = 1.25;
-
-    /** At N = 8 the pipeline's cut at degree N, not the space, sets the error. */
-    private static final double PIPELINE_ERROR = 1e-3;
+    private static final double HARD_SPHERE_TOLERANCE = 0.1;
 
     private static final String PAPER_METHOD = "method.name=paper";
 
-    /** The paper's largest error among six moments over time, by order. */
-    private static final Map<Integer, Double> MAXWELL_ERRORS = Map.of(8, 9.7203e-5, 12, 5.2053e-7, 16, 2.9164e-9);
+    /** The stored runs are good to 1e-9. */
+    private static final double STORED_TOLERANCE = 1e-8;
 
-    private static final Map<Integer, Double> HARD_SPHERE_ERRORS =
-            Map.of(8, 2.8914e-4, 12, 2.4764e-5, 16, 2.7523e-6, 20, 2.3021e-7);
+    /** The paper's largest error among six moments over time, by order. */
+    private static final Map<Integer, Double> HARD_SPHERE_ERRORS = new TreeMap<>(Map.of(8, 2.8914e-4, 12, 2.4764e-5));
 
     private final Function<OperatorSpec, CollisionOperator> operators;
     private final Scorecard card;
@@ -79,9 +75,9 @@ final class PaperExperiments {
         }
     }
 
-    /** The paper's errors here come from projecting the start by quadrature; ours are those of the time step. */
+    /** The paper's errors here come from projecting the start by quadrature, so they are no measure of ours. */
     void maxwellMolecules() {
-        card.section("2. Maxwell molecules: largest error of P and q against their closed forms", "paper");
+        card.section("2. Maxwell molecules: largest error of P and q against their closed forms", "");
         DoubleFunction<double[]> closedForm = time -> {
             double decay = Math.exp(-time / 2);
             return new double[] {
@@ -94,45 +90,56 @@ final class PaperExperiments {
             };
         };
         double error = largestError(states(example("maxwell-molecules", PAPER_METHOD)), closedForm);
-        card.atMost("N = 8, paper's pipeline", published(MAXWELL_ERRORS, 8), error, 1e-10);
+        card.atMost("N = 8, paper's pipeline", Double.NaN, error, 1e-10);
         for (int order : List.of(8, 12, 16)) {
             error = largestError(states(example("maxwell-molecules", "basis.order=" + order)), closedForm);
-            card.atMost("N = " + order + ", exact operator", published(MAXWELL_ERRORS, order), error, 1e-10);
+            card.atMost("N = " + order + ", exact operator", Double.NaN, error, 1e-10);
         }
     }
 
-    /** The paper does not say by what quadrature it projected its start, so its errors are bounds here, not targets. */
+    /**
+     * The paper's errors come from the tensor space, N + 1 nodes and the inner degree 2N. They peak before t = 1.5,
+     * between the rows of the stored run, so they are measured against ours at that order, which the stored one checks.
+     */
     void hardSpheres() {
-        card.section("3. Hard spheres: largest error of P and q against a run at N = 22", "paper");
-        Map<Double, Distribution> reference = states(example("hard-spheres", "basis.order=22"));
-        DoubleFunction<double[]> expected = time -> moments(Objects.requireNonNull(reference.get(time)));
-        double error = largestError(states(example("hard-spheres", "basis.order=8", PAPER_METHOD)), expected);
-        card.atMost("N = 8, paper's pipeline", published(HARD_SPHERE_ERRORS, 8), error, PIPELINE_ERROR);
-        for (int order : full ? List.of(8, 12, 16, 20) : List.of(8, 12, 16)) {
-            double paper = published(HARD_SPHERE_ERRORS, order);
-            error = largestError(states(example("hard-spheres", "basis.order=" + order)), expected);
-            card.atMost("N = " + order + ", exact operator", paper, error, MARGIN * paper);
-        }
+        card.section("3. Hard spheres: largest error of P and q against a stored run at N = 28", "paper");
+        String times = "time={end=" + (full ? 6 : 1.5) + ", output_every=0.25, tolerance=1e-10}";
+        Map<Double, Distribution> finest = states(example("hard-spheres", times, "basis.order=28"));
+        Map<Double, Distribution> atStoredTimes = new TreeMap<>(finest);
+        atStoredTimes.keySet().removeIf(time -> time % 0.5 != 0);
+        double error = largestError(atStoredTimes, stored("beams-hard-spheres-28.csv"));
+        card.atMost("N = 28, exact operator", Double.NaN, error, STORED_TOLERANCE);
+        DoubleFunction<double[]> expected = time -> moments(Objects.requireNonNull(finest.get(time)));
+        HARD_SPHERE_ERRORS.forEach((order, paper) -> {
+            Case run = example(
+                    "hard-spheres",
+                    times,
+                    "time.tolerance=1e-7",
+                    "basis.order=" + order,
+                    "basis.space=tensor",
+                    PAPER_METHOD,
+                    "method.inner_degree=" + 2 * order);
+            card.within(
+                    "N = " + order + ", as in the paper",
+                    paper,
+                    largestError(states(run), expected),
+                    HARD_SPHERE_TOLERANCE);
+        });
     }
 
     /** The paper only plots this one, so the figures to match are those of an independent implementation. */
     void argon() {
-        card.section("4. Argon kernel: largest error of P and q against a stored run at N = 12", "paper");
-        Map<Double, double[]> stored = table("beams-argon-12.csv").stream()
-                .collect(Collectors.toMap(row -> row[0], row -> Arrays.copyOfRange(row, 1, 7)));
-        DoubleFunction<double[]> expected = time -> Objects.requireNonNull(stored.get(time));
-        String outputs = "time.output_every=0.5";
-        double error = largestError(states(example("argon-kernel", outputs, "basis.order=8", PAPER_METHOD)), expected);
-        card.atMost("N = 8, paper's pipeline", Double.NaN, error, PIPELINE_ERROR);
-        card.atMost(
-                "N = 12, exact operator",
-                Double.NaN,
-                largestError(states(example("argon-kernel", outputs)), expected),
-                1e-8);
+        card.section("4. Argon kernel: largest error of P and q against a stored run at N = 12", "");
+        double error =
+                largestError(states(example("argon-kernel", "time.output_every=0.5")), stored("beams-argon-12.csv"));
+        card.atMost("N = 12, exact operator", Double.NaN, error, STORED_TOLERANCE);
     }
 
-    private static double published(Map<Integer, Double> errors, int order) {
-        return errors.getOrDefault(order, Double.NaN);
+    /** By time, the six moments of a stored run. */
+    private static DoubleFunction<double[]> stored(String resource) {
+        Map<Double, double[]> rows =
+                table(resource).stream().collect(Collectors.toMap(row -> row[0], row -> Arrays.copyOfRange(row, 1, 7)));
+        return time -> Objects.requireNonNull(rows.get(time));
     }
 
     private static Case example(String name, String... overrides) {

@@ -5,9 +5,8 @@ import java.util.Locale;
 
 /** Prints checks as they finish, and counts them. */
 public final class Scorecard {
-    private static final String ROW = "  %-34s %12s %12s  %-34s %s%n";
-
     private final PrintWriter out;
+    private boolean showsReference;
     private int passed;
     private int failed;
 
@@ -15,36 +14,35 @@ public final class Scorecard {
         this.out = out;
     }
 
+    /** With an empty name, the section has no column of reference values. */
     void section(String title, String referenceName) {
-        out.printf(
-                Locale.ROOT,
-                "%s%s%n" + ROW,
-                passed + failed == 0 ? "" : "\n",
-                title,
-                "",
-                referenceName,
-                "Sonine",
-                "",
-                "");
+        showsReference = !referenceName.isEmpty();
+        out.println((passed + failed == 0 ? "" : "\n") + title);
+        printRow("", referenceName, "Sonine", "", "");
     }
 
-    /** A reference of NaN is one that was not published. */
-    void check(String name, double reference, double ours, String rule, boolean holds) {
-        out.printf(
-                Locale.ROOT,
-                ROW,
-                name,
-                Double.isNaN(reference) ? "-" : digits(reference),
-                digits(ours),
-                rule,
-                holds ? "ok" : "MISMATCH");
+    private void printRow(String name, String reference, String ours, String rule, String verdict) {
+        String column = showsReference ? String.format(Locale.ROOT, "%12s ", reference) : "";
+        out.printf(Locale.ROOT, "  %-34s %s%12s  %-34s %s%n", name, column, ours, rule, verdict);
         out.flush();
+    }
+
+    /** A reference of NaN is one that the rule does without. */
+    void check(String name, double reference, double ours, String rule, boolean holds) {
+        printRow(
+                name, Double.isNaN(reference) ? "-" : digits(reference), digits(ours), rule, holds ? "ok" : "MISMATCH");
         passed += holds ? 1 : 0;
         failed += holds ? 0 : 1;
     }
 
     public void atMost(String name, double reference, double ours, double limit) {
         check(name, reference, ours, String.format(Locale.ROOT, "at most %.1e", limit), ours <= limit);
+    }
+
+    /** From both sides, to a share of the reference. */
+    public void within(String name, double reference, double ours, double share) {
+        String rule = String.format(Locale.ROOT, "within %.0f %%", 100 * share);
+        check(name, reference, ours, rule, Math.abs(ours / reference - 1) <= share);
     }
 
     private static String digits(double value) {

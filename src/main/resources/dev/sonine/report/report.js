@@ -111,6 +111,9 @@ function drawAll() {
   drawInstant();
   drawMoments();
   plotOverTime("entropy", [line("entropy", series.entropy, 2)]);
+  if ("error_estimate" in series) {
+    plotOverTime("estimate", [line(`against order ${record.companion_order}`, series.error_estimate, 1)], { log: true });
+  }
   const drifts = Object.entries(data.drift).map(([name, values], index) => line(name, values, index));
   plotOverTime("drift", drifts, { range: [0, 1.05 * Math.max(1e-15, ...Object.values(record.drift))] });
 }
@@ -136,6 +139,7 @@ function describeRun() {
 }
 
 describeRun();
+if (!("error_estimate" in series)) element("estimate-panel").remove();
 GROUPS.forEach(([title]) => element("group").add(new Option(title)));
 element("group").selectedIndex = "l2_error" in series ? GROUPS.length - 1 : 0;
 element("group").addEventListener("change", drawMoments);

@@ -44,6 +44,10 @@ class BadInputTest extends InFolder {
             end = 1         | end = -1                        | 9 | time.end must not be before time.start
             end = 1         | step = 1                        | 8 | time.end is missing
             end = 1         | end = 1~output_every = 1e-9     | 10 | the limit is 1000000
+            end = 1         | end = 1~output_every = 1e-6     | 10 | asks for 1000001 outputs, but the limit is 1000000
+            end = 1         | end = 1~step = 9.999e-10        | 10 | asks for 1.0001e9 steps
+            end = 1         | end = 1000001                   | 9 | is 1000001 mean collision times
+            end = 1         | end = 1~estimate_error = 0      | 10 | time.estimate_error must be true or false
             end = 1         | end = 1~step = 1e-20            | 10 | steps, but the limit is 1e9
             end = 1         | end = 1e20                      | 9 | mean collision times
             end = 1         | end = 1~[output]~grid_points=999 | 11 | output.grid_points must be from 2 to 256

@@ -21,7 +21,7 @@ class InterruptedRunIT extends InFolder {
 
     private double checkpointTime() {
         Path file = out().resolve("checkpoint.bin");
-        return Files.exists(file) ? Checkpoint.read(file).snapshot().time() : -1;
+        return Files.exists(file) ? Checkpoint.read(file).state().time() : -1;
     }
 
     private void assertSameAsUnbroken(String... options) throws Exception {

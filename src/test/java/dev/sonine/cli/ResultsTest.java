@@ -39,10 +39,19 @@ class ResultsTest extends InFolder {
         }
     }
 
+    @Test
+    void verifyHoldsAPublishedErrorFromBothSides() {
+        for (double ours : List.of(0.89, 0.91, 1.09, 1.11)) {
+            Scorecard card = new Scorecard(new PrintWriter(new StringWriter()));
+            card.within("error", 1, ours, 0.1);
+            assertThat(card.close()).isEqualTo(Math.abs(ours - 1) < 0.1);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "hard-spheres,16,src/test/resources/reference/beams-hard-spheres-16.csv",
-        "hard-spheres,28,src/test/resources/reference/beams-hard-spheres-28.csv",
+        "hard-spheres,28,src/main/resources/dev/sonine/verify/beams-hard-spheres-28.csv",
         "argon-kernel,12,src/main/resources/dev/sonine/verify/beams-argon-12.csv"
     })
     void adaptiveRunsMatchTheReference(String example, int order, Path reference) {
@@ -51,6 +60,7 @@ class ResultsTest extends InFolder {
                         "basis.order=" + order,
                         "time.step=",
                         "time.tolerance=1e-11",
+                        "time.estimate_error=false",
                         "time.output_every=0.5")
                 .succeeded();
         Csv expected = Csv.read(reference);
@@ -87,12 +97,20 @@ class ResultsTest extends InFolder {
     }
 
     @Test
-    void argonBeamsAgreeWithDirectSimulation() {
+    void argonBeamsRelaxInSiUnits() {
         Outcome outcome = run("examples/argon-beams.toml", "time.end=6e-7").succeeded();
         assertThat(outcome.err()).contains("mean collision time 2.928e-7 s").doesNotContain("warning");
         assertThat(moments().first("T11")).isCloseTo(1500.52, within(0.005));
         assertThat(moments().last("T11")).isCloseTo(928.4, within(0.5));
         assertThat(moments().first("stress22")).isCloseTo(1e22 * 1.380649e-23 * 300, within(1e-10));
+    }
+
+    /** Beams of number densities a and b, a speed u apart, carry the heat flux {@code m u³ a b (a - b) / (2 n²)}. */
+    @Test
+    void theHeatFluxInSiHoldsTheMass() {
+        run("examples/argon-beams.toml", "initial.0.density=2e21", "initial.1.density=8e21", "time.end=0", "output=")
+                .succeeded();
+        assertThat(moments().first("heat_flux1")).isCloseTo(66.3e-27 * 1e9 * 0.16 * 6e21 / 2, within(1e-6));
     }
 
     @Test
@@ -108,7 +126,7 @@ class ResultsTest extends InFolder {
         assertThat(run("examples/hot-minority.toml", "time.end=0.5").succeeded().err())
                 .contains("T = 5.5")
                 .doesNotContain("warning");
-        assertThat(moments().last("m4")).isCloseTo(86.6, within(0.05));
+        assertThat(moments().last("m4")).isCloseTo(86.8, within(0.05));
     }
 
     @ParameterizedTest

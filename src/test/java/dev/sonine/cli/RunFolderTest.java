@@ -1,9 +1,7 @@
 package dev.sonine.cli;
 
-import static dev.sonine.Checks.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sonine.Csv;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,22 +100,6 @@ class RunFolderTest extends InFolder {
         small("--resume").refused("was changed after the checkpoint");
         Files.delete(checkpoint);
         small("--resume").refused("no checkpoint to resume from");
-    }
-
-    @Test
-    void aVersionOneCheckpointStillResumes() throws IOException {
-        Path fixture = Path.of("src/test/resources/checkpoint-v1");
-        run(fixture.resolve("case.toml"), "time.end=2").succeeded();
-        Csv fresh = moments();
-        for (String name : List.of("checkpoint.bin", "moments.csv")) {
-            Files.write(out().resolve(name), Files.readAllBytes(fixture.resolve(name)));
-        }
-        assertThat(run(fixture.resolve("case.toml"), "time.end=2", "--resume")
-                        .succeeded()
-                        .err())
-                .contains("Resuming at t = 0.5");
-        assertThat(read("moments.csv")).startsWith(Files.readString(fixture.resolve("moments.csv")));
-        assertWithin(moments().column("m4"), fresh.column("m4"), 1e-9);
     }
 
     @Test

@@ -1,0 +1,92 @@
+package dev.sonine.run;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.collision.CollisionMethod;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Moments;
+import dev.sonine.io.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Warnings about a run's results, each with what to change. */
+final class Doubts {
+    private static final double LARGE_ERROR = 1e-3;
+    private static final double LARGE_NEGATIVITY = 0.05;
+
+    /** Where the errors of hot minorities and weak beams, which fall slowest, extrapolate to. */
+    private static final double ERROR_AT_ORDER_ZERO = 0.1;
+
+    /** An estimate that has hardly fallen from there says little of the rate, and is taken to have halved. */
+    private static final double LEAST_FALL = 0.5;
+
+    /** An uncorrected run settles on its Maxwellian if the frame is this close to it, relative to its temperature. */
+    private static final double SAME_FRAME = 0.01;
+
+    private Doubts() {}
+
+    static List<String> about(Case run, Distribution last, Optional<Companion> companion, History history) {
+        List<String> doubts = new ArrayList<>();
+        companion.flatMap(other -> aboutError(run, other, history)).ifPresent(doubts::add);
+        double negativity = history.largest("negativity");
+        if (negativity > LARGE_NEGATIVITY) {
+            // No remedy is named: for cold beams a higher order rings even more, while the moments converge.
+            doubts.add("the negativity reaches " + Numbers.round(negativity, 2)
+                    + ": the moments may still be good, but not the entropy, pictures and exports of those rows"
+                    + " of moments.csv whose negativity is large");
+        }
+        if (last.equilibrium().isEmpty()
+                && run.spec().method() instanceof CollisionMethod.Exact
+                && run.times().correctsEquilibrium()
+                && !isInOwnFrame(last)) {
+            doubts.add("this run began without the equilibrium correction and goes on without it, so in this frame it"
+                    + " may settle on a wrong state; start it again with --force, or in another --out");
+        }
+        return doubts;
+    }
+
+    private static boolean isInOwnFrame(Distribution f) {
+        Moments moments = f.moments();
+        double offset = Math.abs(f.frame().temperature() - moments.temperature());
+        for (int axis = 0; axis < 3; axis++) {
+            offset += Math.pow(f.frame().velocity(axis) - moments.velocity(axis), 2);
+        }
+        return offset <= SAME_FRAME * moments.temperature();
+    }
+
+    private static Optional<String> aboutError(Case run, Companion companion, History history) {
+        int order = run.spec().basis().order();
+        double estimate = history.largest(MomentColumns.ERROR_ESTIMATE);
+        if (!Double.isFinite(estimate)) {
+            return Optional.of("the error is unknown and may be large, since the companion run at order "
+                    + companion.order() + " " + companion.failure().orElse("has moments that no gas can have") + "; "
+                    + tryOrder(run, order + 2 * Companion.ORDER_GAP));
+        }
+        if (estimate <= LARGE_ERROR) {
+            return Optional.empty();
+        }
+        return Optional.of("the error estimate is " + Numbers.round(estimate, 2)
+                + ": stress, heat flux or m4 differ by that much from order " + companion.order() + "; "
+                + tryOrder(run, likelyOrder(Math.min(order, companion.order()), estimate)));
+    }
+
+    /**
+     * The estimate is about the error of the lower of the two orders, and errors fall about geometrically with the
+     * order. This is the run whose companion gets below the bar on that line.
+     */
+    private static int likelyOrder(int lower, double estimate) {
+        double fallen = Math.min(estimate / ERROR_AT_ORDER_ZERO, LEAST_FALL);
+        double needed = lower * Math.log(LARGE_ERROR / ERROR_AT_ORDER_ZERO) / Math.log(fallen);
+        return Companion.ORDER_GAP * ((int) Math.ceil(needed / Companion.ORDER_GAP) + 1);
+    }
+
+    private static String tryOrder(Case run, int likely) {
+        if (likely <= Basis.MAX_ORDER) {
+            return Advice.finer(run, "try basis.order = " + likely);
+        }
+        return run.spec().basis().order() == Basis.MAX_ORDER
+                ? Advice.finer(run, "no higher order is offered")
+                : Advice.finer(run, "try basis.order = " + Basis.MAX_ORDER) + ", though even that may fall short";
+    }
+}

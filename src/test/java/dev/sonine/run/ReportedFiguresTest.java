@@ -1,0 +1,58 @@
+package dev.sonine.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.store.MomentsFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the summary and the report work out for themselves. */
+class ReportedFiguresTest {
+    private final Case beams = Cases.of("""
+            initial = [
+                {type = "maxwellian", density = 0.8, velocity = [-1, 0, 0], temperature = 1},
+                {type = "maxwellian", density = 0.2, velocity = [4, 0, 0], temperature = 1}]
+            kernel.model = "maxwell"
+            time.end = 3
+            """);
+
+    /** This gas is at rest with {@code q1 = 6} and {@code P11 - p = 8/3}, which decay at the rates 1/3 and 1/2. */
+    @Test
+    void theExactCurvesDecayAtTheRatesOfMaxwellMolecules() {
+        Map<String, Double> exact = new MomentColumns(beams, false).exactValues(3);
+        assertThat(exact.get("q1")).isCloseTo(6 * Math.exp(-1), within(1e-12));
+        assertThat(exact.get("P11")).isCloseTo(7.0 / 3 + 8.0 / 3 * Math.exp(-1.5), within(1e-12));
+    }
+
+    @Test
+    void theDriftIsTheLargestChangeSinceTheFirstRow(@TempDir Path folder) throws IOException {
+        List<String> columns = List.of("t", "density", "V1", "V2", "V3", "T");
+        try (MomentsFile file = new MomentsFile(folder.resolve("moments.csv"), columns, MomentsFile.Mark.EMPTY)) {
+            file.append(Map.of("t", 0.0, "density", 4.0, "V1", 1.0, "V2", 0.0, "V3", 0.0, "T", 8.0));
+            file.append(Map.of("t", 1.0, "density", 3.0, "V1", 1.25, "V2", 0.0, "V3", -0.5, "T", 8.0));
+            file.append(Map.of("t", 2.0, "density", 4.5, "V1", 1.0, "V2", 0.0, "V3", 0.0, "T", 12.0));
+            History history = new History(file, beams.units());
+            assertThat(new double[] {history.largestDrift(0), history.largestDrift(1), history.largestDrift(2)})
+                    .containsExactly(0.25, 0.125, 0.5);
+            assertThat(history.plottedDrift(0)).containsExactly(0, 0.25, 0.125);
+        }
+    }
+
+    /** The pace rests on a plateau, and then rises to 0.9 of time a second. */
+    @Test
+    void theTimeLeftWaitsForTheJit() {
+        Pace pace = new Pace();
+        long[] evaluations = {0, 100, 200, 500, 1400, 2300};
+        for (int second = 0; second < evaluations.length; second++) {
+            assertThat(pace.secondsTo(11.3)).isEmpty();
+            pace.note(second * 1_000_000_000L, evaluations[second] / 1000.0, evaluations[second]);
+        }
+        assertThat(pace.secondsTo(11.3).orElseThrow()).isCloseTo(10, within(1e-9));
+    }
+}

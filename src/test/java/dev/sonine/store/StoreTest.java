@@ -1,0 +1,103 @@
+package dev.sonine.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Maxwellian;
+import dev.sonine.distribution.Start;
+import dev.sonine.io.text.InputException;
+import dev.sonine.report.Picture;
+import dev.sonine.run.Cases;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StoreTest {
+    private static final String CASE = """
+            initial = [{type = "maxwellian", temperature = 1}]
+            kernel.model = "power-law"
+            basis.order = 4
+            time.end = 1
+            """;
+
+    @TempDir
+    Path folder;
+
+    /** Each key is taken out of the stored settings, as if it had been added since. */
+    @ParameterizedTest
+    @CsvSource({"kernel.beta,0,0.5", "output.grid_points,49,9", "method.name,exact,paper", "initial.0.density,1,2"})
+    void aNewKeyIsADifferenceOnlyAwayFromItsDefault(String key, String usual, String other) throws IOException {
+        Map<String, String> stored =
+                new HashMap<>(CaseIdentity.of(Cases.of(CASE)).settings());
+        assertThat(stored.remove(key)).isEqualTo(usual);
+        assertThat(CaseIdentity.of(Cases.of(CASE)).differenceFrom(stored)).isEmpty();
+        assertThat(CaseIdentity.of(Cases.of(CASE, key + "=" + usual)).differenceFrom(stored))
+                .isEmpty();
+        assertThat(CaseIdentity.of(Cases.of(CASE, key + "=" + other)).differenceFrom(stored))
+                .contains(key + " was not set and is now " + other);
+    }
+
+    @Test
+    void aKeyWithNoDefaultIsADifferenceBothWays() throws IOException {
+        CaseIdentity without = CaseIdentity.of(Cases.of(CASE));
+        CaseIdentity with = CaseIdentity.of(Cases.of(CASE, "basis.velocity=[0,0,0]"));
+        assertThat(with.differenceFrom(without.settings())).contains("basis.velocity.0 was not set and is now 0");
+        assertThat(without.differenceFrom(with.settings())).contains("basis.velocity.0 was 0 and is now not set");
+    }
+
+    @Test
+    void aResumedFileKeepsItsColumnsWhereverANewOneStands() throws IOException {
+        Path path = folder.resolve("moments.csv");
+        MomentsFile.Mark mark;
+        try (MomentsFile file = new MomentsFile(path, List.of("t", "old"), MomentsFile.Mark.EMPTY)) {
+            file.append(Map.of("t", 0.0, "old", 5.0));
+            mark = file.mark();
+        }
+        try (MomentsFile file = new MomentsFile(path, List.of("t", "new", "old"), mark)) {
+            file.append(Map.of("t", 1.0, "new", 9.0, "old", 6.0));
+        }
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> new MomentsFile(path, List.of("t"), mark).close())
+                .withMessageContaining("has the column 'old'");
+        assertThat(path).hasContent("t,old\n0,5\n1,6\n");
+    }
+
+    @Test
+    void aCheckpointHoldsSeveralSpecies() throws IOException {
+        Distribution light = Start.maxwellian(1, new double[3], 4).project(Basis.of(4));
+        Distribution heavy = Start.maxwellian(2, new double[3], 1).project(Basis.of(4));
+        Maxwellian equilibrium = Maxwellian.of(heavy.moments());
+        RunState state = new RunState(3, 0.5, List.of(light, heavy.around(equilibrium)));
+        Optional<CompanionState> companion = Optional.of(new CompanionState(state, "diverged"));
+        List<List<Picture>> pictures = List.of(List.of(), List.of(new Picture(7, 2, new double[1], new double[2])));
+        Path path = folder.resolve("checkpoint.bin");
+        new Checkpoint(Map.of(), 1, state, companion, MomentsFile.Mark.EMPTY, 2, pictures).write(path);
+        Checkpoint read = Checkpoint.read(path);
+        assertThat(read.state()).isEqualTo(state);
+        assertThat(read.companion()).isEqualTo(companion);
+        assertThat(read.state().species().getLast().equilibrium()).contains(equilibrium);
+        assertThat(read.pictures().getLast().getFirst().row()).isEqualTo(7);
+    }
+
+    @Test
+    void aFileSystemWithoutLocksIsAWarning() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        OutputFolder.Locking unsupported = _ -> {
+            throw new IOException("Function not implemented");
+        };
+        try (OutputFolder opened = OutputFolder.open(folder, warnings::add, unsupported)) {
+            assertThat(opened.results()).isEmpty();
+        }
+        assertThat(warnings).singleElement().asString().contains("has no locks (Function not implemented)");
+    }
+}
