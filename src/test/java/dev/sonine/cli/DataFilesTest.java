@@ -60,7 +60,7 @@ class DataFilesTest extends InFolder {
                 "  w   vz  vy  vx\n 1  .25 -2. +1.5\n\n 2 5.0D-01 3 -1.0D+03\n",
                 "Run 7: vx vy vz of argon\n\n,,,,\nid,v_x (m/s),\"vy\",vz,weight,\n\"a, b\",\"1.5\",-2,0.25,1,\n,,,,\nc,-0.1+004,3,0.5,2,\n",
                 "vx vy vz weight\n# vz vy vx weight\n1.5 -2 0.25 1\n-1000 3 0.5 2\n",
-                "# vx vy vz weight\n1.5 -2 0.25 1\n# half way\n-1e3 3 0.5 2\n",
+                "# RECORD 1\n# vx vy vz weight\n1.5 -2 0.25 1\n# half way\n-1e3 3 0.5 2\n",
                 "sep=;\nvx;vy;vz;weight\n1.5;−2;0.25;1\n-1000;3;0.5;2\n"
             })
     void everySpellingOfATableGivesTheCleanResult(String data) {

@@ -33,9 +33,9 @@ record ForeignFormat(Pattern start, String name, String remedy) {
             of("PAR1\\x15", "a Parquet file", EXPORT),
             of("MATLAB \\d\\.\\d MAT", "a MATLAB file", EXPORT),
             of("- of Ulm", "an ASE trajectory", "convert it to extended XYZ with 'ase convert'"),
-            of(".{4}CORD", "a DCD trajectory, which has no velocities", WRITE_DUMP),
+            of("T\\x00{3}CORD", "a DCD trajectory, which has no velocities", WRITE_DUMP),
             of("(LammpS|SpartA) RestartT", "a restart file", "load it in the code that wrote it, and " + WRITE_DUMP),
-            of(".{8}DUMP(ATOM|CUSTOM)", "a binary LAMMPS dump", CONVERT_DUMP));
+            of(".\\xff{7}DUMP(ATOM|CUSTOM)", "a binary LAMMPS dump", CONVERT_DUMP));
 
     private static final List<ForeignFormat> TEXT = List.of(
             of(
