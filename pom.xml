@@ -430,7 +430,7 @@
             <configuration>
               <targetClasses>dev.sonine.io.*,dev.sonine.casefile.*,dev.sonine.store.*,dev.sonine.run.*,dev.sonine.ode.*,dev.sonine.relaxation.*</targetClasses>
               <targetTests>dev.sonine.io.*Test,dev.sonine.casefile.*Test,dev.sonine.store.*Test,dev.sonine.run.*Test,dev.sonine.ode.*Test,dev.sonine.relaxation.*Test,dev.sonine.cli.*Test</targetTests>
-              <excludedTestClasses>dev.sonine.cli.ResultsTest,dev.sonine.cli.ReleasedCasesTest</excludedTestClasses>
+              <excludedTestClasses>dev.sonine.cli.ResultsTest,dev.sonine.cli.AccuracyTest,dev.sonine.cli.ReleasedCasesTest</excludedTestClasses>
               <features>
                 <feature>+CLASSLIMIT(limit[${mutants.per.class}])</feature>
               </features>

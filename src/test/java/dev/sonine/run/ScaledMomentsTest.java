@@ -1,0 +1,30 @@
+package dev.sonine.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Space;
+import dev.sonine.distribution.Start;
+import org.junit.jupiter.api.Test;
+
+class ScaledMomentsTest {
+    private static ScaledMoments of(Start start) {
+        return new ScaledMoments(
+                start.project(Basis.of(4, Space.TOTAL), new Frame(0, 0, 0, 2)).moments());
+    }
+
+    /** Both gases have density 3, no mean velocity and T = 6, so that p = 18; the Maxwellian's m4 is 15 n T². */
+    @Test
+    void twoBeamsDifferFromTheirMaxwellianByTheirOwnMoments() {
+        ScaledMoments beams = of(Start.particles(sink -> {
+            sink.accept(0, 6, 0, 1);
+            sink.accept(0, -3, 0, 2);
+        }));
+        ScaledMoments maxwellian = of(Start.maxwellian(3, new double[3], new double[] {6, 6, 6}));
+        assertThat(beams.stressChange(maxwellian)).isCloseTo(54 / 18.0 - 1, within(1e-12));
+        assertThat(beams.heatFluxChange(maxwellian)).isCloseTo(0.5 * (216 - 54) / (18 * Math.sqrt(6)), within(1e-12));
+        assertThat(beams.fourthMomentChange(maxwellian)).isCloseTo(Math.log(1620 / 1458.0), within(1e-12));
+    }
+}
