@@ -31,6 +31,7 @@ class ArchitectureTest {
             "transport",
             "io.text",
             "io.format",
+            "io.scattering",
             "casefile",
             "report",
             "store",

@@ -1,6 +1,7 @@
 package dev.sonine.casefile;
 
 import dev.sonine.collision.OperatorSpec;
+import dev.sonine.gas.Mixture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A case, checked and ready to compute.
  *
+ * @param gases gives the gas for other temperatures
+ * @param mixture the gas, for the temperatures of the start and its frame
  * @param resolved every setting, defaults included
  * @param dataFiles by key, the files that the case reads
  * @param notes what the user should know about how the case was read
@@ -18,6 +21,8 @@ public record Case(
         CaseDocument document,
         String title,
         Units units,
+        Gases gases,
+        Mixture mixture,
         OperatorSpec spec,
         @Nullable Initial initial,
         @Nullable TimeSettings time,

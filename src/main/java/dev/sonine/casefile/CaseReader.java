@@ -6,7 +6,9 @@ import dev.sonine.collision.OperatorSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Space;
 import dev.sonine.gas.CollisionKernel;
-import dev.sonine.gas.Gas;
+import dev.sonine.gas.Mixture;
+import dev.sonine.io.text.InputException;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 
 /** Gives a case document its meaning, table by table. */
@@ -30,18 +32,12 @@ final class CaseReader {
         String title = root.has("title")
                 ? root.text("title")
                 : root.note("title", String.valueOf(document.path().getFileName()));
-        if (root.has("kernel") == root.has("gas")) {
-            throw root.has("gas")
-                    ? root.error("gas", "and [kernel] exclude each other; keep one")
-                    : root.error("kernel", "is missing: a case needs a [kernel] or a [gas]");
-        }
-        Gas gas = root.has("gas") ? GasReader.read(root.table("gas"), sources) : null;
-        CollisionKernel kernel =
-                gas == null ? KernelReader.read(root.table("kernel"), sources) : root.blaming("gas", gas::kernel);
-        Units units = new Units(gas);
+        Gases gases = Gases.read(root, sources);
+        gases.doubts().forEach(sources::note);
+        Units units = gases.units();
         Section basisTable = root.table("basis").allowing("order", "space", "velocity", "temperature");
         Basis basis = readBasis(basisTable, DEFAULT_ORDER, Space.TOTAL);
-        OperatorSpec spec = new OperatorSpec(kernel, basis, readMethod(basisTable, basis));
+        CollisionMethod method = readMethod(basisTable, basis, gases.arePowerLaws());
         TimeReader timeReader = new TimeReader(root.table("time"), needs == Needs.TIME);
         ExportSettings export = ExportSettings.read(root.table("output"));
 
@@ -61,11 +57,36 @@ final class CaseReader {
                         "must have a positive density and temperature, not " + density + " and " + temperature);
             }
         }
-        TimeSettings time = initial != null && needs == Needs.TIME
-                ? timeReader.settings(kernel, initial.f().moments())
-                : null;
+        Mixture mixture = mixtureFor(gases, initial);
+        CollisionKernel kernel = mixture.kernel(0, 0);
+        TimeSettings time = initial != null && needs == Needs.TIME ? times(timeReader, gases, kernel, initial) : null;
         return new Case(
-                document, title, units, spec, initial, time, export, root.resolved(), sources.files(), sources.notes());
+                document, title, units, gases, mixture, new OperatorSpec(kernel, basis, method), initial, time, export, root.resolved(), sources.files(), sources.notes());
+    }
+
+    /** Transport needs the gas's temperature, one evaluation the frame's, and a run both. */
+    private Mixture mixtureFor(Gases gases, @Nullable Initial initial) {
+        if (initial == null) {
+            return gases.over(gases.referenceTemperature(), gases.referenceTemperature());
+        }
+        double gas = gases.units().temperature(initial.f().moments().temperature());
+        if (needs == Needs.OPERATOR) {
+            return gases.over(gas, gas);
+        }
+        double frame = gases.units().temperature(initial.f().frame().temperature());
+        double lowest = gas > 0 ? Math.min(gas, frame) : frame;
+        double highest = gas > frame ? gas : frame;
+        gases.warnings(lowest, highest).forEach(sources::note);
+        return needs == Needs.START ? gases.over(frame, frame) : gases.over(lowest, highest);
+    }
+
+    /** A gas of the wrong size first shows as a run of absurd length, and is then the thing to name. */
+    private static TimeSettings times(TimeReader reader, Gases gases, CollisionKernel kernel, Initial initial) {
+        try {
+            return reader.settings(kernel, initial.f().moments());
+        } catch (InputException e) {
+            throw gases.doubts().isEmpty() ? e : new InputException(String.join("; ", gases.doubts()) + ". With that value, " + e.getMessage());
+        }
     }
 
     static Basis readBasis(Section table, int defaultOrder, Space defaultSpace) {
@@ -75,7 +96,7 @@ final class CaseReader {
         return Basis.of(order, space.equals("total") ? Space.TOTAL : Space.TENSOR);
     }
 
-    private CollisionMethod readMethod(Section basisTable, Basis basis) {
+    private CollisionMethod readMethod(Section basisTable, Basis basis, boolean powerLaws) {
         Section table = root.table("method").allowing("name", "vbar_nodes", "inner_degree");
         if (table.choiceOrFirst("name", List.of("exact", "paper")).equals("exact")) {
             table.refuseUnread("the exact method; it needs method.name = \"paper\"");
@@ -85,6 +106,9 @@ final class CaseReader {
                         "is \"tensor\", which the exact method does not serve; set method.name = \"paper\", or use the total space");
             }
             return CollisionMethod.exact();
+        }
+        if (!powerLaws) {
+            throw table.error("name", "is \"paper\", but the paper's pipeline takes only power laws; potentials and cross-sections need the exact method");
         }
         CollisionMethod.Paper usual = CollisionMethod.paper(basis.order());
         return new CollisionMethod.Paper(

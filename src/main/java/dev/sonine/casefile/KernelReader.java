@@ -7,21 +7,34 @@ import dev.sonine.io.text.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import dev.sonine.gas.Potential;
+import dev.sonine.io.scattering.CrossSectionFile;
 
-/** Reads {@code [kernel]}. */
+/** Reads a gas without units, such as {@code [kernel]}. */
 final class KernelReader {
+    private static final List<String> KEYS = List.of("model", "scale", "beta", "one_plus_cos", "one_minus_cos", "eta", "file", "epsilon", "sigma");
+    private static final List<String> MODELS = List.of("maxwell", "hard-spheres", "power-law", "inverse-power-law", "table", "lennard-jones");
+    private static final Range LENNARD_JONES = Range.from(1e-30, 1e30);
     private static final Range BETA = Range.above(-3, 6);
     private static final Range ANGULAR_EXPONENT = Range.above(-2, 100);
     private static final int MAX_TABLE_ROWS = 100_000;
 
     private KernelReader() {}
 
-    static CollisionKernel read(Section table, Sources sources) {
-        table.allowing("model", "scale", "beta", "one_plus_cos", "one_minus_cos", "eta", "file");
-        String model =
-                table.choice("model", List.of("maxwell", "hard-spheres", "power-law", "inverse-power-law", "table"));
+    /** The caller reads its own keys, and then refuses those that are left. */
+    static Species read(Section table, Sources sources, List<String> callersKeys) {
+        table.allowing(Stream.concat(KEYS.stream(), callersKeys.stream()).toArray(String[]::new));
+        String model = table.choice("model", MODELS);
+        Law law = model.equals("lennard-jones")
+                ? new Law.Scattering(Potential.lennardJones(table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1)))
+                : new Law.PowerLaw(powerLaw(table, sources, model));
+        return new Species("gas", 1, model, law, 1, List.of());
+    }
+
+    private static CollisionKernel powerLaw(Section table, Sources sources, String model) {
         double scale = table.number("scale", Range.POSITIVE, model.equals("table") ? 1 : CollisionKernel.UNIT);
-        CollisionKernel kernel = table.blaming("model", () -> switch (model) {
+        return table.blaming("model", () -> switch (model) {
             case "maxwell", "hard-spheres" ->
                 CollisionKernel.powerLaw(
                         scale,
@@ -36,16 +49,15 @@ final class KernelReader {
                         table.number("one_minus_cos", ANGULAR_EXPONENT, 0));
             case "inverse-power-law" ->
                 CollisionKernel.inversePowerLaw(scale, table.number("eta", Range.above(2, 1000)));
-            default -> tabulated(table, scale, table.number("beta", BETA, 0), sources.fileOf(table));
+            default -> tabulated(table, scale, table.number("beta", BETA, 0), sources);
         });
-        table.refuseUnread("the model " + model);
-        return kernel;
     }
 
     /** The rows may come in any order. */
-    private static CollisionKernel tabulated(Section section, double scale, double beta, Path path) {
+    private static CollisionKernel tabulated(Section section, double scale, double beta, Sources sources) {
+ Path path = sources.fileOf(section);
         TreeMap<Double, Double> points = new TreeMap<>();
-        try (Table table = Table.open(path, "cos", "b")) {
+        try (Table table = Table.open(path, sources::note, "cos", "b")) {
             int cosines = table.column("cos");
             int values = table.column("b");
             while (table.next()) {
@@ -66,6 +78,7 @@ final class KernelReader {
                 points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         double[] values =
                 points.values().stream().mapToDouble(Double::doubleValue).toArray();
+        CrossSectionFile.noteMissingAngles(path, points.firstKey(), points.lastKey(), sources::note);
         return section.blaming("file", () -> CollisionKernel.tabulated(beta, cosines, values));
     }
 }

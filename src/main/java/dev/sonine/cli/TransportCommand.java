@@ -1,15 +1,22 @@
 package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.casefile.Units;
 import dev.sonine.distribution.Moments;
+import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
+import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.transport.SphereFit;
 import dev.sonine.transport.Transport;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,8 +24,11 @@ import picocli.CommandLine.Option;
 @Command(
         name = "transport",
         description =
-                "Prints viscosity, conductivity, the Prandtl number and the slowest relaxation rates, at the start's temperature.",
-        footer = "  sonine transport examples/argon-beams.toml --json")
+                "Prints viscosity, conductivity, self-diffusion and the slowest relaxation rates, at the start's temperature or over many.",
+        footer = {
+            "  sonine transport examples/argon-beams.toml --json",
+            "  sonine transport examples/argon-potential.toml --temperatures 200..2000"
+        })
 final class TransportCommand extends Subcommand {
     private static final int SLOWEST_MODES = 5;
 
@@ -26,57 +36,87 @@ final class TransportCommand extends Subcommand {
     private static final double STANDARD_PRESSURE = 101_325;
 
     private static final Map<String, String> SI_UNITS = Map.of(
-            "temperature",
-            " K",
-            "density",
-            " 1/m^3",
-            "viscosity",
-            " Pa s",
-            "conductivity",
-            " W/(m K)",
-            "mean_collision_time",
-            " s");
+            "temperature", " K",
+            "density", " 1/m^3",
+            "viscosity", " Pa s",
+            "conductivity", " W/(m K)",
+            "self_diffusion", " m^2/s",
+            "mean_collision_time", " s");
 
     @Mixin
     CaseOptions options = new CaseOptions();
+
+    @Mixin
+    TemperatureOptions sweep = new TemperatureOptions();
 
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
 
     @Override
     public Integer call() {
+        double[] temperatures = sweep.temperatures();
         Case run = Case.read(options.document(), Case.Needs.OPERATOR);
-        run.notes().forEach(note -> err().println("warning: " + note));
+        warn(run.notes());
         int order = run.spec().basis().order();
         if (order < Transport.MIN_ORDER) {
             throw new InputException(options.file + ": basis.order must be at least " + Transport.MIN_ORDER
                     + " to hold a heat flux, not " + order);
         }
-        Gas gas = run.units().gas();
-        Moments start = run.initial() == null ? null : run.start().f().moments();
-        double temperature = start != null
-                ? run.units().temperature(start.temperature())
-                : gas != null ? gas.referenceTemperature() : 1;
-        double density =
-                start != null ? start.density() : gas != null ? STANDARD_PRESSURE / (Gas.BOLTZMANN * temperature) : 1;
-        Transport transport = gas == null
-                ? Transport.of(run.spec().kernel(), order, temperature)
-                : Transport.of(gas, order, temperature);
-        List<Transport.Mode> modes =
-                transport.modes(density).stream().limit(SLOWEST_MODES).toList();
+        if (temperatures.length == 0) {
+            printOne(run);
+        } else {
+            printMany(run, temperatures);
+        }
+        return 0;
+    }
+
+    private void warn(List<String> warnings) {
+        warnings.forEach(warning -> err().println("warning: " + warning));
+    }
+
+    private Transport transport(Case run, Mixture gas, double temperature) {
+        try {
+            return Transport.of(gas, run.spec().basis().order(), temperature, 1);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(options.file + ": " + e.getMessage());
+        }
+    }
+
+    private static @Nullable Moments start(Case run) {
+        return run.initial() == null ? null : run.start().f().moments();
+    }
+
+    private static double density(Case run, double temperature) {
+        Moments start = start(run);
+        return start != null ? start.density() : run.units().isSi() ? STANDARD_PRESSURE / (Gas.BOLTZMANN * temperature) : 1;
+    }
+
+    private static Map<String, Object> results(Case run, Mixture gas, Transport transport) {
+        double density = density(run, transport.temperature());
+        CollisionKernel kernel = gas.kernel(0, 0);
         Map<String, Object> results = Json.object(
-                "order", order,
-                "temperature", temperature,
+                "temperature", transport.temperature(),
                 "density", density,
                 "viscosity", transport.viscosity(),
                 "conductivity", transport.conductivity(),
                 "prandtl", transport.prandtl(),
                 "viscosity_correction", transport.viscosityCorrection(),
                 "conductivity_correction", transport.conductivityCorrection(),
-                "mean_collision_time",
-                        run.spec()
-                                .kernel()
-                                .meanCollisionTime(density, run.units().variance(temperature)));
+                "mean_collision_time", kernel.meanCollisionTime(density, gas.variance(0, transport.temperature())));
+        if (kernel.hasOddEigenvalues()) {
+            results.put("self_diffusion", transport.selfDiffusion(0, density));
+        }
+        return results;
+    }
+
+    private void printOne(Case run) {
+        Moments start = start(run);
+        double temperature = start == null ? run.gases().referenceTemperature() : run.units().temperature(start.temperature());
+        warn(run.gases().warnings(temperature, temperature));
+        Transport transport = transport(run, run.mixture(), temperature);
+        List<Transport.Mode> modes = transport.modes(density(run, temperature)).stream().limit(SLOWEST_MODES).toList();
+        Map<String, Object> results = Json.object("order", run.spec().basis().order());
+        results.putAll(results(run, run.mixture(), transport));
         if (json) {
             results.put(
                     "relaxation_rates",
@@ -85,15 +125,65 @@ final class TransportCommand extends Subcommand {
                             .toList());
             out().print(Json.pretty(results));
         } else {
-            results.forEach((name, value) ->
-                    line(name, ((Number) value).doubleValue(), gas == null ? "" : SI_UNITS.getOrDefault(name, "")));
-            modes.forEach(mode ->
-                    line("relaxation_rate", mode.rate(), (gas == null ? "" : " 1/s") + " (l = " + mode.l() + ")"));
+            boolean si = run.units().isSi();
+            results.forEach((name, value) -> line(name, ((Number) value).doubleValue(), si ? SI_UNITS.getOrDefault(name, "") : ""));
+            modes.forEach(mode -> line("relaxation_rate", mode.rate(), (si ? " 1/s" : "") + " (l = " + mode.l() + ")"));
         }
-        return 0;
     }
 
     private void line(String name, double value, String suffix) {
         out().printf(Locale.ROOT, "%-25s%s%s%n", name, Numbers.format(value), suffix);
+    }
+
+    private void printMany(Case run, double[] temperatures) {
+        double lowest = Arrays.stream(temperatures).min().orElseThrow();
+        double highest = Arrays.stream(temperatures).max().orElseThrow();
+        Mixture gas = run.gases().over(lowest, highest);
+        warn(run.gases().warnings(lowest, highest));
+        List<Transport> points = Arrays.stream(temperatures).mapToObj(temperature -> transport(run, gas, temperature)).toList();
+        List<Map<String, Object>> rows = points.stream().map(point -> results(run, gas, point)).toList();
+        Map<String, SphereFit> fits = new LinkedHashMap<>();
+        if (lowest < highest && gas.kernel(0, 0).hasOddEigenvalues()) {
+            fits.put("vhs", SphereFit.hard(points, run.gases().referenceTemperature()));
+            fits.put("vss", SphereFit.soft(points, run.gases().referenceTemperature()));
+        }
+        if (json) {
+            Map<String, Object> results = Json.object("order", run.spec().basis().order(), "rows", rows);
+            fits.forEach((model, fit) -> results.put(model, toJson(fit)));
+            out().print(Json.pretty(results));
+            return;
+        }
+        out().println(String.join(",", rows.getFirst().keySet()));
+        rows.forEach(row -> out().println(Numbers.row(row.values().stream().mapToDouble(value -> (Double) value).toArray())));
+        out().flush();
+        fits.forEach((model, fit) -> describe(model, fit, run.units(), lowest, highest));
+    }
+
+    private static Map<String, Object> toJson(SphereFit fit) {
+        return Json.object(
+                "diameter", fit.diameter(),
+                "omega", fit.omega(),
+                "alpha", fit.alpha(),
+                "reference_temperature", fit.referenceTemperature(),
+                "viscosity_error", fit.viscosityError(),
+                "conductivity_error", fit.conductivityError(),
+                "self_diffusion_error", fit.selfDiffusionError());
+    }
+
+    private void describe(String model, SphereFit fit, Units units, double lowest, double highest) {
+        err().printf(
+                Locale.ROOT,
+                "The best %s from %s to %s: diameter = %s, omega = %.4f, alpha = %.4f, reference_temperature = %s%n"
+                        + "  largest errors: viscosity %.2f %%, conductivity %.2f %%, self-diffusion %.2f %%%n",
+                model.toUpperCase(Locale.ROOT),
+                units.show(lowest, "K"),
+                units.show(highest, "K"),
+                Numbers.round(fit.diameter(), 5),
+                fit.omega(),
+                fit.alpha(),
+                Numbers.format(fit.referenceTemperature()),
+                100 * fit.viscosityError(),
+                100 * fit.conductivityError(),
+                100 * fit.selfDiffusionError());
     }
 }

@@ -161,6 +161,19 @@ public final class Transport {
         return block.add(block.transpose()).scalarMultiply(0.5 / rateUnit);
     }
 
+    /** Where the coefficients hold. */
+    public double temperature() {
+        return temperature;
+    }
+
+    Mixture mixture() {
+        return mixture;
+    }
+
+    int order() {
+        return order;
+    }
+
     /** The dynamic viscosity, which does not depend on the density. */
     public double viscosity() {
         return viscosity;

@@ -20,6 +20,10 @@ public final class Verification {
         HighOrderChecks checks = new HighOrderChecks(operators, card, full);
         checks.bkwRate();
         checks.rotation();
+        RealGasChecks gases = new RealGasChecks(operators, card);
+        gases.lennardJonesIntegrals();
+        gases.recommendedViscosities();
+        gases.separateProgram();
         return card.close();
     }
 }

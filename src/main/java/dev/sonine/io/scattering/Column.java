@@ -1,0 +1,90 @@
+package dev.sonine.io.scattering;
+
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Table;
+import dev.sonine.io.text.TextFile;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** A column that goes by several names, with its unit in brackets or as a suffix: {@code r (nm)}, {@code r_nm}, {@code r/nm}. */
+record Column(Quantity quantity, List<String> names) {
+    private static final int MAX_TITLE_LINES = 1000;
+    static final int MAX_ROWS = 1_000_000;
+
+    Column(Quantity quantity, String... names) {
+        this(quantity, List.of(names));
+    }
+
+    /** Opens a table under whichever names its header uses for two columns. */
+    static Table open(Path path, Consumer<String> notes, Column first, Column second) {
+        try (TextFile file = new TextFile(path)) {
+            for (String line = file.next(); line != null && file.lineNumber() <= MAX_TITLE_LINES; line = file.next()) {
+                String bare = line.toLowerCase(Locale.ROOT).replaceAll("[(\\[][^)\\]]*[)\\]]|[\"#_]", "");
+                for (String separator : List.of("[,;|\\t]", "\\s+")) {
+                    List<String> cells = Arrays.stream(bare.split(separator)).map(cell -> cell.replace(" ", "")).toList();
+                    Optional<String> one = first.among(cells);
+                    Optional<String> other = second.among(cells);
+                    if (one.isPresent() && other.isPresent()) {
+                        return Table.open(path, notes, one.get(), other.get());
+                    }
+                }
+            }
+        }
+        return Table.open(path, notes, first.names.getFirst(), second.names.getFirst());
+    }
+
+    /** The first of the names is the likeliest, should a table have several. */
+    private Optional<String> among(List<String> header) {
+        return names.stream().flatMap(name -> header.stream().filter(cell -> suffix(cell, name).isPresent())).findFirst();
+    }
+
+    private Optional<String> suffix(String cell, String name) {
+        if (!cell.startsWith(name)) {
+            return Optional.empty();
+        }
+        String suffix = cell.substring(name.length()).replaceFirst("^/", "");
+        return suffix.isEmpty() || quantity.sizeOf(suffix).isPresent() ? Optional.of(suffix) : Optional.empty();
+    }
+
+    /** The position in a table, or -1. */
+    int in(Table table) {
+        return among(table.names()).map(table::column).orElse(-1);
+    }
+
+    /** The unit that the header gives, or nothing. The bracket of {@code V(r)} holds none. */
+    String unitIn(Table table) {
+        int index = in(table);
+        String unit = table.unit(index).replaceFirst("^(?i)(r|e|e\\W+theta)($|\\)\\s*[(\\[])", "");
+        return !unit.isEmpty()
+                ? unit
+                : names.stream().flatMap(name -> suffix(table.names().get(index), name).stream()).findFirst().orElse("");
+    }
+
+    /** The size of the column's unit, from its header or else from those that the case states. */
+    double scaleIn(Table table, Map<Quantity, Double> stated) {
+        String heading = InputException.quote(table.heading(in(table)));
+        String unit = unitIn(table);
+        Double given = stated.get(quantity);
+        if (unit.isEmpty()) {
+            if (given == null) {
+                throw table.headerError("the column " + heading + " has no unit; add one in brackets, or set " + quantity.key()
+                        + " to one such as " + quantity.examples());
+            }
+            return given;
+        }
+        OptionalDouble size = quantity.sizeOf(unit);
+        if (size.isEmpty()) {
+            throw table.headerError("the column " + heading + " needs a unit such as " + quantity.examples());
+        }
+        if (given != null && Math.abs(given / size.getAsDouble() - 1) > 1e-9) {
+            throw table.headerError("the unit of the column " + heading + " contradicts " + quantity.key());
+        }
+        return size.getAsDouble();
+    }
+}
