@@ -4,6 +4,7 @@ import static dev.sonine.scattering.EnergyTable.MAX_L;
 import static dev.sonine.scattering.LegendreFit.POINTS;
 import static dev.sonine.scattering.LegendreFit.RULE;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -12,10 +13,8 @@ import java.util.stream.IntStream;
  * panels, and the quickly turning {@code P_l} are summed from the fit.
  */
 final class ImpactIntegral {
-    private static final double TOLERANCE = 1e-6;
-
-    /** The share of the cross-section that is left out far away, and on each side of an orbit. */
-    private static final double NEGLIGIBLE = 1e-7;
+    /** The share of the cross-section that is left out far away, and on each side of an orbit, over the tolerance. */
+    private static final double NEGLIGIBLE = 0.1;
 
     private static final double WIDEST_LOG_PANEL = 3;
     private static final int MAX_DEPTH = 14;
@@ -42,9 +41,13 @@ final class ImpactIntegral {
     /** About {@code Q/π}. */
     private final double area;
 
+    private final double tolerance;
+    private final int mostWork;
     private int panels;
 
-    private ImpactIntegral(PotentialScan scan, double energy) {
+    private ImpactIntegral(PotentialScan scan, double energy, double tolerance, int mostWork) {
+        this.tolerance = tolerance;
+        this.mostWork = mostWork;
         orbits = new Orbits(scan, energy);
         double largest = 0;
         for (int i = 0; i < scan.radii.length; i++) {
@@ -59,11 +62,11 @@ final class ImpactIntegral {
         return length * length;
     }
 
-    /** The cross-sections by l, as {@link EnergyTable} has them. */
-    static double[] crossSections(PotentialScan scan, double energy) {
-        ImpactIntegral integral = new ImpactIntegral(scan, energy);
+    /** The cross-sections by l, as {@link EnergyTable} has them, or nothing if they need more {@link Orbits#work} than is allowed. */
+    static Optional<double[]> crossSections(PotentialScan scan, double energy, double tolerance, int mostWork) {
+        ImpactIntegral integral = new ImpactIntegral(scan, energy, tolerance, mostWork);
         int last = scan.radii.length - 1;
-        while (deflecting(scan, last, MAX_L / energy) < NEGLIGIBLE * integral.area) {
+        while (deflecting(scan, last, MAX_L / energy) < NEGLIGIBLE * tolerance * integral.area) {
             last--;
         }
         if (last > scan.radii.length - 4) {
@@ -72,7 +75,7 @@ final class ImpactIntegral {
         }
         integral.addUpTo(scan.radii[last + 1]);
         integral.sums[0] = integral.sums[2];
-        return integral.sums;
+        return integral.orbits.work() > mostWork ? Optional.empty() : Optional.of(integral.sums);
     }
 
     /** χ grows like a logarithm on both sides of an orbit, so there the paths close in geometrically. */
@@ -86,7 +89,7 @@ final class ImpactIntegral {
         }
         for (int i = 0; i < orbiting.length; i++) {
             double b = orbiting[i];
-            double gap = NEGLIGIBLE * Math.min(b, area / b);
+            double gap = NEGLIGIBLE * tolerance * Math.min(b, area / b);
             addGraded(b, ((i == 0 ? 0 : orbiting[i - 1]) - b) / 2, gap);
             addGraded(b, i + 1 < orbiting.length ? (orbiting[i + 1] - b) / 2 : farthest - b, gap);
         }
@@ -103,14 +106,17 @@ final class ImpactIntegral {
     }
 
     private void addPanel(Path path, double from, double to, int depth) {
+        if (orbits.work() > mostWork) {
+ return;
+ }
         double half = (to - from) / 2;
         double share = 2 * half * Math.max(path.area(from), path.area(to)) / area;
-        double tolerance = Math.clamp(TOLERANCE / share, TOLERANCE, 0.1);
+        double angleTolerance = Math.clamp(tolerance / share, tolerance, 0.1);
         double[] angles = new double[POINTS];
         double largest = 0;
         double steepest = 0;
         for (int i = 0; i < POINTS; i++) {
-            angles[i] = orbits.deflection(path.impact.applyAsDouble(from + half * (1 + RULE.node(i))), tolerance);
+            angles[i] = orbits.deflection(path.impact.applyAsDouble(from + half * (1 + RULE.node(i))), angleTolerance);
             largest = Math.max(largest, Math.abs(angles[i]));
             if (i > 0) {
                 steepest = Math.max(steepest, Math.abs(angles[i] - angles[i - 1]) / (RULE.node(i) - RULE.node(i - 1)));
@@ -122,13 +128,13 @@ final class ImpactIntegral {
         }
         double[] series = LegendreFit.series(angles);
         double error = LegendreFit.tail(series) * share * Math.min(1, 8 * largest);
-        if (error > TOLERANCE && depth < MAX_DEPTH && ++panels < MAX_PANELS) {
+        if (error > tolerance && depth < MAX_DEPTH && ++panels < MAX_PANELS) {
             addPanel(path, from, from + half, depth + 1);
             addPanel(path, from + half, to, depth + 1);
             return;
         }
         // A panel that weighs next to nothing needs only its low l resolved.
-        double phase = 2 * steepest * (share < 100 * TOLERANCE ? MAX_L / 8.0 : MAX_L);
+        double phase = 2 * steepest * (share < 1e-4 ? MAX_L / 8.0 : MAX_L);
         int pieces = (int) Math.min(1 + phase / PHASE_A_RULE, 100);
         for (int piece = 0; piece < pieces; piece++) {
             for (int i = 0; i < POINTS; i++) {

@@ -1,6 +1,8 @@
 package dev.sonine.scattering;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
@@ -9,8 +11,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * r² (1 - V/E)} falls to b². A minimum of B is the top of a centrifugal barrier, on which a pair orbits.
  */
 final class Orbits {
-    /** The top of a barrier, and the impact parameter that just reaches it. */
-    record Barrier(double radius, double impact) {}
+    /** The top of a barrier, the impact parameter that just reaches it, and the width of the well behind it in grid steps. */
+    record Barrier(double radius, double impact, int width) {}
 
     /** The 15-point Kronrod rule on [-1, 1] and the Gauss rule within it, from the outermost node to the middle. */
     private static final double[] NODES = {
@@ -35,6 +37,9 @@ final class Orbits {
     /** Bounds the work on a rough potential. A smooth one needs under half of this beside a barrier. */
     private static final int MAX_BISECTIONS = 60;
 
+    /** Noise in a table makes many narrow barriers, which are left to the adaptive rules. */
+    private static final int MAX_BARRIERS = 3;
+
     private static final int BARRIER_SEARCH_STEPS = 36;
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
@@ -49,6 +54,7 @@ final class Orbits {
     private final BrentSolver solver = new BrentSolver(Math.ulp(1.0), 0, 0);
     private int innermost;
     private int bisections;
+    private int rules;
 
     Orbits(PotentialScan scan, double energy) {
         this.scan = scan;
@@ -63,13 +69,29 @@ final class Orbits {
                 radii[i] = top;
                 here = reach(top);
                 if (here > 0) {
-                    barriers.addFirst(new Barrier(top, Math.sqrt(here)));
+                    barriers.addFirst(new Barrier(top, Math.sqrt(here), widthBehind(i, here)));
                 }
             }
             least = Math.min(least, here);
             lowest[i] = least;
             innermost = i;
         }
+        while (barriers.size() > MAX_BARRIERS) {
+            barriers.remove(Collections.min(barriers, Comparator.comparingInt(Barrier::width)));
+        }
+    }
+
+    private int widthBehind(int top, double least) {
+        int i = top - 1;
+        while (i > 0 && onGrid(i) > least) {
+            i--;
+        }
+        return top - i;
+    }
+
+    /** The work so far, in applications of the Kronrod rule. */
+    int work() {
+        return rules;
     }
 
     /** From the innermost, which is also the order of their impact parameters. */
@@ -142,6 +164,7 @@ final class Orbits {
     }
 
     private double integrate(double b, double closest, double from, double to, double tolerance) {
+        rules++;
         double half = (to - from) / 2;
         double middle = from + half;
         double kronrod = 0;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -20,8 +21,11 @@ public final class PotentialScattering {
     private static final double WIDEST_PANEL = 3;
     private static final int MAX_DEPTH = 6;
 
-    /** For {@code Q_1}; it grows with l, since a high l ripples with the energy and matters little. */
-    private static final double TOLERANCE = 3e-6;
+    /** A potential that is too rough for one tolerance, as a table with few digits is, gets the next. */
+    private static final double[] TOLERANCES = {1e-6, 3e-5, 1e-3};
+
+    /** At one energy. A smooth potential needs under half of this. */
+    private static final int MOST_WORK = 5000;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Panel(double from, double to, double[][] seriesByL) {}
@@ -43,32 +47,39 @@ public final class PotentialScattering {
         List<Panel> panels = new ArrayList<>();
         double last = StrictMath.log(highestEnergy) / WIDEST_PANEL;
         for (int i = (int) Math.floor(StrictMath.log(lowestEnergy) / WIDEST_PANEL); i <= last; i++) {
-            panels.addAll(finished.computeIfAbsent(i, at -> fit(at * WIDEST_PANEL, (at + 1) * WIDEST_PANEL, 0)));
+            panels.addAll(finished.computeIfAbsent(i, at -> fit(at * WIDEST_PANEL, (at + 1) * WIDEST_PANEL, 0, 0)));
         }
         double[] edges = new double[panels.size() + 1];
         Arrays.setAll(edges, i -> i == 0 ? panels.getFirst().from : panels.get(i - 1).to);
         return new Table(edges, panels.stream().map(Panel::seriesByL).toArray(double[][][]::new));
     }
 
-    private List<Panel> fit(double from, double to, int depth) {
+    private List<Panel> fit(double from, double to, int depth, int roughness) {
         double half = (to - from) / 2;
+        double tolerance = TOLERANCES[roughness];
+        int mostWork = roughness + 1 < TOLERANCES.length ? MOST_WORK : Integer.MAX_VALUE;
         double[][] series = new double[MAX_L + 1][POINTS];
         for (int i = 0; i < POINTS; i++) {
-            double[] values = ImpactIntegral.crossSections(scan, StrictMath.exp(from + half * (1 + RULE.node(i))));
+            double energy = StrictMath.exp(from + half * (1 + RULE.node(i)));
+            Optional<double[]> values = ImpactIntegral.crossSections(scan, energy, tolerance, mostWork);
+            if (values.isEmpty()) {
+                return fit(from, to, depth, roughness + 1);
+            }
             for (int l = 0; l <= MAX_L; l++) {
-                series[l][i] = values[l];
+                series[l][i] = values.get()[l];
             }
         }
         boolean resolved = true;
         for (int l = 0; l <= MAX_L; l++) {
             series[l] = LegendreFit.series(series[l]);
-            resolved &= l == 0 || LegendreFit.tail(series[l]) * half <= TOLERANCE * l * l * l * series[l][0];
+            // A high l ripples with the energy, and matters little.
+            resolved &= l == 0 || LegendreFit.tail(series[l]) * half <= 3 * tolerance * l * l * l * series[l][0];
         }
         if (resolved || depth == MAX_DEPTH) {
             return List.of(new Panel(from, to, series));
         }
-        List<Panel> panels = new ArrayList<>(fit(from, from + half, depth + 1));
-        panels.addAll(fit(from + half, to, depth + 1));
+        List<Panel> panels = new ArrayList<>(fit(from, from + half, depth + 1, roughness));
+        panels.addAll(fit(from + half, to, depth + 1, roughness));
         return panels;
     }
 

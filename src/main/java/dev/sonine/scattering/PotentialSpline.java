@@ -8,7 +8,7 @@ import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /**
  * A potential through the rows of a table: a cubic spline of {@code asinh(V/scale)} over ln r, which is nearly straight
- * along a steep wall. Beyond each end it goes on as the power of r that it has there.
+ * along a steep wall. Beyond each end it goes on as the power of r that it has there. Zeros at the outer end are a cut-off: a line leads to the first, since a spline would ring there.
  */
 public final class PotentialSpline implements DoubleUnaryOperator {
     private static final int MIN_ROWS = 8;
@@ -29,11 +29,17 @@ public final class PotentialSpline implements DoubleUnaryOperator {
     private final PolynomialSplineFunction spline;
     private final double corePower;
     private final double tailPower;
+    private final double cutOff;
 
     public PotentialSpline(double[] allRadii, double[] allEnergies) {
         int first = firstOfTheWall(allRadii, allEnergies);
-        radii = Arrays.copyOfRange(allRadii, first, allRadii.length);
-        energies = Arrays.copyOfRange(allEnergies, first, allRadii.length);
+        int end = allRadii.length;
+        while (end > first + 1 && allEnergies[end - 1] == 0) {
+            end--;
+        }
+        cutOff = end < allRadii.length ? allRadii[end] : Double.POSITIVE_INFINITY;
+        radii = Arrays.copyOfRange(allRadii, first, end);
+        energies = Arrays.copyOfRange(allEnergies, first, end);
         depth = Math.max(0, -Arrays.stream(energies).min().orElseThrow());
         if (energies[0] <= depth || radii.length == 1) {
             throw new IllegalArgumentException(
@@ -42,13 +48,13 @@ public final class PotentialSpline implements DoubleUnaryOperator {
         }
         if (radii.length < MIN_ROWS) {
             throw new IllegalArgumentException("the table is too coarse: it has " + radii.length
-                    + " rows outside the top of its core, and needs at least " + MIN_ROWS);
+                    + " rows between the top of its core and any cut-off, and needs at least " + MIN_ROWS);
         }
         scale = linearScale();
         spline = through(IntStream.range(0, radii.length).toArray());
         boolean levelsOff = (first > 0 && allRadii[first - 1] > 0) || powerBetween(0, 1) < SOFTEST_CORE;
         corePower = levelsOff ? 0 : energies[1] > 0 ? powerBetween(0, 1) : 12;
-        tailPower = tailPower();
+        tailPower = Double.isFinite(cutOff) ? 0 : tailPower();
         checkSpacing();
     }
 
@@ -128,7 +134,7 @@ public final class PotentialSpline implements DoubleUnaryOperator {
         for (int row = 1; row < last; row += 2) {
             double guess = scale * StrictMath.sinh(half.value(StrictMath.log(radii[row])));
             double size = Math.abs(energies[row]) + Math.max(scale / 10, depth);
-            // A finely sampled corner, such as a cut-off, is no sign of coarseness.
+            // A finely sampled corner is no sign of coarseness.
             if (radii[row + 1] > 1.04 * radii[row - 1] && Math.abs(guess - energies[row]) > LARGEST_MISFIT * size) {
                 throw new IllegalArgumentException("the table is too coarse: the rows around r = " + (float) radii[row]
                         + " do not fix the potential between them; about 2 % between distances is ample");
@@ -155,9 +161,9 @@ public final class PotentialSpline implements DoubleUnaryOperator {
                         .orElse(radii.length / 2)];
     }
 
-    /** The size of the potential in the last row. */
+    /** The size of the potential in the last row, which is 0 after a cut-off. */
     public double lastEnergy() {
-        return Math.abs(energies[radii.length - 1]);
+        return Double.isFinite(cutOff) ? 0 : Math.abs(energies[radii.length - 1]);
     }
 
     @Override
@@ -165,6 +171,9 @@ public final class PotentialSpline implements DoubleUnaryOperator {
         int last = radii.length - 1;
         if (r <= radii[0]) {
             return energies[0] * StrictMath.pow(radii[0] / r, corePower);
+        }
+        if (r >= radii[last] && Double.isFinite(cutOff)) {
+            return energies[last] * Math.max(0, (cutOff - r) / (cutOff - radii[last]));
         }
         if (r >= radii[last]) {
             return energies[last] * StrictMath.pow(radii[last] / r, tailPower);

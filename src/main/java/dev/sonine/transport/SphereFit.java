@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
@@ -38,7 +37,7 @@ public record SphereFit(
     public static SphereFit soft(List<Transport> gas, double referenceTemperature) {
         Target target = new Target(gas, referenceTemperature);
         // At a fixed viscosity, self-diffusion grows with alpha.
-        DoubleUnaryOperator bias = alpha -> middle(target.diffusionMisfits(target.spheres(alpha)));
+        DoubleUnaryOperator bias = alpha -> middle(target.diffusionRatios(target.spheres(alpha))) - 1;
         if (bias.applyAsDouble(LOWEST_ALPHA) > 0) {
             return target.fit(LOWEST_ALPHA);
         }
@@ -94,13 +93,14 @@ public record SphereFit(
                     .toArray();
         }
 
-        private double[] misfits(ToDoubleFunction<Transport> coefficient, Spheres spheres) {
+        /** The spheres' coefficient over the gas's, at each temperature. */
+private double[] ratios(ToDoubleFunction<Transport> coefficient, Spheres spheres) {
             double ofSpheres = coefficient.applyAsDouble(spheres.ofUnitDiameter) / (spheres.diameter * spheres.diameter);
-            return Arrays.stream(logs(coefficient, omega)).map(log -> ofSpheres * StrictMath.exp(-log) - 1).toArray();
+            return Arrays.stream(logs(coefficient, omega)).map(log -> ofSpheres * StrictMath.exp(-log)).toArray();
         }
 
-        double[] diffusionMisfits(Spheres spheres) {
-            return misfits(point -> point.selfDiffusion(0, 1), spheres);
+        double[] diffusionRatios(Spheres spheres) {
+            return ratios(point -> point.selfDiffusion(0, 1), spheres);
         }
 
         Spheres spheres(double alpha) {
@@ -109,7 +109,7 @@ public record SphereFit(
             Mixture.Builder builder = mixture.isSi() ? Mixture.si() : Mixture.withoutUnits();
             builder.add("spheres", mixture.mass(0), new Gas(mass, 1, omega, alpha, reference).kernel());
             Transport unit = Transport.of(builder.build(), gas.getFirst().order(), reference, 1);
-            double squared = 1 + middle(misfits(Transport::viscosity, new Spheres(unit, 1)));
+            double squared = middle(ratios(Transport::viscosity, new Spheres(unit, 1)));
             return new Spheres(unit, Math.sqrt(squared));
         }
 
@@ -120,13 +120,13 @@ public record SphereFit(
                     omega,
                     alpha,
                     reference,
-                    largest(misfits(Transport::viscosity, spheres)),
-                    largest(misfits(Transport::conductivity, spheres)),
-                    largest(diffusionMisfits(spheres)));
+                    largestError(ratios(Transport::viscosity, spheres)),
+                    largestError(ratios(Transport::conductivity, spheres)),
+                    largestError(diffusionRatios(spheres)));
         }
 
-        private static double largest(double[] misfits) {
-            return Arrays.stream(misfits).map(Math::abs).max().orElseThrow();
+        private static double largestError(double[] ratios) {
+            return Arrays.stream(ratios).map(ratio -> Math.abs(ratio - 1)).max().orElseThrow();
         }
     }
 
