@@ -31,7 +31,8 @@ class PotentialProperties {
 
     /** A step, a narrow resonance and a fall. */
     private static final CrossSections JAGGED = CrossSections.isotropic(
-            new double[] {0.1, 1, 1.01, 3, 3.001, 3.002, 40, 40.1, 100}, new double[] {1, 1, 3, 3, 300, 3, 3, 0.3, 0.3});
+            new double[] {0.1, 1, 1.01, 3, 3.001, 3.002, 40, 40.1, 100},
+            new double[] {1, 1, 3, 3, 300, 3, 3, 0.3, 0.3});
 
     private static Interaction interaction(boolean potential) {
         return potential ? LENNARD_JONES : JAGGED;
@@ -39,23 +40,30 @@ class PotentialProperties {
 
     private static double[] entries(Matrix[] blocks) {
         return Arrays.stream(blocks)
-                .flatMapToDouble(block -> IntStream.range(0, block.rows() * block.columns()).mapToDouble(i -> block.get(i % block.rows(), i / block.rows())))
+                .flatMapToDouble(block -> IntStream.range(0, block.rows() * block.columns())
+                        .mapToDouble(i -> block.get(i % block.rows(), i / block.rows())))
                 .toArray();
     }
 
     @Property(tries = 12)
     void collisionsConserveAndTheLinearisedOperatorDamps(
-            @ForAll boolean potential, @ForAll @IntRange(min = 2, max = 9) int order, @ForAll @DoubleRange(min = 0.3, max = 30) double temperature, @ForAll long seed) {
+            @ForAll boolean potential,
+            @ForAll @IntRange(min = 2, max = 9) int order,
+            @ForAll @DoubleRange(min = 0.3, max = 30) double temperature,
+            @ForAll long seed) {
         Basis basis = Basis.of(order);
         Random random = new Random(seed);
         double[] f = random.doubles(basis.size(), -1, 1).toArray();
         double[] g = random.doubles(basis.size(), -1, 1).toArray();
         double[] q = new double[f.length];
-        try (CollisionOperator operator = CollisionOperator.of(interaction(potential).kernelWithoutUnits(0.3, 30), basis)) {
+        try (CollisionOperator operator =
+                CollisionOperator.of(interaction(potential).kernelWithoutUnits(0.3, 30), basis)) {
             Frame frame = Frame.atRest(temperature);
             operator.collide(frame, f, q);
             double energy = q[basis.indexOf(2, 0, 0)] + q[basis.indexOf(0, 2, 0)] + q[basis.indexOf(0, 0, 2)];
-            double[] invariants = {q[0], q[basis.indexOf(1, 0, 0)], q[basis.indexOf(0, 1, 0)], q[basis.indexOf(0, 0, 1)], energy};
+            double[] invariants = {
+                q[0], q[basis.indexOf(1, 0, 0)], q[basis.indexOf(0, 1, 0)], q[basis.indexOf(0, 0, 1)], energy
+            };
             assertThat(largest(invariants)).isLessThan(1e-13 * largest(q));
             operator.linearized(frame, f, q);
             double mixed = dot(g, q);
@@ -69,7 +77,9 @@ class PotentialProperties {
     /** The table over a range and the plain sum at one temperature share no nodes. */
     @Property(tries = 10)
     void theTableOverARangeIsThePlainIntegral(
-            @ForAll boolean potential, @ForAll @IntRange(min = 2, max = 32) int order, @ForAll @DoubleRange(min = 0.3, max = 3) double temperature) {
+            @ForAll boolean potential,
+            @ForAll @IntRange(min = 2, max = 32) int order,
+            @ForAll @DoubleRange(min = 0.3, max = 3) double temperature) {
         InnerBlocks table = new InnerBlocks(interaction(potential).kernelWithoutUnits(0.3, 3), order, true);
         Matrix[] blocks = table.allocate();
         table.fill(2 * temperature, blocks);
@@ -80,7 +90,8 @@ class PotentialProperties {
     @Example
     void cellsOfAConstantCrossSectionAreHardSpheres() {
         Basis basis = Basis.of(7);
-        CollisionKernel table = CrossSections.isotropic(new double[] {1, 2}, new double[] {1, 1}).kernelWithoutUnits(0.5, 40);
+        CollisionKernel table = CrossSections.isotropic(new double[] {1, 2}, new double[] {1, 1})
+                .kernelWithoutUnits(0.5, 40);
         double[] temperatures = {0.5, 3, 40};
         double[] f = new Random(1).doubles(3L * basis.size(), -1, 1).toArray();
         double[] q = new double[f.length];

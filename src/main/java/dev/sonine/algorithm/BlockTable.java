@@ -59,7 +59,7 @@ final class BlockTable {
     }
 
     private static int terms(int order) {
-        return 14 + 2 * order / 5;
+        return 14 + order / 2;
     }
 
     private static double span(CollisionKernel kernel) {

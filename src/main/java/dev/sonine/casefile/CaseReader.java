@@ -8,8 +8,8 @@ import dev.sonine.distribution.Space;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a case document its meaning, table by table. */
 final class CaseReader {
@@ -61,7 +61,18 @@ final class CaseReader {
         CollisionKernel kernel = mixture.kernel(0, 0);
         TimeSettings time = initial != null && needs == Needs.TIME ? times(timeReader, gases, kernel, initial) : null;
         return new Case(
-                document, title, units, gases, mixture, new OperatorSpec(kernel, basis, method), initial, time, export, root.resolved(), sources.files(), sources.notes());
+                document,
+                title,
+                units,
+                gases,
+                mixture,
+                new OperatorSpec(kernel, basis, method),
+                initial,
+                time,
+                export,
+                root.resolved(),
+                sources.files(),
+                sources.notes());
     }
 
     /** Transport needs the gas's temperature, one evaluation the frame's, and a run both. */
@@ -85,7 +96,9 @@ final class CaseReader {
         try {
             return reader.settings(kernel, initial.f().moments());
         } catch (InputException e) {
-            throw gases.doubts().isEmpty() ? e : new InputException(String.join("; ", gases.doubts()) + ". With that value, " + e.getMessage());
+            throw gases.doubts().isEmpty()
+                    ? e
+                    : new InputException(String.join("; ", gases.doubts()) + ". With that value, " + e.getMessage());
         }
     }
 
@@ -108,7 +121,9 @@ final class CaseReader {
             return CollisionMethod.exact();
         }
         if (!powerLaws) {
-            throw table.error("name", "is \"paper\", but the paper's pipeline takes only power laws; potentials and cross-sections need the exact method");
+            throw table.error(
+                    "name",
+                    "is \"paper\", but the paper's pipeline takes only power laws; potentials and cross-sections need the exact method");
         }
         CollisionMethod.Paper usual = CollisionMethod.paper(basis.order());
         return new CollisionMethod.Paper(

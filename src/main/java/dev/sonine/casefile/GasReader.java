@@ -22,10 +22,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a gas in SI units: a named one, whose parameters may be changed, or the parameters alone. */
 final class GasReader {
-    private static final List<String> MODELS = List.of("vss", "vhs", "hard-spheres", "potential", "lennard-jones", "cross-sections");
+    private static final List<String> MODELS =
+            List.of("vss", "vhs", "hard-spheres", "potential", "lennard-jones", "cross-sections");
     private static final List<String> KEYS = List.of(
-            "name", "model", "mass", "diameter", "omega", "alpha", "reference_temperature", "epsilon", "sigma", "file", "keyword", "units",
-            "length_unit", "energy_unit", "cross_section_unit", "angle_unit");
+            "name",
+            "model",
+            "mass",
+            "diameter",
+            "omega",
+            "alpha",
+            "reference_temperature",
+            "epsilon",
+            "sigma",
+            "file",
+            "keyword",
+            "units",
+            "length_unit",
+            "energy_unit",
+            "cross_section_unit",
+            "angle_unit");
     private static final double USUAL_TEMPERATURE = 273.15;
 
     private final Section table;
@@ -49,17 +64,32 @@ final class GasReader {
         String name = table.has("name") ? name() : null;
         String label = name == null ? "gas" : name;
         if (MODELS.indexOf(model) < Gas.Model.values().length) {
-            Gas named = name == null ? null : Gas.named(name, Gas.Model.valueOf(model.toUpperCase(Locale.ROOT).replace('-', '_')));
+            Gas named = name == null
+                    ? null
+                    : Gas.named(
+                            name,
+                            Gas.Model.valueOf(model.toUpperCase(Locale.ROOT).replace('-', '_')));
             Gas gas = spheres(mass(named == null ? null : named.mass()), named);
             return new Species(label, gas.mass(), model, new Law.Spheres(gas), gas.referenceTemperature(), doubts);
         }
         double mass = mass(name == null ? null : Gas.atomicMass(name));
-        Law law = new Law.Scattering(switch (model) {
-            case "lennard-jones" -> lennardJones();
-            case "cross-sections" -> CrossSectionFile.read(sources.fileOf(table), statedUnits(Quantity.ENERGY, Quantity.AREA, Quantity.ANGLE), sources::note);
-            default -> name == null || table.has("file") ? potentialFile() : Potential.named(name);
-        });
-        return new Species(label, mass, model, law, table.number("reference_temperature", Range.POSITIVE, USUAL_TEMPERATURE), doubts);
+        Law law = new Law.Scattering(
+                switch (model) {
+                    case "lennard-jones" -> lennardJones();
+                    case "cross-sections" ->
+                        CrossSectionFile.read(
+                                sources.fileOf(table),
+                                statedUnits(Quantity.ENERGY, Quantity.AREA, Quantity.ANGLE),
+                                sources::note);
+                    default -> name == null || table.has("file") ? potentialFile() : Potential.named(name);
+                });
+        return new Species(
+                label,
+                mass,
+                model,
+                law,
+                table.number("reference_temperature", Range.POSITIVE, USUAL_TEMPERATURE),
+                doubts);
     }
 
     private String name() {
@@ -74,7 +104,8 @@ final class GasReader {
     }
 
     private double mass(@Nullable Double ofNamed) {
-        double mass = ofNamed == null ? table.number("mass", Range.POSITIVE) : table.number("mass", Range.POSITIVE, ofNamed);
+        double mass =
+                ofNamed == null ? table.number("mass", Range.POSITIVE) : table.number("mass", Range.POSITIVE, ofNamed);
         MolecularSize.doubtOfMass(mass).ifPresent(doubt -> doubts.add(table.nameOf("mass") + " " + doubt));
         return mass;
     }
@@ -89,19 +120,26 @@ final class GasReader {
         double alpha = model.equals("vss")
                 ? table.number("alpha", Range.above(0, 100), defaults == null ? 1 : defaults.alpha())
                 : table.fixed("alpha", 1, model);
-        double temperature = table.number("reference_temperature", Range.POSITIVE, defaults == null ? USUAL_TEMPERATURE : defaults.referenceTemperature());
+        double temperature = table.number(
+                "reference_temperature",
+                Range.POSITIVE,
+                defaults == null ? USUAL_TEMPERATURE : defaults.referenceTemperature());
         return new Gas(mass, diameter, omega, alpha, temperature);
     }
 
     private double parameter(String key, Range range, @Nullable Gas defaults, ToDoubleFunction<Gas> ofDefaults) {
-        return defaults == null ? table.number(key, range) : table.number(key, range, ofDefaults.applyAsDouble(defaults));
+        return defaults == null
+                ? table.number(key, range)
+                : table.number(key, range, ofDefaults.applyAsDouble(defaults));
     }
 
     private Potential lennardJones() {
         double epsilon = table.number("epsilon", Range.POSITIVE);
         if (epsilon < 0.5 || epsilon > 2e5) {
-            throw table.error("epsilon", "is in the wrong unit, most likely: it must be the well's depth over Boltzmann's constant, in K,"
-                    + " such as 120 for argon, not " + Numbers.format(epsilon));
+            throw table.error(
+                    "epsilon",
+                    "is in the wrong unit, most likely: it must be the well's depth over Boltzmann's constant, in K,"
+                            + " such as 120 for argon, not " + Numbers.format(epsilon));
         }
         double sigma = table.number("sigma", Range.POSITIVE);
         MolecularSize.doubtOfLength(sigma).ifPresent(doubt -> {
@@ -132,8 +170,13 @@ final class GasReader {
         for (Quantity quantity : quantities) {
             if (table.has(quantity.key())) {
                 String unit = table.text(quantity.key());
-                sizes.put(quantity, quantity.sizeOf(unit).orElseThrow(() -> table.error(
-                        quantity.key(), "cannot be " + InputException.quote(unit) + "; it takes units such as " + quantity.examples())));
+                sizes.put(
+                        quantity,
+                        quantity.sizeOf(unit)
+                                .orElseThrow(() -> table.error(
+                                        quantity.key(),
+                                        "cannot be " + InputException.quote(unit) + "; it takes units such as "
+                                                + quantity.examples())));
             }
         }
         return sizes;

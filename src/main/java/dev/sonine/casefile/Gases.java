@@ -30,7 +30,8 @@ public final class Gases {
         this.table = table;
         doubts = species.doubts();
         units = new Units(key.equals("gas"), species.mass());
-        builder = species.law().addTo(units.isSi() ? Mixture.si() : Mixture.withoutUnits(), species.label(), species.mass());
+        builder = species.law()
+                .addTo(units.isSi() ? Mixture.si() : Mixture.withoutUnits(), species.label(), species.mass());
         hasRange = species.law() instanceof Law.Scattering;
         statedLowest = hasRange && table.has("min_temperature") ? table.number("min_temperature", Range.POSITIVE) : 0;
         statedHighest = hasRange && table.has("max_temperature")
@@ -49,7 +50,12 @@ public final class Gases {
         String key = root.has("gas") ? "gas" : "kernel";
         Section table = root.table(key);
         return new Gases(
-                root, key, table, root.has("gas") ? GasReader.read(table, sources, RANGE_KEYS) : KernelReader.read(table, sources, RANGE_KEYS));
+                root,
+                key,
+                table,
+                root.has("gas")
+                        ? GasReader.read(table, sources, RANGE_KEYS)
+                        : KernelReader.read(table, sources, RANGE_KEYS));
     }
 
     List<String> doubts() {
@@ -73,12 +79,18 @@ public final class Gases {
     public Mixture over(double lowest, double highest) {
         // A temperature that was typed comes back from a variance with some round-off.
         if (lowest < statedLowest * (1 - 1e-10)) {
-            throw table.error("min_temperature", "is " + units.show(statedLowest, "K") + ", but the case needs " + units.show(lowest, "K"));
+            throw table.error(
+                    "min_temperature",
+                    "is " + units.show(statedLowest, "K") + ", but the case needs " + units.show(lowest, "K"));
         }
         if (highest > statedHighest * (1 + 1e-10)) {
-            throw table.error("max_temperature", "is " + units.show(statedHighest, "K") + ", but the case needs " + units.show(highest, "K"));
+            throw table.error(
+                    "max_temperature",
+                    "is " + units.show(statedHighest, "K") + ", but the case needs " + units.show(highest, "K"));
         }
-        builder.temperatures(statedLowest > 0 ? statedLowest : lowest / MARGIN, Double.isFinite(statedHighest) ? statedHighest : highest * MARGIN);
+        builder.temperatures(
+                statedLowest > 0 ? statedLowest : lowest / MARGIN,
+                Double.isFinite(statedHighest) ? statedHighest : highest * MARGIN);
         return root.blaming(key, builder::build);
     }
 

@@ -2,19 +2,21 @@ package dev.sonine.casefile;
 
 import dev.sonine.casefile.Section.Range;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Potential;
+import dev.sonine.io.scattering.CrossSectionFile;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import dev.sonine.gas.Potential;
-import dev.sonine.io.scattering.CrossSectionFile;
 
 /** Reads a gas without units, such as {@code [kernel]}. */
 final class KernelReader {
-    private static final List<String> KEYS = List.of("model", "scale", "beta", "one_plus_cos", "one_minus_cos", "eta", "file", "epsilon", "sigma");
-    private static final List<String> MODELS = List.of("maxwell", "hard-spheres", "power-law", "inverse-power-law", "table", "lennard-jones");
+    private static final List<String> KEYS =
+            List.of("model", "scale", "beta", "one_plus_cos", "one_minus_cos", "eta", "file", "epsilon", "sigma");
+    private static final List<String> MODELS =
+            List.of("maxwell", "hard-spheres", "power-law", "inverse-power-law", "table", "lennard-jones");
     private static final Range LENNARD_JONES = Range.from(1e-30, 1e30);
     private static final Range BETA = Range.above(-3, 6);
     private static final Range ANGULAR_EXPONENT = Range.above(-2, 100);
@@ -27,7 +29,8 @@ final class KernelReader {
         table.allowing(Stream.concat(KEYS.stream(), callersKeys.stream()).toArray(String[]::new));
         String model = table.choice("model", MODELS);
         Law law = model.equals("lennard-jones")
-                ? new Law.Scattering(Potential.lennardJones(table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1)))
+                ? new Law.Scattering(Potential.lennardJones(
+                        table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1)))
                 : new Law.PowerLaw(powerLaw(table, sources, model));
         return new Species("gas", 1, model, law, 1, List.of());
     }
@@ -55,7 +58,7 @@ final class KernelReader {
 
     /** The rows may come in any order. */
     private static CollisionKernel tabulated(Section section, double scale, double beta, Sources sources) {
- Path path = sources.fileOf(section);
+        Path path = sources.fileOf(section);
         TreeMap<Double, Double> points = new TreeMap<>();
         try (Table table = Table.open(path, sources::note, "cos", "b")) {
             int cosines = table.column("cos");

@@ -19,8 +19,8 @@ final class MolecularSize {
 
     private static final List<Unit> LENGTHS =
             List.of(new Unit("angstrom", 1e-10), new Unit("nm", 1e-9), new Unit("pm", 1e-12), new Unit("cm", 1e-2));
-    private static final List<Unit> MASSES =
-            List.of(new Unit("atomic mass units", 1.66054e-27), new Unit("kg/mol", 1.66054e-24), new Unit("grams", 1e-3));
+    private static final List<Unit> MASSES = List.of(
+            new Unit("atomic mass units", 1.66054e-27), new Unit("kg/mol", 1.66054e-24), new Unit("grams", 1e-3));
 
     private MolecularSize() {}
 

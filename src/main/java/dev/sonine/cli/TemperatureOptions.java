@@ -15,11 +15,15 @@ final class TemperatureOptions {
     @Option(
             names = "--temperatures",
             paramLabel = "LIST",
-            description = "Prints CSV for a list such as 100,300,1000 or a range such as 100..5000, and the VHS and VSS parameters that fit best.")
+            description =
+                    "Prints CSV for a list such as 100,300,1000 or a range such as 100..5000, and the VHS and VSS parameters that fit best.")
     @Nullable
     String text;
 
-    @Option(names = "--points", paramLabel = "COUNT", description = "How many temperatures a range has, evenly spaced in ln T. Default: 20.")
+    @Option(
+            names = "--points",
+            paramLabel = "COUNT",
+            description = "How many temperatures a range has, evenly spaced in ln T. Default: 20.")
     @Nullable
     Integer points;
 
@@ -32,12 +36,15 @@ final class TemperatureOptions {
         if (text == null) {
             return new double[0];
         }
-        double[] given = Arrays.stream(text.split(isRange ? "\\.\\." : ",", -1)).mapToDouble(TemperatureOptions::parse).toArray();
+        double[] given = Arrays.stream(text.split(isRange ? "\\.\\." : ",", -1))
+                .mapToDouble(TemperatureOptions::parse)
+                .toArray();
         if (!isRange) {
             return given;
         }
         if (given.length != 2 || given[0] >= given[1]) {
-            throw new InputException("--temperatures needs a rising range such as 100..5000, not " + InputException.quote(text));
+            throw new InputException(
+                    "--temperatures needs a rising range such as 100..5000, not " + InputException.quote(text));
         }
         int count = points == null ? DEFAULT_POINTS : points;
         if (count < 2 || count > MAX_POINTS) {
@@ -45,14 +52,16 @@ final class TemperatureOptions {
         }
         // Rounded, so that the ends and any round number between them come out as they would be typed.
         return IntStream.range(0, count)
-                .mapToDouble(i -> Double.parseDouble(Numbers.round(given[0] * StrictMath.pow(given[1] / given[0], i / (count - 1.0)), 14)))
+                .mapToDouble(i -> Double.parseDouble(
+                        Numbers.round(given[0] * StrictMath.pow(given[1] / given[0], i / (count - 1.0)), 14)))
                 .toArray();
     }
 
     private static double parse(String number) {
         double value = number.strip().matches("\\d+(\\.\\d+)?([eE][-+]?\\d+)?") ? Double.parseDouble(number) : 0;
         if (!(value >= 1e-60 && value <= 1e60)) {
-            throw new InputException("--temperatures takes positive numbers, as in 100,300,1000 or 100..5000, not " + InputException.quote(number));
+            throw new InputException("--temperatures takes positive numbers, as in 100,300,1000 or 100..5000, not "
+                    + InputException.quote(number));
         }
         return value;
     }

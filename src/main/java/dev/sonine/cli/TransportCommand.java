@@ -88,7 +88,9 @@ final class TransportCommand extends Subcommand {
 
     private static double density(Case run, double temperature) {
         Moments start = start(run);
-        return start != null ? start.density() : run.units().isSi() ? STANDARD_PRESSURE / (Gas.BOLTZMANN * temperature) : 1;
+        return start != null
+                ? start.density()
+                : run.units().isSi() ? STANDARD_PRESSURE / (Gas.BOLTZMANN * temperature) : 1;
     }
 
     private static Map<String, Object> results(Case run, Mixture gas, Transport transport) {
@@ -111,10 +113,13 @@ final class TransportCommand extends Subcommand {
 
     private void printOne(Case run) {
         Moments start = start(run);
-        double temperature = start == null ? run.gases().referenceTemperature() : run.units().temperature(start.temperature());
+        double temperature =
+                start == null ? run.gases().referenceTemperature() : run.units().temperature(start.temperature());
         warn(run.gases().warnings(temperature, temperature));
         Transport transport = transport(run, run.mixture(), temperature);
-        List<Transport.Mode> modes = transport.modes(density(run, temperature)).stream().limit(SLOWEST_MODES).toList();
+        List<Transport.Mode> modes = transport.modes(density(run, temperature)).stream()
+                .limit(SLOWEST_MODES)
+                .toList();
         Map<String, Object> results = Json.object("order", run.spec().basis().order());
         results.putAll(results(run, run.mixture(), transport));
         if (json) {
@@ -126,7 +131,8 @@ final class TransportCommand extends Subcommand {
             out().print(Json.pretty(results));
         } else {
             boolean si = run.units().isSi();
-            results.forEach((name, value) -> line(name, ((Number) value).doubleValue(), si ? SI_UNITS.getOrDefault(name, "") : ""));
+            results.forEach((name, value) ->
+                    line(name, ((Number) value).doubleValue(), si ? SI_UNITS.getOrDefault(name, "") : ""));
             modes.forEach(mode -> line("relaxation_rate", mode.rate(), (si ? " 1/s" : "") + " (l = " + mode.l() + ")"));
         }
     }
@@ -140,21 +146,26 @@ final class TransportCommand extends Subcommand {
         double highest = Arrays.stream(temperatures).max().orElseThrow();
         Mixture gas = run.gases().over(lowest, highest);
         warn(run.gases().warnings(lowest, highest));
-        List<Transport> points = Arrays.stream(temperatures).mapToObj(temperature -> transport(run, gas, temperature)).toList();
-        List<Map<String, Object>> rows = points.stream().map(point -> results(run, gas, point)).toList();
+        List<Transport> points = Arrays.stream(temperatures)
+                .mapToObj(temperature -> transport(run, gas, temperature))
+                .toList();
+        List<Map<String, Object>> rows =
+                points.stream().map(point -> results(run, gas, point)).toList();
         Map<String, SphereFit> fits = new LinkedHashMap<>();
         if (lowest < highest && gas.kernel(0, 0).hasOddEigenvalues()) {
             fits.put("vhs", SphereFit.hard(points, run.gases().referenceTemperature()));
             fits.put("vss", SphereFit.soft(points, run.gases().referenceTemperature()));
         }
         if (json) {
-            Map<String, Object> results = Json.object("order", run.spec().basis().order(), "rows", rows);
+            Map<String, Object> results =
+                    Json.object("order", run.spec().basis().order(), "rows", rows);
             fits.forEach((model, fit) -> results.put(model, toJson(fit)));
             out().print(Json.pretty(results));
             return;
         }
         out().println(String.join(",", rows.getFirst().keySet()));
-        rows.forEach(row -> out().println(Numbers.row(row.values().stream().mapToDouble(value -> (Double) value).toArray())));
+        rows.forEach(row -> out().println(Numbers.row(
+                row.values().stream().mapToDouble(value -> (Double) value).toArray())));
         out().flush();
         fits.forEach((model, fit) -> describe(model, fit, run.units(), lowest, highest));
     }
@@ -172,18 +183,18 @@ final class TransportCommand extends Subcommand {
 
     private void describe(String model, SphereFit fit, Units units, double lowest, double highest) {
         err().printf(
-                Locale.ROOT,
-                "The best %s from %s to %s: diameter = %s, omega = %.4f, alpha = %.4f, reference_temperature = %s%n"
-                        + "  largest errors: viscosity %.2f %%, conductivity %.2f %%, self-diffusion %.2f %%%n",
-                model.toUpperCase(Locale.ROOT),
-                units.show(lowest, "K"),
-                units.show(highest, "K"),
-                Numbers.round(fit.diameter(), 5),
-                fit.omega(),
-                fit.alpha(),
-                Numbers.format(fit.referenceTemperature()),
-                100 * fit.viscosityError(),
-                100 * fit.conductivityError(),
-                100 * fit.selfDiffusionError());
+                        Locale.ROOT,
+                        "The best %s from %s to %s: diameter = %s, omega = %.4f, alpha = %.4f, reference_temperature = %s%n"
+                                + "  largest errors: viscosity %.2f %%, conductivity %.2f %%, self-diffusion %.2f %%%n",
+                        model.toUpperCase(Locale.ROOT),
+                        units.show(lowest, "K"),
+                        units.show(highest, "K"),
+                        Numbers.round(fit.diameter(), 5),
+                        fit.omega(),
+                        fit.alpha(),
+                        Numbers.format(fit.referenceTemperature()),
+                        100 * fit.viscosityError(),
+                        100 * fit.conductivityError(),
+                        100 * fit.selfDiffusionError());
     }
 }

@@ -62,7 +62,10 @@ final class ImpactIntegral {
         return length * length;
     }
 
-    /** The cross-sections by l, as {@link EnergyTable} has them, or nothing if they need more {@link Orbits#work} than is allowed. */
+    /**
+     * The cross-sections by l, as {@link EnergyTable} has them, or nothing if they need more {@link Orbits#work} than
+     * is allowed.
+     */
     static Optional<double[]> crossSections(PotentialScan scan, double energy, double tolerance, int mostWork) {
         ImpactIntegral integral = new ImpactIntegral(scan, energy, tolerance, mostWork);
         int last = scan.radii.length - 1;
@@ -107,8 +110,8 @@ final class ImpactIntegral {
 
     private void addPanel(Path path, double from, double to, int depth) {
         if (orbits.work() > mostWork) {
- return;
- }
+            return;
+        }
         double half = (to - from) / 2;
         double share = 2 * half * Math.max(path.area(from), path.area(to)) / area;
         double angleTolerance = Math.clamp(tolerance / share, tolerance, 0.1);

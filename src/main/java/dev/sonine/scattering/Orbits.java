@@ -11,7 +11,10 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * r² (1 - V/E)} falls to b². A minimum of B is the top of a centrifugal barrier, on which a pair orbits.
  */
 final class Orbits {
-    /** The top of a barrier, the impact parameter that just reaches it, and the width of the well behind it in grid steps. */
+    /**
+     * The top of a barrier, the impact parameter that just reaches it, and the width of the well behind it in grid
+     * steps.
+     */
     record Barrier(double radius, double impact, int width) {}
 
     /** The 15-point Kronrod rule on [-1, 1] and the Gauss rule within it, from the outermost node to the middle. */

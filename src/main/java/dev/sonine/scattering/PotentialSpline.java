@@ -8,7 +8,8 @@ import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /**
  * A potential through the rows of a table: a cubic spline of {@code asinh(V/scale)} over ln r, which is nearly straight
- * along a steep wall. Beyond each end it goes on as the power of r that it has there. Zeros at the outer end are a cut-off: a line leads to the first, since a spline would ring there.
+ * along a steep wall. Beyond each end it goes on as the power of r that it has there. Zeros at the outer end are a
+ * cut-off: a line leads to the first, since a spline would ring there.
  */
 public final class PotentialSpline implements DoubleUnaryOperator {
     private static final int MIN_ROWS = 8;

@@ -11,8 +11,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * The variable hard or soft spheres that stand in best for one gas over a range of temperatures. The diameter and omega
- * make the largest error of the viscosity least, and alpha then does that for self-diffusion. The errors are the largest
- * relative ones, between exact operators of one order.
+ * make the largest error of the viscosity least, and alpha then does that for self-diffusion. The errors are the
+ * largest relative ones, between exact operators of one order.
  *
  * @param diameter at the reference temperature
  */
@@ -57,7 +57,10 @@ public record SphereFit(
         return range.getMax() - range.getMin();
     }
 
-    /** The gas to match. Each coefficient of the spheres is a power of the temperature, so one evaluation gives them all. */
+    /**
+     * The gas to match. Each coefficient of the spheres is a power of the temperature, so one evaluation gives them
+     * all.
+     */
     private static final class Target {
         private final List<Transport> gas;
         private final double reference;
@@ -77,7 +80,8 @@ public record SphereFit(
             double high = 2;
             for (int step = 0; step < SEARCH_STEPS; step++) {
                 double third = (high - low) / 3;
-                if (spread(logs(Transport::viscosity, low + third)) <= spread(logs(Transport::viscosity, high - third))) {
+                if (spread(logs(Transport::viscosity, low + third))
+                        <= spread(logs(Transport::viscosity, high - third))) {
                     high -= third;
                 } else {
                     low += third;
@@ -89,14 +93,18 @@ public record SphereFit(
         /** The logarithms of a coefficient, each brought to the reference temperature by a power. */
         private double[] logs(ToDoubleFunction<Transport> coefficient, double power) {
             return gas.stream()
-                    .mapToDouble(point -> StrictMath.log(coefficient.applyAsDouble(point)) - power * StrictMath.log(point.temperature() / reference))
+                    .mapToDouble(point -> StrictMath.log(coefficient.applyAsDouble(point))
+                            - power * StrictMath.log(point.temperature() / reference))
                     .toArray();
         }
 
         /** The spheres' coefficient over the gas's, at each temperature. */
-private double[] ratios(ToDoubleFunction<Transport> coefficient, Spheres spheres) {
-            double ofSpheres = coefficient.applyAsDouble(spheres.ofUnitDiameter) / (spheres.diameter * spheres.diameter);
-            return Arrays.stream(logs(coefficient, omega)).map(log -> ofSpheres * StrictMath.exp(-log)).toArray();
+        private double[] ratios(ToDoubleFunction<Transport> coefficient, Spheres spheres) {
+            double ofSpheres =
+                    coefficient.applyAsDouble(spheres.ofUnitDiameter) / (spheres.diameter * spheres.diameter);
+            return Arrays.stream(logs(coefficient, omega))
+                    .map(log -> ofSpheres * StrictMath.exp(-log))
+                    .toArray();
         }
 
         double[] diffusionRatios(Spheres spheres) {

@@ -49,11 +49,15 @@ final class RealGasChecks {
     }
 
     private static double[] numbers(String[] row, int from) {
-        return Arrays.stream(row).skip(from).mapToDouble(cell -> cell.isEmpty() ? 0 : Double.parseDouble(cell)).toArray();
+        return Arrays.stream(row)
+                .skip(from)
+                .mapToDouble(cell -> cell.isEmpty() ? 0 : Double.parseDouble(cell))
+                .toArray();
     }
 
     /** The largest relative difference at temperatures that are evenly spaced in ln T. */
-    private static double largestMisfit(double lowest, double highest, DoubleUnaryOperator ours, DoubleUnaryOperator reference) {
+    private static double largestMisfit(
+            double lowest, double highest, DoubleUnaryOperator ours, DoubleUnaryOperator reference) {
         return IntStream.range(0, TEMPERATURES)
                 .mapToDouble(i -> lowest * StrictMath.pow(highest / lowest, i / (TEMPERATURES - 1.0)))
                 .map(t -> Math.abs(ours.applyAsDouble(t) / reference.applyAsDouble(t) - 1))
@@ -70,7 +74,8 @@ final class RealGasChecks {
             double[] fit = numbers(row, 2);
             DoubleUnaryOperator published = t -> fit[0]
                     + IntStream.rangeClosed(1, 6)
-                            .mapToDouble(k -> fit[k] / StrictMath.pow(t, k) + fit[6 + k] * StrictMath.pow(StrictMath.log(t), k))
+                            .mapToDouble(k ->
+                                    fit[k] / StrictMath.pow(t, k) + fit[6 + k] * StrictMath.pow(StrictMath.log(t), k))
                             .sum();
             double misfit = largestMisfit(0.3, 400, t -> reducedIntegral(kernel, l, s, t), published);
             card.atMost("Omega*(" + l + ", " + s + ")", Double.NaN, misfit, 1e-4);
@@ -93,23 +98,33 @@ final class RealGasChecks {
     }
 
     private static Mixture noble(String name, double lowest, double highest) {
-        return Mixture.si().add(name, Gas.atomicMass(name), Potential.named(name)).temperatures(lowest, highest).build();
+        return Mixture.si()
+                .add(name, Gas.atomicMass(name), Potential.named(name))
+                .temperatures(lowest, highest)
+                .build();
     }
 
     void recommendedViscosities() {
-        card.section("Viscosity from the potentials: largest misfit to the recommended values, 200 to 2000 K", "with VSS");
+        card.section(
+                "Viscosity from the potentials: largest misfit to the recommended values, 200 to 2000 K", "with VSS");
         for (String[] row : rows("measured-transport.csv")) {
             if (row[1].equals("viscosity_uPas")) {
                 double[] fit = numbers(row, 2);
-                DoubleUnaryOperator recommended = t -> 1e-6 * fit[0]
+                DoubleUnaryOperator recommended = t -> 1e-6
+                        * fit[0]
                         * StrictMath.exp(IntStream.range(1, fit.length)
                                 .mapToDouble(k -> fit[k] * StrictMath.pow(StrictMath.log(t / 298.15), k))
                                 .sum());
                 Mixture gas = noble(row[0], 200, 2000);
                 card.atMost(
                         row[0],
-                        largestMisfit(200, 2000, t -> Transport.of(Gas.named(row[0]), ORDER, t).viscosity(), recommended),
-                        largestMisfit(200, 2000, t -> Transport.of(gas, ORDER, t, 1).viscosity(), recommended),
+                        largestMisfit(
+                                200,
+                                2000,
+                                t -> Transport.of(Gas.named(row[0]), ORDER, t).viscosity(),
+                                recommended),
+                        largestMisfit(
+                                200, 2000, t -> Transport.of(gas, ORDER, t, 1).viscosity(), recommended),
                         1.5e-3);
             }
         }
@@ -128,7 +143,12 @@ final class RealGasChecks {
 
     private void agree(String name, double reference, double ours) {
         double misfit = Math.abs(ours / reference - 1);
-        card.check(name, reference, ours, String.format(Locale.ROOT, "%.1e apart, at most 5.0e-05", misfit), misfit <= 5e-5);
+        card.check(
+                name,
+                reference,
+                ours,
+                String.format(Locale.ROOT, "%.1e apart, at most 5.0e-05", misfit),
+                misfit <= 5e-5);
     }
 
     /** Relative to the largest entry. */
@@ -142,9 +162,14 @@ final class RealGasChecks {
             c[index] = values[3];
             expected[index] = values[4];
         }
-        try (CollisionOperator operator = operators.apply(new OperatorSpec(lennardJones.kernelWithoutUnits(2, 2), basis))) {
-            double[] ours = operator.collide(Distribution.of(basis, Frame.atRest(2), c)).coefficients();
-            return IntStream.range(0, c.length).mapToDouble(i -> Math.abs(ours[i] - expected[i])).max().orElseThrow()
+        try (CollisionOperator operator =
+                operators.apply(new OperatorSpec(lennardJones.kernelWithoutUnits(2, 2), basis))) {
+            double[] ours =
+                    operator.collide(Distribution.of(basis, Frame.atRest(2), c)).coefficients();
+            return IntStream.range(0, c.length)
+                            .mapToDouble(i -> Math.abs(ours[i] - expected[i]))
+                            .max()
+                            .orElseThrow()
                     / Arrays.stream(expected).map(Math::abs).max().orElseThrow();
         }
     }

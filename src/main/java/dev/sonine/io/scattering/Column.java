@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
-/** A column that goes by several names, with its unit in brackets or as a suffix: {@code r (nm)}, {@code r_nm}, {@code r/nm}. */
+/**
+ * A column that goes by several names, with its unit in brackets or as a suffix: {@code r (nm)}, {@code r_nm},
+ * {@code r/nm}.
+ */
 record Column(Quantity quantity, List<String> names) {
     private static final int MAX_TITLE_LINES = 1000;
     static final int MAX_ROWS = 1_000_000;
@@ -27,7 +30,9 @@ record Column(Quantity quantity, List<String> names) {
             for (String line = file.next(); line != null && file.lineNumber() <= MAX_TITLE_LINES; line = file.next()) {
                 String bare = line.toLowerCase(Locale.ROOT).replaceAll("[(\\[][^)\\]]*[)\\]]|[\"#_]", "");
                 for (String separator : List.of("[,;|\\t]", "\\s+")) {
-                    List<String> cells = Arrays.stream(bare.split(separator)).map(cell -> cell.replace(" ", "")).toList();
+                    List<String> cells = Arrays.stream(bare.split(separator))
+                            .map(cell -> cell.replace(" ", ""))
+                            .toList();
                     Optional<String> one = first.among(cells);
                     Optional<String> other = second.among(cells);
                     if (one.isPresent() && other.isPresent()) {
@@ -41,7 +46,10 @@ record Column(Quantity quantity, List<String> names) {
 
     /** The first of the names is the likeliest, should a table have several. */
     private Optional<String> among(List<String> header) {
-        return names.stream().flatMap(name -> header.stream().filter(cell -> suffix(cell, name).isPresent())).findFirst();
+        return names.stream()
+                .flatMap(name ->
+                        header.stream().filter(cell -> suffix(cell, name).isPresent()))
+                .findFirst();
     }
 
     private Optional<String> suffix(String cell, String name) {
@@ -63,7 +71,10 @@ record Column(Quantity quantity, List<String> names) {
         String unit = table.unit(index).replaceFirst("^(?i)(r|e|e\\W+theta)($|\\)\\s*[(\\[])", "");
         return !unit.isEmpty()
                 ? unit
-                : names.stream().flatMap(name -> suffix(table.names().get(index), name).stream()).findFirst().orElse("");
+                : names.stream()
+                        .flatMap(name -> suffix(table.names().get(index), name).stream())
+                        .findFirst()
+                        .orElse("");
     }
 
     /** The size of the column's unit, from its header or else from those that the case states. */
@@ -73,8 +84,8 @@ record Column(Quantity quantity, List<String> names) {
         Double given = stated.get(quantity);
         if (unit.isEmpty()) {
             if (given == null) {
-                throw table.headerError("the column " + heading + " has no unit; add one in brackets, or set " + quantity.key()
-                        + " to one such as " + quantity.examples());
+                throw table.headerError("the column " + heading + " has no unit; add one in brackets, or set "
+                        + quantity.key() + " to one such as " + quantity.examples());
             }
             return given;
         }

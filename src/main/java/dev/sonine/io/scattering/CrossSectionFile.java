@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 /** A table of the total cross-section over the energy, or of the differential one over the energy and the angle. */
 public final class CrossSectionFile {
     private static final Column ENERGY = new Column(Quantity.ENERGY, "energy", "e", "ecm", "e/kb");
-    private static final Column SIGMA = new Column(Quantity.AREA, "sigma", "crosssection", "cross-section", "dcs", "dsigma/domega", "q");
+    private static final Column SIGMA =
+            new Column(Quantity.AREA, "sigma", "crosssection", "cross-section", "dcs", "dsigma/domega", "q");
     private static final Column ANGLE = new Column(Quantity.ANGLE, "theta", "angle", "chi", "θ");
 
     /** In m² and K. No molecule comes near these limits, and a wrong unit mostly falls outside them. */
@@ -61,15 +62,17 @@ public final class CrossSectionFile {
     /** Notes the angles over which a table's last value is held, if they are many. */
     public static void noteMissingAngles(Path path, double lowestCosine, double highestCosine, Consumer<String> notes) {
         if (lowestCosine > -NEAR_THE_END || highestCosine < NEAR_THE_END) {
-            notes.accept(path + " covers the angles from " + Numbers.round(Math.toDegrees(Math.acos(highestCosine)), 3) + " to "
-                    + Numbers.round(Math.toDegrees(Math.acos(lowestCosine)), 3) + " degrees; beyond them its last values are held");
+            notes.accept(path + " covers the angles from " + Numbers.round(Math.toDegrees(Math.acos(highestCosine)), 3)
+                    + " to " + Numbers.round(Math.toDegrees(Math.acos(lowestCosine)), 3)
+                    + " degrees; beyond them its last values are held");
         }
     }
 
     private CrossSections isotropic() {
         String heading = table.heading(sigmaColumn).toLowerCase(Locale.ROOT);
         if (heading.startsWith("d") || heading.contains("sr")) {
-            throw table.headerError(InputException.quote(heading) + " is per steradian, so the table needs a column theta or cos");
+            throw table.headerError(
+                    InputException.quote(heading) + " is per steradian, so the table needs a column theta or cos");
         }
         Curve<Double> curve = new Curve<>("energy");
         while (table.next()) {
@@ -112,15 +115,23 @@ public final class CrossSectionFile {
         for (int i = 0; i < rows.size(); i++) {
             double[] points = rows.get(i).points(byCosine ? 1 : angleUnit);
             cosines[i] = byCosine ? points : cosinesOf(points);
-            values[i] = Curve.scaled(byCosine ? rows.get(i).values() : rows.get(i).values().reversed(), areaUnit);
+            values[i] = Curve.scaled(
+                    byCosine ? rows.get(i).values() : rows.get(i).values().reversed(), areaUnit);
         }
         double[] energies = byEnergy.points(energyUnit);
-        checkUnits(energies, Arrays.stream(values).mapToDouble(row -> 4 * Math.PI * median(row)).toArray());
+        checkUnits(
+                energies,
+                Arrays.stream(values)
+                        .mapToDouble(row -> 4 * Math.PI * median(row))
+                        .toArray());
         CrossSections crossSections = CrossSections.differential(energies, cosines, values);
         noteMissingAngles(
                 path,
                 Arrays.stream(cosines).mapToDouble(row -> row[0]).max().orElseThrow(),
-                Arrays.stream(cosines).mapToDouble(row -> row[row.length - 1]).min().orElseThrow(),
+                Arrays.stream(cosines)
+                        .mapToDouble(row -> row[row.length - 1])
+                        .min()
+                        .orElseThrow(),
                 notes);
         return crossSections;
     }
@@ -142,7 +153,8 @@ public final class CrossSectionFile {
 
     /** Of the values that are not zero. */
     private static double median(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
         return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
     }
 
@@ -153,8 +165,8 @@ public final class CrossSectionFile {
                     + Numbers.round(typical, 2) + " m^2, but a molecule has about 4e-19 m^2");
         }
         if (energies[energies.length - 1] < COLDEST || energies[0] > HOTTEST) {
-            throw new InputException(path + ": the unit of energy makes no sense: the table runs from " + Numbers.round(energies[0], 3)
-                    + " to " + Numbers.round(energies[energies.length - 1], 3) + " K");
+            throw new InputException(path + ": the unit of energy makes no sense: the table runs from "
+                    + Numbers.round(energies[0], 3) + " to " + Numbers.round(energies[energies.length - 1], 3) + " K");
         }
         if (energies.length > MAX_ENERGIES) {
             throw new InputException(path + ": the table may have at most " + MAX_ENERGIES + " energies");

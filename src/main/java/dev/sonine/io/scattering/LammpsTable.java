@@ -15,13 +15,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A file for LAMMPS's {@code pair_style table}: sections of a keyword, a line {@code N n}, and rows of index, r, energy and force. */
+/**
+ * A file for LAMMPS's {@code pair_style table}: sections of a keyword, a line {@code N n}, and rows of index, r, energy
+ * and force.
+ */
 public final class LammpsTable {
     /** LAMMPS's styles of units that have a physical size. */
     public static final List<String> STYLES = List.of("real", "metal", "si", "cgs", "electron", "micro", "nano");
 
     private static final int MAX_HEAD_LINES = 1000;
-    private static final Pattern PARAMETERS = Pattern.compile("\\s*N\\s+\\d+(\\s+(R|RSQ|BITMAP|FPRIME)\\s.*|\\s*(#.*)?)");
+    private static final Pattern PARAMETERS =
+            Pattern.compile("\\s*N\\s+\\d+(\\s+(R|RSQ|BITMAP|FPRIME)\\s.*|\\s*(#.*)?)");
     private static final Pattern UNITS_TAG = Pattern.compile("UNITS:\\s*(\\w+)");
 
     /** How far a row's r may be from the one that the parameters give. */
@@ -51,14 +55,22 @@ public final class LammpsTable {
 
     /** The keyword may be left out if there is one section, and the style if the file or the stated units give it. */
     public static Potential read(
-            Path path, @Nullable String keyword, @Nullable String style, Map<Quantity, Double> stated, Consumer<String> notes) {
+            Path path,
+            @Nullable String keyword,
+            @Nullable String style,
+            Map<Quantity, Double> stated,
+            Consumer<String> notes) {
         try (TextFile file = new TextFile(path)) {
             LammpsTable table = new LammpsTable(path, file);
             Map<String, Curve<Double>> sections = table.sections();
             table.numbers.checkUnambiguous(notes);
-            Curve<Double> curve = sections.get(keyword == null && sections.size() == 1 ? sections.keySet().iterator().next() : keyword);
+            Curve<Double> curve = sections.get(
+                    keyword == null && sections.size() == 1
+                            ? sections.keySet().iterator().next()
+                            : keyword);
             if (curve == null) {
-                throw new InputException(path + " has the sections " + String.join(", ", sections.keySet()) + "; set keyword to one of them"
+                throw new InputException(path + " has the sections " + String.join(", ", sections.keySet())
+                        + "; set keyword to one of them"
                         + (keyword == null ? "" : ", not " + InputException.quote(keyword)));
             }
             return PotentialFile.checked(
@@ -70,14 +82,19 @@ public final class LammpsTable {
 
     private double scale(Quantity quantity, @Nullable String statedStyle, Map<Quantity, Double> stated) {
         if (statedStyle != null && fileStyle != null && !statedStyle.equals(fileStyle)) {
-            throw new InputException(path + " says that its units are " + fileStyle + ", which contradicts units = \"" + statedStyle + "\"");
+            throw new InputException(path + " says that its units are " + fileStyle + ", which contradicts units = \""
+                    + statedStyle + "\"");
         }
         String style = statedStyle == null ? fileStyle : statedStyle;
         Double given = stated.get(quantity);
         if (style == null || !STYLES.contains(style)) {
             if (given == null) {
-                throw new InputException(path + (style == null ? " does not say which units it has" : " has the units " + style + ", which have no size")
-                        + "; set units to one of " + String.join(", ", STYLES) + ", or set length_unit and energy_unit");
+                throw new InputException(path
+                        + (style == null
+                                ? " does not say which units it has"
+                                : " has the units " + style + ", which have no size")
+                        + "; set units to one of " + String.join(", ", STYLES)
+                        + ", or set length_unit and energy_unit");
             }
             return given;
         }
@@ -90,7 +107,8 @@ public final class LammpsTable {
             case "micro" -> List.of("um", "1e-15 J");
             default -> List.of("nm", "1e-21 J");
         };
-        double size = quantity.sizeOf(units.get(quantity == Quantity.LENGTH ? 0 : 1)).orElseThrow();
+        double size =
+                quantity.sizeOf(units.get(quantity == Quantity.LENGTH ? 0 : 1)).orElseThrow();
         if (given != null && Math.abs(given / size - 1) > 1e-9) {
             throw new InputException(path + " has the units " + style + ", which contradicts " + quantity.key());
         }
@@ -151,7 +169,8 @@ public final class LammpsTable {
             // As in LAMMPS, R and RSQ override the rows' own rounded distances.
             double r = spacing < 0 ? listed : StrictMath.pow(first + (last - first) * row / (rows - 1), 1 / power);
             if (Math.abs(listed - r) > ROUNDING * r) {
-                throw file.error("r is " + cells.get(1) + ", but the section's parameters give " + Numbers.round(r, 6) + "; the table is unsorted, or they are wrong");
+                throw file.error("r is " + cells.get(1) + ", but the section's parameters give " + Numbers.round(r, 6)
+                        + "; the table is unsorted, or they are wrong");
             }
             curve.add(r, numbers.parse("the energy", cells.get(2)), file::error);
         }

@@ -12,7 +12,8 @@ import java.util.function.Consumer;
 /** A pair potential as a table with the columns r and V. */
 public final class PotentialFile {
     private static final Column DISTANCE = new Column(Quantity.LENGTH, "r", "distance", "separation");
-    private static final Column ENERGY = new Column(Quantity.ENERGY, "v", "v/kb", "u", "u/kb", "potential", "energy", "phi", "e");
+    private static final Column ENERGY =
+            new Column(Quantity.ENERGY, "v", "v/kb", "u", "u/kb", "potential", "energy", "phi", "e");
 
     /** In m and K. No molecule comes near these limits, and a wrong unit mostly falls outside them. */
     private static final double SMALLEST = 5e-11;
