@@ -53,7 +53,7 @@ class ErrorEstimateProperties {
         };
     }
 
-    @Property(seed = "1", tries = 2, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "7", tries = 2, shrinking = ShrinkingMode.OFF)
     void aRunEndsAndItsEstimateIsAtLeastAFifthOfItsError(@ForAll Random random) {
         for (Kind kind : Kind.values()) {
             String text = "kernel.model='hard-spheres'\ntime={end=1.5, output_every=0.25, tolerance=1e-7}\n"

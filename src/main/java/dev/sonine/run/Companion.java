@@ -20,8 +20,11 @@ import java.util.function.Function;
 public final class Companion implements AutoCloseable {
     static final int ORDER_GAP = 4;
 
-    /** Below this order a basis does not hold m4. A run that is too low for such a companion gets a higher one. */
+    /** Below this order a basis does not hold m4. */
     private static final int LOWEST_ORDER = 4;
+
+    /** For a run with no useful order below it. One that is only four higher can be as wrong, in the same way. */
+    private static final int ORDER_FOR_LOW_RUNS = 12;
 
     private final CollisionOperator operator;
     private final Relaxation relaxation;
@@ -53,7 +56,7 @@ public final class Companion implements AutoCloseable {
         int order = f.basis().order();
         Distribution own = order - ORDER_GAP >= LOWEST_ORDER
                 ? f.in(Basis.of(order - ORDER_GAP, f.basis().space()), f.frame())
-                : run.start().in(Basis.of(order + ORDER_GAP, f.basis().space()));
+                : run.start().in(Basis.of(ORDER_FOR_LOW_RUNS, f.basis().space()));
         return Optional.of(new CompanionState(Trajectory.start(run, own), ""));
     }
 

@@ -50,7 +50,7 @@ public final class Progress {
             long percent = (long) (100 * (time - times.start()) / (times.end() - times.start()));
             line += " of " + Numbers.round(times.end(), 5) + " (" + percent + "%), " + rate;
             OptionalDouble left = pace.secondsTo(times.end());
-            line += left.isPresent() ? ", " + duration(left.getAsDouble()) + " left" : "";
+            line += left.isPresent() ? ", " + duration(left.getAsDouble()) + " left" : ", time left not known yet";
         } else {
             line += ", " + rate + ", residual " + Numbers.round(relaxation.residual(), 2) + " falling to "
                     + Numbers.format(times.equilibriumTolerance());

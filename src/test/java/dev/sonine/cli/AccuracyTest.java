@@ -145,17 +145,18 @@ class AccuracyTest extends InFolder {
         assertThat(run(withMinority(0.01, 0, 15), "basis.order=2", "time.step=0.25")
                         .succeeded()
                         .err())
-                .contains("against order 6", "warning: the error estimate is 0.91");
+                .contains("against order 12", "warning: the error estimate is 0.91");
         assertThat(recorded("error_estimate")).isCloseTo(Math.log(48.6 / 19.494), within(1e-9));
     }
 
-    /** In this frame order 4 runs, and its companion at order 8 does not. */
+    /** In this frame order 4 runs, and its companion at order 12 does not. */
     @Test
     void aCompanionThatDivergesIsAWarningAndStaysDivergedOnResuming() throws IOException {
         Path file = withMinority(0.01, 0, 15);
         String[] options = {"basis={order=4, temperature=1.14}", "--resume"};
         assertThat(run(file, options).succeeded().err())
-                .contains("the error is unknown", "order 8 diverged", "leave basis.temperature and basis.velocity out");
+                .contains(
+                        "the error is unknown", "order 12 diverged", "leave basis.temperature and basis.velocity out");
         assertThat(moments().last("error_estimate")).isInfinite();
         List<String> unbroken = moments().rows();
         run(file, options[0], "--force", "time.end=1").succeeded();
