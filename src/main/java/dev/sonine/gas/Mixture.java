@@ -1,6 +1,9 @@
 package dev.sonine.gas;
 
 import dev.sonine.distribution.Frame;
+import dev.sonine.gas.PairLaw.Ready;
+import dev.sonine.gas.PairLaw.Scattering;
+import dev.sonine.gas.PairLaw.Spheres;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -147,19 +150,10 @@ public final class Mixture implements Serializable {
      * it as a pair.
      */
     public static final class Builder {
-        /** How a pair collides, as it was given. */
-        private sealed interface Law {}
-
-        private record Spheres(Gas gas) implements Law {}
-
-        private record Ready(CollisionKernel kernel) implements Law {}
-
-        private record Scattering(Interaction interaction) implements Law {}
-
         private final boolean si;
         private final List<String> labels = new ArrayList<>();
         private final List<Double> masses = new ArrayList<>();
-        private final Map<List<Integer>, Law> laws = new HashMap<>();
+        private final Map<List<Integer>, PairLaw> laws = new HashMap<>();
         private double lowest = Double.NaN;
         private double highest = Double.NaN;
 
@@ -228,7 +222,7 @@ public final class Mixture implements Serializable {
             return this;
         }
 
-        private Builder set(String first, String second, Law law) {
+        private Builder set(String first, String second, PairLaw law) {
             int a = indexOf(labels, first);
             int b = indexOf(labels, second);
             if (laws.putIfAbsent(List.of(Math.max(a, b), Math.min(a, b)), law) != null) {
@@ -301,26 +295,11 @@ public final class Mixture implements Serializable {
             return kernel;
         }
 
-        private Law law(int a, int b) {
+        private PairLaw law(int a, int b) {
             return Optional.ofNullable(laws.get(List.of(a, b)))
-                    .or(() -> byRule(law(a, a), law(b, b), masses.get(a).equals(masses.get(b))))
+                    .or(() -> PairLaw.byRule(law(a, a), law(b, b), masses.get(a).equals(masses.get(b))))
                     .orElseThrow(() ->
                             new IllegalArgumentException(nameOf(a, b) + " has no kernel, and no rule gives it one"));
-        }
-
-        private static Optional<Law> byRule(Law first, Law second, boolean sameMass) {
-            if (first instanceof Spheres(Gas one) && second instanceof Spheres(Gas other)) {
-                return Optional.of(new Spheres(one.pairedWith(other)));
-            }
-            // A finished kernel that is no power law holds for one reduced mass only.
-            if (first.equals(second)
-                    && !(first instanceof Ready(CollisionKernel kernel) && !kernel.isPowerLaw() && !sameMass)) {
-                return Optional.of(first);
-            }
-            if (first instanceof Scattering(Potential one) && second instanceof Scattering(Potential other)) {
-                return one.pairedWith(other).map(Scattering::new);
-            }
-            return Optional.empty();
         }
     }
 }
