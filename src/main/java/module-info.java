@@ -16,5 +16,6 @@ module dev.sonine {
     exports dev.sonine.distribution;
     exports dev.sonine.gas;
     exports dev.sonine.relaxation;
+    exports dev.sonine.shock;
     exports dev.sonine.transport;
 }

@@ -1,0 +1,132 @@
+package dev.sonine.algorithm.axial;
+
+import dev.sonine.algorithm.InnerBlocks;
+import dev.sonine.algorithm.directional.PairGeometry;
+import dev.sonine.gas.Mixture;
+import dev.sonine.polynomial.Factorials;
+import dev.sonine.simd.Matrix;
+import dev.sonine.transform.SphericalBlocks;
+import java.util.Arrays;
+
+/**
+ * Applies the directional algorithm of docs/method.md to every pair of axial modes, for the rates of one species from
+ * one partner. A tilted mode is a spherical block times a function of the tilt, so the sums across the axis are done
+ * once for all directions.
+ */
+final class TensorBuilder {
+    private final AxialBasis basis;
+    private final AngularCoupling coupling;
+    private final boolean symmetric;
+
+    /** By k, k', r and D/2: {@code r! W}. */
+    private final double[][][][] weights;
+
+    /** By l, n, m and the radial index across the axis: the scaled polar coefficients of a mode. */
+    private final double[][][][] own;
+
+    private final double[][][][] partner;
+
+    /** What all pairs of species share. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Shared(AxialBasis basis, AngularCoupling coupling, Matrix[][] spherical) {
+        Shared(AxialBasis basis) {
+            this(
+                    basis,
+                    new AngularCoupling(basis.order()),
+                    SphericalBlocks.build(basis.order(), 1, basis.order(), basis.order()));
+        }
+    }
+
+    TensorBuilder(Shared shared, Mixture mixture, int a, int b, double temperature, double factor) {
+        basis = shared.basis;
+        coupling = shared.coupling;
+        symmetric = a == b;
+        int order = basis.order();
+        double variance = mixture.boltzmann() * temperature / mixture.reducedMass(a, b);
+        weights = new double[order + 1][order + 1][order + 1][order / 2 + 1];
+        new PairGeometry(order, mixture.mass(a), mixture.mass(b), false)
+                .forEachWeight(
+                        InnerBlocks.at(mixture.kernel(a, b), order, !symmetric, variance),
+                        2 * order,
+                        new PairGeometry.Scratch(order),
+                        (k, partnerK, r, byDegree) -> {
+                            double scale = factor * AxialBasis.SCALE * Factorials.factorial(r);
+                            for (int degree = (k + partnerK) % 2; degree <= order; degree += 2) {
+                                weights[k][partnerK][r][degree / 2] = scale * byDegree[degree];
+                            }
+                        });
+        double total = mixture.mass(a) + mixture.mass(b);
+        own = polar(shared.spherical, mixture.mass(b) / total);
+        partner = symmetric ? own : polar(shared.spherical, mixture.mass(a) / total);
+    }
+
+    private double[][][][] polar(Matrix[][] spherical, double massShare) {
+        int order = basis.order();
+        double[] powers = new double[order + 1];
+        Arrays.setAll(powers, s -> StrictMath.pow(massShare, s));
+        double[][][][] polar = new double[order + 1][][][];
+        for (int l = 0; l <= order; l++) {
+            polar[l] = new double[basis.count(l)][l + 1][];
+            for (int n = 0; n < basis.count(l); n++) {
+                for (int m = 0; m <= l; m++) {
+                    Matrix block = spherical[l + 2 * n][m];
+                    double[] row = new double[block.columns()];
+                    for (int j = 0; j < row.length; j++) {
+                        double square = powers[2 * j + m] / (Factorials.factorial(j) * Factorials.factorial(j + m));
+                        row[j] = (j % 2 == 0 ? 1 : -1) * Math.sqrt(square) * block.get((l - m) / 2, j);
+                    }
+                    polar[l][n][m] = row;
+                }
+            }
+        }
+        return polar;
+    }
+
+    /**
+     * Writes the entries whose first mode has a given l, and the same with the two modes exchanged. For one gas the two
+     * tensors are one.
+     */
+    void fill(int first, AxialTensor tensor, AxialTensor exchanged) {
+        int order = basis.order();
+        double[][] sums = new double[first + 1][order / 2 + 1];
+        double[][] angular = new double[order + 1][];
+        for (int second = 0; second <= (symmetric ? first : order); second++) {
+            int last = AxialTensor.lastPartner(order, first, second);
+            for (int l = Math.abs(first - second); l <= last; l += 2) {
+                angular[l] = coupling.of(l, first, second);
+            }
+            for (int i = 0; i < basis.count(first); i++) {
+                for (int j = 0; j < basis.count(second); j++) {
+                    for (int m = 0; m <= Math.min(first, second); m++) {
+                        sumAcross(own[first][i][m], first + 2 * i, partner[second][j][m], second + 2 * j, m, sums[m]);
+                    }
+                    for (int l = Math.abs(first - second); l <= last; l += 2) {
+                        for (int n = 0; n < basis.count(l); n++) {
+                            double value = sumOrders(angular[l], sums, l / 2 + n) / basis.share(l, l + 2 * n, 0);
+                            tensor.set(l, n, first, i, second, j, value);
+                            exchanged.set(l, n, second, j, first, i, value);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private void sumAcross(double[] left, int leftDegree, double[] right, int rightDegree, int m, double[] byDegree) {
+        Arrays.fill(byDegree, 0);
+        for (int i = 0; i < left.length; i++) {
+            double[][][] plane = weights[leftDegree - m - 2 * i];
+            for (int j = 0; j < right.length; j++) {
+                Dense.addScaled(left[i] * right[j], plane[rightDegree - m - 2 * j][i + j + m], byDegree);
+            }
+        }
+    }
+
+    private static double sumOrders(double[] angular, double[][] sums, int halfDegree) {
+        double sum = 0;
+        for (int m = 0; m < angular.length; m++) {
+            sum += angular[m] * sums[m][halfDegree];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.sonine.shock;
+
+import dev.sonine.algorithm.axial.AxialBasis;
+import dev.sonine.algorithm.axial.AxialOperator;
+import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.polynomial.GaussRule;
+import dev.sonine.polynomial.OrthonormalFamily;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+
+/** The equations {@code A dc/dx = q(c)} of one order, with their end states and the waves that diagonalise A. */
+final class MomentSystem {
+    /** An eigenvalue of A and its unit eigenvector. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Wave(double speed, double[] shape) {}
+
+    /**
+     * The waves that run one way.
+     *
+     * @param amplitudes takes a state to the waves' amplitudes
+     * @param flux their part of A
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Family(List<Wave> waves, double[][] amplitudes, double[][] flux) {
+        static Family of(List<Wave> waves, int size) {
+            double[][] amplitudes = new double[size][waves.size()];
+            double[][] flux = new double[size][size];
+            for (int k = 0; k < waves.size(); k++) {
+                Wave wave = waves.get(k);
+                for (int i = 0; i < size; i++) {
+                    amplitudes[i][k] = wave.shape[i];
+                    Dense.addScaled(wave.speed * wave.shape[i], wave.shape, flux[i]);
+                }
+            }
+            return new Family(waves, amplitudes, flux);
+        }
+
+        int count() {
+            return waves.size();
+        }
+
+        double[] amplitudesOf(double[] state) {
+            return Dense.addProduct(state, amplitudes, new double[count()]);
+        }
+
+        /** The part of a state that these waves carry. */
+        double[] partOf(double[] state) {
+            double[] part = new double[state.length];
+            double[] strengths = amplitudesOf(state);
+            for (int k = 0; k < strengths.length; k++) {
+                Dense.addScaled(strengths[k], waves.get(k).shape, part);
+            }
+            return part;
+        }
+    }
+
+    final Setting setting;
+    final AxialBasis basis;
+    final AxialOperator operator;
+    final int size;
+    final double[] upstream;
+    final double[] downstream;
+    final double[] rise;
+    final Family forward;
+    final Family backward;
+
+    /** The rates of the two truncated Maxwellians, which vanish only as the order grows. */
+    final double[][] endRates;
+
+    MomentSystem(Setting setting, int order, @Nullable ForkJoinPool pool) {
+        this.setting = setting;
+        basis = new AxialBasis(order);
+        size = setting.members.length * basis.size();
+        ShockSpec spec = setting.spec;
+        Jump jump = setting.jump;
+        double[] densities = new double[setting.members.length];
+        Arrays.setAll(densities, a -> setting.fraction(a) * spec.density() * setting.meanFreePath / setting.speed);
+        operator = new AxialOperator(
+                basis, spec.mixture(), setting.members, densities, jump.frameTemperature() * spec.temperature(), pool);
+        upstream = maxwellians(1, jump.inflow(), 1);
+        downstream = maxwellians(jump.compression(), jump.outflow(), jump.heating());
+        rise = downstream.clone();
+        Dense.addScaled(-1, upstream, rise);
+        endRates = operator.rates(new double[][] {upstream, downstream});
+        List<Wave> waves = waves();
+        forward = Family.of(waves.stream().filter(wave -> wave.speed >= 0).toList(), size);
+        backward = Family.of(waves.stream().filter(wave -> wave.speed < 0).toList(), size);
+    }
+
+    private double[] maxwellians(double density, double velocity, double temperature) {
+        double[] state = new double[size];
+        for (int a = 0; a < setting.members.length; a++) {
+            double drift = (velocity - setting.jump.frameVelocity()) / setting.deviation(a);
+            double[] one = basis.maxwellian(density, drift, temperature / setting.jump.frameTemperature());
+            System.arraycopy(one, 0, state, a * one.length, one.length);
+        }
+        return state;
+    }
+
+    /** On each radial mode across the axis, A is the Jacobi matrix of a Gauss–Hermite rule. */
+    private List<Wave> waves() {
+        List<Wave> waves = new ArrayList<>();
+        for (int across = 0; 2 * across <= basis.order(); across++) {
+            int radial = across;
+            GaussRule rule = OrthonormalFamily.hermite().gaussRule(basis.order() - 2 * across + 1);
+            for (int node = 0; node < rule.size(); node++) {
+                double[] along = OrthonormalFamily.hermite().values(rule.size() - 1, rule.node(node));
+                Dense.scale(Math.sqrt(rule.weight(node)), along);
+                double[] one = basis.fromCylinder((k, r) -> r == radial ? along[k] : 0);
+                for (int a = 0; a < setting.members.length; a++) {
+                    double[] shape = new double[size];
+                    System.arraycopy(one, 0, shape, a * one.length, one.length);
+                    double peculiar = Math.sqrt(2) * setting.deviation(a) * rule.node(node);
+                    waves.add(new Wave(setting.jump.frameVelocity() + peculiar, shape));
+                }
+            }
+        }
+        return waves;
+    }
+
+    /** A sum of the two Maxwellians. */
+    double[] blend(double share) {
+        double[] state = upstream.clone();
+        Dense.addScaled(share, rise, state);
+        return state;
+    }
+
+    /** Takes a state of an order that is no higher, and fills the modes that it lacks from the two Maxwellians. */
+    double[] raise(AxialBasis from, double[] state) {
+        double[] raised = blend(setting.densityOffset(state) + 0.5);
+        for (int a = 0; a < setting.members.length; a++) {
+            for (int l = 0; l <= from.order(); l++) {
+                System.arraycopy(
+                        state,
+                        a * from.size() + from.start(l),
+                        raised,
+                        a * basis.size() + basis.start(l),
+                        from.count(l));
+            }
+        }
+        return raised;
+    }
+}

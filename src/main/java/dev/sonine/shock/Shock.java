@@ -1,0 +1,293 @@
+package dev.sonine.shock;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Maxwellian;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A solved steady normal shock, in the mixture's units. The gas flows towards rising x, and x is zero where the total
+ * density is half way. Immutable.
+ */
+public final class Shock {
+    /** How {@link #meanFreePath} is defined. */
+    public static final String MEAN_FREE_PATH_DEFINITION =
+            "16 mu / (5 n sqrt(2 pi m k T)) upstream, with the mean mass m"
+                    + " and the first Chapman-Enskog viscosity mu; for one gas of hard spheres, 1 / (sqrt(2) pi d^2 n)";
+
+    private static final int TABLE_ROWS = 600;
+
+    /** Error estimates above these shares of the jump are flagged, and refused. */
+    private static final double DOUBTFUL = 0.02;
+
+    private static final double USELESS = 0.25;
+
+    /**
+     * The largest value of a quantity.
+     *
+     * @param x where it is reached, which is far downstream for a quantity that only rises
+     * @param value the value there
+     */
+    public record Peak(double x, double value) {}
+
+    private final Setting setting;
+    private final ShockSpec spec;
+    private final Solution solution;
+    private final double errorEstimate;
+    private final double[] positions;
+    private final List<String> warnings;
+
+    private Shock(Ladder.Top top) {
+        solution = top.solution();
+        setting = solution.setting;
+        spec = setting.spec;
+        errorEstimate = top.errorEstimate();
+        positions = Arrays.stream(solution.samples(Math.ceilDiv(TABLE_ROWS, solution.mesh.cells())))
+                .map(x -> x * setting.meanFreePath)
+                .toArray();
+        warnings = judge();
+    }
+
+    /**
+     * Solves a shock on the calling thread.
+     *
+     * @throws ShockException if it does not converge, or converges to a profile that cannot be right
+     * @throws IllegalArgumentException if it cannot fit in memory, or a kernel does not serve its temperatures
+     */
+    public static Shock solve(ShockSpec spec) {
+        return solve(spec, _ -> {});
+    }
+
+    /** Also calls {@code progress} on the calling thread after every step. It may throw to cancel. */
+    public static Shock solve(ShockSpec spec, Consumer<ShockProgress> progress) {
+        return new Shock(new Ladder(new Setting(spec), null, progress).climb());
+    }
+
+    /** Shares the work with a pool, and gives the same bits. */
+    public static Shock solve(ShockSpec spec, ForkJoinPool pool, Consumer<ShockProgress> progress) {
+        return new Shock(new Ladder(new Setting(spec), pool, progress).climb());
+    }
+
+    private List<String> judge() {
+        double thinnest = Double.POSITIVE_INFINITY;
+        double coldest = Double.POSITIVE_INFINITY;
+        for (double x : positions) {
+            double[] state = stateAt(x);
+            for (int member = 0; member < setting.members.length; member++) {
+                FlowState one = setting.moments(solution.basis, state, member);
+                thinnest = Math.min(thinnest, one.density());
+                coldest = Math.min(coldest, Math.min(one.temperatureAlong(), one.temperatureAcross()));
+            }
+        }
+        String advice = Ladder.advice(setting);
+        String estimate =
+                String.format(Locale.ROOT, "the error estimate is %.2g of the jump; %s", errorEstimate, advice);
+        String refusal = "the shock at Mach " + spec.mach() + " is not resolved at order " + spec.order() + ": ";
+        if (!(thinnest > 0 && coldest > 0)) {
+            throw new ShockException(refusal + "a density or a temperature is not positive; " + advice);
+        }
+        if (!(errorEstimate <= USELESS)) {
+            throw new ShockException(refusal + estimate);
+        }
+        List<String> found = new ArrayList<>();
+        if (errorEstimate > DOUBTFUL) {
+            found.add(estimate);
+        }
+        if (coldest < 1 - DOUBTFUL) {
+            found.add(String.format(
+                    Locale.ROOT,
+                    "a temperature dips to %.2g of the upstream one, so the cold side is not resolved; %s",
+                    coldest,
+                    advice));
+        }
+        return List.copyOf(found);
+    }
+
+    /** What was solved. */
+    public ShockSpec spec() {
+        return spec;
+    }
+
+    /** The gas far ahead of the shock. */
+    public FlowState upstream() {
+        return equilibrium(1, setting.jump.inflow(), 1);
+    }
+
+    /** The gas far behind it, by the Rankine–Hugoniot conditions. */
+    public FlowState downstream() {
+        return equilibrium(setting.jump.compression(), setting.jump.outflow(), setting.jump.heating());
+    }
+
+    private FlowState equilibrium(double density, double velocity, double temperature) {
+        return inUnits(new FlowState(density, velocity, temperature, temperature, 0), 1);
+    }
+
+    private FlowState inUnits(FlowState state, double fraction) {
+        double density = fraction * spec.density();
+        return new FlowState(
+                density * state.density(),
+                setting.speed * state.velocity(),
+                spec.temperature() * state.temperatureAlong(),
+                spec.temperature() * state.temperatureAcross(),
+                density * spec.mixture().boltzmann() * spec.temperature() * setting.speed * state.heatFlux());
+    }
+
+    /** At least 600 rising x for a table. They cover both tails, include zero and are closest where most changes. */
+    public double[] positions() {
+        return positions.clone();
+    }
+
+    private double[] stateAt(double x) {
+        if (Double.isNaN(x)) {
+            throw new IllegalArgumentException("x must be a number, not NaN");
+        }
+        return solution.at(x / setting.meanFreePath);
+    }
+
+    /** The whole gas at any x, about its mass-averaged velocity. */
+    public FlowState at(double x) {
+        double[] state = stateAt(x);
+        FlowState[] parts = new FlowState[setting.members.length];
+        Arrays.setAll(parts, member -> setting.moments(solution.basis, state, member));
+        double mass = 0;
+        double momentum = 0;
+        for (int member = 0; member < parts.length; member++) {
+            double own = setting.fraction(member) * setting.mass(member) * parts[member].density();
+            mass += own;
+            momentum += own * parts[member].velocity();
+        }
+        double density = setting.totalDensity(state);
+        double along = 0;
+        double across = 0;
+        double heatFlux = 0;
+        for (int member = 0; member < parts.length; member++) {
+            FlowState part = parts[member];
+            double own = setting.fraction(member) * part.density();
+            double slip = part.velocity() - momentum / mass;
+            double kinetic = setting.mass(member) * slip * slip;
+            along += own * (part.temperatureAlong() + kinetic);
+            across += own * part.temperatureAcross();
+            heatFlux += setting.fraction(member) * part.heatFlux()
+                    + own * slip * (1.5 * part.temperatureAlong() + part.temperatureAcross() + kinetic / 2);
+        }
+        return inUnits(new FlowState(density, momentum / mass, along / density, across / density, heatFlux), 1);
+    }
+
+    /** One species at any x, about its own velocity. An absent one has the whole gas's velocity and temperatures. */
+    public FlowState at(double x, int species) {
+        int member = memberOf(species);
+        return member < 0
+                ? absent(at(x))
+                : inUnits(setting.moments(solution.basis, stateAt(x), member), setting.fraction(member));
+    }
+
+    private static FlowState absent(FlowState gas) {
+        return new FlowState(0, gas.velocity(), gas.temperatureAlong(), gas.temperatureAcross(), 0);
+    }
+
+    private int memberOf(int species) {
+        return Arrays.binarySearch(
+                setting.members, Objects.checkIndex(species, spec.mixture().size()));
+    }
+
+    /**
+     * A species' distribution at any x, with the flow along the first axis. What is left of the upstream Maxwellian is
+     * too narrow for the shock's frame, so the values are read {@linkplain Distribution#around around} it.
+     */
+    public Distribution distribution(double x, int species) {
+        int member = memberOf(species);
+        double[] state = stateAt(x);
+        Basis basis = Basis.of(spec.order());
+        Jump jump = setting.jump;
+        var frame = setting.frame(species, jump.frameVelocity(), jump.frameTemperature());
+        if (member < 0) {
+            return Distribution.of(basis, frame, new double[basis.size()]);
+        }
+        int offset = member * solution.basis.size();
+        double density = spec.density() * setting.fraction(member);
+        double[] coefficients = Arrays.stream(solution.basis.toHermite(state, offset))
+                .map(c -> c * density)
+                .toArray();
+        double left = Math.clamp((jump.compression() - state[offset]) / (jump.compression() - 1), 0, 1);
+        return Distribution.of(basis, frame, coefficients)
+                .around(new Maxwellian(left * density, setting.frame(species, jump.inflow(), 1)));
+    }
+
+    /** The upstream mean free path, as {@link #MEAN_FREE_PATH_DEFINITION} has it. */
+    public double meanFreePath() {
+        return setting.meanFreePath;
+    }
+
+    /** The upstream mean free path over the thickness, which is the jump in total density over its steepest slope. */
+    public double inverseThickness() {
+        double step = 1e-3 * setting.viscousWidth * setting.meanFreePath;
+        Peak steepest =
+                largest(x -> setting.densityOffset(stateAt(x + step)) - setting.densityOffset(stateAt(x - step)));
+        return steepest.value / (2 * step) * setting.meanFreePath;
+    }
+
+    /** The peak of a quantity of the whole gas, such as {@code FlowState::temperatureAlong}. */
+    public Peak peak(ToDoubleFunction<FlowState> quantity) {
+        return largest(x -> quantity.applyAsDouble(at(x)));
+    }
+
+    /** The peak of a quantity of one species. */
+    public Peak peak(ToDoubleFunction<FlowState> quantity, int species) {
+        return largest(x -> quantity.applyAsDouble(at(x, species)));
+    }
+
+    private Peak largest(DoubleUnaryOperator function) {
+        double[] values = Arrays.stream(positions).map(function).toArray();
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        double low = positions[Math.max(0, best - 1)];
+        double high = positions[Math.min(values.length - 1, best + 1)];
+        for (int round = 0; round < 30; round++) {
+            double third = (high - low) / 3;
+            if (function.applyAsDouble(low + third) < function.applyAsDouble(high - third)) {
+                low += third;
+            } else {
+                high -= third;
+            }
+        }
+        return new Peak(low, function.applyAsDouble(low));
+    }
+
+    /**
+     * The largest error in any species' density, velocity, T11 or T22, as a share of that quantity's jump. It is the
+     * change from the order four below, doubled above Mach 4, plus the mesh's error.
+     */
+    public double errorEstimate() {
+        return errorEstimate;
+    }
+
+    /** The root mean square of the Newton correction that is left, as a share of the jump in the coefficients. */
+    public double residual() {
+        return solution.residual;
+    }
+
+    /** The speed at which the discrete shock would creep downstream. It is zero on an endless domain. */
+    public double driftSpeed() {
+        return solution.drift * setting.speed;
+    }
+
+    /** The number of cells that the mesh ended with. */
+    public int cells() {
+        return solution.mesh.cells();
+    }
+
+    /** Why the profile may be wrong, and what to change. Empty for a resolved shock. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,13 @@
+package dev.sonine.shock;
+
+import java.io.Serial;
+
+/** No profile was found that can be trusted. The message gives the cause and what to change. */
+public final class ShockException extends RuntimeException {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    ShockException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.sonine.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+
+class ShockChecksTest {
+    @Test
+    void bothPublishedMixtureShocksAreMatched() {
+        StringWriter text = new StringWriter();
+        Scorecard card = new Scorecard(new PrintWriter(text));
+        ShockChecks.mixtures(card);
+        card.close();
+        assertThat(text.toString()).contains("12 passed, 0 failed");
+    }
+}
