@@ -2,9 +2,10 @@ package example;
 
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Basis;
-import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
+import dev.sonine.flow.Cells;
+import dev.sonine.flow.Flux;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
@@ -29,8 +30,10 @@ public final class ShearWave {
     private final double[] stage = new double[state.length];
     private final double[] rate = new double[state.length];
     private final double[] rateSum = new double[state.length];
-    private final double[] oneCell = new double[SIZE];
-    private final double[] flux = new double[SIZE];
+    private final double[] fluxes = new double[state.length];
+    private final double[] moments = new double[CELLS * Cells.MOMENTS];
+    private final Cells cells = Cells.of(BASIS);
+    private final Flux flux = cells.flux(FRAME, 0);
 
     private ShearWave(CollisionOperator operator) {
         this.operator = operator;
@@ -70,17 +73,18 @@ public final class ShearWave {
     }
 
     private double amplitude() {
+        cells.moments(FRAME, state, moments);
         double sum = 0;
         for (int cell = 0; cell < CELLS; cell++) {
-            Distribution f = Distribution.of(BASIS, FRAME, Arrays.copyOfRange(state, cell * SIZE, (cell + 1) * SIZE));
-            sum += f.moments().velocity(1) * Math.sin(phase(cell));
+            sum += moments[cell * Cells.MOMENTS + Cells.VELOCITY + 1] * Math.sin(phase(cell));
         }
         return 2 * sum / CELLS;
     }
 
-    /** Classical Runge–Kutta. Collisions are far faster here than streaming, so they set the step. */
+    /** Classical Runge–Kutta, with a step that is stable for collisions and for the shortest wave. */
     private void advance(double duration) {
-        int steps = (int) Math.ceil(duration * operator.rateBound(FRAME, 1) / 2);
+        double fastest = operator.rateBound(FRAME, 1) + flux.largestSpeed() * WAVE_NUMBER * CELLS / 2;
+        int steps = (int) Math.ceil(duration * fastest / 2);
         double step = duration / steps;
         double[] reach = {0, step / 2, step / 2, step};
         double[] weight = {step / 6, step / 3, step / 3, step / 6};
@@ -102,14 +106,13 @@ public final class ShearWave {
     /** Collisions in all cells at once, less the Fourier derivative of the flux. */
     private void computeRate() {
         operator.collideCells(frameTemperatures, stage, rate);
+        flux.of(Flux.Part.WHOLE, stage, fluxes);
         for (int source = 0; source < CELLS; source++) {
-            System.arraycopy(stage, source * SIZE, oneCell, 0, SIZE);
-            BASIS.multiplyByVelocity(FRAME, 0, oneCell, flux);
             for (int offset = 1; offset < CELLS; offset++) {
                 double derivative = (offset % 2 == 0 ? 0.5 : -0.5) * WAVE_NUMBER / Math.tan(phase(offset) / 2);
                 int first = (source + offset) % CELLS * SIZE;
                 for (int i = 0; i < SIZE; i++) {
-                    rate[first + i] -= derivative * flux[i];
+                    rate[first + i] -= derivative * fluxes[source * SIZE + i];
                 }
             }
         }

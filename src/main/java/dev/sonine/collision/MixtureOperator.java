@@ -1,5 +1,6 @@
 package dev.sonine.collision;
 
+import dev.sonine.algorithm.Buffers;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.InnerOperator;
 import dev.sonine.algorithm.PairKernels;

@@ -197,7 +197,7 @@ class OperatorContractTest {
             f[94] = 1e200;
             assertThatExceptionOfType(ArithmeticException.class)
                     .isThrownBy(() -> operator.collideCells(temperatures, f, new double[120]))
-                    .withMessageContaining("the rates of cell 9 overflow");
+                    .withMessageContaining("the result of cell 9 overflows");
         }
     }
 

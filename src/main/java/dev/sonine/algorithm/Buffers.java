@@ -1,4 +1,4 @@
-package dev.sonine.collision;
+package dev.sonine.algorithm;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 
@@ -9,9 +9,9 @@ import java.util.Objects;
  * Checks and copies the caller's buffers, each a {@code double[]} or a {@link MemorySegment}. They pass as objects
  * because wrapping an array in a segment would allocate.
  */
-final class Buffers {
+public final class Buffers {
     /** In place of a cell's number, for a buffer that holds one state. */
-    static final int ONLY_STATE = -1;
+    public static final int ONLY_STATE = -1;
 
     /** A thread that is never started, to ask segments about. */
     private static final class Stranger {
@@ -21,25 +21,39 @@ final class Buffers {
 
     private Buffers() {}
 
-    static void checkLength(String name, Object buffer, long doubles) {
-        long bytes = buffer instanceof double[] array
-                ? (long) array.length * Double.BYTES
-                : segment(name, buffer).byteSize();
+    public static void checkLength(String name, Object buffer, long doubles) {
+        long bytes = byteSize(name, buffer);
         if (bytes != doubles * Double.BYTES) {
-            String found = bytes % Double.BYTES == 0 ? String.valueOf(bytes / Double.BYTES) : bytes + " bytes";
-            throw new IllegalArgumentException(name + " must hold exactly " + doubles + " doubles, not " + found);
+            throw new IllegalArgumentException(name + " must hold exactly " + doubles + " doubles, not " + describe(bytes));
         }
     }
 
+    /** How many cells of a size a buffer holds, which must be a whole number. */
+    public static int cells(String name, Object buffer, int size) {
+        long bytes = byteSize(name, buffer);
+        if (bytes % ((long) size * Double.BYTES) != 0) {
+            throw new IllegalArgumentException(name + " must hold " + size + " doubles for each cell, not " + describe(bytes) + " in all");
+        }
+        return Math.toIntExact(bytes / Double.BYTES / size);
+    }
+
+    private static long byteSize(String name, Object buffer) {
+        return buffer instanceof double[] array ? (long) array.length * Double.BYTES : segment(name, buffer).byteSize();
+    }
+
+    private static String describe(long bytes) {
+        return bytes % Double.BYTES == 0 ? String.valueOf(bytes / Double.BYTES) : bytes + " bytes";
+    }
+
     /** Checks the length of an input, and that it is apart from the output. */
-    static void checkInput(String name, Object input, long doubles, Object output) {
+    public static void checkInput(String name, Object input, long doubles, Object output) {
         checkLength(name, input, doubles);
         if (overlap(input, output)) {
             throw new IllegalArgumentException(name + " overlaps the output");
         }
     }
 
-    static void checkOutput(Object output, long doubles) {
+    public static void checkOutput(Object output, long doubles) {
         checkLength("the output", output, doubles);
         if (output instanceof MemorySegment segment && segment.isReadOnly()) {
             throw new IllegalArgumentException("the output is read-only");
@@ -58,12 +72,12 @@ final class Buffers {
     }
 
     /** Whether other threads may touch the buffer. Those of a confined arena belong to one thread. */
-    static boolean isShareable(Object buffer) {
+    public static boolean isShareable(Object buffer) {
         return !(buffer instanceof MemorySegment segment) || segment.isAccessibleBy(Stranger.THREAD);
     }
 
     /** Copies in a cell's state, which must be finite. */
-    static void read(String name, Object buffer, int cell, double[] to) {
+    public static void read(String name, Object buffer, int cell, double[] to) {
         long first = (long) Math.max(0, cell) * to.length;
         if (buffer instanceof double[] array) {
             System.arraycopy(array, (int) first, to, 0, to.length);
@@ -86,11 +100,11 @@ final class Buffers {
         return -1;
     }
 
-    /** Copies out a cell's rates, unless they have overflowed. */
-    static void write(double[] from, Object buffer, int cell) {
+    /** Copies out a cell's result, unless it has overflowed. */
+    public static void write(double[] from, Object buffer, int cell) {
         if (firstNotFinite(from) >= 0) {
-            throw new ArithmeticException("the rates" + (cell == ONLY_STATE ? "" : " of cell " + cell)
-                    + " overflow; rescale the state, or use a frame that suits it");
+            throw new ArithmeticException("the result" + (cell == ONLY_STATE ? "" : " of cell " + cell)
+                    + " overflows; rescale the state, or use a frame that suits it");
         }
         long first = (long) Math.max(0, cell) * from.length;
         if (buffer instanceof double[] array) {
@@ -101,7 +115,7 @@ final class Buffers {
         }
     }
 
-    static double get(Object buffer, int index) {
+    public static double get(Object buffer, int index) {
         return buffer instanceof double[] array
                 ? array[index]
                 : ((MemorySegment) buffer).getAtIndex(JAVA_DOUBLE_UNALIGNED, index);

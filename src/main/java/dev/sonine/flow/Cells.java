@@ -1,0 +1,144 @@
+package dev.sonine.flow;
+
+import java.util.Arrays;
+import dev.sonine.distribution.Basis;
+import dev.sonine.algorithm.Buffers;
+import dev.sonine.distribution.Frame;
+import java.util.stream.IntStream;
+import java.lang.foreign.MemorySegment;
+import dev.sonine.gas.Mixture;
+/**
+ * Moments and changes of frame for batches of cells, and the source of their {@link Flux}.
+ *
+ * <p>A buffer holds any number of cells, laid out as for {@link MixtureOperator#collideCells}. Wrong sizes, an output
+ * that overlaps an input, and values that are not finite throw {@link IllegalArgumentException}, and a result that
+ * overflows {@link ArithmeticException}. An instance holds scratch, so that it allocates nothing: give each thread its own.
+ */
+public final class Cells {
+    /** The number of doubles that {@link #moments} writes for each species of each cell. */
+    public static final int MOMENTS = 14;
+
+    /** Where among them the density stands. */
+    public static final int DENSITY = 0;
+
+    /** Where the three components of the mean velocity start. */
+    public static final int VELOCITY = 1;
+
+    /** Where the temperature stands, as {@code kT/m}. */
+    public static final int TEMPERATURE = 4;
+
+    /** Where {@code ∫ c_i c_j f} starts, in the order 11, 22, 33, 12, 13, 23. */
+    public static final int STRESS = 5;
+
+    /** Where the three components of {@code ½ ∫ c |c|² f} start. */
+    public static final int HEAT_FLUX = 11;
+
+    /** A frame in a buffer is its velocity and its temperature. */
+    private static final int FRAME = 4;
+
+    private final Basis basis;
+
+    /** By species: its {@code kT/m} over the first species'. */
+    private final double[] lightness;
+
+    private final CellMoments reader;
+    private final FrameChange change;
+    private final double[] state;
+    private final double[] moments;
+    private final double[] from = new double[FRAME];
+    private final double[] to = new double[FRAME];
+
+    private Cells(Basis basis, double[] lightness) {
+        this.basis = basis;
+        this.lightness = lightness;
+        reader = new CellMoments(basis);
+        change = new FrameChange(basis);
+        state = new double[lightness.length * basis.size()];
+        moments = new double[lightness.length * MOMENTS];
+    }
+
+    /** For one gas. */
+    public static Cells of(Basis basis) {
+        return new Cells(basis, new double[] {1});
+    }
+
+    /** For a mixture. Every frame is then that of its first species. */
+    public static Cells of(Mixture mixture, Basis basis) {
+        return new Cells(basis, IntStream.range(0, mixture.size()).mapToDouble(a -> mixture.mass(0) / mixture.mass(a)).toArray());
+    }
+
+    /** The flux along axis 0, 1 or 2 in a frame. Making one takes some work, so keep it. */
+    public Flux flux(Frame frame, int axis) {
+        return new Flux(basis, Arrays.stream(lightness).mapToObj(ratio -> new Frame(frame.vx(), frame.vy(), frame.vz(), frame.temperature() * ratio)).toArray(Frame[]::new), axis);
+    }
+
+    /** Writes {@link #MOMENTS} doubles for each species of each cell, each about its own velocity and without the mass. */
+    public void moments(Frame frame, double[] f, double[] out) {
+        writeMoments(frame, f, out);
+    }
+
+    /** Writes {@link #MOMENTS} doubles for each species of each cell, each about its own velocity and without the mass. */
+    public void moments(Frame frame, MemorySegment f, MemorySegment out) {
+        writeMoments(frame, f, out);
+    }
+
+    private void writeMoments(Frame frame, Object f, Object out) {
+        int cells = check(f, out, moments.length);
+        for (int cell = 0; cell < cells; cell++) {
+            Buffers.read("f", f, cell, state);
+            for (int a = 0; a < lightness.length; a++) {
+                reader.write(frame, frame.temperature() * lightness[a], state, a * basis.size(), moments, a * MOMENTS);
+            }
+            Buffers.write(moments, out, cell);
+        }
+    }
+
+    /**
+     * Writes the cells in other frames, keeping every moment that the basis holds. A frame is four doubles, its velocity
+     * and then its temperature, and each list has either one frame for all cells or one for each.
+     */
+    public void changeFrames(double[] oldFrames, double[] newFrames, double[] f, double[] out) {
+        change(oldFrames, newFrames, f, out);
+    }
+
+    /** The same for segments. */
+    public void changeFrames(MemorySegment oldFrames, MemorySegment newFrames, MemorySegment f, MemorySegment out) {
+        change(oldFrames, newFrames, f, out);
+    }
+
+    private void change(Object oldFrames, Object newFrames, Object f, Object out) {
+        int cells = check(f, out, state.length);
+        int oldCount = countFrames("oldFrames", oldFrames, cells, out);
+        int newCount = countFrames("newFrames", newFrames, cells, out);
+        for (int cell = 0; cell < cells; cell++) {
+            readFrame("oldFrames", oldFrames, cell % oldCount, from);
+            readFrame("newFrames", newFrames, cell % newCount, to);
+            Buffers.read("f", f, cell, state);
+            for (int a = 0; a < lightness.length; a++) {
+                change.apply(from, to, lightness[a], state, a * basis.size());
+            }
+            Buffers.write(state, out, cell);
+        }
+    }
+
+    private static int countFrames(String name, Object frames, int cells, Object out) {
+        int count = Buffers.cells(name, frames, FRAME) == 1 ? 1 : cells;
+        Buffers.checkInput(name, frames, (long) count * FRAME, out);
+        return count;
+    }
+
+    private static void readFrame(String name, Object frames, int index, double[] frame) {
+        Buffers.read(name, frames, index, frame);
+        if (!(frame[3] > 0)) {
+            throw new IllegalArgumentException("the temperature of " + name + " must be positive, not " + frame[3] + " in cell " + index);
+        }
+    }
+
+    /** Returns the number of cells. */
+    private int check(Object f, Object out, int outputSize) {
+        int cells = Buffers.cells("f", f, state.length);
+        Buffers.checkOutput(out, (long) cells * outputSize);
+        Buffers.checkInput("f", f, (long) cells * state.length, out);
+        return cells;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.sonine.flow;
+
+import java.util.Arrays;
+import dev.sonine.distribution.Basis;
+import dev.sonine.algorithm.Buffers;
+import dev.sonine.distribution.Frame;
+import java.util.function.Function;
+import dev.sonine.polynomial.GaussianMeans;
+import java.util.Map;
+import java.lang.foreign.MemorySegment;
+import java.util.Objects;
+import dev.sonine.polynomial.OrthonormalFamily;
+import java.util.EnumMap;
+
+/**
+ * The flux {@code v f} along one axis, in one frame. {@link Cells#flux} makes one, and the rules on buffers and threads
+ * are those of {@link Cells}.
+ */
+public final class Flux {
+    /** Which part of the flux is wanted. The two upwind parts add up to the whole, and so do the two half ranges. */
+    public enum Part {
+        /** All of it. */
+        WHOLE,
+        /** The waves of the truncated system that run forward: for the face ahead of a cell in an upwind scheme. */
+        FORWARD_WAVES,
+        /** Those that run backward. */
+        BACKWARD_WAVES,
+        /** The exact flux of the molecules that move forward: for a wall ahead. */
+        FORWARD_MOLECULES,
+        /** That of the molecules that move backward. */
+        BACKWARD_MOLECULES
+    }
+
+    private final Basis basis;
+    private final Frame[] frames;
+    private final int axis;
+    private final Lines lines;
+    private final FluxMatrices[] bySpecies;
+
+    /** By part, and then by species. */
+    private final Map<Part, double[][][][]> matrices = new EnumMap<>(Part.class);
+
+    private final double largestSpeed;
+    private final double[] state;
+    private final double[] flux;
+    private final double[] oneSpecies;
+    private final double[] product;
+
+    Flux(Basis basis, Frame[] frames, int axis) {
+        this.basis = basis;
+        this.frames = frames;
+        this.axis = axis;
+        bySpecies = new FluxMatrices[frames.length];
+        Arrays.setAll(bySpecies, a -> new FluxMatrices(basis.order(), frames[a].velocity(axis), frames[a].thermalSpeed()));
+        lines = new Lines(basis, axis);
+        tabulate(Part.FORWARD_WAVES, species -> species.upwind(1));
+        tabulate(Part.BACKWARD_WAVES, species -> species.upwind(-1));
+        tabulate(Part.FORWARD_MOLECULES, species -> species.halfRange(1));
+        tabulate(Part.BACKWARD_MOLECULES, species -> species.halfRange(-1));
+        double outermost = OrthonormalFamily.hermite().gaussRule(basis.order() + 1).node(basis.order());
+        largestSpeed = Arrays.stream(bySpecies).mapToDouble(species -> Math.abs(species.drift()) + outermost * species.speed()).max().orElseThrow();
+        state = new double[frames.length * basis.size()];
+        flux = new double[state.length];
+        oneSpecies = new double[basis.size()];
+        product = new double[basis.size()];
+    }
+
+    private void tabulate(Part part, Function<FluxMatrices, double[][][]> ofSpecies) {
+        matrices.put(part, Arrays.stream(bySpecies).map(ofSpecies).toArray(double[][][][]::new));
+    }
+
+    /** The speed of the fastest wave, which sets the CFL limit. */
+    public double largestSpeed() {
+        return largestSpeed;
+    }
+
+    /** Writes a part of each cell's flux. */
+    public void of(Part part, double[] f, double[] fluxes) {
+        compute(part, f, fluxes);
+    }
+
+    /** Writes a part of each cell's flux. */
+    public void of(Part part, MemorySegment f, MemorySegment fluxes) {
+        compute(part, f, fluxes);
+    }
+
+    private void compute(Part part, Object f, Object fluxes) {
+        double[][][][] ofPart = matrices.get(Objects.requireNonNull(part, "part"));
+        int cells = Buffers.cells("f", f, state.length);
+        Buffers.checkOutput(fluxes, (long) cells * state.length);
+        Buffers.checkInput("f", f, (long) cells * state.length, fluxes);
+        for (int cell = 0; cell < cells; cell++) {
+            Buffers.read("f", f, cell, state);
+            for (int a = 0; a < frames.length; a++) {
+                int offset = a * basis.size();
+                if (ofPart == null) {
+                    System.arraycopy(state, offset, oneSpecies, 0, oneSpecies.length);
+                    basis.multiplyByVelocity(frames[a], axis, oneSpecies, product);
+                    System.arraycopy(product, 0, flux, offset, product.length);
+                } else {
+                    lines.multiply(ofPart[a], state, flux, offset);
+                }
+            }
+            Buffers.write(flux, fluxes, cell);
+        }
+    }
+
+    /**
+     * What a diffuse wall emits: the exact flux, forward or backward, of a Maxwellian of unit density for every species.
+     * Scale each species' part so that its first coefficient cancels that of the molecules that arrive. This allocates
+     * its result, so keep it while the wall stays as it is.
+     *
+     * @param wall the wall's velocity and temperature, as a frame of the first species
+     */
+    public double[] emitted(Frame wall, boolean forward) {
+        double[] result = new double[state.length];
+        double variance = wall.temperature() / (2 * frames[0].temperature());
+        for (int a = 0; a < frames.length; a++) {
+            double[][] factors = new double[3][basis.order() + 1];
+            for (int along = 0; along < 3; along++) {
+                double mean = (wall.velocity(along) - frames[a].velocity(along)) / frames[a].thermalSpeed();
+                if (along == axis) {
+                    factors[along] = bySpecies[a].ofGaussian(forward ? 1 : -1, mean, variance);
+                } else {
+                    GaussianMeans.fill(mean, variance, 1 / Math.sqrt(Math.sqrt(Math.PI)), factors[along]);
+                }
+            }
+            for (int i = 0; i < basis.size(); i++) {
+                result[a * basis.size() + i] = factors[0][basis.degree(i, 0)] * factors[1][basis.degree(i, 1)] * factors[2][basis.degree(i, 2)];
+            }
+        }
+        return result;
+    }
+}
