@@ -65,6 +65,20 @@ class LinearizedProperties {
         }
     }
 
+    /** The closed form against the algorithms, which share nothing with it but the kernel. */
+    @Property(seed = "3", tries = 25)
+    void itIsTwiceQWithTheMaxwellian(@ForAll @IntRange(min = 2, max = 20) int order, @ForAll Random random) {
+        OperatorSpec spec = Evaluations.anySpec(random, order);
+        double[] h = Draws.state(random, spec.basis());
+        double[] twiceMaxwellian = new double[h.length];
+        twiceMaxwellian[0] = 2 * Math.pow(Math.PI, -0.75);
+        try (CollisionOperator operator = CollisionOperator.of(spec)) {
+            double[] expected = new double[h.length];
+            operator.collide(UNIT, twiceMaxwellian, h, expected);
+            assertClose(linearized(operator, h), expected, 1e-12);
+        }
+    }
+
     @Property(seed = "2", tries = 10)
     void maxwellMoleculesHaveTheWangChangUhlenbeckEigenvalues(
             @ForAll @IntRange(min = 2, max = 8) int order,

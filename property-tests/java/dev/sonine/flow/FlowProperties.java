@@ -1,24 +1,5 @@
 package dev.sonine.flow;
 
-import java.util.Arrays;
-import dev.sonine.distribution.Basis;
-import dev.sonine.gas.CollisionKernel;
-import dev.sonine.collision.CollisionOperator;
-import dev.sonine.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import dev.sonine.Draws;
-import dev.sonine.distribution.Frame;
-import dev.sonine.polynomial.GaussRule;
-import java.util.stream.IntStream;
-import org.hipparchus.util.MathArrays;
-import java.lang.foreign.MemorySegment;
-import dev.sonine.gas.Mixture;
-import dev.sonine.collision.MixtureOperator;
-import dev.sonine.distribution.Moments;
-import dev.sonine.polynomial.OrthonormalFamily;
-import java.util.Random;
-import dev.sonine.distribution.Space;
-import dev.sonine.distribution.Start;
 import static dev.sonine.Checks.assertClose;
 import static dev.sonine.Checks.assertStopsAllocating;
 import static dev.sonine.Checks.assertWithin;
@@ -28,28 +9,53 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.sonine.Draws;
+import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.MixtureOperator;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Moments;
+import dev.sonine.distribution.Space;
+import dev.sonine.distribution.Start;
 import dev.sonine.flow.Flux.Part;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
+import dev.sonine.polynomial.GaussRule;
+import dev.sonine.polynomial.OrthonormalFamily;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.util.MathArrays;
 
 /** The tools for flow solvers, against the distributions' own methods, plain quadrature and closed forms. */
 class FlowProperties {
     private static final CollisionKernel KERNEL = CollisionKernel.hardSpheres();
-    private static final Mixture MIXTURE = Mixture.withoutUnits().add("A", 2, KERNEL).add("B", 7, KERNEL).build();
+    private static final Mixture MIXTURE =
+            Mixture.withoutUnits().add("A", 2, KERNEL).add("B", 7, KERNEL).build();
 
     private static Basis basis(int order, Random random) {
         return Basis.of(order, order < 7 && random.nextBoolean() ? Space.TENSOR : Space.TOTAL);
     }
 
     private static double[] numbers(Frame... frames) {
-        return Arrays.stream(frames).flatMapToDouble(frame -> DoubleStream.of(frame.vx(), frame.vy(), frame.vz(), frame.temperature())).toArray();
+        return Arrays.stream(frames)
+                .flatMapToDouble(frame -> DoubleStream.of(frame.vx(), frame.vy(), frame.vz(), frame.temperature()))
+                .toArray();
     }
 
     /** The {@code index}th expansion in a batch of {@link #MIXTURE}. */
     private static Distribution part(double[] f, Basis basis, Frame frame, int index) {
-        return Distribution.of(basis, MIXTURE.frame(index % 2, frame), Arrays.copyOfRange(f, index * basis.size(), (index + 1) * basis.size()));
+        return Distribution.of(
+                basis,
+                MIXTURE.frame(index % 2, frame),
+                Arrays.copyOfRange(f, index * basis.size(), (index + 1) * basis.size()));
     }
 
     private static double[] flux(Flux flux, Part part, double[] f) {
@@ -67,7 +73,22 @@ class FlowProperties {
         Cells.of(MIXTURE, basis).moments(frame, MemorySegment.ofArray(f), MemorySegment.ofArray(out));
         for (int i = 0; i < 4; i++) {
             Moments m = part(f, basis, frame, i).moments();
-            double[] expected = {m.density(), m.velocity(0), m.velocity(1), m.velocity(2), m.temperature(), m.stress(0, 0), m.stress(1, 1), m.stress(2, 2), m.stress(0, 1), m.stress(0, 2), m.stress(1, 2), m.heatFlux(0), m.heatFlux(1), m.heatFlux(2)};
+            double[] expected = {
+                m.density(),
+                m.velocity(0),
+                m.velocity(1),
+                m.velocity(2),
+                m.temperature(),
+                m.stress(0, 0),
+                m.stress(1, 1),
+                m.stress(2, 2),
+                m.stress(0, 1),
+                m.stress(0, 2),
+                m.stress(1, 2),
+                m.heatFlux(0),
+                m.heatFlux(1),
+                m.heatFlux(2)
+            };
             assertClose(Arrays.copyOfRange(out, i * Cells.MOMENTS, (i + 1) * Cells.MOMENTS), expected, 1e-13);
         }
     }
@@ -81,12 +102,20 @@ class FlowProperties {
         double[] out = new double[f.length];
         Cells.of(MIXTURE, basis).changeFrames(numbers(common), numbers(own), f, out);
         for (int i = 0; i < 4; i++) {
-            assertClose(part(out, basis, common, i).coefficients(), part(f, basis, common, i).in(basis, MIXTURE.frame(i % 2, own[i / 2])).coefficients(), 1e-12);
+            assertClose(
+                    part(out, basis, common, i).coefficients(),
+                    part(f, basis, common, i)
+                            .in(basis, MIXTURE.frame(i % 2, own[i / 2]))
+                            .coefficients(),
+                    1e-12);
         }
     }
 
     @Property(seed = "3", tries = 20)
-    void theHalvesAddUpAndTheWavesHaveTheirSigns(@ForAll @IntRange(min = 2, max = 24) int order, @ForAll @IntRange(max = 2) int axis, @ForAll Random random) {
+    void theHalvesAddUpAndTheWavesHaveTheirSigns(
+            @ForAll @IntRange(min = 2, max = 24) int order,
+            @ForAll @IntRange(max = 2) int axis,
+            @ForAll Random random) {
         Basis basis = basis(order, random);
         Flux flux = Cells.of(MIXTURE, basis).flux(Draws.frame(random), axis);
         double[] f = Draws.numbers(random, 4 * basis.size());
@@ -94,16 +123,25 @@ class FlowProperties {
         double[] forward = flux(flux, Part.FORWARD_WAVES, f);
         double[] backward = flux(flux, Part.BACKWARD_WAVES, f);
         assertClose(MathArrays.ebeAdd(forward, backward), whole, 1e-13);
-        assertClose(MathArrays.ebeAdd(flux(flux, Part.FORWARD_MOLECULES, f), flux(flux, Part.BACKWARD_MOLECULES, f)), whole, 1e-13);
+        assertClose(
+                MathArrays.ebeAdd(flux(flux, Part.FORWARD_MOLECULES, f), flux(flux, Part.BACKWARD_MOLECULES, f)),
+                whole,
+                1e-13);
         assertThat(dot(f, forward)).isNotNegative();
         assertThat(dot(f, backward)).isNotPositive();
-        assertWithin(flux(flux, Part.FORWARD_WAVES, backward), new double[f.length], 1e-13 * flux.largestSpeed() * largest(whole));
+        assertWithin(
+                flux(flux, Part.FORWARD_WAVES, backward),
+                new double[f.length],
+                1e-13 * flux.largestSpeed() * largest(whole));
     }
 
     /** The largest zero of {@code H_4} is {@code sqrt((3 + sqrt 6)/2)}, and the first species is the lighter. */
     @Example
     void theFastestWaveIsTheOutermostNode() {
-        assertThat(Cells.of(MIXTURE, Basis.of(3)).flux(new Frame(1, -2, 0, 4), 1).largestSpeed()).isCloseTo(2 + 2 * Math.sqrt(3 + Math.sqrt(6)), withinPercentage(1e-12));
+        assertThat(Cells.of(MIXTURE, Basis.of(3))
+                        .flux(new Frame(1, -2, 0, 4), 1)
+                        .largestSpeed())
+                .isCloseTo(2 + 2 * Math.sqrt(3 + Math.sqrt(6)), withinPercentage(1e-12));
     }
 
     /** By mode: {@code ∫ v₁ f H} over one side, by Gauss rules on the half line and across it. */
@@ -117,11 +155,23 @@ class FlowProperties {
             double vx = side * reach * (1 + along.node(node / 400)) / 2;
             double y = across.node(node / 20 % 20);
             double z = across.node(node % 20);
-            double weight = along.weight(node / 400) * reach / 2 * across.weight(node / 20 % 20) * across.weight(node % 20) * speed * speed * Math.exp(y * y + z * z);
+            double weight = along.weight(node / 400)
+                    * reach
+                    / 2
+                    * across.weight(node / 20 % 20)
+                    * across.weight(node % 20)
+                    * speed
+                    * speed
+                    * Math.exp(y * y + z * z);
             double term = weight * vx * f.at(vx, frame.vy() + speed * y, frame.vz() + speed * z);
-            double[][] hermite = DoubleStream.of((vx - frame.vx()) / speed, y, z).mapToObj(x -> OrthonormalFamily.hermite().values(basis.order(), x)).toArray(double[][]::new);
+            double[][] hermite = DoubleStream.of((vx - frame.vx()) / speed, y, z)
+                    .mapToObj(x -> OrthonormalFamily.hermite().values(basis.order(), x))
+                    .toArray(double[][]::new);
             for (int i = 0; i < sums.length; i++) {
-                sums[i] += term * hermite[0][basis.degree(i, 0)] * hermite[1][basis.degree(i, 1)] * hermite[2][basis.degree(i, 2)];
+                sums[i] += term
+                        * hermite[0][basis.degree(i, 0)]
+                        * hermite[1][basis.degree(i, 1)]
+                        * hermite[2][basis.degree(i, 2)];
             }
         }
         return sums;
@@ -136,12 +186,21 @@ class FlowProperties {
         double[] f = Draws.numbers(random, 2 * basis.size());
         Distribution heavy = part(f, basis, frame, 1);
         double[] arriving = flux(flux, forward ? Part.FORWARD_MOLECULES : Part.BACKWARD_MOLECULES, f);
-        assertWithin(part(arriving, basis, frame, 1).coefficients(), halfRangeByQuadrature(basis, heavy.frame(), side, heavy::valueAt), 1e-12);
+        assertWithin(
+                part(arriving, basis, frame, 1).coefficients(),
+                halfRangeByQuadrature(basis, heavy.frame(), side, heavy::valueAt),
+                1e-12);
 
         Frame wall = new Frame(0.1, frame.vy() + 0.2, frame.vz(), 0.9 * frame.temperature());
         double variance = MIXTURE.frame(1, wall).temperature();
-        Start.VelocityFunction maxwellian = (vx, vy, vz) -> Math.exp(-(Math.pow(vx - wall.vx(), 2) + Math.pow(vy - wall.vy(), 2) + Math.pow(vz - wall.vz(), 2)) / (2 * variance)) / Math.pow(2 * Math.PI * variance, 1.5);
-        assertWithin(part(flux.emitted(wall, forward), basis, frame, 1).coefficients(), halfRangeByQuadrature(basis, heavy.frame(), side, maxwellian), 1e-12);
+        Start.VelocityFunction maxwellian = (vx, vy, vz) ->
+                Math.exp(-(Math.pow(vx - wall.vx(), 2) + Math.pow(vy - wall.vy(), 2) + Math.pow(vz - wall.vz(), 2))
+                                / (2 * variance))
+                        / Math.pow(2 * Math.PI * variance, 1.5);
+        assertWithin(
+                part(flux.emitted(wall, forward), basis, frame, 1).coefficients(),
+                halfRangeByQuadrature(basis, heavy.frame(), side, maxwellian),
+                1e-12);
     }
 
     @Property(seed = "5", tries = 5)
@@ -162,7 +221,12 @@ class FlowProperties {
             double[] below = new double[size];
             operator.collide(frame, MathArrays.ebeAdd(Arrays.copyOf(f, size), h), above);
             operator.collide(frame, MathArrays.ebeSubtract(Arrays.copyOf(f, size), h), below);
-            double[] image = IntStream.range(0, size).mapToDouble(i -> 2 * IntStream.range(0, size).mapToDouble(j -> matrices[i + j * size] * h[j]).sum()).toArray();
+            double[] image = IntStream.range(0, size)
+                    .mapToDouble(i -> 2
+                            * IntStream.range(0, size)
+                                    .mapToDouble(j -> matrices[i + j * size] * h[j])
+                                    .sum())
+                    .toArray();
             assertClose(image, MathArrays.ebeSubtract(above, below), 1e-12);
 
             double[] linear = new double[size * size];
@@ -195,10 +259,18 @@ class FlowProperties {
                 }
             });
         }
-        assertThatIllegalArgumentException().isThrownBy(() -> flux.of(Part.WHOLE, new double[21], out)).withMessage("f must hold 10 doubles for each cell, not 21 in all");
-        assertThatIllegalArgumentException().isThrownBy(() -> flux.of(Part.WHOLE, f, f)).withMessage("f overlaps the output");
-        assertThatIllegalArgumentException().isThrownBy(() -> cells.changeFrames(common, new double[12], f, out)).withMessage("newFrames must hold exactly 8 doubles, not 12");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> flux.of(Part.WHOLE, new double[21], out))
+                .withMessage("f must hold 10 doubles for each cell, not 21 in all");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> flux.of(Part.WHOLE, f, f))
+                .withMessage("f overlaps the output");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> cells.changeFrames(common, new double[12], f, out))
+                .withMessage("newFrames must hold exactly 8 doubles, not 12");
         own[7] = 0;
-        assertThatIllegalArgumentException().isThrownBy(() -> cells.changeFrames(common, own, f, out)).withMessageContaining("not 0.0 in cell 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> cells.changeFrames(common, own, f, out))
+                .withMessageContaining("not 0.0 in cell 1");
     }
 }

@@ -24,7 +24,8 @@ public final class Buffers {
     public static void checkLength(String name, Object buffer, long doubles) {
         long bytes = byteSize(name, buffer);
         if (bytes != doubles * Double.BYTES) {
-            throw new IllegalArgumentException(name + " must hold exactly " + doubles + " doubles, not " + describe(bytes));
+            throw new IllegalArgumentException(
+                    name + " must hold exactly " + doubles + " doubles, not " + describe(bytes));
         }
     }
 
@@ -32,13 +33,16 @@ public final class Buffers {
     public static int cells(String name, Object buffer, int size) {
         long bytes = byteSize(name, buffer);
         if (bytes % ((long) size * Double.BYTES) != 0) {
-            throw new IllegalArgumentException(name + " must hold " + size + " doubles for each cell, not " + describe(bytes) + " in all");
+            throw new IllegalArgumentException(
+                    name + " must hold " + size + " doubles for each cell, not " + describe(bytes) + " in all");
         }
         return Math.toIntExact(bytes / Double.BYTES / size);
     }
 
     private static long byteSize(String name, Object buffer) {
-        return buffer instanceof double[] array ? (long) array.length * Double.BYTES : segment(name, buffer).byteSize();
+        return buffer instanceof double[] array
+                ? (long) array.length * Double.BYTES
+                : segment(name, buffer).byteSize();
     }
 
     private static String describe(long bytes) {

@@ -1,5 +1,7 @@
 package dev.sonine.algorithm;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Computes {@code dc/dt} in a frame of a given temperature. The species of a state follow one another. One thread uses
  * an evaluator at a time.
@@ -32,6 +34,11 @@ public interface Evaluator {
         for (int i = 0; i < q.length; i++) {
             q[i] = factor * (q[i] - f[i]);
         }
+    }
+
+    /** An exact algorithm lends its transforms to a {@link Linearization} between evaluations. */
+    default @Nullable SphericalState sphericalState() {
+        return null;
     }
 
     /** How much faster a power law acts than at unit variance of the relative velocity. */

@@ -24,6 +24,9 @@ public final class SphericalState {
         private final Schedule toHermite;
         private final int[] hermitePositions;
 
+        /** By l, n and μ. */
+        private final int[] sphericalPositions;
+
         public Transforms(Basis basis, Allocator allocator) {
             this.allocator = allocator;
             int order = basis.order();
@@ -42,6 +45,11 @@ public final class SphericalState {
                                     transform.toHermite(work, degree, places.spherical, places.shell, places.hermite)));
             hermitePositions = IntStream.range(0, basis.size())
                     .map(i -> places.hermite.position(basis.degree(i, 0), basis.degree(i, 1), basis.degree(i, 2)))
+                    .toArray();
+            sphericalPositions = IntStream.rangeClosed(0, order)
+                    .flatMap(l -> IntStream.iterate(l, degree -> degree <= order, degree -> degree + 2)
+                            .map(degree -> places.spherical.position(degree, l))
+                            .flatMap(first -> IntStream.rangeClosed(first, first + 2 * l)))
                     .toArray();
         }
 
@@ -106,11 +114,25 @@ public final class SphericalState {
         vectors.run(transforms.toSpherical, 0, 0);
     }
 
+    /** Reads the first lane's spherical coefficients, by l, n and μ. */
+    public void getSpherical(double[] coefficients, int offset) {
+        for (int i = 0; i < positions.length; i++) {
+            coefficients[offset + i] = vectors.get(transforms.sphericalPositions[i], 0);
+        }
+    }
+
+    /** Puts spherical coefficients, by l, n and μ, in every lane. */
+    public void setSpherical(double[] coefficients, int offset) {
+        for (int i = 0; i < positions.length; i++) {
+            vectors.broadcast(transforms.sphericalPositions[i], coefficients[offset + i]);
+        }
+    }
+
     /** Writes a multiple of the first lane. */
-    public void storeFirst(double factor, double[] q) {
+    public void storeFirst(double factor, double[] q, int offset) {
         vectors.run(transforms.toHermite, 0, 0);
         for (int i = 0; i < positions.length; i++) {
-            q[i] = factor * vectors.get(positions[i], 0);
+            q[offset + i] = factor * vectors.get(positions[i], 0);
         }
     }
 

@@ -48,7 +48,7 @@ record MemoryBudget(MixtureSpec spec, Plan plan, int lanes) {
     private Need need(int evaluations, int workers) {
         Footprint all = plan.tables()
                 .plus(plan.evaluator()
-                        .plus(Session.footprint(spec.size(), plan.batchSize()))
+                        .plus(Session.footprint(spec, plan.batchSize()))
                         .times(evaluations))
                 .plus(plan.worker().times(workers));
         long total = all.heapBytes() + all.vectors() * lanes * Double.BYTES;

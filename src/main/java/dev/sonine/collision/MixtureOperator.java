@@ -32,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  * frame, which is given as that of the first: see {@link Mixture#frame}.
  */
 public final class MixtureOperator implements AutoCloseable {
-    private static final double UNIT_MAXWELLIAN = StrictMath.pow(Math.PI, -0.75);
-
     private final MixtureSpec spec;
     private final int size;
     private final Arena arena = Arena.ofShared();
@@ -263,12 +261,7 @@ public final class MixtureOperator implements AutoCloseable {
         Session session = sessions.borrow();
         try {
             Buffers.read("f", h, Buffers.ONLY_STATE, session.inputs[0]);
-            Arrays.fill(session.other, 0);
-            for (int a = 0; a < densities.length; a++) {
-                session.other[a * spec.basis().size()] = 2 * UNIT_MAXWELLIAN * densities[a];
-            }
-            session.evaluator.evaluateBilinear(
-                    frame.temperature(), session.inputs[0], session.other, session.outputs[0]);
+            session.linearize(kernels, spec.basis(), frame.temperature(), densities);
             Buffers.write(session.outputs[0], q, Buffers.ONLY_STATE);
         } finally {
             sessions.giveBack(session);

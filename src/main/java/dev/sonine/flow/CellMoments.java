@@ -2,6 +2,7 @@ package dev.sonine.flow;
 
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
+
 /** Reads the moments that {@link Cells#moments} lists from the lowest coefficients of one species. */
 final class CellMoments {
     private static final double PI_TO_THREE_QUARTERS = StrictMath.pow(Math.PI, 0.75);

@@ -1,18 +1,20 @@
 package dev.sonine.flow;
 
-import java.util.Arrays;
-import dev.sonine.distribution.Basis;
 import dev.sonine.algorithm.Buffers;
+import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
-import java.util.stream.IntStream;
-import java.lang.foreign.MemorySegment;
 import dev.sonine.gas.Mixture;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * Moments and changes of frame for batches of cells, and the source of their {@link Flux}.
  *
  * <p>A buffer holds any number of cells, laid out as for {@link MixtureOperator#collideCells}. Wrong sizes, an output
  * that overlaps an input, and values that are not finite throw {@link IllegalArgumentException}, and a result that
- * overflows {@link ArithmeticException}. An instance holds scratch, so that it allocates nothing: give each thread its own.
+ * overflows {@link ArithmeticException}. An instance holds scratch, so that it allocates nothing: give each thread its
+ * own.
  */
 public final class Cells {
     /** The number of doubles that {@link #moments} writes for each species of each cell. */
@@ -64,20 +66,33 @@ public final class Cells {
 
     /** For a mixture. Every frame is then that of its first species. */
     public static Cells of(Mixture mixture, Basis basis) {
-        return new Cells(basis, IntStream.range(0, mixture.size()).mapToDouble(a -> mixture.mass(0) / mixture.mass(a)).toArray());
+        return new Cells(
+                basis,
+                IntStream.range(0, mixture.size())
+                        .mapToDouble(a -> mixture.mass(0) / mixture.mass(a))
+                        .toArray());
     }
 
     /** The flux along axis 0, 1 or 2 in a frame. Making one takes some work, so keep it. */
     public Flux flux(Frame frame, int axis) {
-        return new Flux(basis, Arrays.stream(lightness).mapToObj(ratio -> new Frame(frame.vx(), frame.vy(), frame.vz(), frame.temperature() * ratio)).toArray(Frame[]::new), axis);
+        return new Flux(
+                basis,
+                Arrays.stream(lightness)
+                        .mapToObj(ratio -> new Frame(frame.vx(), frame.vy(), frame.vz(), frame.temperature() * ratio))
+                        .toArray(Frame[]::new),
+                axis);
     }
 
-    /** Writes {@link #MOMENTS} doubles for each species of each cell, each about its own velocity and without the mass. */
+    /**
+     * Writes {@link #MOMENTS} doubles for each species of each cell, each about its own velocity and without the mass.
+     */
     public void moments(Frame frame, double[] f, double[] out) {
         writeMoments(frame, f, out);
     }
 
-    /** Writes {@link #MOMENTS} doubles for each species of each cell, each about its own velocity and without the mass. */
+    /**
+     * Writes {@link #MOMENTS} doubles for each species of each cell, each about its own velocity and without the mass.
+     */
     public void moments(Frame frame, MemorySegment f, MemorySegment out) {
         writeMoments(frame, f, out);
     }
@@ -94,8 +109,8 @@ public final class Cells {
     }
 
     /**
-     * Writes the cells in other frames, keeping every moment that the basis holds. A frame is four doubles, its velocity
-     * and then its temperature, and each list has either one frame for all cells or one for each.
+     * Writes the cells in other frames, keeping every moment that the basis holds. A frame is four doubles, its
+     * velocity and then its temperature, and each list has either one frame for all cells or one for each.
      */
     public void changeFrames(double[] oldFrames, double[] newFrames, double[] f, double[] out) {
         change(oldFrames, newFrames, f, out);
@@ -130,7 +145,8 @@ public final class Cells {
     private static void readFrame(String name, Object frames, int index, double[] frame) {
         Buffers.read(name, frames, index, frame);
         if (!(frame[3] > 0)) {
-            throw new IllegalArgumentException("the temperature of " + name + " must be positive, not " + frame[3] + " in cell " + index);
+            throw new IllegalArgumentException(
+                    "the temperature of " + name + " must be positive, not " + frame[3] + " in cell " + index);
         }
     }
 

@@ -1,16 +1,16 @@
 package dev.sonine.flow;
 
-import java.util.Arrays;
-import dev.sonine.distribution.Basis;
 import dev.sonine.algorithm.Buffers;
+import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
-import java.util.function.Function;
 import dev.sonine.polynomial.GaussianMeans;
-import java.util.Map;
-import java.lang.foreign.MemorySegment;
-import java.util.Objects;
 import dev.sonine.polynomial.OrthonormalFamily;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * The flux {@code v f} along one axis, in one frame. {@link Cells#flux} makes one, and the rules on buffers and threads
@@ -51,14 +51,19 @@ public final class Flux {
         this.frames = frames;
         this.axis = axis;
         bySpecies = new FluxMatrices[frames.length];
-        Arrays.setAll(bySpecies, a -> new FluxMatrices(basis.order(), frames[a].velocity(axis), frames[a].thermalSpeed()));
+        Arrays.setAll(
+                bySpecies, a -> new FluxMatrices(basis.order(), frames[a].velocity(axis), frames[a].thermalSpeed()));
         lines = new Lines(basis, axis);
         tabulate(Part.FORWARD_WAVES, species -> species.upwind(1));
         tabulate(Part.BACKWARD_WAVES, species -> species.upwind(-1));
         tabulate(Part.FORWARD_MOLECULES, species -> species.halfRange(1));
         tabulate(Part.BACKWARD_MOLECULES, species -> species.halfRange(-1));
-        double outermost = OrthonormalFamily.hermite().gaussRule(basis.order() + 1).node(basis.order());
-        largestSpeed = Arrays.stream(bySpecies).mapToDouble(species -> Math.abs(species.drift()) + outermost * species.speed()).max().orElseThrow();
+        double outermost =
+                OrthonormalFamily.hermite().gaussRule(basis.order() + 1).node(basis.order());
+        largestSpeed = Arrays.stream(bySpecies)
+                .mapToDouble(species -> Math.abs(species.drift()) + outermost * species.speed())
+                .max()
+                .orElseThrow();
         state = new double[frames.length * basis.size()];
         flux = new double[state.length];
         oneSpecies = new double[basis.size()];
@@ -106,9 +111,9 @@ public final class Flux {
     }
 
     /**
-     * What a diffuse wall emits: the exact flux, forward or backward, of a Maxwellian of unit density for every species.
-     * Scale each species' part so that its first coefficient cancels that of the molecules that arrive. This allocates
-     * its result, so keep it while the wall stays as it is.
+     * What a diffuse wall emits: the exact flux, forward or backward, of a Maxwellian of unit density for every
+     * species. Scale each species' part so that its first coefficient cancels that of the molecules that arrive. This
+     * allocates its result, so keep it while the wall stays as it is.
      *
      * @param wall the wall's velocity and temperature, as a frame of the first species
      */
@@ -126,7 +131,9 @@ public final class Flux {
                 }
             }
             for (int i = 0; i < basis.size(); i++) {
-                result[a * basis.size() + i] = factors[0][basis.degree(i, 0)] * factors[1][basis.degree(i, 1)] * factors[2][basis.degree(i, 2)];
+                result[a * basis.size() + i] = factors[0][basis.degree(i, 0)]
+                        * factors[1][basis.degree(i, 1)]
+                        * factors[2][basis.degree(i, 2)];
             }
         }
         return result;

@@ -1,13 +1,15 @@
 package dev.sonine.flow;
 
-import java.util.Arrays;
 import dev.sonine.distribution.Basis;
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.polynomial.GaussianMeans;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
- * Takes one species to another frame, an axis at a time. With {@code ξ' = aξ + b}, the Hermite polynomials obey {@code
- * h_n(ξ') = Σ_k sqrt(C(n,k)) a^k μ_(n-k) h_k(ξ)}, where μ_j is the mean of {@code h_j(ξ')/h_0} in the old frame's Maxwellian.
+ * Takes one species to another frame, an axis at a time. With {@code ξ' = aξ + b}, the Hermite polynomials obey
+ * {@code h_n(ξ') = Σ_k sqrt(C(n,k)) a^k μ_(n-k) h_k(ξ)}, where μ_j is the mean of {@code h_j(ξ')/h_0} in the old
+ * frame's Maxwellian.
  */
 final class FrameChange {
     private final Lines[] lines = new Lines[3];
@@ -19,7 +21,11 @@ final class FrameChange {
         int side = basis.order() + 1;
         Arrays.setAll(lines, axis -> new Lines(basis, axis));
         rootBinomials = new double[side][];
-        Arrays.setAll(rootBinomials, n -> IntStream.rangeClosed(0, n).mapToDouble(k -> Math.sqrt(Factorials.binomial(n, k))).toArray());
+        Arrays.setAll(
+                rootBinomials,
+                n -> IntStream.rangeClosed(0, n)
+                        .mapToDouble(k -> Math.sqrt(Factorials.binomial(n, k)))
+                        .toArray());
         matrix = new double[side][side];
         means = new double[side];
     }

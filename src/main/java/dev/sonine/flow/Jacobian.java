@@ -1,11 +1,12 @@
 package dev.sonine.flow;
 
-import java.util.Arrays;
 import dev.sonine.algorithm.Buffers;
 import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Frame;
 import java.lang.foreign.MemorySegment;
-import dev.sonine.collision.MixtureOperator;
+import java.util.Arrays;
+
 /**
  * The derivative of an operator as a dense matrix, for implicit steps. A matrix is stored column by column, as LAPACK
  * has it: {@code ∂q_i/∂c_j} stands at {@code i + j size}. The rules on buffers and threads are those of {@link Cells}.

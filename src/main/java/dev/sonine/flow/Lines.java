@@ -2,6 +2,7 @@ package dev.sonine.flow;
 
 import dev.sonine.distribution.Basis;
 import java.util.stream.IntStream;
+
 /** The modes of a basis as lines along one axis: those of a line differ only in their degree along it. */
 final class Lines {
     /** By line and degree, the mode's position. */

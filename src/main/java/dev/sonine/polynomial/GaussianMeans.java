@@ -4,7 +4,9 @@ package dev.sonine.polynomial;
 public final class GaussianMeans {
     private GaussianMeans() {}
 
-    /** Fills in the mean of each {@code h_n}, all scaled so that the first has the given value. It allocates nothing. */
+    /**
+     * Fills in the mean of each {@code h_n}, all scaled so that the first has the given value. It allocates nothing.
+     */
     public static void fill(double mean, double variance, double first, double[] means) {
         means[0] = first;
         for (int n = 0; n + 1 < means.length; n++) {

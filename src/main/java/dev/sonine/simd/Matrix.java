@@ -1,5 +1,7 @@
 package dev.sonine.simd;
 
+import java.util.Arrays;
+
 /**
  * A matrix of scalars, which the kernels broadcast across lanes. It lives on the heap, column by column, because C2
  * checks a run of array elements with two comparisons but each segment access with its own.
@@ -51,6 +53,10 @@ public final class Matrix {
 
     public void set(int row, int column, double value) {
         values[corner(row, column)] = value;
+    }
+
+    public void clear() {
+        Arrays.fill(values, 0);
     }
 
     public Matrix transpose() {

@@ -53,6 +53,11 @@ final class DirectionalEvaluator implements Evaluator {
         run(temperature, 2, q, true);
     }
 
+    @Override
+    public SphericalState sphericalState() {
+        return spherical;
+    }
+
     private void load(int operand, double[] c) {
         for (int species = 0; species < plan.species; species++) {
             spherical.load(c, species * size);

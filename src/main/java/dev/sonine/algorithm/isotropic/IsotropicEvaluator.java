@@ -31,14 +31,13 @@ final class IsotropicEvaluator implements Evaluator {
         state.load(c, 0);
         workers.forEach(plan.tasks(), share, radiiTask);
         sums.sumInto(total);
-        for (int l = 0, next = 0; l <= plan.order; l++) {
-            for (int degree = l; degree <= plan.order; degree += 2) {
-                for (int at = state.layout().position(degree, l), end = at + 2 * l + 1; at < end; at++) {
-                    state.vectors().broadcast(at, total[next++]);
-                }
-            }
-        }
-        state.storeFirst(Evaluator.rate(plan.beta, 2 * temperature), q);
+        state.setSpherical(total, 0);
+        state.storeFirst(Evaluator.rate(plan.beta, 2 * temperature), q, 0);
+    }
+
+    @Override
+    public SphericalState sphericalState() {
+        return state;
     }
 
     private void runRadii(int task, IsotropicWorker worker) {
