@@ -15,29 +15,37 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks, each in a JVM of its own, and prints them as one Markdown table. */
+/** Runs the benchmarks, each in a JVM of its own, and prints them as Markdown tables. */
 public final class ComparisonTable {
-    private static final String ROW = "| %-22s | %9s | %9s | %9s | %7s | %7s | %8s | %8s | %9s | %9s |%n";
-
-    /** A workload and its target in milliseconds, on a core whose peak is 100 GFLOP/s. */
+    /** A workload and its target in milliseconds, on a core whose peak is 100 GFLOP/s; NaN if it has none. */
     private record Target(String name, double milliseconds) {}
 
     private static final List<Target> TARGETS = List.of(
-            new Target("spheres-8", 0.05),
-            new Target("spheres-16", 0.8),
-            new Target("spheres-32", 15),
+            new Target("argon-8", 0.025),
+            new Target("argon-16", 0.6),
+            new Target("argon-24", Double.NaN),
+            new Target("argon-32", 28),
+            new Target("argon-64", 2200),
+            new Target("argoncells-8", 1000.0 / 70_000),
+            new Target("spheres-16", 0.3),
+            new Target("spheres-32", 7),
             new Target("spheres-64", 600),
-            new Target("cells-8", 0.025),
-            new Target("argon-8", 0.25),
-            new Target("argon-16", 8),
-            new Target("argon-32", 700),
+            new Target("potential-16", Double.NaN),
+            new Target("potentialcells-16", Double.NaN),
+            new Target("mixture-16", Double.NaN),
+            new Target("mixture-32", Double.NaN),
             new Target("paper-8", 1.5),
-            new Target("paper-16", 80),
-            new Target("paper-32", 7000));
+            new Target("paper-16", 80));
 
-    private final double peak = FmaPeak.flopsPerBurst() / nanoseconds("KernelBenchmark.peak", options -> {});
+    /** The workloads that are also run on all threads, with AVX2 and on plain loops. */
+    private static final List<String> VARIED =
+            List.of("argon-16", "argon-24", "argon-32", "argoncells-8", "spheres-32");
+
+    private final double peak = FmaPeak.flopsPerBurst()
+            / time("KernelBenchmark.peak", options -> {}).median()
+            / 1e6;
     private final int threads = Runtime.getRuntime().availableProcessors();
-    private final Map<String, Double> times = new HashMap<>();
+    private final Map<String, Double> medians = new HashMap<>();
 
     private ComparisonTable() {}
 
@@ -48,103 +56,90 @@ public final class ComparisonTable {
     private void print() {
         System.out.printf(
                 Locale.ROOT,
-                "%s, JDK %s, FMA peak %.1f GFLOP/s%n%n",
+                "%s, JDK %s, FMA peak %.1f GFLOP/s%n",
                 CollisionOperator.backend(),
                 Runtime.version(),
                 peak);
-        row(
-                "Workload",
-                "ms",
-                "ms at 100",
-                "Target",
-                "GFLOP/s",
-                "Of peak",
-                "Vs plain",
-                "Vs AVX2",
-                threads + " threads",
-                "Memory MB");
-        System.out.println(String.format(Locale.ROOT, ROW, (Object[]) new String[10])
-                .replaceAll("[^|\n]", "-")
-                .strip());
+        header("Workload", "ms", "Spread", "ms at 100 GFLOP/s", "Target", "Of peak", "Memory MB");
         TARGETS.forEach(this::printOperator);
+        header("Workload", "Gain of " + threads + " threads", "Over AVX2", "Over plain loops");
+        VARIED.forEach(this::printVariants);
+        header("Product", "GFLOP/s", "OpenBLAS");
         for (String shape : List.of("25x9x32", "49x17x32", "17x24x32", "33x48x32")) {
-            printProduct("kernel " + shape, "sonine", shape);
-            if (ProductBenchmark.dgemm().isPresent()) {
-                printProduct("OpenBLAS " + shape, "openBlas", shape);
-            }
-        }
-        System.out.printf(
-                Locale.ROOT,
-                "%nFrom N = 16 to 64 the time for hard spheres grows as N^%.2f.%n",
-                Math.log(times.get("spheres-64") / times.get("spheres-16")) / Math.log(4));
-        if (ProductBenchmark.dgemm().isEmpty()) {
-            System.out.println("OpenBLAS (libopenblas.so.0) is not installed, so its rows are missing.");
+            row(
+                    shape,
+                    product("sonine", shape),
+                    ProductBenchmark.dgemm().isPresent() ? product("openBlas", shape) : "not installed");
         }
     }
 
     private void printOperator(Target target) {
-        String name = target.name;
-        double time = operator(name, 1);
-        times.put(name, time);
-        double rate = FlopCount.of(Workload.spec(name)) / time;
+        Timing timing = operator(target.name, 1);
+        medians.put(target.name, timing.median());
+        row(
+                target.name,
+                digits(timing.median()),
+                percent(timing.spread()),
+                digits(timing.median() * peak / 100),
+                Double.isNaN(target.milliseconds) ? "" : digits(target.milliseconds),
+                percent(FlopCount.of(Workload.spec(target.name)) / timing.median() / 1e6 / peak),
+                digits(Workload.spec(target.name).memoryBytes(1) / 1e6));
+    }
+
+    private void printVariants(String name) {
+        double median = medians.get(name);
         boolean avx512 = CollisionOperator.backend().equals("vector512");
         row(
                 name,
-                digits(time / 1e6),
-                digits(time / 1e6 * peak / 100),
-                digits(target.milliseconds),
-                digits(rate),
-                percent(rate),
-                digits(operator(name, 1, "-Dsonine.backend=plain") / time),
-                avx512 ? digits(operator(name, 1, "-XX:UseAVX=2") / time) : "",
-                digits(time / operator(name, threads)),
-                digits(Workload.spec(name).memoryBytes(1) / 1e6));
+                digits(median / operator(name, threads).median()),
+                avx512 ? digits(operator(name, 1, "-XX:UseAVX=2").median() / median) : "",
+                digits(operator(name, 1, "-Dsonine.backend=plain").median() / median));
     }
 
-    private void printProduct(String label, String benchmark, String shape) {
-        double time = nanoseconds("ProductBenchmark." + benchmark, options -> options.param("shape", shape));
-        double rate = Arrays.stream(ProductBenchmark.sizes(shape)).reduce(2, Math::multiplyExact) / time;
-        row(label, digits(time / 1e6), "", "", digits(rate), percent(rate), "", "", "", "");
+    private static String product(String benchmark, String shape) {
+        Timing timing = time("ProductBenchmark." + benchmark, options -> options.param("shape", shape));
+        return digits(
+                Arrays.stream(ProductBenchmark.sizes(shape)).reduce(2, Math::multiplyExact) / timing.median() / 1e6);
     }
 
-    private static double operator(String name, int threads, String... flags) {
-        return nanoseconds("OperatorBenchmark.collide", options -> {
-                    options.param("name", name)
-                            .param("threads", String.valueOf(threads))
-                            .jvmArgsAppend(flags);
-                    if (name.equals("paper-32")) {
-                        // One call takes seconds, and on plain loops so long that the JIT's share does not show.
-                        options.measurementIterations(1)
-                                .warmupIterations(List.of(flags).contains("-Dsonine.backend=plain") ? 0 : 1);
-                    }
-                })
-                / Workload.evaluations(name);
+    private static Timing operator(String name, int threads, String... flags) {
+        Timing timing = time(
+                "OperatorBenchmark.collide",
+                options -> options.param("name", name)
+                        .param("threads", String.valueOf(threads))
+                        .jvmArgsAppend(flags));
+        return new Timing(timing.median() / Workload.evaluations(name), timing.spread());
     }
 
-    /** The fastest iteration, since a shared machine only ever adds time. */
-    private static double nanoseconds(String benchmark, Consumer<ChainedOptionsBuilder> settings) {
+    private static Timing time(String benchmark, Consumer<ChainedOptionsBuilder> settings) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark + "$")
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true);
         settings.accept(options);
         try {
-            return new Runner(options.build())
-                    .runSingle()
-                    .getPrimaryResult()
-                    .getStatistics()
-                    .getMin();
+            return Timing.of(new Runner(options.build())
+                    .runSingle().getBenchmarkResults().stream()
+                            .flatMap(fork -> fork.getIterationResults().stream())
+                            .mapToDouble(
+                                    iteration -> iteration.getPrimaryResult().getScore() / 1e6));
         } catch (RunnerException e) {
             throw new IllegalStateException(benchmark + " failed", e);
         }
     }
 
-    private static void row(String... cells) {
-        System.out.printf(Locale.ROOT, ROW, (Object[]) cells);
+    private static void header(String... names) {
+        System.out.println();
+        row(names);
+        System.out.println("|---" + "|--:".repeat(names.length - 1) + "|");
     }
 
-    private String percent(double rate) {
-        return Math.round(100 * rate / peak) + " %";
+    private static void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+
+    private static String percent(double share) {
+        return Math.round(100 * share) + " %";
     }
 
     private static String digits(double value) {

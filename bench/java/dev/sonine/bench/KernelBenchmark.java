@@ -2,8 +2,11 @@ package dev.sonine.bench;
 
 import dev.sonine.simd.Backend;
 import dev.sonine.simd.FmaPeak;
+import dev.sonine.simd.Matrix;
+import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Vectors;
 import java.lang.foreign.Arena;
+import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 
@@ -13,6 +16,9 @@ import org.openjdk.jmh.annotations.Fork;
  */
 public class KernelBenchmark extends Timed {
     private final Vectors work = Backend.active().allocator(Arena.ofAuto()).allocate(1000);
+    private final PairTile tile = new PairTile(PairTile.SIDE, PairTile.SIDE, false);
+    private final int[] terms = new Random(1).ints(80, 0, 200).toArray();
+    private final Matrix weights = new Matrix(17, 72);
     private double seed = 0.3;
 
     // Inlined into JMH's loop the burst runs 6 % slower, which would flatter every share of the peak.
@@ -28,6 +34,21 @@ public class KernelBenchmark extends Timed {
     @Benchmark
     public void multiplyLanes() {
         work.multiplyLanes(work, 0, 8, 8, 17, 12, work, 200, 12, 500, 12, 1);
+    }
+
+    @Benchmark
+    public void multiplyPairs() {
+        work.multiplyPairs(tile, terms, 0, terms.length, 0, 250, 500);
+    }
+
+    @Benchmark
+    public void addWeighted() {
+        work.addWeighted(weights, 0, weights.columns(), 0, 500, 510);
+    }
+
+    @Benchmark
+    public void turn() {
+        work.turn(work, 0, 9, 5, work, 200, 500);
     }
 
     @Benchmark

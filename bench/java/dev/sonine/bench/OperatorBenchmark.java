@@ -7,17 +7,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** One warm evaluation of the whole operator. */
 public class OperatorBenchmark extends Timed {
-    @Param({
-        "spheres-8",
-        "spheres-16",
-        "spheres-32",
-        "spheres-64",
-        "cells-8",
-        "argon-8",
-        "argon-16",
-        "paper-8",
-        "paper-16"
-    })
+    @Param({"argon-8", "argon-16", "argon-32", "argoncells-8", "spheres-32", "mixture-16", "potential-16", "paper-16"})
     public String name;
 
     @Param("1")

@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Looks for JIT cliffs, in JVMs with no flag but the vector module: ten fresh ones, and one that ran other work first.
+ * Looks for JIT cliffs, in JVMs with no flag but the vector module: five fresh ones, and one that ran other work first.
  */
 public final class Stability {
-    private static final int FRESH_JVMS = 10;
+    private static final int FRESH_JVMS = 5;
     private static final double WARM_SECONDS = 2;
-    private static final List<String> OTHER_WORK = List.of("argon-5", "spheres-21", "paper-7", "cells-3", "argon-13");
+    private static final List<String> OTHER_WORK =
+            List.of("argon-5", "spheres-21", "paper-7", "argoncells-3", "argon-13");
 
     /** The JIT reaches the rarest tile shapes last, and until then they make a few bytes of garbage in each call. */
     private static final int MAX_WINDOWS = 30;
@@ -42,7 +43,7 @@ public final class Stability {
         System.out.println(
                 "| Workload | Slowest over fastest fresh JVM | Used JVM over fastest | Full speed after (s) | Set-up (s) | No garbage after (s) |");
         System.out.println("|---|---|---|---|---|---|");
-        for (String name : List.of("spheres-16", "argon-16", "paper-8")) {
+        for (String name : List.of("argon-16", "argon-32", "spheres-32")) {
             List<Sample> fresh = new ArrayList<>();
             for (int i = 0; i < FRESH_JVMS; i++) {
                 fresh.add(inNewJvm(List.of(), name));

@@ -7,10 +7,14 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
+import dev.sonine.gas.Potential;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 
-/** An operator and a state with no symmetry, named like {@code spheres-16}: a kind, and the order N. */
+/**
+ * An operator and a state with no symmetry, named like {@code spheres-16}: a kind, and the order N. Cells come in a
+ * batch, each at a temperature of its own.
+ */
 public final class Workload implements AutoCloseable {
     private static final int CELLS = 256;
     private static final Frame FRAME = Frame.atRest(1);
@@ -34,8 +38,10 @@ public final class Workload implements AutoCloseable {
         int order = Integer.parseInt(name.substring(name.indexOf('-') + 1));
         CollisionKernel argon = CollisionKernel.powerLaw(CollisionKernel.UNIT, 0.38, 0.4, 0);
         Mixture mixture = switch (name.substring(0, name.indexOf('-'))) {
-            case "spheres", "spherecells", "paper" -> Mixture.of(CollisionKernel.hardSpheres());
+            case "spheres", "paper" -> Mixture.of(CollisionKernel.hardSpheres());
             case "argon", "argoncells" -> Mixture.of(argon);
+            case "potential", "potentialcells" ->
+                Mixture.of(Potential.lennardJones(1, 1).kernelWithoutUnits(0.5, 20));
             case "mixture" ->
                 Mixture.withoutUnits().add("A", 1, argon).add("B", 0.1, argon).build();
             default -> throw new IllegalArgumentException("unknown workload " + name);

@@ -5,6 +5,9 @@ import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Vectors;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * Counts an operator's useful arithmetic by running it on vectors that only count. With one lane and panels one column
@@ -13,18 +16,22 @@ import dev.sonine.simd.Vectors;
 public final class FlopCount extends Vectors {
     private long flops;
 
+    /** Where a product has been written. The rest of a turned state is the padding of its tiles. */
+    private final BitSet written = new BitSet();
+
     private FlopCount() {}
 
     public static long of(MixtureSpec spec) {
-        FlopCount count = new FlopCount();
+        List<FlopCount> arrays = new ArrayList<>();
         int size = spec.size();
-        spec.plan(
-                        new PairKernels(spec.mixture(), spec.basis().order()),
-                        new Allocator(1, Short.MAX_VALUE, 1, _ -> count))
+        spec.plan(new PairKernels(spec.mixture(), spec.basis().order()), new Allocator(1, Short.MAX_VALUE, 1, _ -> {
+                    arrays.add(new FlopCount());
+                    return arrays.getLast();
+                }))
                 .build(null)
                 .get()
                 .evaluate(1, new double[size], new double[size], false);
-        return count.flops;
+        return arrays.stream().mapToLong(array -> array.flops).sum();
     }
 
     @Override
@@ -72,6 +79,9 @@ public final class FlopCount extends Vectors {
             int rowStride,
             int columnStride) {
         flops += 2L * rows * depth * columns;
+        for (int cell = 0; cell < rows * columns; cell++) {
+            written.set(to + cell / columns * rowStride + cell % columns * columnStride);
+        }
     }
 
     @Override
@@ -104,17 +114,30 @@ public final class FlopCount extends Vectors {
             int rowStride,
             int columnStride) {
         flops += (long) rows * columns;
+        for (int cell = 0; cell < rows * columns; cell++) {
+            int row = cell / columns;
+            written.set(
+                    to + row * rowStride + cell % columns * columnStride,
+                    ((FlopCount) source).written.get(from + row * fromStride + cell % columns));
+        }
     }
 
     @Override
     public void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to) {
-        flops += (long) (end - first)
-                * (tile.lower() ? tile.rows() * (tile.rows() + 1) / 2 : tile.rows() * tile.columns());
+        for (int term = first; term < end; term += 2) {
+            for (int i = 0; i < tile.rows() && written.get(left + terms[term] + i); i++) {
+                for (int j = 0; tile.holds(i, j) && written.get(right + terms[term + 1] + j); j++) {
+                    flops += 2;
+                }
+            }
+        }
     }
 
     @Override
     public void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd) {
-        flops += 2L * weights.rows() * depth;
+        for (int cell = 0; cell < weights.rows() * depth; cell++) {
+            flops += weights.get(cell % weights.rows(), column + cell / weights.rows()) == 0 ? 0 : 2;
+        }
     }
 
     @Override

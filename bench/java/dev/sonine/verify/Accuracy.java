@@ -10,12 +10,17 @@ public final class Accuracy {
     private Accuracy() {}
 
     public static void main(String[] args) {
-        System.out.println("order,error,ms");
+        System.out.println("method,size,error,ms");
         for (int order : List.of(8, 12, 16, 20, 22, 24, 28, 32, 34, 40, 48, 56, 64)) {
             try (Workload workload = new Workload("spheres-" + order, 1)) {
                 Stopwatch.median(2, workload::run);
                 double time = Stopwatch.median(1, workload::run);
-                System.out.printf(Locale.ROOT, "%d,%.2e,%.3g%n", order, HighOrderChecks.bkwRateError(order), time);
+                System.out.printf(
+                        Locale.ROOT,
+                        "Sonine at order N,%d,%.2e,%.3g%n",
+                        order,
+                        HighOrderChecks.bkwRateError(order),
+                        time);
             }
         }
     }
