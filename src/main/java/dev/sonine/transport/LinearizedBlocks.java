@@ -1,5 +1,7 @@
 package dev.sonine.transport;
 
+import java.util.stream.IntStream;
+import dev.sonine.algorithm.LinearizedPair;
 import static dev.sonine.polynomial.Factorials.binomial;
 import static dev.sonine.polynomial.Factorials.factorial;
 import static dev.sonine.polynomial.Factorials.gammaHalf;
@@ -13,9 +15,7 @@ import org.hipparchus.linear.RealMatrix;
 
 /**
  * Minus the linearised operator, at unit total density, in the spherical Laguerre basis: one block for each l, made
- * symmetric by scaling each species with the root of its mole fraction. Its form is that of the inner operator on
- * {@code h_a(v) + h_b(w)}, and a mode of v alone splits into modes (N, L) of the mean and (ν, λ) of the relative
- * velocity in closed form. So no collision operator is evaluated.
+ * symmetric by scaling each species with the root of its mole fraction.
  */
 final class LinearizedBlocks {
     private final Mixture mixture;
@@ -48,8 +48,9 @@ final class LinearizedBlocks {
         for (int a = 0; a < species; a++) {
             for (int b = 0; b < species; b++) {
                 // Within one gas the two parts are equal for even λ and cancel for odd λ.
-                double[][] own = part(l, a, b, false, a == b);
-                double[][] partners = a == b ? own : part(l, a, b, true, false);
+                Matrix[] kernel = a == b ? withoutOdd(inner[a][a]) : inner[a][b];
+                double[][] own = part(l, a, b, kernel, false);
+                double[][] partners = a == b ? own : part(l, a, b, kernel, true);
                 double coupling = Math.sqrt(fractions[a] * fractions[b]);
                 for (int n = 0; n < size; n++) {
                     for (int k = 0; k < size; k++) {
@@ -62,72 +63,32 @@ final class LinearizedBlocks {
         return block;
     }
 
+    private static Matrix[] withoutOdd(Matrix[] blocks) {
+        return IntStream.range(0, blocks.length).mapToObj(lambda -> lambda % 2 == 0 ? blocks[lambda] : new Matrix(1, 1)).toArray(Matrix[]::new);
+    }
+
     /** The block of a few marked molecules of one species, which leave their partners in equilibrium. */
     RealMatrix tracerBlock(int l, int a) {
         int size = (order - l) / 2 + 1;
         RealMatrix block = MatrixUtils.createRealMatrix(size, size);
         for (int b = 0; b < mixture.size(); b++) {
             block = block.add(
-                    MatrixUtils.createRealMatrix(part(l, a, b, false, false)).scalarMultiply(fractions[b]));
+                    MatrixUtils.createRealMatrix(part(l, a, b, inner[a][b], false)).scalarMultiply(fractions[b]));
         }
         return block;
     }
 
-    /** The rates of a's modes in collisions with b, from a disturbance of a itself or of its partner. */
-    private double[][] part(int l, int a, int b, boolean ofPartner, boolean evenOnly) {
-        int size = (order - l) / 2 + 1;
-        double[][] part = new double[size][size];
-        double total = mixture.mass(a) + mixture.mass(b);
-        double own = mixture.mass(a) / total;
-        double other = mixture.mass(b) / total;
-        int step = evenOnly ? 2 : 1;
-        for (int lambda = step; lambda <= order; lambda += step) {
-            for (int meanL = Math.abs(l - lambda); meanL <= Math.min(l + lambda, order - lambda); meanL += 2) {
-                double weight = (ofPartner && lambda % 2 == 1 ? 1 : -1)
-                        * (2 * meanL + 1)
-                        * (2 * lambda + 1)
-                        * threeJSquared(meanL, lambda, l)
-                        * gammaHalf(1);
-                for (int meanN = 0; 2 * meanN + meanL + lambda <= order; meanN++) {
-                    double[] rows = brackets(l, meanN, meanL, lambda, own, other);
-                    double[] columns = ofPartner ? brackets(l, meanN, meanL, lambda, other, own) : rows;
-                    int first = size - rows.length;
-                    for (int n = 0; n < rows.length; n++) {
-                        for (int k = 0; k < rows.length; k++) {
-                            part[first + n][first + k] += weight * rows[n] * columns[k] * inner[a][b][lambda].get(n, k);
-                        }
-                    }
-                }
+    /** Minus the rates of a's modes in collisions with b, from a disturbance of a itself or of its partner. */
+    private double[][] part(int l, int a, int b, Matrix[] kernel, boolean ofPartner) {
+        LinearizedPair pair = new LinearizedPair(order, mixture.mass(a), mixture.mass(b));
+        Matrix rates = new Matrix(pair.modes(l), pair.modes(l));
+        pair.fill(l, kernel, ofPartner, rates);
+        double[][] part = new double[rates.rows()][rates.rows()];
+        for (int n = 0; n < part.length; n++) {
+            for (int k = 0; k < part.length; k++) {
+                part[n][k] = -rates.get(n, k);
             }
         }
         return part;
-    }
-
-    /**
-     * By ν, the radial factor of (N, L) times (ν, λ) in a mode of the molecule that has the first share of the mass.
-     */
-    private double[] brackets(int l, int meanN, int meanL, int lambda, double own, double other) {
-        int first = meanN + (meanL + lambda - l) / 2;
-        double[] brackets = new double[(order - l) / 2 + 1 - first];
-        double shares = StrictMath.pow(own, 2 * meanN + meanL) * StrictMath.pow(other, lambda);
-        for (int nu = 0; nu < brackets.length; nu++) {
-            brackets[nu] = Math.sqrt(shares * (norm(first + nu, l) / norm(meanN, meanL) / norm(nu, lambda)));
-            shares *= other * other;
-        }
-        return brackets;
-    }
-
-    private static double norm(int n, int l) {
-        return factorial(n) * gammaHalf(n + l + 1);
-    }
-
-    /** The square of Wigner's 3j symbol with zero projections, for an even sum. */
-    private static double threeJSquared(int a, int b, int c) {
-        int half = (a + b + c) / 2;
-        return central(half - a) * central(half - b) * central(half - c) / (central(half) * (2 * half + 1));
-    }
-
-    private static double central(int n) {
-        return binomial(2 * n, n);
     }
 }
