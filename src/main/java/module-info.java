@@ -14,6 +14,7 @@ module dev.sonine {
 
     exports dev.sonine.collision;
     exports dev.sonine.distribution;
+    exports dev.sonine.flow;
     exports dev.sonine.gas;
     exports dev.sonine.relaxation;
     exports dev.sonine.shock;

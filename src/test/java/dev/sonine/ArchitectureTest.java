@@ -28,6 +28,7 @@ class ArchitectureTest {
             "algorithm.directional",
             "algorithm.axial",
             "collision",
+            "flow",
             "relaxation",
             "transport",
             "shock",

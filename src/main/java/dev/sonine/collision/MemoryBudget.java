@@ -1,10 +1,9 @@
 package dev.sonine.collision;
 
-import com.sun.management.OperatingSystemMXBean;
 import dev.sonine.algorithm.Footprint;
+import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.simd.Backend;
-import java.lang.management.ManagementFactory;
 import java.util.Locale;
 
 /** What an operator will need, so that one that cannot fit is refused before the system would end the process. */
@@ -19,19 +18,8 @@ record MemoryBudget(MixtureSpec spec, Plan plan, int lanes) {
     record Limits(long machine, long heap) {
         static Limits of(Need largest) {
             return new Limits(
-                    largest.total > ALWAYS_FITS ? machineMemory() : Long.MAX_VALUE,
+                    largest.total > ALWAYS_FITS ? MachineMemory.bytes() : Long.MAX_VALUE,
                     Runtime.getRuntime().maxMemory());
-        }
-
-        /** In a container this is the container's limit. A runtime without the management modules cannot tell. */
-        private static long machineMemory() {
-            try {
-                return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
-                        ? system.getTotalMemorySize()
-                        : Long.MAX_VALUE;
-            } catch (LinkageError e) {
-                return Long.MAX_VALUE;
-            }
         }
     }
 

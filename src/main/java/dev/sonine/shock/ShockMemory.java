@@ -1,11 +1,10 @@
 package dev.sonine.shock;
 
-import com.sun.management.OperatingSystemMXBean;
+import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.AxialOperator;
 import dev.sonine.algorithm.axial.BlockInverse;
 import dev.sonine.simd.Backend;
-import java.lang.management.ManagementFactory;
 import java.util.Locale;
 
 /** Refuses a shock that cannot fit, before the system would end the process. */
@@ -23,7 +22,7 @@ final class ShockMemory {
         long heap = AxialOperator.bytes(order, species) + Double.BYTES * size * size * squares;
         long total = heap + inverses;
         if (total > ALWAYS_FITS) {
-            require(order, species, total, "of memory, but this machine has", machineMemory(), "");
+            require(order, species, total, "of memory, but this machine has", MachineMemory.bytes(), "");
         }
         long onHeap = Backend.active() == Backend.PLAIN ? total : heap;
         require(
@@ -46,16 +45,6 @@ final class ShockMemory {
                     but,
                     limit / 1_000_000,
                     remedy));
-        }
-    }
-
-    private static long machineMemory() {
-        try {
-            return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
-                    ? system.getTotalMemorySize()
-                    : Long.MAX_VALUE;
-        } catch (LinkageError noManagementModule) {
-            return Long.MAX_VALUE;
         }
     }
 }

@@ -1,15 +1,11 @@
 package dev.sonine.transport;
 
-import java.util.stream.IntStream;
-import dev.sonine.algorithm.LinearizedPair;
-import static dev.sonine.polynomial.Factorials.binomial;
-import static dev.sonine.polynomial.Factorials.factorial;
-import static dev.sonine.polynomial.Factorials.gammaHalf;
-
 import dev.sonine.algorithm.InnerBlocks;
+import dev.sonine.algorithm.LinearizedPair;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Matrix;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
@@ -64,7 +60,9 @@ final class LinearizedBlocks {
     }
 
     private static Matrix[] withoutOdd(Matrix[] blocks) {
-        return IntStream.range(0, blocks.length).mapToObj(lambda -> lambda % 2 == 0 ? blocks[lambda] : new Matrix(1, 1)).toArray(Matrix[]::new);
+        return IntStream.range(0, blocks.length)
+                .mapToObj(lambda -> lambda % 2 == 0 ? blocks[lambda] : new Matrix(1, 1))
+                .toArray(Matrix[]::new);
     }
 
     /** The block of a few marked molecules of one species, which leave their partners in equilibrium. */
@@ -72,8 +70,8 @@ final class LinearizedBlocks {
         int size = (order - l) / 2 + 1;
         RealMatrix block = MatrixUtils.createRealMatrix(size, size);
         for (int b = 0; b < mixture.size(); b++) {
-            block = block.add(
-                    MatrixUtils.createRealMatrix(part(l, a, b, inner[a][b], false)).scalarMultiply(fractions[b]));
+            block = block.add(MatrixUtils.createRealMatrix(part(l, a, b, inner[a][b], false))
+                    .scalarMultiply(fractions[b]));
         }
         return block;
     }
