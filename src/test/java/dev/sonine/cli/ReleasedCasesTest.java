@@ -35,7 +35,9 @@ class ReleasedCasesTest extends InFolder {
     /** By output, the names of its columns or the paths of its keys. */
     Map<String, List<String>> namesFrom(String example) throws IOException {
         Path file = RELEASE.resolve("examples").resolve(example);
-        run(file, ORDER, "output={export=['csv','npy'], grid_points=4}").succeeded();
+        // The estimate would run a second, far higher order beside this one.
+        run(file, ORDER, "time.estimate_error=false", "output={export=['csv','npy'], grid_points=4}")
+                .succeeded();
         Map<String, List<String>> names = new LinkedHashMap<>();
         for (String table : List.of("moments.csv", "final-coefficients.csv", "snapshots/c_000000.csv")) {
             names.put(table, Csv.read(out().resolve(table)).names());
