@@ -1,51 +1,58 @@
 package dev.sonine.report;
 
 import dev.sonine.distribution.Distribution;
-import dev.sonine.distribution.Frame;
-import dev.sonine.io.format.Grid;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The output times that the report's slider shows: evenly spread, the latest always among them, and few enough. */
+/**
+ * One species' pictures for the report's slider: at most 64 of those offered, evenly spread, with the first and the
+ * latest among them. All are cut along one line, which passes through the peaks of the first.
+ */
 public final class Pictures {
-    static final int SIDE = 49;
-
     private static final int MAX = 64;
-
-    /** Half the width of a slice, in standard deviations of the frame's Maxwellian. */
-    private static final double REACH = 4;
 
     private final List<Picture> kept;
 
+    /** Most rows of a long run are dropped by the next, so the latest is drawn only when it is asked for. */
+    private @Nullable Supplier<Picture> latest;
+
+    /** Goes on from a checkpoint's pictures, or from none. */
     public Pictures(List<Picture> earlier) {
         kept = new ArrayList<>(earlier);
     }
 
-    public static double[] axis(Frame frame, int axis) {
-        double reach = REACH * Math.sqrt(frame.temperature());
-        return axis == 2
-                ? new double[] {frame.vz()}
-                : Grid.evenAxis(frame.velocity(axis) - reach, frame.velocity(axis) + reach, SIDE);
-    }
-
-    /** The peak of the frame's Maxwellian with the density of f. */
-    public static double unit(Distribution f) {
-        return f.moments().density() / Math.pow(2 * Math.PI * f.frame().temperature(), 1.5);
-    }
-
-    public void add(long row, double time, Distribution f) {
+    /**
+     * Offers the next distribution.
+     *
+     * @param row counts the calls, from 0
+     * @param position the time or place, rising
+     */
+    public void add(long row, double position, Distribution f) {
         long stride = Math.max(1, Long.highestOneBit(row / (MAX / 2)));
         kept.removeIf(picture -> picture.row() % stride != 0);
-        Frame frame = f.frame();
-        double unit = unit(f);
-        double[] slice = Arrays.stream(f.valuesOn(axis(frame, 0), axis(frame, 1), axis(frame, 2)))
-                .map(value -> value / unit)
-                .toArray();
-        kept.add(new Picture(row, time, f.spectrum(), slice));
+        latest = () -> Picture.of(row, position, f, line(f));
+        if (row % stride == 0) {
+            drawLatest();
+        }
     }
 
     public List<Picture> all() {
+        drawLatest();
         return List.copyOf(kept);
+    }
+
+    private void drawLatest() {
+        if (latest != null) {
+            kept.add(latest.get());
+            latest = null;
+        }
+    }
+
+    private Line line(Distribution f) {
+        return kept.isEmpty()
+                ? Line.throughPeaks(f)
+                : new Line(kept.getFirst().cut().from(), kept.getFirst().cut().to());
     }
 }

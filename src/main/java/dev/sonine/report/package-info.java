@@ -1,2 +1,2 @@
-/** The HTML page that shows a result. */
+/** The HTML page that shows a result: fill a {@link dev.sonine.report.Page}, and let {@code ReportPage} write it. */
 package dev.sonine.report;

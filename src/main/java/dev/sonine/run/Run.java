@@ -8,6 +8,7 @@ import dev.sonine.io.text.Json;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Relaxation;
 import dev.sonine.report.Pictures;
+import dev.sonine.report.ReportPage;
 import dev.sonine.store.Checkpoint;
 import dev.sonine.store.Exports;
 import dev.sonine.store.MomentsFile;
@@ -141,8 +142,9 @@ public final class Run {
         exports.finish(history.times(), relaxation.state());
         Map<String, Object> record = summary.record(status, relaxation, companion, history);
         AtomicFile.writeText(folder.resolve(OutputFolder.RECORD), out -> out.write(Json.pretty(record)));
-        RunReport.write(
-                folder.resolve(OutputFolder.REPORT), run, columns, history, relaxation.state(), pictures.all(), record);
+        ReportPage.write(
+                folder.resolve(OutputFolder.REPORT),
+                new RunReport(run, columns, history, record).page(List.of(pictures.all())));
         return history;
     }
 }

@@ -1,83 +1,183 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.distribution.Distribution;
-import dev.sonine.distribution.Frame;
+import dev.sonine.collision.CollisionMethod;
+import dev.sonine.collision.CollisionOperator;
+import dev.sonine.distribution.Maxwellian;
 import dev.sonine.io.text.Json;
+import dev.sonine.report.Axis;
+import dev.sonine.report.Curve;
+import dev.sonine.report.Page;
 import dev.sonine.report.Picture;
-import dev.sonine.report.Pictures;
-import dev.sonine.report.ReportPage;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.sonine.report.Plot;
+import dev.sonine.report.Plot.Scale;
+import dev.sonine.report.Views;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Gathers what the report shows of a run. */
 final class RunReport {
-    /** Slices are stored as whole numbers, which is short and finer than a screen. */
-    private static final double SLICE_STEPS = 1e4;
+    private static final List<String> AXES = List.of("1", "2", "3");
+    private static final List<String> DIAGONAL = List.of("11", "22", "33");
+    private static final List<String> PAIRS = List.of("11", "22", "33", "12", "13", "23");
 
-    private RunReport() {}
+    private final Case run;
+    private final MomentColumns columns;
+    private final History history;
+    private final Map<String, Object> record;
+    private final Axis time;
+    private final double[] times;
+    private final List<Map<String, Double>> exact;
 
-    static void write(
-            Path path,
-            Case run,
-            MomentColumns columns,
-            History history,
-            Distribution last,
-            List<Picture> pictures,
-            Map<String, Object> record)
-            throws IOException {
-        Frame frame = last.frame();
-        Map<String, Object> series = new LinkedHashMap<>();
-        history.names().forEach(name -> series.put(name, history.plotted(name)));
-        Map<String, List<Double>> exact = new LinkedHashMap<>();
-        for (double time : history.plotted("t")) {
-            columns.exactValues(time)
-                    .forEach((name, value) ->
-                            exact.computeIfAbsent(name, _ -> new ArrayList<>()).add(value));
-        }
-        Optional<ExactSolution> bkw = columns.bkw();
-        Map<String, Object> data = Json.object(
-                "record", record,
-                "caseText", run.document().text(),
-                "series", series,
-                "exact", exact,
-                "drift",
-                        Json.object(
-                                "mass",
-                                history.plottedDrift(0),
-                                "momentum",
-                                history.plottedDrift(1),
-                                "energy",
-                                history.plottedDrift(2)),
-                "vx", Pictures.axis(frame, 0),
-                "vy", Pictures.axis(frame, 1),
-                "vz", frame.vz(),
-                "sliceUnit", Pictures.unit(last) / SLICE_STEPS,
-                "pictures",
-                        pictures.stream()
-                                .map(picture -> describe(picture, frame, bkw))
-                                .toList());
-        ReportPage.write(path, data);
+    /** A column of moments.csv, and its name in a legend. */
+    private record Column(String name, String words) {}
+
+    /** @param record the content of run.json */
+    RunReport(Case run, MomentColumns columns, History history, Map<String, Object> record) {
+        this.run = run;
+        this.columns = columns;
+        this.history = history;
+        this.record = record;
+        time = new Axis("Time", unit("s"));
+        times = history.plotted("t");
+        exact = Arrays.stream(times).mapToObj(columns::exactValues).toList();
     }
 
-    private static Map<String, Object> describe(Picture picture, Frame frame, Optional<ExactSolution> bkw) {
-        Map<String, Object> description = Json.object(
-                "t", picture.time(),
-                "spectrum", picture.spectrum(),
-                "slice",
-                        Arrays.stream(picture.slice())
-                                .mapToObj(value -> Math.round(SLICE_STEPS * value))
-                                .toList());
-        bkw.ifPresent(solution -> description.put(
-                "exactCut",
-                solution.bkwValues(
-                        picture.time(), Pictures.axis(frame, 0), new double[] {frame.vy()}, Pictures.axis(frame, 2))));
-        return description;
+    /** @param pictures by species */
+    Page page(List<List<Picture>> pictures) {
+        String caseText = run.document().text()
+                + run.document().overrides().stream()
+                        .map(override -> "\n# --set " + override)
+                        .collect(Collectors.joining());
+        return new Page(
+                run.title(),
+                facts(),
+                warnings(),
+                Optional.of(new Views(time, "t", unit("m/s"), unit("s³/m⁶"), List.of(species(pictures.getFirst())))),
+                panels(),
+                List.of(
+                        new Page.Listing("The case", caseText, true),
+                        new Page.Listing("Resolved settings, versions and hardware", Json.pretty(record), false)));
+    }
+
+    private String unit(String si) {
+        return run.units().isSi() ? si : Axis.REDUCED;
+    }
+
+    private Object recorded(String key) {
+        return Objects.requireNonNull(record.get(key), key);
+    }
+
+    private List<String> facts() {
+        return List.of(
+                (run.spec().method() instanceof CollisionMethod.Exact ? "exact" : "paper") + " method, "
+                        + run.start().f().basis(),
+                "mean collision time " + time.show((Double) recorded("mean_collision_time")),
+                "Sonine " + Machine.describe().get("sonine") + " on " + CollisionOperator.backend(),
+                recorded("status").toString().replaceFirst("(?s):.*", ""));
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (recorded("status") instanceof String status && status.startsWith("failed")) {
+            warnings.add(status);
+        }
+        ((List<?>) recorded("warnings")).forEach(warning -> warnings.add(warning.toString()));
+        return warnings;
+    }
+
+    private Views.Species species(List<Picture> pictures) {
+        Views.Limit end = new Views.Limit(
+                "final Maxwellian", Maxwellian.of(run.start().f().moments()));
+        Optional<Views.Exact> bkw = columns.bkw()
+                .map(solution -> (t, v) ->
+                        solution.bkwValues(t, new double[] {v[0]}, new double[] {v[1]}, new double[] {v[2]})[0]);
+        return new Views.Species("", pictures, List.of(end), bkw);
+    }
+
+    private List<Page.Panel> panels() {
+        List<Page.Panel> panels = new ArrayList<>();
+        List<Plot> moments = new ArrayList<>(List.of(
+                moment("Temperature", "K", components("T", DIAGONAL)),
+                moment("Stress", "Pa", components("stress", PAIRS)),
+                moment("Heat flux", "W/m²", components("heat_flux", AXES)),
+                moment("Momentum flux", "m⁻¹ s⁻²", components("P", PAIRS)),
+                moment("Energy flux", "s⁻³", components("q", AXES)),
+                moment("Fourth moment", "m/s⁴", List.of(new Column("m4", "fourth moment")))));
+        if (columns.bkw().isPresent()) {
+            // Only the fourth moment changes in the BKW solution.
+            moments.addFirst(moments.removeLast());
+        }
+        panels.add(new Page.Panel(moments));
+        panels.add(Page.Panel.of(moment("Entropy", "m⁻³", List.of(new Column("entropy", "entropy")))));
+        panels.add(error(
+                "Resolution and equilibrium",
+                new Axis("Relative size", ""),
+                new Column("tail", "tail of the spectrum"),
+                new Column("negativity", "negative part of f"),
+                new Column("equilibrium_distance", "distance from equilibrium")));
+        if (history.names().contains("l2_error")) {
+            panels.add(error(
+                    "Error against the BKW solution",
+                    new Axis("Error of f", unit("")),
+                    new Column("l2_error", "L² norm"),
+                    new Column("max_error", "largest")));
+        }
+        if (history.names().contains(MomentColumns.ERROR_ESTIMATE)) {
+            panels.add(error(
+                    "Error estimate",
+                    new Axis("Relative error of the moments", ""),
+                    new Column(MomentColumns.ERROR_ESTIMATE, "against order " + record.get("companion_order"))));
+        }
+        List<String> conserved = List.of("mass", "momentum", "energy");
+        List<Curve> drifts = IntStream.range(0, 3)
+                .mapToObj(quantity -> Curve.line(conserved.get(quantity), times, history.plottedDrift(quantity)))
+                .toList();
+        panels.add(Page.Panel.of(new Plot("Conservation", time, new Axis("Relative drift", ""), Scale.LINEAR, drifts)));
+        return panels;
+    }
+
+    private static List<Column> components(String stem, List<String> indices) {
+        return indices.stream()
+                .map(index -> new Column(stem + index, direction(index)))
+                .toList();
+    }
+
+    private static String direction(String index) {
+        List<String> velocities = index.chars()
+                .distinct()
+                .mapToObj(digit -> "v" + "₁₂₃".charAt(digit - '1'))
+                .toList();
+        return (velocities.size() == 1 ? "along " : "shear ") + String.join("", velocities);
+    }
+
+    private Plot moment(String quantity, String siUnit, List<Column> shown) {
+        return new Plot(quantity, time, new Axis(quantity, unit(siUnit)), Scale.LINEAR, curves(shown));
+    }
+
+    private Page.Panel error(String title, Axis axis, Column... shown) {
+        return Page.Panel.of(new Plot(title, time, axis, Scale.LOGARITHMIC, curves(List.of(shown))));
+    }
+
+    private List<Curve> curves(List<Column> shown) {
+        List<Curve> curves = new ArrayList<>();
+        for (Column column : shown) {
+            if (history.names().contains(column.name())) {
+                curves.add(Curve.line(column.words(), times, history.plotted(column.name())));
+            }
+            if (exact.getFirst().containsKey(column.name())) {
+                double[] values = exact.stream()
+                        .mapToDouble(row -> row.getOrDefault(column.name(), Double.NaN))
+                        .toArray();
+                curves.add(new Curve(column.words() + ", exact", Curve.Style.EXACT, times, values));
+            }
+        }
+        return curves;
     }
 }

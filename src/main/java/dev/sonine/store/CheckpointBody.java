@@ -5,7 +5,9 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Space;
+import dev.sonine.report.Cut;
 import dev.sonine.report.Picture;
+import dev.sonine.report.Plane;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -19,6 +21,8 @@ import java.util.Optional;
 /** The bytes between a checkpoint's version and its checksum, as docs/checkpoints.md lists them. */
 final class CheckpointBody {
     static final int VERSION = 2;
+
+    private static final int PLANE_BYTES = Plane.SIDE * Plane.SIDE * Short.BYTES;
 
     private CheckpointBody() {}
 
@@ -43,12 +47,26 @@ final class CheckpointBody {
         for (List<Picture> pictures : checkpoint.pictures()) {
             out.writeInt(pictures.size());
             for (Picture picture : pictures) {
-                out.writeLong(picture.row());
-                out.writeDouble(picture.time());
-                writeArray(out, picture.spectrum());
-                writeArray(out, picture.slice());
+                writePicture(out, picture);
             }
         }
+    }
+
+    private static void writePicture(DataOutputStream out, Picture picture) throws IOException {
+        out.writeLong(picture.row());
+        out.writeDouble(picture.position());
+        writeArray(out, picture.spectrum());
+        writeFrame(out, picture.window());
+        out.writeInt(picture.planes().size());
+        for (Plane plane : picture.planes()) {
+            ByteBuffer levels = ByteBuffer.allocate(PLANE_BYTES);
+            levels.asShortBuffer().put(plane.levels());
+            out.writeDouble(plane.peak());
+            out.write(levels.array());
+        }
+        writeArray(out, picture.cut().from());
+        writeArray(out, picture.cut().to());
+        writeArray(out, picture.cut().values());
     }
 
     private static void writeState(DataOutputStream out, RunState state) throws IOException {
@@ -106,8 +124,16 @@ final class CheckpointBody {
         double lastRowTime = in.readDouble();
         RunState state = new RunState(time, nextStep, List.of(Distribution.of(basis, frame, readArray(in))));
         MomentsFile.Mark mark = readMark(in);
-        return new Checkpoint(
-                settings, outputEvery, state, Optional.empty(), mark, lastRowTime, List.of(readPictures(in)));
+        List<Picture> pictures = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            pictures.add(Picture.ofSlice(
+                    in.readLong(),
+                    in.readDouble(),
+                    readArray(in),
+                    readArray(in),
+                    state.species().getFirst()));
+        }
+        return new Checkpoint(settings, outputEvery, state, Optional.empty(), mark, lastRowTime, List.of(pictures));
     }
 
     private static Checkpoint readVersionTwo(DataInputStream in, Map<String, String> settings) throws IOException {
@@ -150,9 +176,28 @@ final class CheckpointBody {
     private static List<Picture> readPictures(DataInputStream in) throws IOException {
         List<Picture> pictures = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            pictures.add(new Picture(in.readLong(), in.readDouble(), readArray(in), readArray(in)));
+            pictures.add(new Picture(
+                    in.readLong(),
+                    in.readDouble(),
+                    readArray(in),
+                    readFrame(in),
+                    readPlanes(in),
+                    new Cut(readArray(in), readArray(in), readArray(in))));
         }
         return pictures;
+    }
+
+    private static List<Plane> readPlanes(DataInputStream in) throws IOException {
+        List<Plane> planes = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            double peak = in.readDouble();
+            byte[] bytes = new byte[PLANE_BYTES];
+            in.readFully(bytes);
+            short[] levels = new short[Plane.SIDE * Plane.SIDE];
+            ByteBuffer.wrap(bytes).asShortBuffer().get(levels);
+            planes.add(new Plane(peak, levels));
+        }
+        return planes;
     }
 
     private static double[] readArray(DataInputStream in) throws IOException {

@@ -126,7 +126,7 @@ class AccuracyTest extends InFolder {
         double change = Math.max(
                 table.first("stress_change"), Math.max(table.first("heat_flux_change"), table.first("m4_change")));
         assertThat(recorded("error_estimate")).isCloseTo(change, withinPercentage(0.5));
-        assertThat(out().resolve("report.html")).content().contains("\"error_estimate\":[0,");
+        assertThat(out().resolve("report.html")).content().containsPattern("\"against order \\d+\"[^}]*\"y\":\\[0,");
     }
 
     @Test

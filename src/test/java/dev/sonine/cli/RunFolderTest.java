@@ -110,7 +110,7 @@ class RunFolderTest extends InFolder {
                 .contains(
                         "\\u003c/script>\\u003cimg src=x onerror=alert(1)> /*{script}*/ $1",
                         "exactCut",
-                        "var uPlot",
+                        "d3js.org",
                         "vbar_nodes = 13")
                 .doesNotContain("<img", "<script src", "<link");
         assertThat(read("run.json"))

@@ -9,6 +9,7 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.io.text.InputException;
 import dev.sonine.report.Picture;
+import dev.sonine.report.Pictures;
 import dev.sonine.run.Cases;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,14 +80,16 @@ class StoreTest {
         Maxwellian equilibrium = Maxwellian.of(heavy.moments());
         RunState state = new RunState(3, 0.5, List.of(light, heavy.around(equilibrium)));
         Optional<CompanionState> companion = Optional.of(new CompanionState(state, "diverged"));
-        List<List<Picture>> pictures = List.of(List.of(), List.of(new Picture(7, 2, new double[1], new double[2])));
+        Pictures taken = new Pictures(List.of());
+        taken.add(7, 2, heavy);
+        List<List<Picture>> pictures = List.of(List.of(), taken.all());
         Path path = folder.resolve("checkpoint.bin");
         new Checkpoint(Map.of(), 1, state, companion, MomentsFile.Mark.EMPTY, 2, pictures).write(path);
         Checkpoint read = Checkpoint.read(path);
         assertThat(read.state()).isEqualTo(state);
         assertThat(read.companion()).isEqualTo(companion);
         assertThat(read.state().species().getLast().equilibrium()).contains(equilibrium);
-        assertThat(read.pictures().getLast().getFirst().row()).isEqualTo(7);
+        assertThat(read.pictures()).usingRecursiveComparison().isEqualTo(pictures);
     }
 
     @Test

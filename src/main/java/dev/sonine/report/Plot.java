@@ -1,0 +1,16 @@
+package dev.sonine.report;
+
+import java.util.List;
+
+/**
+ * Curves on one pair of axes. Up to eight results look distinct.
+ *
+ * @param x if it equals the coordinate of the page's {@link Views}, the plot marks where the slider stands
+ */
+public record Plot(String title, Axis x, Axis y, Scale scale, List<Curve> curves) {
+    /** That of the y axis. */
+    public enum Scale {
+        LINEAR,
+        LOGARITHMIC
+    }
+}

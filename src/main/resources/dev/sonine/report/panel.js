@@ -1,0 +1,107 @@
+// A panel holds a figure, with the reader's choices above it and the ways to enlarge and save it below.
+const PNG_SCALE = 4;
+const ENLARGED_TYPE = 1.35;
+
+function download(blob, name) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** The same size whatever the window, and without the slider's mark. */
+function svgText(figure) {
+  const { svg } = figure.draw(...figure.savedSize);
+  svg.selectAll(".mark").remove();
+  // XML cannot hold control characters, and a name might.
+  return new XMLSerializer().serializeToString(svg.node()).replace(/[\0-\x1f]/g, " ");
+}
+
+async function pngBlob(figure) {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svgText(figure))}`;
+  await image.decode();
+  const [width, height] = figure.savedSize.map((size) => size * PNG_SCALE);
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  canvas.getContext("2d").drawImage(image, 0, 0, width, height);
+  return new Promise((resolve) => canvas.toBlob(resolve));
+}
+
+const FORMATS = {
+  SVG: (figure) => new Blob([svgText(figure)], { type: "image/svg+xml" }),
+  PNG: pngBlob,
+  CSV: (figure) => new Blob([`${d3.csvFormatRows(figure.table())}\n`], { type: "text/csv" }),
+};
+
+function addSelect(parent, label, options, changed) {
+  const select = add(parent, "select", { "aria-label": label }).on("change", changed);
+  options.forEach((option) => select.append("option").text(option));
+  return select.node();
+}
+
+function addCheckbox(parent, label, checked, changed) {
+  const wrapper = parent.append("label");
+  const box = add(wrapper, "input", { type: "checkbox" }).property("checked", checked).on("change", changed);
+  wrapper.append("span").text(` ${label}`);
+  return box.node();
+}
+
+class Panel {
+  /** figureOf makes the figure for the choices of the moment. */
+  constructor(title, figureOf) {
+    this.figureOf = figureOf;
+    this.section = d3.select("main").append("section");
+    this.heading = this.section.append("h2").text(title);
+    this.choices = add(this.section, "div", { class: "choices" });
+    this.holder = add(this.section, "div", { class: "figure" });
+    this.holder.on("pointermove", (event) => this.showReadout(event));
+    this.holder.on("pointerleave", () => this.holder.select(".readout").remove());
+    const actions = add(this.section, "div", { class: "actions" });
+    this.enlarger = actions.append("button").text("Enlarge").on("click", () => this.toggleSize());
+    actions.append("span").text("Save as");
+    Object.keys(FORMATS).forEach((format) => actions.append("button").text(format).on("click", () => this.save(format)));
+    new ResizeObserver(() => this.draw()).observe(this.holder.node());
+  }
+
+  update = () => {
+    this.figure = this.figureOf();
+    this.draw();
+  };
+
+  draw() {
+    const { clientWidth: width, clientHeight: height } = this.holder.node();
+    if (!this.figure || width === 0) return;
+    const zoom = width > 800 && height > 500 ? ENLARGED_TYPE : 1;
+    this.drawn = this.figure.draw(width / zoom, height / zoom);
+    this.holder.node().replaceChildren(this.drawn.svg.attr("width", width).attr("height", height).node());
+  }
+
+  showReadout(event) {
+    const lines = this.drawn.readout(d3.pointer(event, this.drawn.svg.node()));
+    const onTheLeft = d3.pointer(event)[0] < this.holder.node().clientWidth / 2;
+    this.holder.select(".readout").remove();
+    if (lines.length === 0) return;
+    add(this.holder, "div", { class: "readout" }).style(onTheLeft ? "right" : "left", 0).text(lines.join("\n"));
+  }
+
+  /** The slider comes along into the dialog, and stand-ins keep the places of both on the page. */
+  toggleSize() {
+    const dialog = document.querySelector("dialog");
+    if (dialog.open) return dialog.close();
+    const moved = [document.getElementById("slider"), this.section.node()].filter(Boolean);
+    const standIns = moved.map((element) => element.cloneNode(true));
+    moved.forEach((element, index) => element.replaceWith(standIns[index]));
+    dialog.replaceChildren(...moved);
+    this.enlarger.text("Close");
+    dialog.onclick = (event) => event.target === dialog && dialog.close();
+    dialog.onclose = () => {
+      standIns.forEach((standIn, index) => standIn.replaceWith(moved[index]));
+      this.enlarger.text("Enlarge").node().focus();
+    };
+    dialog.showModal();
+  }
+
+  async save(format) {
+    const name = this.figure.title.normalize("NFKC").toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "figure";
+    download(await FORMATS[format](this.figure), `${name}.${format.toLowerCase()}`);
+  }
+}
