@@ -2,6 +2,7 @@ package dev.sonine.casefile;
 
 import dev.sonine.collision.OperatorSpec;
 import dev.sonine.gas.Mixture;
+import dev.sonine.gas.MixtureMoments;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A case, checked and ready to compute.
  *
+ * @param units those of the first species, whose frame stands for the common one
  * @param gases gives the gas for other temperatures
- * @param mixture the gas, for the temperatures of the start and its frame
+ * @param mixture the gas, for the temperatures of the start and its frame, or of the whole shock
  * @param resolved every setting, defaults included
  * @param dataFiles by key, the files that the case reads
  * @param notes what the user should know about how the case was read
@@ -25,6 +27,7 @@ public record Case(
         Mixture mixture,
         OperatorSpec spec,
         @Nullable Initial initial,
+        @Nullable ShockSettings shock,
         @Nullable TimeSettings time,
         ExportSettings export,
         Map<String, Object> resolved,
@@ -35,16 +38,28 @@ public record Case(
     public enum Needs {
         OPERATOR,
         START,
-        TIME
+        TIME,
+        /** A {@code [shock]}, in place of the start and the times. */
+        SHOCK
     }
 
     public static Case read(CaseDocument document, Needs needs) {
         return new CaseReader(document, needs).read();
     }
 
-    /** For a case that was read with {@link Needs#START} or more. */
+    /** For a case that was read with {@link Needs#START} or {@link Needs#TIME}. */
     public Initial start() {
         return Objects.requireNonNull(initial);
+    }
+
+    /** For a case that was read with {@link Needs#SHOCK}. */
+    public ShockSettings upstream() {
+        return Objects.requireNonNull(shock);
+    }
+
+    /** The moments of the whole start. */
+    public MixtureMoments startMoments() {
+        return MixtureMoments.of(mixture(), start().species());
     }
 
     /** For a case that was read with {@link Needs#TIME}. */

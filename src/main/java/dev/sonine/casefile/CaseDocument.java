@@ -4,10 +4,8 @@ import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
@@ -72,15 +70,14 @@ public record CaseDocument(Path path, String text, List<String> overrides) {
     /** Keys lose their letter case. Values that are not from the file all keep the one origin. */
     private Node convert(@Nullable Object value, String origin, boolean fromFile) {
         if (value instanceof TomlTable table) {
-            Map<String, Node> entries = new LinkedHashMap<>();
+            Node.Mapping mapping = new Node.Mapping(origin);
             for (String key : table.keySet()) {
                 String place = fromFile ? placeOf(table.inputPositionOf(List.of(key)), origin) : origin;
-                if (entries.put(key.toLowerCase(Locale.ROOT), convert(table.get(List.of(key)), place, fromFile))
-                        != null) {
+                if (!mapping.put(key, convert(table.get(List.of(key)), place, fromFile))) {
                     throw new InputException(place + ": the key " + InputException.quote(key) + " is given twice");
                 }
             }
-            return new Node.Mapping(entries, origin);
+            return mapping;
         }
         if (value instanceof TomlArray array) {
             List<Node> items = new ArrayList<>();
@@ -105,20 +102,20 @@ public record CaseDocument(Path path, String text, List<String> overrides) {
     private void apply(Node.Mapping root, String override) {
         String origin = path + ": --set " + InputException.quote(override);
         int equals = override.indexOf('=');
-        String key = override.substring(0, Math.max(0, equals)).strip().toLowerCase(Locale.ROOT);
+        String key = override.substring(0, Math.max(0, equals)).strip();
         String[] steps = key.replace('[', '.').replace("]", "").split("\\.", -1);
         if (List.of(steps).contains("") || steps.length > MAX_NESTING) {
             throw new InputException(origin + ": write it as key=value, such as basis.order=24");
         }
         Node parent = root;
         for (int i = 0; i < steps.length - 1; i++) {
-            parent = child(soleEntry(parent, steps[i]), steps[i], origin);
+            parent = child(soleEntry(parent, steps[i]), steps[i].toLowerCase(Locale.ROOT), origin);
         }
         String last = steps[steps.length - 1];
         String value = override.substring(equals + 1).strip();
         switch (soleEntry(parent, last)) {
             case Node.Mapping mapping when value.isEmpty() -> remove(mapping, last, origin);
-            case Node.Mapping mapping -> mapping.entries().put(last, valueOf(value, origin));
+            case Node.Mapping mapping -> mapping.put(last, valueOf(value, origin));
             case Node.Array array -> array.items().set(indexIn(array, last, origin), valueOf(value, origin));
             case Node.Scalar _ -> throw noKeys(origin);
         }
@@ -126,7 +123,7 @@ public record CaseDocument(Path path, String text, List<String> overrides) {
 
     /** An empty shell variable must not pass for a removal that worked. */
     private static void remove(Node.Mapping mapping, String key, String origin) {
-        if (mapping.entries().remove(key) == null) {
+        if (mapping.entries().remove(key.toLowerCase(Locale.ROOT)) == null) {
             throw new InputException(origin + ": an empty value removes a key, but the case has no such key");
         }
     }
@@ -145,8 +142,7 @@ public record CaseDocument(Path path, String text, List<String> overrides) {
 
     private static Node child(Node parent, String step, String origin) {
         return switch (parent) {
-            case Node.Mapping mapping ->
-                mapping.entries().computeIfAbsent(step, _ -> new Node.Mapping(new LinkedHashMap<>(), origin));
+            case Node.Mapping mapping -> mapping.entries().computeIfAbsent(step, _ -> new Node.Mapping(origin));
             case Node.Array array -> array.items().get(indexIn(array, step, origin));
             case Node.Scalar _ -> throw noKeys(origin);
         };

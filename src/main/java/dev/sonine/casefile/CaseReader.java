@@ -4,10 +4,12 @@ import dev.sonine.casefile.Case.Needs;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.OperatorSpec;
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Space;
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
+import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.InputException;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ final class CaseReader {
         this.document = document;
         this.needs = needs;
         root = new Section("", document.parse())
-                .allowing("title", "kernel", "gas", "basis", "method", "initial", "time", "output");
+                .allowing("title", "kernel", "gas", "pair", "basis", "method", "initial", "shock", "time", "output");
         sources = new Sources(document.path());
     }
 
@@ -32,42 +34,41 @@ final class CaseReader {
         String title = root.has("title")
                 ? root.text("title")
                 : root.note("title", String.valueOf(document.path().getFileName()));
-        Gases gases = Gases.read(root, sources);
+        Gases gases = new Gases(root, sources);
         gases.doubts().forEach(sources::note);
-        Units units = gases.units();
         Section basisTable = root.table("basis").allowing("order", "space", "velocity", "temperature");
         Basis basis = readBasis(basisTable, DEFAULT_ORDER, Space.TOTAL);
-        CollisionMethod method = readMethod(basisTable, basis, gases.arePowerLaws());
+        ShockSettings shock = readShock(gases, basisTable, basis);
+        CollisionMethod method = readMethod(basisTable, basis, gases);
         TimeReader timeReader = new TimeReader(root.table("time"), needs == Needs.TIME);
+        if (method instanceof CollisionMethod.Paper) {
+            timeReader.refuseCorrection();
+        }
         ExportSettings export = ExportSettings.read(root.table("output"));
 
         // Last, because its files can take a while to read.
-        StartReader startReader = new StartReader(basisTable, basis, units, timeReader, sources);
+        StartReader startReader = new StartReader(basisTable, basis, gases, timeReader, sources);
         List<Section> entries = root.tables("initial");
-        if (entries.isEmpty() && needs != Needs.OPERATOR) {
+        if (entries.isEmpty() && (needs == Needs.START || needs == Needs.TIME)) {
             throw root.error("initial", "is missing: this command needs at least one [[initial]]");
         }
         Initial initial = entries.isEmpty() ? null : root.blaming("initial", () -> startReader.read(entries));
-        if (initial != null && needs != Needs.START) {
-            double density = initial.f().moments().density();
-            double temperature = units.temperature(initial.f().moments().temperature());
-            if (!(density > 0 && temperature > 0)) {
-                throw root.error(
-                        "initial",
-                        "must have a positive density and temperature, not " + density + " and " + temperature);
-            }
+        Mixture mixture = initial != null ? mixtureFor(gases, startReader.masses(), initial) : mixtureFor(gases, shock);
+        if (mixture.size() > 1 && (needs == Needs.START || needs == Needs.TIME)) {
+            throw root.error("initial", "is a mixture, which this command does not take");
         }
-        Mixture mixture = mixtureFor(gases, initial);
-        CollisionKernel kernel = mixture.kernel(0, 0);
-        TimeSettings time = initial != null && needs == Needs.TIME ? times(timeReader, gases, kernel, initial) : null;
+        TimeSettings time = initial != null && needs == Needs.TIME
+                ? times(timeReader, gases, MixtureMoments.of(mixture, initial.species()))
+                : null;
         return new Case(
                 document,
                 title,
-                units,
+                gases.units(0),
                 gases,
                 mixture,
-                new OperatorSpec(kernel, basis, method),
+                new OperatorSpec(mixture.kernel(0, 0), basis, method),
                 initial,
+                shock,
                 time,
                 export,
                 root.resolved(),
@@ -75,26 +76,76 @@ final class CaseReader {
                 sources.notes());
     }
 
-    /** Transport needs the gas's temperature, one evaluation the frame's, and a run both. */
-    private Mixture mixtureFor(Gases gases, @Nullable Initial initial) {
-        if (initial == null) {
-            return gases.over(gases.referenceTemperature(), gases.referenceTemperature());
+    private @Nullable ShockSettings readShock(Gases gases, Section basisTable, Basis basis) {
+        if (root.has("shock") && (needs == Needs.START || needs == Needs.TIME)) {
+            throw root.error(
+                    "shock", "is for 'sonine shock' and 'sonine transport'; this command needs [[initial]] instead");
         }
-        double gas = gases.units().temperature(initial.f().moments().temperature());
+        if (!root.has("shock")) {
+            if (needs == Needs.SHOCK) {
+                throw root.error(
+                        "shock", "is missing: this command needs a [shock] in place of [[initial]] and [time]");
+            }
+            return null;
+        }
+        refuse(root, "does not apply to a [shock], which is steady; leave it out", "initial", "time", "output");
+        if (needs == Needs.SHOCK) {
+            refuse(basisTable, "does not apply to a shock, which chooses its own frame", "velocity", "temperature");
+            if (basis.space() == Space.TENSOR) {
+                throw basisTable.error("space", "is \"tensor\", but a shock needs the total space");
+            }
+        }
+        return ShockSettings.read(root.table("shock"), gases, basisTable.has("order"));
+    }
+
+    private static void refuse(Section table, String complaint, String... keys) {
+        for (String key : keys) {
+            if (table.has(key)) {
+                throw table.error(key, complaint);
+            }
+        }
+    }
+
+    private Mixture mixtureFor(Gases gases, @Nullable ShockSettings shock) {
+        double temperature = shock == null ? gases.referenceTemperature() : shock.temperature();
+        if (shock == null || needs != Needs.SHOCK) {
+            return gases.over(temperature, temperature);
+        }
+        gases.warnings(temperature, shock.hottest()).forEach(sources::note);
+        return gases.over(temperature, shock.hottest());
+    }
+
+    /** Transport needs the gas's temperature, one evaluation the frame's, and a run both. */
+    private Mixture mixtureFor(Gases gases, Mixture masses, Initial initial) {
+        double gas = MixtureMoments.of(masses, initial.species()).temperature();
+        double frame = masses.temperature(0, initial.frame().temperature());
+        double coldest = gas > 0 ? Math.min(gas, frame) : frame;
+        double lowest = coldest;
+        for (int a = 0; a < masses.size(); a++) {
+            Distribution f = initial.species().get(a);
+            double density = f.moments().density();
+            double own = masses.temperature(a, f.moments().temperature());
+            boolean absent = gas > 0 && Arrays.stream(f.coefficients()).allMatch(c -> c == 0);
+            if (needs != Needs.START && !absent && !(density > 0 && own > 0)) {
+                throw root.error(
+                        "initial",
+                        (masses.size() > 1 ? "of " + masses.label(a) + " " : "")
+                                + "must have a positive density and temperature, not " + density + " and " + own);
+            }
+            coldest = own > 0 ? Math.min(coldest, own) : coldest;
+        }
         if (needs == Needs.OPERATOR) {
             return gases.over(gas, gas);
         }
-        double frame = gases.units().temperature(initial.f().frame().temperature());
-        double lowest = gas > 0 ? Math.min(gas, frame) : frame;
         double highest = gas > frame ? gas : frame;
-        gases.warnings(lowest, highest).forEach(sources::note);
+        gases.warnings(coldest, highest).forEach(sources::note);
         return needs == Needs.START ? gases.over(frame, frame) : gases.over(lowest, highest);
     }
 
     /** A gas of the wrong size first shows as a run of absurd length, and is then the thing to name. */
-    private static TimeSettings times(TimeReader reader, Gases gases, CollisionKernel kernel, Initial initial) {
+    private static TimeSettings times(TimeReader reader, Gases gases, MixtureMoments start) {
         try {
-            return reader.settings(kernel, initial.f().moments());
+            return reader.settings(start.meanCollisionTime());
         } catch (InputException e) {
             throw gases.doubts().isEmpty()
                     ? e
@@ -109,7 +160,7 @@ final class CaseReader {
         return Basis.of(order, space.equals("total") ? Space.TOTAL : Space.TENSOR);
     }
 
-    private CollisionMethod readMethod(Section basisTable, Basis basis, boolean powerLaws) {
+    private CollisionMethod readMethod(Section basisTable, Basis basis, Gases gases) {
         Section table = root.table("method").allowing("name", "vbar_nodes", "inner_degree");
         if (table.choiceOrFirst("name", List.of("exact", "paper")).equals("exact")) {
             table.refuseUnread("the exact method; it needs method.name = \"paper\"");
@@ -120,7 +171,13 @@ final class CaseReader {
             }
             return CollisionMethod.exact();
         }
-        if (!powerLaws) {
+        if (needs == Needs.SHOCK || gases.labels().all().size() > 1) {
+            throw table.error(
+                    "name",
+                    "is \"paper\", but " + (needs == Needs.SHOCK ? "a shock" : "a mixture")
+                            + " needs the exact method");
+        }
+        if (!gases.arePowerLaws()) {
             throw table.error(
                     "name",
                     "is \"paper\", but the paper's pipeline takes only power laws; potentials and cross-sections need the exact method");

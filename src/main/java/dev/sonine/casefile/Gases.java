@@ -2,100 +2,196 @@ package dev.sonine.casefile;
 
 import dev.sonine.casefile.Section.Range;
 import dev.sonine.gas.Mixture;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** What a case says of its gas. Kernels from potentials and cross-sections wait for a range of temperatures. */
+/**
+ * What a case says of its gases and their pairs. Kernels from potentials and cross-sections wait for a range of
+ * temperatures.
+ */
 public final class Gases {
-    /** The keys that state that range. */
-    static final List<String> RANGE_KEYS = List.of("min_temperature", "max_temperature");
-
-    /** Unless it is stated, the range reaches this factor beyond the temperatures that a command needs. */
-    private static final double MARGIN = 2;
-
     private final Section root;
-    private final String key;
-    private final Section table;
+    private final Sources sources;
+    private final boolean si;
+    private final Labels labels = new Labels();
+    private final List<Species> species = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
+    private final TemperatureRange range = new TemperatureRange();
     private final Mixture.Builder builder;
-    private final Units units;
-    private final List<String> doubts;
-    private final double referenceTemperature;
-    private final boolean hasRange;
-    private final double statedLowest;
-    private final double statedHighest;
+    private boolean arePowerLaws = true;
 
-    /** The table is the root's entry for the key. */
-    private Gases(Section root, String key, Section table, Species species) {
-        this.root = root;
-        this.key = key;
-        this.table = table;
-        doubts = species.doubts();
-        units = new Units(key.equals("gas"), species.mass());
-        builder = species.law()
-                .addTo(units.isSi() ? Mixture.si() : Mixture.withoutUnits(), species.label(), species.mass());
-        hasRange = species.law() instanceof Law.Scattering;
-        statedLowest = hasRange && table.has("min_temperature") ? table.number("min_temperature", Range.POSITIVE) : 0;
-        statedHighest = hasRange && table.has("max_temperature")
-                ? table.number("max_temperature", Range.from(Math.max(statedLowest, 1e-60), 1e60))
-                : Double.POSITIVE_INFINITY;
-        referenceTemperature = Math.clamp(species.referenceTemperature(), statedLowest, statedHighest);
-        table.refuseUnread("the model " + species.model());
-    }
-
-    static Gases read(Section root, Sources sources) {
+    Gases(Section root, Sources sources) {
         if (root.has("kernel") == root.has("gas")) {
             throw root.has("gas")
                     ? root.error("gas", "and [kernel] exclude each other; keep one")
                     : root.error("kernel", "is missing: a case needs a [kernel] or a [gas]");
         }
-        String key = root.has("gas") ? "gas" : "kernel";
-        Section table = root.table(key);
-        return new Gases(
-                root,
-                key,
-                table,
-                root.has("gas")
-                        ? GasReader.read(table, sources, RANGE_KEYS)
-                        : KernelReader.read(table, sources, RANGE_KEYS));
+        this.root = root;
+        this.sources = sources;
+        si = root.has("gas");
+        builder = si ? Mixture.si() : Mixture.withoutUnits();
+        if (si) {
+            readGases();
+        } else {
+            readKernel(root.table("kernel"));
+        }
     }
 
+    private void readGases() {
+        List<Section> tables = root.isList("gas") ? root.tables("gas") : List.of(root.table("gas"));
+        if (tables.isEmpty()) {
+            throw root.error("gas", "is an empty list");
+        }
+        for (Section table : tables) {
+            Species gas = GasReader.read(table, sources, keysWith("label"), doubts::add);
+            String name = gas.name();
+            if (table.has("label") || (name == null && tables.size() > 1)) {
+                labels.add(table.text("label"), table, "label");
+            } else {
+                labels.add(name == null ? "gas" : name, table, "name");
+            }
+            species.add(finish(table, gas));
+        }
+        addAll(
+                (table, pair) -> GasReader.readPair(
+                        table,
+                        species.get(pair.first),
+                        species.get(pair.second),
+                        sources,
+                        keysWith("between"),
+                        doubts::add),
+                pair -> Optional.ofNullable(GasReader.spheresOf(species.get(pair.first), species.get(pair.second)))
+                        .map(Law.Spheres::new));
+    }
+
+    private void readKernel(Section table) {
+        Species kernel = KernelReader.read(table, sources, keysWith("masses"));
+        if (table.has("masses")) {
+            Section masses = table.table("masses");
+            for (String label : masses.spellings()) {
+                String key = label.toLowerCase(Locale.ROOT);
+                labels.add(label, masses, key);
+                species.add(new Species(
+                        null, masses.number(key, Range.from(1e-30, 1e30)), kernel.model(), kernel.law(), 1, null));
+            }
+            if (species.isEmpty()) {
+                throw table.error("masses", "is empty; write it as in masses = { A = 1, B = 0.3 }");
+            }
+            // Their order and spelling are part of what a checkpoint belongs to.
+            table.note("labels", labels.all());
+        } else {
+            labels.add("gas", table, "model");
+            species.add(kernel);
+        }
+        finish(table, kernel);
+        addAll(
+                (pair, _) -> {
+                    if (!pair.has("model")) {
+                        pair.inherit(table, KernelReader.KEYS);
+                    }
+                    return KernelReader.read(pair, sources, keysWith("between"));
+                },
+                _ -> Optional.of(kernel.law()));
+    }
+
+    private static List<String> keysWith(String key) {
+        return Stream.concat(TemperatureRange.KEYS.stream(), Stream.of(key)).toList();
+    }
+
+    private Species finish(Section table, Species read) {
+        if (read.law().hasRange()) {
+            arePowerLaws = false;
+            range.narrow(table);
+        }
+        table.refuseUnread("the model " + read.model());
+        return read;
+    }
+
+    /** Two species, the earlier one first. */
+    private record Pair(int first, int second) {}
+
+    /** Gives the builder the species and their pairs. A pair with no table and no usual law is left to its rules. */
+    private void addAll(BiFunction<Section, Pair, Species> reader, Function<Pair, Optional<Law>> usual) {
+        Map<Pair, Section> tables = pairTables();
+        List<String> names = labels.all();
+        for (int b = 0; b < species.size(); b++) {
+            for (int a = b; a >= 0; a--) {
+                Pair pair = new Pair(a, b);
+                Section table = tables.get(pair);
+                Optional<Species> given = Optional.ofNullable(table).map(own -> finish(own, reader.apply(own, pair)));
+                if (a == b) {
+                    Species gas = species.get(b);
+                    species.set(
+                            b,
+                            given.map(own -> gas.with(own.model(), own.law())).orElse(gas));
+                    species.get(b).law().addTo(builder, names.get(b), gas.mass());
+                } else {
+                    given.map(Species::law)
+                            .or(() -> usual.apply(pair))
+                            .ifPresent(law -> law.addPairTo(builder, names.get(pair.first), names.get(pair.second)));
+                }
+            }
+        }
+    }
+
+    private Map<Pair, Section> pairTables() {
+        Map<Pair, Section> tables = new HashMap<>();
+        for (Section table : root.has("pair") ? root.tables("pair") : List.<Section>of()) {
+            List<String> between = table.texts("between");
+            if (between.size() != 2) {
+                throw table.error("between", "must list two of the labels, which are " + labels);
+            }
+            int a = labels.indexOf(between.get(0), table, "between");
+            int b = labels.indexOf(between.get(1), table, "between");
+            if (tables.put(new Pair(Math.min(a, b), Math.max(a, b)), table) != null) {
+                throw table.error("between", "gives the pair of " + String.join(" and ", between) + " a second time");
+            }
+        }
+        return tables;
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    /** What looks like a mistake of units. */
     List<String> doubts() {
         return doubts;
     }
 
     boolean arePowerLaws() {
-        return !hasRange;
+        return arePowerLaws;
     }
 
-    Units units() {
-        return units;
+    /** The units of one species. */
+    public Units units(int index) {
+        return new Units(si, species.get(index).mass());
     }
 
     /** The temperature to use when nothing else gives one. */
     public double referenceTemperature() {
-        return referenceTemperature;
+        return range.clamp(species.getFirst().referenceTemperature());
     }
 
     /** The gas with kernels that serve at least these temperatures, in the case's units. */
     public Mixture over(double lowest, double highest) {
-        // A temperature that was typed comes back from a variance with some round-off.
-        if (lowest < statedLowest * (1 - 1e-10)) {
-            throw table.error(
-                    "min_temperature",
-                    "is " + units.show(statedLowest, "K") + ", but the case needs " + units.show(lowest, "K"));
-        }
-        if (highest > statedHighest * (1 + 1e-10)) {
-            throw table.error(
-                    "max_temperature",
-                    "is " + units.show(statedHighest, "K") + ", but the case needs " + units.show(highest, "K"));
-        }
-        builder.temperatures(
-                statedLowest > 0 ? statedLowest : lowest / MARGIN,
-                Double.isFinite(statedHighest) ? statedHighest : highest * MARGIN);
-        return root.blaming(key, builder::build);
+        return blaming(range.apply(builder, lowest, highest, units(0))::build);
     }
 
     /** Why results at these temperatures may be off. */
     public List<String> warnings(double lowest, double highest) {
-        return builder.warnings(lowest, highest);
+        return blaming(() -> builder.warnings(lowest, highest));
+    }
+
+    private <T> T blaming(Supplier<T> action) {
+        return root.blaming(si ? "gas" : "kernel", action);
     }
 }

@@ -2,20 +2,31 @@ package dev.sonine.casefile;
 
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
+import dev.sonine.gas.Mixture;
 import java.util.List;
 
 /**
  * The start.
  *
- * @param f its expansion in the case's basis and frame
- * @param source what was expanded
+ * @param species the expansion of each, in the case's basis and frame
+ * @param sources what was expanded
  * @param frameIsGiven whether the case fixes the frame's velocity or temperature
  * @param types the type of each entry
  */
-public record Initial(Distribution f, Start source, boolean frameIsGiven, List<String> types) {
+public record Initial(List<Distribution> species, List<Start> sources, boolean frameIsGiven, List<String> types) {
+    public Distribution f() {
+        return species.getFirst();
+    }
+
+    /** The common frame, as that of the first species. */
+    public Frame frame() {
+        return species.getFirst().frame();
+    }
+
     /** Its expansion in another basis, in the frame that the case would have there. */
-    public Distribution in(Basis basis) {
-        return source.project(basis, frameIsGiven ? f.frame() : source.frame(basis.order()));
+    public List<Distribution> in(Basis basis, Mixture mixture) {
+        return frameIsGiven ? mixture.project(basis, frame(), sources) : mixture.project(basis, sources);
     }
 }

@@ -2,7 +2,6 @@ package dev.sonine.casefile;
 
 import dev.sonine.casefile.Section.Range;
 import dev.sonine.gas.CollisionKernel;
-import dev.sonine.gas.Potential;
 import dev.sonine.io.scattering.CrossSectionFile;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Reads a gas without units, such as {@code [kernel]}. */
 final class KernelReader {
-    private static final List<String> KEYS =
+    static final List<String> KEYS =
             List.of("model", "scale", "beta", "one_plus_cos", "one_minus_cos", "eta", "file", "epsilon", "sigma");
     private static final List<String> MODELS =
             List.of("maxwell", "hard-spheres", "power-law", "inverse-power-law", "table", "lennard-jones");
@@ -29,10 +28,10 @@ final class KernelReader {
         table.allowing(Stream.concat(KEYS.stream(), callersKeys.stream()).toArray(String[]::new));
         String model = table.choice("model", MODELS);
         Law law = model.equals("lennard-jones")
-                ? new Law.Scattering(Potential.lennardJones(
-                        table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1)))
+                ? new Law.LennardJones(
+                        table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1))
                 : new Law.PowerLaw(powerLaw(table, sources, model));
-        return new Species("gas", 1, model, law, 1, List.of());
+        return new Species(null, 1, model, law, 1, null);
     }
 
     private static CollisionKernel powerLaw(Section table, Sources sources, String model) {

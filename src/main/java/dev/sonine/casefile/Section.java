@@ -19,6 +19,7 @@ final class Section {
     /** The allowed values of a number. The outer limits keep every moment within the range of a double. */
     record Range(double low, boolean includesLow, double high) {
         static final Range POSITIVE = from(1e-60, 1e60);
+        static final Range NOT_NEGATIVE = from(0, 1e60);
         static final Range ANY = from(-1e30, 1e30);
 
         static Range from(double low, double high) {
@@ -94,6 +95,22 @@ final class Section {
         return node.entries().containsKey(key);
     }
 
+    boolean isList(String key) {
+        return node.entries().get(key) instanceof Node.Array;
+    }
+
+    /** The keys as they were written. */
+    List<String> spellings() {
+        return node.entries().keySet().stream()
+                .map(key -> node.spellings().getOrDefault(key, key))
+                .toList();
+    }
+
+    /** Takes those of the keys that this table lacks from another. */
+    void inherit(Section other, List<String> keys) {
+        keys.stream().filter(other::has).forEach(key -> node.entries().putIfAbsent(key, other.required(key)));
+    }
+
     InputException error(String key, String complaint) {
         return new InputException(origin(key) + ": " + prefix + key + " " + complaint);
     }
@@ -121,7 +138,7 @@ final class Section {
 
     /** A table that is missing reads as an empty one. */
     Section table(String key) {
-        Node value = has(key) ? required(key) : new Node.Mapping(Map.of(), node.origin());
+        Node value = has(key) ? required(key) : new Node.Mapping(node.origin());
         if (!(value instanceof Node.Mapping mapping)) {
             throw error(key, "must be a table, [" + key + "], not " + value.describe());
         }
@@ -156,6 +173,15 @@ final class Section {
 
     double number(String key, Range range, double fallback) {
         return noteAgainst(key, has(key) ? number(key, range) : fallback, fallback);
+    }
+
+    /** One number, or a list of them. */
+    List<Double> numbers(String key, Range range) {
+        if (required(key) instanceof Node.Array array && array.items().isEmpty()) {
+            throw error(key, "is an empty list");
+        }
+        return note(
+                key, items(key).stream().map(item -> numberIn(item, key, range)).toList());
     }
 
     private double numberIn(Node value, String key, Range range) {
@@ -239,6 +265,10 @@ final class Section {
 
     String text(String key) {
         return note(key, textIn(required(key), key));
+    }
+
+    List<String> texts(String key) {
+        return note(key, items(key).stream().map(item -> textIn(item, key)).toList());
     }
 
     private String textIn(Node value, String key) {

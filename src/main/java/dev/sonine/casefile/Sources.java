@@ -19,11 +19,15 @@ final class Sources {
 
     /** The file that a table's key {@code file} names. */
     Path fileOf(Section table) {
-        Path path = table.path("file", caseFile);
+        return fileOf(table, "file");
+    }
+
+    Path fileOf(Section table, String key) {
+        Path path = table.path(key, caseFile);
         if (!Files.exists(path)) {
-            throw table.error("file", "names " + path + ", which does not exist");
+            throw table.error(key, "names " + path + ", which does not exist");
         }
-        files.put(table.nameOf("file"), path);
+        files.put(table.nameOf(key), path);
         return path;
     }
 

@@ -1,11 +1,23 @@
 package dev.sonine.casefile;
 
-import java.util.List;
+import dev.sonine.io.scattering.VssFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One gas, as its table gives it.
  *
+ * @param name that of a noble gas, or of a species in SPARTA's files
  * @param model the word for its law
- * @param doubts what looks like a mistake of units
+ * @param vssFile where its parameters came from, and those of its pairs may
  */
-record Species(String label, double mass, String model, Law law, double referenceTemperature, List<String> doubts) {}
+record Species(
+        @Nullable String name,
+        double mass,
+        String model,
+        Law law,
+        double referenceTemperature,
+        @Nullable VssFile vssFile) {
+    Species with(String newModel, Law newLaw) {
+        return new Species(name, mass, newModel, newLaw, referenceTemperature, vssFile);
+    }
+}

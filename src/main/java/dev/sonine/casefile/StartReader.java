@@ -5,36 +5,59 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
 import dev.sonine.io.format.CoefficientFile;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code [[initial]]} entries and the frame, and projects their sum. */
 final class StartReader {
-    private static final List<String> KEYS = List.of("type", "density", "velocity", "temperature", "order", "space");
+    private static final List<String> KEYS =
+            List.of("gas", "type", "density", "velocity", "temperature", "order", "space");
 
     private final Section basisTable;
     private final Basis basis;
-    private final Units units;
+    private final Gases gases;
+    private final Mixture masses;
     private final TimeReader time;
     private final Sources sources;
-    private final StartFiles files;
     private double @Nullable [] frameVelocity;
     private @Nullable Double frameTemperature;
 
-    StartReader(Section basisTable, Basis basis, Units units, TimeReader time, Sources sources) {
+    StartReader(Section basisTable, Basis basis, Gases gases, TimeReader time, Sources sources) {
         this.basisTable = basisTable;
         this.basis = basis;
-        this.units = units;
+        this.gases = gases;
+        masses = massesOf(gases);
         this.time = time;
         this.sources = sources;
-        files = new StartFiles(units, sources);
         frameVelocity = basisTable.has("velocity") ? basisTable.vector("velocity") : null;
-        frameTemperature =
-                basisTable.has("temperature") ? units.variance(basisTable.number("temperature", Range.POSITIVE)) : null;
+        frameTemperature = basisTable.has("temperature")
+                ? masses.variance(0, basisTable.number("temperature", Range.POSITIVE))
+                : null;
+    }
+
+    private static Mixture massesOf(Gases gases) {
+        Mixture.Builder builder = gases.units(0).isSi() ? Mixture.si() : Mixture.withoutUnits();
+        CollisionKernel placeholder = CollisionKernel.maxwell();
+        List<String> labels = gases.labels().all();
+        for (int a = 0; a < labels.size(); a++) {
+            builder.add(labels.get(a), gases.units(a).mass(), placeholder);
+        }
+        return builder.build();
+    }
+
+    /** The species without their true kernels, which cannot be built until the start's temperatures are known. */
+    Mixture masses() {
+        return masses;
     }
 
     Initial read(List<Section> entries) {
@@ -44,30 +67,60 @@ final class StartReader {
                     Stream.concat(KEYS.stream(), StartFiles.KEYS.stream()).toArray(String[]::new));
             types.add(entry.choice("type", List.of("maxwellian", "bkw", "coefficients", "particles", "grid")));
         }
-        List<Start> starts = new ArrayList<>();
-        for (Section entry : entries) {
-            String type = types.get(starts.size());
-            starts.add(
-                    switch (type) {
-                        case "maxwellian" -> maxwellian(entry);
-                        case "bkw" -> bkw(entry);
-                        case "coefficients" -> coefficients(entry);
-                        case "particles" -> files.particles(entry);
-                        default -> files.grid(entry);
-                    });
-            entry.refuseUnread("this " + type + " entry");
+        List<Start> starts = new ArrayList<>(Collections.nCopies(masses.size(), Start.empty()));
+        Set<Integer> named = new HashSet<>();
+        boolean anyPresent = false;
+        for (int i = 0; i < entries.size(); i++) {
+            Section entry = entries.get(i);
+            int species = speciesOf(entry);
+            named.add(species);
+            // Such an entry may keep its other keys, so that one --set takes a species out.
+            if (masses.size() > 1 && entry.has("density") && entry.number("density", Range.NOT_NEGATIVE) == 0) {
+                continue;
+            }
+            anyPresent = true;
+            starts.set(species, starts.get(species).plus(read(entry, types.get(i), species)));
+            entry.refuseUnread("this " + types.get(i) + " entry");
         }
-        Start start = starts.stream().reduce(Start::plus).orElseThrow();
+        if (!anyPresent) {
+            throw entries.getLast().error("density", "is 0, as is every other; at least one gas must be present");
+        }
+        IntStream.range(0, masses.size())
+                .filter(species -> !named.contains(species))
+                .forEach(species ->
+                        sources.note("no [[initial]] names " + masses.label(species) + ", so its density is 0"));
         boolean frameIsGiven = frameVelocity != null || frameTemperature != null;
-        return new Initial(start.project(basis, frameFor(start)), start, frameIsGiven, types);
+        return new Initial(masses.project(basis, frameFor(starts), starts), starts, frameIsGiven, types);
+    }
+
+    private int speciesOf(Section entry) {
+        if (entry.has("gas")) {
+            return gases.labels().indexOf(entry.text("gas"), entry, "gas");
+        }
+        if (masses.size() > 1) {
+            throw entry.error("gas", "is missing: in a mixture each start names its gas, one of " + gases.labels());
+        }
+        return 0;
+    }
+
+    private Start read(Section entry, String type, int species) {
+        Units units = gases.units(species);
+        StartFiles files = new StartFiles(units, sources);
+        return switch (type) {
+            case "maxwellian" -> maxwellian(entry, files.density(entry), units);
+            case "bkw" -> masses.size() > 1 ? bkw(entry, units).withDensity(files.density(entry)) : bkw(entry, units);
+            case "coefficients" -> coefficients(entry, species);
+            case "particles" -> files.particles(entry);
+            default -> files.grid(entry);
+        };
     }
 
     /** What the case fixes of the frame stands; the rest suits the start. */
-    private Frame frameFor(Start start) {
+    private Frame frameFor(List<Start> starts) {
         if (frameVelocity != null && frameTemperature != null) {
             return frameOf(frameVelocity, frameTemperature);
         }
-        Frame suited = start.frame(basis.order());
+        Frame suited = masses.commonFrame(basis.order(), starts);
         double[] velocity =
                 frameVelocity == null ? new double[] {suited.vx(), suited.vy(), suited.vz()} : frameVelocity;
         return frameOf(velocity, frameTemperature == null ? suited.temperature() : frameTemperature);
@@ -77,8 +130,7 @@ final class StartReader {
         return new Frame(velocity[0], velocity[1], velocity[2], variance);
     }
 
-    private Start maxwellian(Section entry) {
-        double density = files.density(entry);
+    private Start maxwellian(Section entry, double density, Units units) {
         double[] velocity = entry.vector("velocity");
         double[] temperatures = entry.perAxis("temperature", Range.POSITIVE);
         return Start.maxwellian(
@@ -87,23 +139,24 @@ final class StartReader {
                 Arrays.stream(temperatures).map(units::variance).toArray());
     }
 
-    private Start bkw(Section entry) {
+    private Start bkw(Section entry, Units units) {
         if (units.isSi()) {
             throw entry.error("type", "is bkw, which has no units and so needs a [kernel], not a [gas]");
         }
-        return Start.bkw(time.bkwStart());
+        return Start.bkw(time.bkwStart(), units.variance(1));
     }
 
     /** The file is in the case's basis and frame, unless the entry gives its own. */
-    private Start coefficients(Section entry) {
+    private Start coefficients(Section entry, int species) {
         Frame frame;
         if (entry.has("temperature")) {
-            frame = frameOf(entry.vector("velocity"), units.variance(entry.number("temperature", Range.POSITIVE)));
+            frame = frameOf(
+                    entry.vector("velocity"), masses.variance(species, entry.number("temperature", Range.POSITIVE)));
         } else if (frameTemperature == null) {
             throw basisTable.error("temperature", "is missing: coefficients mean nothing without their frame");
         } else {
             frameVelocity = basisTable.vector("velocity");
-            frame = frameOf(frameVelocity, frameTemperature);
+            frame = masses.frame(species, frameOf(frameVelocity, frameTemperature));
         }
         Basis own = CaseReader.readBasis(entry, basis.order(), basis.space());
         return Start.of(Distribution.of(own, frame, CoefficientFile.read(sources.fileOf(entry), own)));

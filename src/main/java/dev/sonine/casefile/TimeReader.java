@@ -1,9 +1,7 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.Section.Range;
-import dev.sonine.distribution.Moments;
 import dev.sonine.distribution.Start;
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.Stepping;
 import java.math.BigDecimal;
@@ -72,8 +70,16 @@ final class TimeReader {
         return start;
     }
 
-    TimeSettings settings(CollisionKernel kernel, Moments moments) {
-        double collisionTime = kernel.meanCollisionTime(moments.density(), moments.temperature());
+    /** Only the exact method has the correction. */
+    void refuseCorrection() {
+        if (correctsEquilibrium && table.has("equilibrium_correction")) {
+            throw table.error(
+                    "equilibrium_correction",
+                    "is true, but the paper's method is never corrected; leave it out, or use the exact method");
+        }
+    }
+
+    TimeSettings settings(double collisionTime) {
         double interval = outputEvery > 0 ? outputEvery : table.note("output_every", defaultInterval(collisionTime));
         TimeSettings settings = new TimeSettings(
                 start,

@@ -2,8 +2,6 @@ package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Units;
-import dev.sonine.distribution.Moments;
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
@@ -16,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "transport",
         description =
-                "Prints viscosity, conductivity, self-diffusion and the slowest relaxation rates, at the start's temperature or over many.",
+                "Prints viscosity, conductivity, diffusion and the slowest relaxation rates, at the start's temperature or over many.",
         footer = {
             "  sonine transport examples/argon-beams.toml --json",
             "  sonine transport examples/argon-potential.toml --temperatures 200..2000"
@@ -41,6 +39,7 @@ final class TransportCommand extends Subcommand {
             "viscosity", " Pa s",
             "conductivity", " W/(m K)",
             "self_diffusion", " m^2/s",
+            "diffusion", " m^2/s",
             "mean_collision_time", " s");
 
     @Mixin
@@ -57,6 +56,9 @@ final class TransportCommand extends Subcommand {
         double[] temperatures = sweep.temperatures();
         Case run = Case.read(options.document(), Case.Needs.OPERATOR);
         warn(run.notes());
+        if (run.mixture().size() > 1 && run.initial() == null && run.shock() == null) {
+            warn(List.of("the case has no [[initial]] to give the composition, so the gases are taken in equal parts"));
+        }
         int order = run.spec().basis().order();
         if (order < Transport.MIN_ORDER) {
             throw new InputException(options.file + ": basis.order must be at least " + Transport.MIN_ORDER
@@ -76,26 +78,39 @@ final class TransportCommand extends Subcommand {
 
     private Transport transport(Case run, Mixture gas, double temperature) {
         try {
-            return Transport.of(gas, run.spec().basis().order(), temperature, 1);
+            return Transport.of(gas, run.spec().basis().order(), temperature, densities(run, temperature));
         } catch (IllegalArgumentException e) {
             throw new InputException(options.file + ": " + e.getMessage());
         }
     }
 
-    private static @Nullable Moments start(Case run) {
-        return run.initial() == null ? null : run.start().f().moments();
+    private static double temperature(Case run) {
+        if (run.initial() != null) {
+            return run.startMoments().temperature();
+        }
+        return run.shock() != null ? run.upstream().temperature() : run.gases().referenceTemperature();
+    }
+
+    private static double[] densities(Case run, double temperature) {
+        if (run.initial() != null) {
+            return run.startMoments().densities();
+        }
+        if (run.shock() != null) {
+            return run.upstream().densities();
+        }
+        double[] densities = new double[run.mixture().size()];
+        double total = run.units().isSi() ? STANDARD_PRESSURE / (Gas.BOLTZMANN * temperature) : 1;
+        Arrays.fill(densities, total / densities.length);
+        return densities;
     }
 
     private static double density(Case run, double temperature) {
-        Moments start = start(run);
-        return start != null
-                ? start.density()
-                : run.units().isSi() ? STANDARD_PRESSURE / (Gas.BOLTZMANN * temperature) : 1;
+        return Arrays.stream(densities(run, temperature)).sum();
     }
 
     private static Map<String, Object> results(Case run, Mixture gas, Transport transport) {
-        double density = density(run, transport.temperature());
-        CollisionKernel kernel = gas.kernel(0, 0);
+        double[] densities = densities(run, transport.temperature());
+        double density = Arrays.stream(densities).sum();
         Map<String, Object> results = Json.object(
                 "temperature", transport.temperature(),
                 "density", density,
@@ -104,17 +119,38 @@ final class TransportCommand extends Subcommand {
                 "prandtl", transport.prandtl(),
                 "viscosity_correction", transport.viscosityCorrection(),
                 "conductivity_correction", transport.conductivityCorrection(),
-                "mean_collision_time", kernel.meanCollisionTime(density, gas.variance(0, transport.temperature())));
-        if (kernel.hasOddEigenvalues()) {
-            results.put("self_diffusion", transport.selfDiffusion(0, density));
+                "mean_collision_time", gas.meanCollisionTime(transport.temperature(), densities));
+        if (gas.size() == 2) {
+            results.put("diffusion", transport.diffusion(0, 1, density));
+            results.put("thermal_diffusion_factor", transport.thermalDiffusionFactor());
+        }
+        for (int a = 0; a < gas.size(); a++) {
+            String prefix = gas.size() == 1 ? "" : gas.label(a) + ".";
+            if (gas.size() > 1) {
+                results.put(prefix + "fraction", densities[a] / density);
+                results.put(prefix + "thermal_diffusion_ratio", transport.thermalDiffusionRatio(a));
+            }
+            if (gas.kernel(a, a).hasOddEigenvalues()) {
+                results.put(prefix + "self_diffusion", transport.selfDiffusion(a, density));
+            }
+            for (int b = a + 1; b < gas.size() && gas.size() > 2; b++) {
+                results.put(prefix + gas.label(b) + ".diffusion", transport.diffusion(a, b, density));
+            }
         }
         return results;
     }
 
+    /** Maxwell and Stefan's equations have no term on the diagonal, so it holds zeros. */
+    private static List<double[]> diffusionMatrix(Mixture gas, Transport transport, double density) {
+        return IntStream.range(0, gas.size())
+                .mapToObj(a -> IntStream.range(0, gas.size())
+                        .mapToDouble(b -> a == b ? 0 : transport.diffusion(a, b, density))
+                        .toArray())
+                .toList();
+    }
+
     private void printOne(Case run) {
-        Moments start = start(run);
-        double temperature =
-                start == null ? run.gases().referenceTemperature() : run.units().temperature(start.temperature());
+        double temperature = temperature(run);
         warn(run.gases().warnings(temperature, temperature));
         Transport transport = transport(run, run.mixture(), temperature);
         List<Transport.Mode> modes = transport.modes(density(run, temperature)).stream()
@@ -123,6 +159,14 @@ final class TransportCommand extends Subcommand {
         Map<String, Object> results = Json.object("order", run.spec().basis().order());
         results.putAll(results(run, run.mixture(), transport));
         if (json) {
+            if (run.mixture().size() > 1) {
+                results.put(
+                        "gases",
+                        IntStream.range(0, run.mixture().size())
+                                .mapToObj(run.mixture()::label)
+                                .toList());
+                results.put("diffusion_matrix", diffusionMatrix(run.mixture(), transport, density(run, temperature)));
+            }
             results.put(
                     "relaxation_rates",
                     modes.stream()
@@ -131,14 +175,16 @@ final class TransportCommand extends Subcommand {
             out().print(Json.pretty(results));
         } else {
             boolean si = run.units().isSi();
-            results.forEach((name, value) ->
-                    line(name, ((Number) value).doubleValue(), si ? SI_UNITS.getOrDefault(name, "") : ""));
+            results.forEach((name, value) -> line(
+                    name,
+                    ((Number) value).doubleValue(),
+                    si ? SI_UNITS.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "") : ""));
             modes.forEach(mode -> line("relaxation_rate", mode.rate(), (si ? " 1/s" : "") + " (l = " + mode.l() + ")"));
         }
     }
 
     private void line(String name, double value, String suffix) {
-        out().printf(Locale.ROOT, "%-25s%s%s%n", name, Numbers.format(value), suffix);
+        out().printf(Locale.ROOT, "%-24s %s%s%n", name, Numbers.format(value), suffix);
     }
 
     private void printMany(Case run, double[] temperatures) {
@@ -152,7 +198,7 @@ final class TransportCommand extends Subcommand {
         List<Map<String, Object>> rows =
                 points.stream().map(point -> results(run, gas, point)).toList();
         Map<String, SphereFit> fits = new LinkedHashMap<>();
-        if (lowest < highest && gas.kernel(0, 0).hasOddEigenvalues()) {
+        if (lowest < highest && gas.size() == 1 && gas.kernel(0, 0).hasOddEigenvalues()) {
             fits.put("vhs", SphereFit.hard(points, run.gases().referenceTemperature()));
             fits.put("vss", SphereFit.soft(points, run.gases().referenceTemperature()));
         }

@@ -34,6 +34,11 @@ public final class Start {
         this.parts = parts;
     }
 
+    /** No molecules at all: a species that is absent from a mixture. */
+    public static Start empty() {
+        return new Start(List.of());
+    }
+
     /** A Maxwellian. */
     public static Start maxwellian(double density, double[] velocity, double temperature) {
         return maxwellian(density, velocity, new double[] {temperature, temperature, temperature});
@@ -46,12 +51,18 @@ public final class Start {
 
     /** The Bobylev–Krook–Wu solution for Maxwell molecules, of unit density and temperature, at one time. */
     public static Start bkw(double time) {
+        return bkw(time, 1);
+    }
+
+    /** The same shape at another temperature. */
+    public static Start bkw(double time, double temperature) {
         if (!(time >= EARLIEST_BKW_TIME)) {
             throw new IllegalArgumentException(
                     "the BKW solution is a distribution only from time 5.4978 on, not at " + time);
         }
         double core = -StrictMath.expm1(-time / 6);
-        return new Start(List.of(new MaxwellianPart(1, new double[3], new double[] {core, core, core}, 1 - core)));
+        double[] cores = {core * temperature, core * temperature, core * temperature};
+        return new Start(List.of(new MaxwellianPart(1, new double[3], cores, (1 - core) * temperature)));
     }
 
     /**
@@ -111,7 +122,7 @@ public final class Start {
         return parts.stream()
                 .mapToDouble(part -> part.outline().hottest())
                 .max()
-                .orElseThrow();
+                .orElse(0);
     }
 
     /**
@@ -122,6 +133,9 @@ public final class Start {
     public double tailTemperature(int order, double[] velocity) {
         Basis.checkOrder(order);
         MaxwellianPart.checkVelocity(velocity);
+        if (parts.isEmpty()) {
+            return 0;
+        }
         SpeedMoments moments = SpeedMoments.sum(
                 parts.stream().map(part -> part.speedMoments(velocity)).toList());
         return IntStream.rangeClosed(1, order / 2)
@@ -140,22 +154,46 @@ public final class Start {
      * {@link #tailTemperature}, if that is more. Pass it to {@link #project(Basis, Frame)}.
      */
     public Frame frame(int order) {
-        double vx = mean(Outline::vx);
-        double vy = mean(Outline::vy);
-        double vz = mean(Outline::vz);
-        double temperature = mean(part -> part.temperature() + part.squaredDistanceTo(vx, vy, vz) / 3);
+        return commonFrame(order, List.of(this), new double[] {1});
+    }
+
+    /**
+     * The same for species that must share a velocity and a temperature: the mass-averaged velocity, and the whole
+     * gas's temperature or 0.55 of the hottest tail. It is given as the frame of the first species.
+     */
+    public static Frame commonFrame(int order, List<Start> species, double[] masses) {
+        if (masses.length != species.size() || !Arrays.stream(masses).allMatch(m -> m > 0 && Double.isFinite(m))) {
+            throw new IllegalArgumentException(
+                    species.size() + " starts need as many finite, positive masses, not " + Arrays.toString(masses));
+        }
+        record Term(Outline part, double mass) {}
+        List<Term> terms = IntStream.range(0, masses.length)
+                .boxed()
+                .flatMap(a ->
+                        species.get(a).parts.stream().map(part -> new Term(part.outline(), masses[a] / masses[0])))
+                .toList();
+        ToDoubleFunction<Term> inertia = term -> term.mass * term.part.density();
+        double vx = mean(terms, inertia, term -> term.part.vx());
+        double vy = mean(terms, inertia, term -> term.part.vy());
+        double vz = mean(terms, inertia, term -> term.part.vz());
+        double temperature = mean(
+                terms,
+                term -> term.part.density(),
+                term -> term.mass * (term.part.temperature() + term.part.squaredDistanceTo(vx, vy, vz) / 3));
         if (!(temperature > 0)) {
             throw new IllegalArgumentException("a start needs a positive temperature, not " + temperature);
         }
-        double tail = tailTemperature(order, new double[] {vx, vy, vz});
-        return new Frame(vx, vy, vz, Math.max(temperature, SHARE_OF_TAIL * tail));
+        for (int a = 0; a < masses.length; a++) {
+            double tail = masses[a] / masses[0] * species.get(a).tailTemperature(order, new double[] {vx, vy, vz});
+            temperature = Math.max(temperature, SHARE_OF_TAIL * tail);
+        }
+        return new Frame(vx, vy, vz, temperature);
     }
 
-    private double mean(ToDoubleFunction<Outline> quantity) {
-        List<Outline> outlines = parts.stream().map(Part::outline).toList();
-        double density = outlines.stream().mapToDouble(Outline::density).sum();
-        return outlines.stream()
-                .mapToDouble(part -> part.density() / density * quantity.applyAsDouble(part))
+    private static <T> double mean(List<T> terms, ToDoubleFunction<T> weight, ToDoubleFunction<T> quantity) {
+        double total = terms.stream().mapToDouble(weight).sum();
+        return terms.stream()
+                .mapToDouble(term -> weight.applyAsDouble(term) / total * quantity.applyAsDouble(term))
                 .sum();
     }
 

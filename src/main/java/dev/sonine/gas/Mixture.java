@@ -1,6 +1,9 @@
 package dev.sonine.gas;
 
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Start;
 import dev.sonine.gas.PairLaw.Ready;
 import dev.sonine.gas.PairLaw.Scattering;
 import dev.sonine.gas.PairLaw.Spheres;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One to eight species, and a collision kernel for each pair of them. Immutable.
@@ -122,6 +126,54 @@ public final class Mixture implements Serializable {
     public Frame frame(int species, Frame ofFirst) {
         return new Frame(
                 ofFirst.vx(), ofFirst.vy(), ofFirst.vz(), ofFirst.temperature() * (masses[0] / masses[species]));
+    }
+
+    /** The common frame that suits the start of each species at an order: see {@link Start#commonFrame}. */
+    public Frame commonFrame(int order, List<Start> starts) {
+        return Start.commonFrame(order, starts, masses);
+    }
+
+    /** Expands the start of each species in the common frame that suits them. */
+    public List<Distribution> project(Basis basis, List<Start> starts) {
+        return project(basis, commonFrame(basis.order(), starts), starts);
+    }
+
+    /** Expands them in a common frame of the caller's choice. */
+    public List<Distribution> project(Basis basis, Frame ofFirst, List<Start> starts) {
+        checkCount(starts.size(), "starts");
+        return IntStream.range(0, size())
+                .mapToObj(a -> starts.get(a).project(basis, frame(a, ofFirst)))
+                .toList();
+    }
+
+    void checkCount(int count, String things) {
+        if (count != size()) {
+            throw new IllegalArgumentException(this + " needs " + size() + " " + things + ", not " + count);
+        }
+    }
+
+    /** In equilibrium, the mean time between the collisions of a molecule that is picked at random. */
+    public double meanCollisionTime(double temperature, double... densities) {
+        return collisionTimeAt(variance(0, temperature), densities);
+    }
+
+    double collisionTimeAt(double varianceOfFirst, double[] densities) {
+        checkCount(densities.length, "densities");
+        double total = Arrays.stream(densities).sum();
+        if (Arrays.stream(densities).anyMatch(density -> density < 0)) {
+            throw new IllegalArgumentException("no density may be negative, unlike " + Arrays.toString(densities));
+        }
+        // Rates are in units of the first species' own, so that one gas has its kernel's time to the last bit.
+        double unit = kernel(0, 0).meanCollisionTime(total, varianceOfFirst);
+        double rate = 0;
+        for (int a = 0; a < size(); a++) {
+            for (int b = 0; b < size(); b++) {
+                double variance = varianceOfFirst * (masses[0] / (2 * reducedMass(a, b)));
+                double share = densities[a] / total * (densities[b] / total);
+                rate += share * unit / kernel(a, b).meanCollisionTime(total, variance);
+            }
+        }
+        return unit / rate;
     }
 
     @Override
@@ -298,8 +350,8 @@ public final class Mixture implements Serializable {
         private PairLaw law(int a, int b) {
             return Optional.ofNullable(laws.get(List.of(a, b)))
                     .or(() -> PairLaw.byRule(law(a, a), law(b, b), masses.get(a).equals(masses.get(b))))
-                    .orElseThrow(() ->
-                            new IllegalArgumentException(nameOf(a, b) + " has no kernel, and no rule gives it one"));
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            nameOf(a, b) + " has no kernel, and no rule gives it one; give that pair its own"));
         }
     }
 }

@@ -93,12 +93,13 @@ public final class Advice {
         }
         Frame frame = start.f().frame();
         int order = start.f().basis().order();
-        double tail = start.source().tailTemperature(order, new double[] {frame.vx(), frame.vy(), frame.vz()});
+        double tail =
+                start.sources().getFirst().tailTemperature(order, new double[] {frame.vx(), frame.vy(), frame.vz()});
         if (tail < 2 * frame.temperature()) {
             return Optional.empty();
         }
         Units units = run.units();
-        Frame suited = start.source().frame(order);
+        Frame suited = start.sources().getFirst().frame(order);
         boolean coolerThanSuited = suited.temperature() > frame.temperature();
         return Optional.of("the start is too hot for its frame: its fastest part acts like T = "
                 + units.show(units.temperature(tail), "K")

@@ -56,7 +56,9 @@ public final class Companion implements AutoCloseable {
         int order = f.basis().order();
         Distribution own = order - ORDER_GAP >= LOWEST_ORDER
                 ? f.in(Basis.of(order - ORDER_GAP, f.basis().space()), f.frame())
-                : run.start().in(Basis.of(ORDER_FOR_LOW_RUNS, f.basis().space()));
+                : run.start()
+                        .in(Basis.of(ORDER_FOR_LOW_RUNS, f.basis().space()), run.mixture())
+                        .getFirst();
         return Optional.of(new CompanionState(Trajectory.start(run, own), ""));
     }
 
