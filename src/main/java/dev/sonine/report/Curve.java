@@ -11,7 +11,7 @@ public record Curve(String name, Style style, double[] x, double[] y) {
     public enum Style {
         /** A result: a line with a colour, dashes and markers of its own. */
         LINE,
-        /** A marker at each point and no line, as for measurements. */
+        /** A marker at each point and no line, as for measurements. Lines beside it are marked only at their points. */
         POINTS,
         /** A grey line behind the results, to compare them with. */
         REFERENCE,

@@ -21,13 +21,18 @@ function blankFigure(title, width, height) {
   return svg;
 }
 
-/** Writes a caption at the foot of a figure, and returns the height that it takes. */
-function drawCaption(svg, caption, width, height) {
+function wrapped(text, width) {
   const lines = [];
-  for (const word of caption ? caption.split(" ") : []) {
-    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`) < width - 8) lines.push(`${lines.pop()} ${word}`);
+  for (const word of text.split(" ")) {
+    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`) < width) lines.push(`${lines.pop()} ${word}`);
     else lines.push(word);
   }
+  return lines;
+}
+
+/** Writes a caption at the foot of a figure, and returns the height that it takes. */
+function drawCaption(svg, caption, width, height) {
+  const lines = caption ? wrapped(caption, width - 8) : [];
   lines.forEach((line, index) => {
     const y = height - 5 - (lines.length - 1 - index) * LINE_HEIGHT;
     add(svg, "text", { x: width / 2, y, "text-anchor": "middle", fill: "#444" }).text(line);

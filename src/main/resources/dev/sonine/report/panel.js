@@ -20,7 +20,7 @@ async function pngBlob(figure) {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svgText(figure))}`;
   await image.decode();
-  const [width, height] = figure.savedSize.map((size) => size * PNG_SCALE);
+  const [width, height] = [image.width, image.height].map((size) => size * PNG_SCALE);
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   canvas.getContext("2d").drawImage(image, 0, 0, width, height);
   return new Promise((resolve) => canvas.toBlob(resolve));
@@ -59,7 +59,7 @@ class Panel {
     this.enlarger = actions.append("button").text("Enlarge").on("click", () => this.toggleSize());
     actions.append("span").text("Save as");
     Object.keys(FORMATS).forEach((format) => actions.append("button").text(format).on("click", () => this.save(format)));
-    new ResizeObserver(() => this.draw()).observe(this.holder.node());
+    new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(this.holder.node());
   }
 
   update = () => {
@@ -72,7 +72,9 @@ class Panel {
     if (!this.figure || width === 0) return;
     const zoom = width > 800 && height > 500 ? ENLARGED_TYPE : 1;
     this.drawn = this.figure.draw(width / zoom, height / zoom);
-    this.holder.node().replaceChildren(this.drawn.svg.attr("width", width).attr("height", height).node());
+    const drawnHeight = Math.round(this.drawn.svg.attr("height") * zoom);
+    if (drawnHeight > height) this.holder.style("min-height", `${drawnHeight}px`);
+    this.holder.node().replaceChildren(this.drawn.svg.attr("width", width).attr("height", drawnHeight).node());
   }
 
   showReadout(event) {
