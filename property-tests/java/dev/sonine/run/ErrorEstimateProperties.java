@@ -3,7 +3,7 @@ package dev.sonine.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,8 +59,8 @@ class ErrorEstimateProperties {
             String text = "kernel.model='hard-spheres'\ntime={end=1.5, output_every=0.25, tolerance=1e-7}\n"
                     + start(kind, random);
             Case finest = Cases.of(text, "basis.order=" + REFERENCE_ORDER);
-            List<Distribution> reference = new ArrayList<>();
-            try (CollisionOperator operator = CollisionOperator.of(finest.spec())) {
+            List<List<Distribution>> reference = new ArrayList<>();
+            try (MixtureOperator operator = MixtureOperator.of(finest.spec())) {
                 Trajectory.follow(finest, operator, (f, _) -> reference.add(f));
             }
             for (int order : List.of(random.nextInt(2, 8), random.nextInt(8, 15))) {
@@ -69,17 +69,17 @@ class ErrorEstimateProperties {
         }
     }
 
-    private static void check(Case run, List<Distribution> reference) {
+    private static void check(Case run, List<List<Distribution>> reference) {
         List<Double> errors = new ArrayList<>();
         List<Double> estimates = new ArrayList<>();
-        try (CollisionOperator operator = CollisionOperator.of(run.spec());
-                Companion companion = new Companion(run, Companion.start(run).orElseThrow(), CollisionOperator::of)) {
+        try (MixtureOperator operator = MixtureOperator.of(run.spec());
+                Companion companion = new Companion(run, Companion.start(run).orElseThrow(), MixtureOperator::of)) {
             Trajectory.follow(run, operator, (f, time) -> {
                 while (companion.isBefore(time)) {
                     companion.stepTowards(time);
                 }
-                estimates.add(companion.changeFrom(List.of(f)));
-                errors.add(ScaledMoments.largestChange(List.of(f), List.of(reference.get(errors.size()))));
+                estimates.add(companion.changesFrom(f)[0]);
+                errors.add(ScaledMoments.changes(f, reference.get(errors.size()))[0]);
             });
         }
         assertThat(Collections.max(estimates))

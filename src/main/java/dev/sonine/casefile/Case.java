@@ -1,6 +1,6 @@
 package dev.sonine.casefile;
 
-import dev.sonine.collision.OperatorSpec;
+import dev.sonine.collision.MixtureSpec;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param units those of the first species, whose frame stands for the common one
  * @param gases gives the gas for other temperatures
- * @param mixture the gas, for the temperatures of the start and its frame, or of the whole shock
+ * @param spec its gas is built for the temperatures of the start and its frame, or of the whole shock
  * @param resolved every setting, defaults included
  * @param dataFiles by key, the files that the case reads
  * @param notes what the user should know about how the case was read
@@ -24,8 +24,7 @@ public record Case(
         String title,
         Units units,
         Gases gases,
-        Mixture mixture,
-        OperatorSpec spec,
+        MixtureSpec spec,
         @Nullable Initial initial,
         @Nullable ShockSettings shock,
         @Nullable TimeSettings time,
@@ -45,6 +44,15 @@ public record Case(
 
     public static Case read(CaseDocument document, Needs needs) {
         return new CaseReader(document, needs).read();
+    }
+
+    public Mixture mixture() {
+        return spec.mixture();
+    }
+
+    /** Whether results are also given by species. */
+    public boolean isMixture() {
+        return mixture().size() > 1;
     }
 
     /** For a case that was read with {@link Needs#START} or {@link Needs#TIME}. */

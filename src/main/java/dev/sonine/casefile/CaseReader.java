@@ -2,7 +2,7 @@ package dev.sonine.casefile;
 
 import dev.sonine.casefile.Case.Needs;
 import dev.sonine.collision.CollisionMethod;
-import dev.sonine.collision.OperatorSpec;
+import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Space;
@@ -54,9 +54,6 @@ final class CaseReader {
         }
         Initial initial = entries.isEmpty() ? null : root.blaming("initial", () -> startReader.read(entries));
         Mixture mixture = initial != null ? mixtureFor(gases, startReader.masses(), initial) : mixtureFor(gases, shock);
-        if (mixture.size() > 1 && (needs == Needs.START || needs == Needs.TIME)) {
-            throw root.error("initial", "is a mixture, which this command does not take");
-        }
         TimeSettings time = initial != null && needs == Needs.TIME
                 ? times(timeReader, gases, MixtureMoments.of(mixture, initial.species()))
                 : null;
@@ -65,8 +62,7 @@ final class CaseReader {
                 title,
                 gases.units(0),
                 gases,
-                mixture,
-                new OperatorSpec(mixture.kernel(0, 0), basis, method),
+                new MixtureSpec(mixture, basis, method),
                 initial,
                 shock,
                 time,

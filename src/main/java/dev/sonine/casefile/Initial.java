@@ -6,6 +6,7 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.Mixture;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The start.
@@ -16,8 +17,12 @@ import java.util.List;
  * @param types the type of each entry
  */
 public record Initial(List<Distribution> species, List<Start> sources, boolean frameIsGiven, List<String> types) {
-    public Distribution f() {
-        return species.getFirst();
+    /** The species whose density is not zero, which it never becomes. */
+    public List<Integer> present() {
+        return IntStream.range(0, species.size())
+                .filter(a -> species.get(a).coefficient(0, 0, 0) != 0)
+                .boxed()
+                .toList();
     }
 
     /** The common frame, as that of the first species. */

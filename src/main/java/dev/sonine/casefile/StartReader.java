@@ -159,6 +159,10 @@ final class StartReader {
             frame = masses.frame(species, frameOf(frameVelocity, frameTemperature));
         }
         Basis own = CaseReader.readBasis(entry, basis.order(), basis.space());
-        return Start.of(Distribution.of(own, frame, CoefficientFile.read(sources.fileOf(entry), own)));
+        String gas = entry.has("species") ? entry.text("species") : masses.size() > 1 ? masses.label(species) : null;
+        double[] coefficients = CoefficientFile.read(sources.fileOf(entry), own, gas, entry.has("species"));
+        return masses.size() > 1 && Arrays.stream(coefficients).allMatch(c -> c == 0)
+                ? Start.empty()
+                : Start.of(Distribution.of(own, frame, coefficients));
     }
 }

@@ -1,8 +1,7 @@
 package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.collision.CollisionOperator;
-import dev.sonine.distribution.Distribution;
+import dev.sonine.collision.MixtureOperator;
 import dev.sonine.io.format.CoefficientFile;
 import dev.sonine.run.Advice;
 import dev.sonine.run.RunFailure;
@@ -13,7 +12,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "collide",
-        description = "Prints the start's coefficients c and their rates q = dc/dt as CSV: i,j,k,c,q.",
+        description =
+                "Prints the start's coefficients c and their rates q = dc/dt as CSV: i,j,k,c,q, after a column gas in a mixture.",
         footer = "  sonine collide examples/hard-spheres.toml --set basis.order=4")
 final class CollideCommand extends Subcommand {
     @Mixin
@@ -26,17 +26,17 @@ final class CollideCommand extends Subcommand {
     public Integer call() throws IOException {
         Case run = Case.read(options.document(), Case.Needs.START);
         Advice.warn(run, err());
-        Distribution f = run.start().f();
-        double[] q = new double[f.basis().size()];
-        try (CollisionOperator operator = threads.operator(run.spec())) {
-            operator.collide(f.frame(), f.coefficients(), q);
+        double[] c = CoefficientFile.column(run.start().species());
+        double[] q = new double[c.length];
+        try (MixtureOperator operator = threads.operator(run.spec())) {
+            operator.collide(run.start().frame(), c, q);
         } catch (ArithmeticException overflow) {
             Arrays.fill(q, Double.NaN);
         }
         if (!Arrays.stream(q).allMatch(Double::isFinite)) {
             throw new RunFailure("the rates overflow; rescale the case, or use a frame that suits the start");
         }
-        CoefficientFile.write(out(), f.basis(), "c,q", f.coefficients(), q);
+        CoefficientFile.write(out(), run.mixture(), run.spec().basis(), "c,q", c, q);
         return 0;
     }
 }

@@ -53,7 +53,7 @@ final class ConvergeCommand extends Subcommand {
                 code = Main.FAILED;
             }
         }
-        study.table().forEach(out()::println);
+        study.table(cases.getFirst()).forEach(out()::println);
         return code;
     }
 }

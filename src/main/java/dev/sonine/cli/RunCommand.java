@@ -2,10 +2,10 @@ package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
-import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.MixtureOperator;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.relaxation.Relaxation;
+import dev.sonine.relaxation.MixtureRelaxation;
 import dev.sonine.run.Advice;
 import dev.sonine.run.Companion;
 import dev.sonine.run.Progress;
@@ -22,6 +22,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -78,12 +79,12 @@ final class RunCommand extends Subcommand {
             Advice.print(List.of(warning), err());
         };
         PrintWriter talk = quiet ? new PrintWriter(Writer.nullWriter()) : err();
-        try (CollisionOperator operator = threads.operator(run.spec());
+        try (MixtureOperator operator = threads.operator(run.spec());
                 OutputFolder folder = OutputFolder.open(directory == null ? defaultFolder() : directory, warn)) {
             folder.protect(run.dataFiles().values());
             Checkpoint from = startingPoint(run, folder, talk);
             TimeSettings times = run.times().withOutputEvery(from.outputEvery());
-            Relaxation relaxation = Trajectory.resume(operator, from.state(), times.stepping());
+            MixtureRelaxation relaxation = Trajectory.resume(operator, from.state(), times.stepping());
             Optional<Companion> companion = from.companion().map(state -> new Companion(run, state, threads::operator));
             try {
                 if (from.moments().rows() == 0) {
@@ -107,7 +108,7 @@ final class RunCommand extends Subcommand {
         return Path.of("out", String.valueOf(options.file.getFileName()).replaceFirst("(?i)(?<=.)\\.toml$", ""));
     }
 
-    private void checkStep(Relaxation relaxation, TimeSettings times) {
+    private void checkStep(MixtureRelaxation relaxation, TimeSettings times) {
         try {
             relaxation.checkStepTo(times.outputAfter(times.start()));
         } catch (IllegalArgumentException e) {
@@ -139,7 +140,7 @@ final class RunCommand extends Subcommand {
                 Companion.start(run),
                 MomentsFile.Mark.EMPTY,
                 run.times().start(),
-                List.of(List.of()));
+                Collections.nCopies(run.mixture().size(), List.of()));
     }
 
     private static void checkMatches(Case run, CaseIdentity identity, Checkpoint checkpoint, Path file) {

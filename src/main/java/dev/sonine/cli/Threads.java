@@ -1,6 +1,8 @@
 package dev.sonine.cli;
 
 import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.MixtureOperator;
+import dev.sonine.collision.MixtureSpec;
 import dev.sonine.collision.OperatorSpec;
 import dev.sonine.io.text.InputException;
 import java.util.concurrent.ForkJoinPool;
@@ -19,17 +21,22 @@ final class Threads {
 
     private @Nullable ForkJoinPool pool;
 
-    /** The pool's threads are daemons, and end when they have been idle for a while. */
     CollisionOperator operator(OperatorSpec spec) {
+        return count == 1 ? CollisionOperator.of(spec) : CollisionOperator.of(spec, pool());
+    }
+
+    MixtureOperator operator(MixtureSpec spec) {
+        return count == 1 ? MixtureOperator.of(spec) : MixtureOperator.of(spec, pool());
+    }
+
+    /** The pool's threads are daemons, and end when they have been idle for a while. */
+    private ForkJoinPool pool() {
         if (count < 1 || count > MAX) {
             throw new InputException("--threads must be from 1 to " + MAX + ", not " + count);
-        }
-        if (count == 1) {
-            return CollisionOperator.of(spec);
         }
         if (pool == null) {
             pool = new ForkJoinPool(count);
         }
-        return CollisionOperator.of(spec, pool);
+        return pool;
     }
 }

@@ -56,7 +56,7 @@ final class TransportCommand extends Subcommand {
         double[] temperatures = sweep.temperatures();
         Case run = Case.read(options.document(), Case.Needs.OPERATOR);
         warn(run.notes());
-        if (run.mixture().size() > 1 && run.initial() == null && run.shock() == null) {
+        if (run.isMixture() && run.initial() == null && run.shock() == null) {
             warn(List.of("the case has no [[initial]] to give the composition, so the gases are taken in equal parts"));
         }
         int order = run.spec().basis().order();
@@ -159,7 +159,7 @@ final class TransportCommand extends Subcommand {
         Map<String, Object> results = Json.object("order", run.spec().basis().order());
         results.putAll(results(run, run.mixture(), transport));
         if (json) {
-            if (run.mixture().size() > 1) {
+            if (run.isMixture()) {
                 results.put(
                         "gases",
                         IntStream.range(0, run.mixture().size())

@@ -3,6 +3,7 @@ package dev.sonine.distribution;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures that are not moments. They come from quadrature, and are only as good as the expansion resolves f.
@@ -19,7 +20,7 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
 
     private static final int NODES_PER_COOLNESS = 6;
 
-    static Diagnostics of(Distribution f) {
+    static Diagnostics of(Distribution f, @Nullable Frame end) {
         Moments moments = f.moments();
         double density = moments.density();
         if (!(density > 0 && moments.temperature() > 0)) {
@@ -38,7 +39,8 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
         // The ratio of f to the frame's Maxwellian of the same density, and the same for M.
         double[][] map = Cube.transpose(Cube.hermiteMap(f.basis().order(), nodes, norms));
         double[] ratios = Cube.map(Cube.of(f.basis(), f.expanded()), map, map, map);
-        double[][] equilibrium = maxwellianRatios(Maxwellian.of(moments).frame(), frame, nodes);
+        double[][] equilibrium =
+                maxwellianRatios(end == null ? Maxwellian.of(moments).frame() : end, frame, nodes);
 
         double relativeEntropy = 0;
         if (f.equilibrium().isPresent()) {

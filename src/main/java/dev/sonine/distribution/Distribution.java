@@ -82,7 +82,14 @@ public final class Distribution implements Serializable {
 
     /** Entropy and the other measures that need f itself, by quadrature. The density must be positive. */
     public Diagnostics diagnostics() {
-        return Diagnostics.of(this);
+        return Diagnostics.of(this, null);
+    }
+
+    /**
+     * The same, with the distance taken from the Maxwellian of another velocity and temperature, such as a mixture's.
+     */
+    public Diagnostics diagnostics(Frame equilibrium) {
+        return Diagnostics.of(this, Objects.requireNonNull(equilibrium, "equilibrium"));
     }
 
     /** The same moments in another basis and frame: every moment that both bases hold is kept exactly. */

@@ -95,18 +95,26 @@ public final class RungeKutta {
         slopes[tableau.length] = oldSlope;
     }
 
-    /** The error of a Dormand–Prince attempt, relative to the largest entry. */
-    public double error(double step) {
+    /**
+     * The error of a Dormand–Prince attempt. The state is made of blocks of one size, whose scales may differ by any
+     * factor, so each is measured against its own largest entry. A block of zeros is left out.
+     */
+    public double error(double step, int block) {
         combine(DORMAND_PRINCE_ERROR, scratch);
-        return step * Norms.largest(scratch) / Norms.largest(state);
+        double error = 0;
+        for (int from = 0; from < state.length; from += block) {
+            double unit = Norms.largest(state, from, block);
+            error = unit == 0 ? error : Math.max(error, step * Norms.largest(scratch, from, block) / unit);
+        }
+        return error;
     }
 
     /** The step times the decay rate that a classical attempt met between its two middle stages, or 0 in round-off. */
-    public double stiffness(double step) {
+    public double stiffness(double step, int block) {
         combine(SECOND_LESS_FIRST, scratch);
-        double change = Norms.euclidean(scratch);
+        double change = Norms.relative(scratch, state, block);
         combine(THIRD_LESS_SECOND, scratch);
-        return step * change > ROUND_OFF * Norms.euclidean(state) ? 2 * Norms.euclidean(scratch) / change : 0;
+        return step * change > ROUND_OFF ? 2 * Norms.relative(scratch, state, block) / change : 0;
     }
 
     private void combine(double[] weights, double[] sum) {

@@ -1,6 +1,6 @@
 package dev.sonine.relaxation;
 
-import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Frame;
 
 /**
@@ -17,8 +17,9 @@ interface Collisions {
     /** A bound on the fastest decay rate near equilibrium. */
     double rateBound();
 
-    /** One gas, in one frame. */
-    record OneGas(CollisionOperator operator, Frame frame, double density) implements Collisions {
+    /** An operator in one frame, for species of these densities. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record InFrame(MixtureOperator operator, Frame frame, double[] densities) implements Collisions {
         @Override
         public void collide(double[] f, double[] q) {
             operator.collide(frame, f, q);
@@ -31,7 +32,7 @@ interface Collisions {
 
         @Override
         public double rateBound() {
-            return operator.rateBound(frame, density);
+            return operator.rateBound(frame, densities);
         }
     }
 }

@@ -1,10 +1,7 @@
 package dev.sonine.relaxation;
 
-import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Distribution;
-import dev.sonine.distribution.Maxwellian;
-import dev.sonine.distribution.Moments;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -31,35 +28,20 @@ public final class Relaxation {
         /** Checks that the time is finite and the step not negative. */
         public Snapshot {
             Objects.requireNonNull(state, "state");
-            if (!Double.isFinite(time) || !Double.isFinite(nextStep) || nextStep < 0) {
-                throw new IllegalArgumentException(
-                        "the time must be finite and the next step finite and not negative, not " + time + " and "
-                                + nextStep);
-            }
+            Stepper.checkClock(time, nextStep);
+        }
+
+        private MixtureRelaxation.Snapshot ofOneSpecies() {
+            return new MixtureRelaxation.Snapshot(time, List.of(state), nextStep);
         }
     }
 
+    private final MixtureRelaxation whole;
     private final Stepper stepper;
-    private final double collisionTime;
 
-    private Relaxation(CollisionOperator operator, Snapshot from, Stepping stepping, boolean corrected) {
-        Distribution f = from.state;
-        if (!f.basis().equals(operator.spec().basis())) {
-            throw new IllegalArgumentException("the start has " + f.basis() + ", but the operator "
-                    + operator.spec().basis());
-        }
-        Moments moments = f.moments();
-        collisionTime = operator.spec().kernel().meanCollisionTime(moments.density(), moments.temperature());
-        // A snapshot brings its Maxwellian along: its moments have drifted by round-off, and would give other bits.
-        Distribution start = corrected
-                ? f.around(f.equilibrium().orElseGet(() -> Maxwellian.of(moments)))
-                : Distribution.of(f.basis(), f.frame(), f.coefficients());
-        stepper = new Stepper(
-                new Collisions.OneGas(operator, f.frame(), moments.density()),
-                List.of(start),
-                stepping,
-                from.time,
-                from.nextStep);
+    private Relaxation(MixtureRelaxation whole) {
+        this.whole = whole;
+        stepper = whole.stepper();
     }
 
     /** Starts at time 0, with adaptive steps. The start needs a positive density and temperature. */
@@ -74,14 +56,14 @@ public final class Relaxation {
 
     /** Goes on from a snapshot, which is also the way to start at another time. */
     public static Relaxation resume(CollisionOperator operator, Snapshot snapshot, Stepping stepping) {
-        return new Relaxation(operator, snapshot, stepping, operator.spec().method() instanceof CollisionMethod.Exact);
+        return new Relaxation(MixtureRelaxation.resume(operator.asMixture(), snapshot.ofOneSpecies(), stepping));
     }
 
     /**
      * The same without the equilibrium correction: it steps {@code dc/dt = q(c)}, and reads f as the plain expansion.
      */
     public static Relaxation uncorrected(CollisionOperator operator, Snapshot snapshot, Stepping stepping) {
-        return new Relaxation(operator, snapshot, stepping, false);
+        return new Relaxation(MixtureRelaxation.uncorrected(operator.asMixture(), snapshot.ofOneSpecies(), stepping));
     }
 
     /** The time reached. */
@@ -106,7 +88,7 @@ public final class Relaxation {
 
     /** The relative change of the coefficients in one mean collision time, at the present rate: 0 in equilibrium. */
     public double residual() {
-        return stepper.changeIn(collisionTime);
+        return whole.residual();
     }
 
     /**
@@ -122,15 +104,7 @@ public final class Relaxation {
 
     /** The same, with an observer that is called after each step. */
     public Relaxation advanceTo(double target, Consumer<? super Relaxation> observer) {
-        checkStepTo(target);
-        while (time() < target) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("the relaxation was interrupted at t = " + time());
-            }
-            stepTowards(target);
-            observer.accept(this);
-        }
-        return this;
+        return stepper.advanceTo(target, this, observer);
     }
 
     /**

@@ -25,14 +25,14 @@ final class Soundness {
     Soundness(Basis basis, double[] start, int offset) {
         this.offset = offset;
         this.basis = basis;
-        normLimit = MAX_GROWTH * Norms.euclidean(start);
+        normLimit = MAX_GROWTH * Norms.euclidean(start, offset, basis.size());
         watchesTemperatures = hasPositiveTemperatures(start);
         watchesKurtosis = basis.order() >= 4 && hasPossibleKurtosis(start);
     }
 
     @Nullable
     String fault(double[] c) {
-        if (!(Norms.euclidean(c) <= normLimit)) {
+        if (!(Norms.euclidean(c, offset, basis.size()) <= normLimit)) {
             return "the coefficients grow without bound";
         }
         if (watchesTemperatures && !hasPositiveTemperatures(c)) {

@@ -4,6 +4,7 @@ import dev.sonine.ode.Norms;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 
@@ -16,9 +17,9 @@ final class StabilityLimit {
 
     private StabilityLimit() {}
 
-    /** If the step is unstable, says so and names one that is not. It costs 80 evaluations. */
-    static Optional<String> violation(Collisions collisions, double[] state, double step) {
-        double rate = fastestRate(collisions, state);
+    /** If the step is unstable, says so and names one that is not. Each block is a species. It costs 80 evaluations. */
+    static Optional<String> violation(Collisions collisions, double[] state, int block, double step) {
+        double rate = fastestRate(collisions, state, block);
         if (step * rate <= CLASSICAL) {
             return Optional.empty();
         }
@@ -29,8 +30,14 @@ final class StabilityLimit {
     }
 
     /** Power iteration on the Jacobian {@code 2 Q(f, ·)}. */
-    private static double fastestRate(Collisions collisions, double[] state) {
+    private static double fastestRate(Collisions collisions, double[] state, int block) {
         double[] mode = new Random(0).doubles(state.length, -1, 1).toArray();
+        for (int from = 0; from < state.length; from += block) {
+            // A species that is absent stays so, however fast its disturbances would decay.
+            if (state[from] == 0) {
+                Arrays.fill(mode, from, from + block, 0);
+            }
+        }
         double[] image = new double[state.length];
         double rate = 0;
         for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {

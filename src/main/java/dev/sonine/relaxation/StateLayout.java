@@ -3,6 +3,7 @@ package dev.sonine.relaxation;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
+import dev.sonine.gas.Mixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,16 +13,20 @@ import org.jspecify.annotations.Nullable;
 /** The species of a run as one array: the coefficients of each, one after another. */
 final class StateLayout {
     private final List<Distribution> start;
+    private final Mixture mixture;
     private final Soundness[] soundness;
 
-    StateLayout(List<Distribution> start) {
+    StateLayout(Mixture mixture, List<Distribution> start) {
+        this.mixture = mixture;
         this.start = List.copyOf(start);
         soundness = new Soundness[start.size()];
         double[] state = start();
-        for (int species = 0, offset = 0; species < soundness.length; species++) {
-            soundness[species] = new Soundness(start.get(species).basis(), state, offset);
-            offset += start.get(species).basis().size();
-        }
+        Arrays.setAll(soundness, species -> new Soundness(start.get(species).basis(), state, species * block()));
+    }
+
+    /** The number of coefficients of each species. */
+    int block() {
+        return start.getFirst().basis().size();
     }
 
     double[] start() {
@@ -51,13 +56,13 @@ final class StateLayout {
         return species;
     }
 
-    /** Why a state describes no gas, if it does not. It allocates nothing. */
+    /** Why a state describes no gas, if it does not. It allocates nothing for a sound one. */
     @Nullable
     String fault(double[] state) {
-        for (Soundness watch : soundness) {
-            String fault = watch.fault(state);
+        for (int species = 0; species < soundness.length; species++) {
+            String fault = soundness[species].fault(state);
             if (fault != null) {
-                return fault;
+                return soundness.length == 1 ? fault : "in " + mixture.label(species) + ", " + fault;
             }
         }
         return null;
@@ -65,11 +70,13 @@ final class StateLayout {
 
     /** What to change when a run diverges. In a frame that is too cool, a higher order makes matters worse. */
     String remedy() {
-        boolean tooCool = start.stream().anyMatch(f -> {
-            Frame frame = f.frame();
-            double[] velocity = {frame.vx(), frame.vy(), frame.vz()};
-            return Start.of(f).tailTemperature(f.basis().order(), velocity) >= 2 * frame.temperature();
-        });
+        boolean tooCool = start.stream()
+                .filter(f -> f.coefficient(0, 0, 0) != 0)
+                .anyMatch(f -> {
+                    Frame frame = f.frame();
+                    double[] velocity = {frame.vx(), frame.vy(), frame.vz()};
+                    return Start.of(f).tailTemperature(f.basis().order(), velocity) >= 2 * frame.temperature();
+                });
         return "the expansion does not resolve f, so use "
                 + (tooCool ? "a hotter frame" : "a higher order, in the frame that suits the start at that order");
     }

@@ -7,6 +7,8 @@ import dev.sonine.ode.StepController;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 
 /**
  * Takes the time steps of any number of species, and watches that they stay stable and sound. Species that are read
@@ -29,10 +31,10 @@ final class Stepper {
 
     private double harmlessStiffness = StabilityLimit.CLASSICAL;
 
-    Stepper(Collisions collisions, List<Distribution> species, Stepping stepping, double time, double nextStep) {
+    Stepper(Collisions collisions, StateLayout layout, Stepping stepping, double time, double nextStep) {
         this.collisions = collisions;
         this.stepping = Objects.requireNonNull(stepping, "stepping");
-        layout = new StateLayout(species);
+        this.layout = layout;
         rateBound = collisions.rateBound();
         double[] state = layout.start();
         Rates rates = new Rates(collisions, state.length, layout.equilibrium());
@@ -61,9 +63,9 @@ final class Stepper {
         return method.evaluations();
     }
 
-    /** The relative change of the coefficients in a span of time, at the present rate. */
+    /** The largest relative change of a species' coefficients in a span of time, at the present rate. */
     double changeIn(double span) {
-        return span * Norms.euclidean(method.slope()) / Norms.euclidean(method.state());
+        return span * Norms.relative(method.slope(), method.state(), layout.block());
     }
 
     void stepTowards(double target) {
@@ -74,6 +76,26 @@ final class Stepper {
         switch (stepping) {
             case Stepping.Fixed fixed -> stepFixed(target, fixed.step());
             case Stepping.Adaptive adaptive -> stepAdaptive(target, adaptive.tolerance());
+        }
+    }
+
+    /** Steps all the way to a time, and calls the observer after each step. */
+    <T> T advanceTo(double target, T owner, Consumer<? super T> observer) {
+        checkStepTo(target);
+        while (time < target) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the relaxation was interrupted at t = " + time);
+            }
+            stepTowards(target);
+            observer.accept(owner);
+        }
+        return owner;
+    }
+
+    static void checkClock(double time, double nextStep) {
+        if (!Double.isFinite(time) || !Double.isFinite(nextStep) || nextStep < 0) {
+            throw new IllegalArgumentException("the time must be finite and the next step finite and not negative, not "
+                    + time + " and " + nextStep);
         }
     }
 
@@ -103,7 +125,7 @@ final class Stepper {
     }
 
     private Optional<String> instability(double step) {
-        return StabilityLimit.violation(collisions, method.state(), step);
+        return StabilityLimit.violation(collisions, method.state(), layout.block(), step);
     }
 
     private void stepFixed(double target, double longest) {
@@ -113,7 +135,7 @@ final class Stepper {
             throw new DivergenceException(
                     time, instability(step).orElseGet(() -> "the coefficients overflowed; " + layout.remedy()));
         }
-        double stiffness = method.stiffness(step);
+        double stiffness = method.stiffness(step, layout.block());
         if (stiffness > harmlessStiffness) {
             instability(step).ifPresent(message -> {
                 throw new DivergenceException(time, message + "; if the limit keeps falling, " + layout.remedy());
@@ -130,7 +152,7 @@ final class Stepper {
             }
             double steps = stepsTo(target, nextStep);
             double step = (target - time) / steps;
-            double error = method.attempt(step) ? method.error(step) / tolerance : Double.NaN;
+            double error = method.attempt(step) ? method.error(step, layout.block()) / tolerance : Double.NaN;
             boolean accepted = StepController.accepts(error);
             if (accepted) {
                 accept(steps == 1 ? target : time + step);

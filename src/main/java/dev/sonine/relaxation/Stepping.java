@@ -26,7 +26,7 @@ public sealed interface Stepping extends Serializable {
     /**
      * Dormand–Prince 5(4).
      *
-     * @param tolerance the error allowed in one step, relative to the largest coefficient
+     * @param tolerance the error allowed in one step, relative to the largest coefficient of each species
      */
     record Adaptive(double tolerance) implements Stepping {
         /** Checks that the tolerance is from 1e-15 to 0.01. */

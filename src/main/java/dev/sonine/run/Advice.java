@@ -6,12 +6,16 @@ import dev.sonine.casefile.TimeSettings;
 import dev.sonine.casefile.Units;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
-import dev.sonine.distribution.Moments;
+import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Warnings about a case before it runs, each with what to change. */
 public final class Advice {
@@ -54,11 +58,24 @@ public final class Advice {
                 + "leave basis.temperature and basis.velocity out, and " + advice;
     }
 
+    /** The species for which a measure is largest. */
+    static int worst(Case run, IntToDoubleFunction measure) {
+        return IntStream.range(0, run.mixture().size())
+                .boxed()
+                .max(Comparator.comparingDouble(measure::applyAsDouble))
+                .orElseThrow();
+    }
+
+    /** Words that name a species, if there are several. */
+    static String of(Case run, int species) {
+        return run.isMixture() ? " of " + run.mixture().label(species) : "";
+    }
+
     private static Optional<String> aboutLength(Case run) {
         TimeSettings times = run.times();
         Units units = run.units();
-        Moments moments = run.start().f().moments();
-        double collisionTime = run.spec().kernel().meanCollisionTime(moments.density(), moments.temperature());
+        MixtureMoments moments = run.startMoments();
+        double collisionTime = moments.meanCollisionTime();
         double length = (times.end() - times.start()) / collisionTime;
         boolean tooShort = length > 0 && length < SHORTEST_RUN;
         boolean tooLong = length > LONGEST_RUN && times.equilibriumTolerance() == 0;
@@ -68,7 +85,7 @@ public final class Advice {
         if (units.isSi() && moments.density() < DENSEST_IN_KILOGRAMS && (tooShort || Double.isInfinite(length))) {
             return Optional.of("the density " + Numbers.round(moments.density(), 4)
                     + " is likely in kg/m^3, but it must count molecules in 1/m^3, which would be "
-                    + Numbers.round(moments.density() / units.mass(), 4) + "; as it stands "
+                    + Numbers.round(molecules(run, moments.densities()), 4) + "; as it stands "
                     + (tooShort ? effect : "the mean collision time is " + units.show(collisionTime, "s")));
         }
         if (tooShort) {
@@ -85,23 +102,42 @@ public final class Advice {
                 : Optional.empty();
     }
 
-    /** Only a frame that the case fixes can be too cool. That of a lone file of coefficients is the file's own. */
+    /** The number density, if those of the species were meant as mass densities. */
+    private static double molecules(Case run, double[] densities) {
+        return IntStream.range(0, densities.length)
+                .mapToDouble(a -> densities[a] / run.mixture().mass(a))
+                .sum();
+    }
+
+    /**
+     * Only a frame that the case fixes can be too cool. That of one file of coefficients for each gas is the file's
+     * own.
+     */
     private static Optional<String> aboutFrame(Case run) {
         Initial start = run.start();
-        if (!start.frameIsGiven() || start.types().equals(List.of("coefficients"))) {
+        if (!start.frameIsGiven()
+                || (start.types().size() <= start.species().size()
+                        && start.types().stream().allMatch("coefficients"::equals))) {
             return Optional.empty();
         }
-        Frame frame = start.f().frame();
-        int order = start.f().basis().order();
-        double tail =
-                start.sources().getFirst().tailTemperature(order, new double[] {frame.vx(), frame.vy(), frame.vz()});
+        Frame frame = start.frame();
+        int order = run.spec().basis().order();
+        double[] velocity = {frame.vx(), frame.vy(), frame.vz()};
+        double[] tails = new double[run.mixture().size()];
+        Arrays.setAll(
+                tails,
+                a -> run.mixture().mass(a)
+                        / run.mixture().mass(0)
+                        * start.sources().get(a).tailTemperature(order, velocity));
+        int hottest = worst(run, a -> tails[a]);
+        double tail = tails[hottest];
         if (tail < 2 * frame.temperature()) {
             return Optional.empty();
         }
         Units units = run.units();
-        Frame suited = start.sources().getFirst().frame(order);
+        Frame suited = run.mixture().commonFrame(order, start.sources());
         boolean coolerThanSuited = suited.temperature() > frame.temperature();
-        return Optional.of("the start is too hot for its frame: its fastest part acts like T = "
+        return Optional.of("the start" + of(run, hottest) + " is too hot for its frame: its fastest part acts like T = "
                 + units.show(units.temperature(tail), "K")
                 + ", and the expansion converges only below twice basis.temperature, which is "
                 + units.show(units.temperature(frame.temperature()), "K")
@@ -112,11 +148,13 @@ public final class Advice {
     }
 
     private static Optional<String> aboutTail(Case run) {
-        Distribution f = run.start().f();
+        List<Distribution> species = run.start().species();
+        int worst = worst(run, a -> species.get(a).tail());
+        Distribution f = species.get(worst);
         if (f.tail() <= UNRESOLVED_TAIL) {
             return Optional.empty();
         }
-        return Optional.of("the start is under-resolved (tail " + Numbers.round(f.tail(), 2)
+        return Optional.of("the start" + of(run, worst) + " is under-resolved (tail " + Numbers.round(f.tail(), 2)
                 + "): low moments may still be good, but f is not; "
                 + (run.start().types().contains("particles")
                         ? "if this is sampling noise, use more particles; otherwise "

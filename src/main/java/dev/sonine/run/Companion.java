@@ -2,16 +2,15 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.collision.CollisionMethod;
-import dev.sonine.collision.CollisionOperator;
-import dev.sonine.collision.OperatorSpec;
+import dev.sonine.collision.MixtureOperator;
+import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.DivergenceException;
-import dev.sonine.relaxation.Relaxation;
+import dev.sonine.relaxation.MixtureRelaxation;
 import dev.sonine.relaxation.Stepping;
 import dev.sonine.store.CompanionState;
-import dev.sonine.store.RunState;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,18 +25,18 @@ public final class Companion implements AutoCloseable {
     /** For a run with no useful order below it. One that is only four higher can be as wrong, in the same way. */
     private static final int ORDER_FOR_LOW_RUNS = 12;
 
-    private final CollisionOperator operator;
-    private final Relaxation relaxation;
+    private final MixtureOperator operator;
+    private final MixtureRelaxation relaxation;
     private String failure;
 
-    public Companion(Case run, CompanionState from, Function<OperatorSpec, CollisionOperator> operators) {
-        OperatorSpec main = run.spec();
+    public Companion(Case run, CompanionState from, Function<MixtureSpec, MixtureOperator> operators) {
+        MixtureSpec main = run.spec();
         Basis basis = from.state().species().getFirst().basis();
         // A fixed step that suits the run may be unstable at a higher order.
         Stepping stepping = basis.order() > main.basis().order() && run.times().stepping() instanceof Stepping.Fixed
                 ? Stepping.adaptive()
                 : run.times().stepping();
-        operator = operators.apply(new OperatorSpec(main.kernel(), basis, methodAt(basis.order(), main)));
+        operator = operators.apply(new MixtureSpec(main.mixture(), basis, methodAt(basis.order(), main)));
         try {
             relaxation = Trajectory.resume(operator, from.state(), stepping);
         } catch (RuntimeException e) {
@@ -52,18 +51,20 @@ public final class Companion implements AutoCloseable {
         if (!run.times().estimatesError()) {
             return Optional.empty();
         }
-        Distribution f = run.start().f();
-        int order = f.basis().order();
-        Distribution own = order - ORDER_GAP >= LOWEST_ORDER
-                ? f.in(Basis.of(order - ORDER_GAP, f.basis().space()), f.frame())
-                : run.start()
-                        .in(Basis.of(ORDER_FOR_LOW_RUNS, f.basis().space()), run.mixture())
-                        .getFirst();
+        int lower = run.spec().basis().order() - ORDER_GAP;
+        Basis basis = Basis.of(
+                lower >= LOWEST_ORDER ? lower : ORDER_FOR_LOW_RUNS,
+                run.spec().basis().space());
+        List<Distribution> own = lower >= LOWEST_ORDER
+                ? run.start().species().stream()
+                        .map(f -> f.in(basis, f.frame()))
+                        .toList()
+                : run.start().in(basis, run.mixture());
         return Optional.of(new CompanionState(Trajectory.start(run, own), ""));
     }
 
     /** The paper's settings keep their proportion to the order. */
-    private static CollisionMethod methodAt(int order, OperatorSpec main) {
+    private static CollisionMethod methodAt(int order, MixtureSpec main) {
         if (!(main.method() instanceof CollisionMethod.Paper paper)) {
             return main.method();
         }
@@ -96,15 +97,15 @@ public final class Companion implements AutoCloseable {
         }
     }
 
-    /** The error estimate for the run's species at the same time; infinite once the companion has failed. */
-    double changeFrom(List<Distribution> species) {
+    /** The error estimate of each of the run's species at the same time; infinite once the companion has failed. */
+    double[] changesFrom(List<Distribution> species) {
         return failure.isEmpty()
-                ? ScaledMoments.largestChange(species, List.of(relaxation.state()))
-                : Double.POSITIVE_INFINITY;
+                ? ScaledMoments.changes(species, relaxation.species())
+                : species.stream().mapToDouble(_ -> Double.POSITIVE_INFINITY).toArray();
     }
 
     CompanionState state() {
-        return new CompanionState(RunState.of(relaxation.snapshot()), failure);
+        return new CompanionState(relaxation.snapshot(), failure);
     }
 
     @Override

@@ -1,12 +1,14 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.collision.CollisionOperator;
-import dev.sonine.collision.OperatorSpec;
-import dev.sonine.distribution.Basis;
+import dev.sonine.collision.MixtureOperator;
+import dev.sonine.collision.MixtureSpec;
+import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
+import dev.sonine.gas.Mixture;
+import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.relaxation.Relaxation;
+import dev.sonine.relaxation.MixtureRelaxation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,23 +22,28 @@ public final class Convergence {
     /** Long enough for the JIT, so that the first order is not charged for it. */
     private static final long WARM_UP_NANOS = 1_500_000_000;
 
-    /** @param history by output time */
+    /** @param history by output time, and then by the species that are present */
     private record Result(
-            Case run, double seconds, long evaluations, double maxTail, List<ScaledMoments> history, Moments last) {}
+            Case run,
+            double seconds,
+            long evaluations,
+            double maxTail,
+            List<List<ScaledMoments>> history,
+            List<Distribution> last) {}
 
-    private final Function<OperatorSpec, CollisionOperator> operators;
+    private final Function<MixtureSpec, MixtureOperator> operators;
     private final int threads;
     private final List<Result> results = new ArrayList<>();
 
-    public Convergence(Function<OperatorSpec, CollisionOperator> operators, int threads) {
+    public Convergence(Function<MixtureSpec, MixtureOperator> operators, int threads) {
         this.operators = operators;
         this.threads = threads;
     }
 
     public void warmUp(Case run) {
-        try (CollisionOperator operator = operators.apply(run.spec())) {
+        try (MixtureOperator operator = operators.apply(run.spec())) {
             for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-                operator.collide(run.start().f());
+                operator.collide(run.start().species());
             }
         } catch (ArithmeticException overflow) {
             // The run itself meets it again, and names it.
@@ -45,33 +52,41 @@ public final class Convergence {
 
     /** Runs the case at one more order, and returns the seconds that it took. */
     public double add(Case run) {
-        List<ScaledMoments> history = new ArrayList<>();
+        List<List<ScaledMoments>> history = new ArrayList<>();
         double[] maxTail = {0};
-        try (CollisionOperator operator = operators.apply(run.spec())) {
+        try (MixtureOperator operator = operators.apply(run.spec())) {
             long start = System.nanoTime();
-            Relaxation relaxation = Trajectory.follow(run, operator, (f, _) -> {
-                history.add(new ScaledMoments(f.moments()));
-                maxTail[0] = Math.max(maxTail[0], f.tail());
+            MixtureRelaxation relaxation = Trajectory.follow(run, operator, (species, _) -> {
+                history.add(run.start().present().stream()
+                        .map(a -> new ScaledMoments(species.get(a).moments()))
+                        .toList());
+                maxTail[0] = Math.max(maxTail[0], MomentColumns.largestTail(species));
             });
             double seconds = (System.nanoTime() - start) / 1e9;
-            Moments last = relaxation.state().moments();
-            results.add(new Result(run, seconds, relaxation.evaluations(), maxTail[0], history, last));
+            results.add(new Result(run, seconds, relaxation.evaluations(), maxTail[0], history, relaxation.species()));
             return seconds;
         }
     }
 
     /** Lines of CSV, the header first. */
-    public List<String> table() {
-        List<String> lines = new ArrayList<>(List.of(HEADER));
-        results.forEach(result -> lines.add(row(result)));
+    public List<String> table(Case run) {
+        StringBuilder header = new StringBuilder(HEADER);
+        if (run.isMixture()) {
+            header.append(",velocity_change,temperature_change");
+            for (int a = 0; a < run.mixture().size(); a++) {
+                header.append(',').append(MomentColumns.of(run.mixture(), a, "final_T"));
+            }
+        }
+        List<String> lines = new ArrayList<>(List.of(header.toString()));
+        results.forEach(result -> lines.add(row(result) + (run.isMixture() ? mixtureCells(result) : "")));
         return lines;
     }
 
     private String row(Result result) {
-        Basis basis = result.run.spec().basis();
+        MixtureMoments last = MixtureMoments.of(result.run.mixture(), result.last);
         return String.join(
                 ",",
-                Numbers.row(basis.order(), basis.size()),
+                Numbers.row(result.run.spec().basis().order(), result.run.spec().size()),
                 Numbers.round(result.seconds, 3),
                 Numbers.round(1000 * result.seconds / result.evaluations, 3),
                 Numbers.round(result.run.spec().memoryBytes(threads) / 1e6, 3),
@@ -79,15 +94,32 @@ public final class Convergence {
                 change(result, ScaledMoments::stressChange),
                 change(result, ScaledMoments::heatFluxChange),
                 change(result, ScaledMoments::fourthMomentChange),
-                Numbers.row(result.run.units().temperature(result.last.temperature(0)), result.last.fourthMoment()));
+                Numbers.row(last.temperature(0), last.massWeighted(Moments::fourthMoment)));
     }
 
-    /** The largest difference over time. */
+    private String mixtureCells(Result result) {
+        Mixture mixture = result.run.mixture();
+        double[] temperatures = new double[mixture.size()];
+        for (int a : result.run.start().present()) {
+            temperatures[a] =
+                    mixture.temperature(a, result.last.get(a).moments().temperature());
+        }
+        return "," + change(result, ScaledMoments::velocityChange) + ","
+                + change(result, ScaledMoments::temperatureChange) + "," + Numbers.row(temperatures);
+    }
+
+    /** The largest difference over time and the species. */
     private String change(Result result, ToDoubleBiFunction<ScaledMoments, ScaledMoments> measure) {
         Result finest = results.getLast();
         double largest = 0;
         for (int row = 0; row < Math.min(result.history.size(), finest.history.size()); row++) {
-            largest = Math.max(largest, measure.applyAsDouble(result.history.get(row), finest.history.get(row)));
+            List<ScaledMoments> own = result.history.get(row);
+            for (int a = 0; a < own.size(); a++) {
+                largest = Math.max(
+                        largest,
+                        measure.applyAsDouble(
+                                own.get(a), finest.history.get(row).get(a)));
+            }
         }
         return Numbers.round(largest, 3);
     }

@@ -26,26 +26,32 @@ final class Doubts {
 
     private Doubts() {}
 
-    static List<String> about(Case run, Distribution last, Optional<Companion> companion, History history) {
+    static List<String> about(Case run, List<Distribution> last, Optional<Companion> companion, History history) {
         List<String> doubts = new ArrayList<>();
         companion.flatMap(other -> aboutError(run, other, history)).ifPresent(doubts::add);
-        double negativity = history.largest("negativity");
+        int worst = worst(run, history, "negativity");
+        double negativity = history.largest(MomentColumns.of(run.mixture(), worst, "negativity"));
         if (negativity > LARGE_NEGATIVITY) {
             // No remedy is named: for cold beams a higher order rings even more, while the moments converge.
-            doubts.add("the negativity reaches " + Numbers.round(negativity, 2)
+            doubts.add("the negativity" + Advice.of(run, worst) + " reaches " + Numbers.round(negativity, 2)
                     + ": the moments may still be good, but not the entropy, pictures and exports of those rows"
                     + " of moments.csv whose negativity is large");
         }
-        if (last.equilibrium().isEmpty()
+        if (!Trajectory.isCorrected(last)
                 && run.spec().method() instanceof CollisionMethod.Exact
                 && run.times().correctsEquilibrium()
-                && !isInOwnFrame(last)) {
+                && !isInOwnFrame(last.getFirst())) {
             doubts.add("this run began without the equilibrium correction and goes on without it, so in this frame it"
                     + " may settle on a wrong state; start it again with --force, or in another --out");
         }
         return doubts;
     }
 
+    private static int worst(Case run, History history, String column) {
+        return Advice.worst(run, a -> history.largest(MomentColumns.of(run.mixture(), a, column)));
+    }
+
+    /** Only runs of one gas are older than the correction. */
     private static boolean isInOwnFrame(Distribution f) {
         Moments moments = f.moments();
         double offset = Math.abs(f.frame().temperature() - moments.temperature());
@@ -67,7 +73,9 @@ final class Doubts {
             return Optional.empty();
         }
         return Optional.of("the error estimate is " + Numbers.round(estimate, 2)
-                + ": stress, heat flux or m4 differ by that much from order " + companion.order() + "; "
+                + ": " + (run.isMixture() ? "velocity, temperature, " : "") + "stress, heat flux or m4"
+                + Advice.of(run, worst(run, history, MomentColumns.ERROR_ESTIMATE)) + " differ by that much from order "
+                + companion.order() + "; "
                 + tryOrder(run, likelyOrder(Math.min(order, companion.order()), estimate)));
     }
 

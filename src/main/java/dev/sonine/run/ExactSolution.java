@@ -3,13 +3,17 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
+import dev.sonine.gas.CollisionKernel;
 import dev.sonine.io.format.Grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.util.MathArrays;
 
-/** What is known in closed form for β = 0: the stresses and energy fluxes of any start, and all of the BKW solution. */
+/**
+ * What is known in closed form for one gas with β = 0: the stresses and energy fluxes of any start, and all of the BKW
+ * solution.
+ */
 public final class ExactSolution {
     /** The BKW solution and our error are below 1e-10 beyond this speed, and so their squares below round-off. */
     private static final double BKW_REACH = 7;
@@ -20,14 +24,15 @@ public final class ExactSolution {
     private final boolean bkw;
 
     private ExactSolution(Case run) {
-        start = run.start().f().moments();
+        start = run.start().species().getFirst().moments();
         startTime = run.times().start();
-        stressRate = -run.spec().kernel().angularEigenvalue(2) * start.density() / 2;
-        bkw = run.start().types().equals(List.of("bkw"));
+        stressRate = -run.mixture().kernel(0, 0).angularEigenvalue(2) * start.density() / 2;
+        bkw = run.start().types().equals(List.of("bkw")) && run.units().mass() == 1;
     }
 
     public static Optional<ExactSolution> of(Case run) {
-        return run.spec().kernel().isPowerLaw() && run.spec().kernel().beta() == 0
+        CollisionKernel kernel = run.mixture().kernel(0, 0);
+        return !run.isMixture() && kernel.isPowerLaw() && kernel.beta() == 0
                 ? Optional.of(new ExactSolution(run))
                 : Optional.empty();
     }

@@ -1,6 +1,7 @@
 package dev.sonine.run;
 
-import dev.sonine.casefile.Units;
+import dev.sonine.casefile.Case;
+import dev.sonine.gas.Mixture;
 import dev.sonine.store.MomentsFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,17 +13,21 @@ final class History {
     private static final int MAX_PLOTTED = 2000;
 
     private final List<String> names;
-    private final Units units;
+    private final Mixture mixture;
+    private final List<Integer> present;
     private final double[] times;
     private final List<double[]> plotted = new ArrayList<>();
     private final double[] largestDrift = new double[3];
     private final double[] largest;
+    private final double[] largestMassDrift;
     private int rows;
 
-    History(MomentsFile file, Units units) throws IOException {
+    History(MomentsFile file, Case run) throws IOException {
         names = file.columns();
         largest = new double[names.size()];
-        this.units = units;
+        mixture = run.mixture();
+        present = run.start().present();
+        largestMassDrift = new double[mixture.size()];
         times = new double[(int) file.rows()];
         int stride = Math.ceilDiv(times.length, MAX_PLOTTED);
         file.forEachRow(row -> {
@@ -31,6 +36,7 @@ final class History {
             }
             times[rows++] = row[0];
             Arrays.setAll(largest, column -> Math.max(largest[column], row[column]));
+            present.forEach(a -> largestMassDrift[a] = Math.max(largestMassDrift[a], massDrift(row, a)));
             for (int quantity = 0; quantity < 3; quantity++) {
                 largestDrift[quantity] = Math.max(largestDrift[quantity], drift(row, quantity));
             }
@@ -59,7 +65,7 @@ final class History {
         return plotted.stream().mapToDouble(row -> value(row, name)).toArray();
     }
 
-    /** For mass, momentum and energy, numbered 0 to 2. */
+    /** For the mass of the species that drifts most, momentum and energy, numbered 0 to 2. */
     double[] plottedDrift(int quantity) {
         return plotted.stream().mapToDouble(row -> drift(row, quantity)).toArray();
     }
@@ -68,18 +74,34 @@ final class History {
         return largestDrift[quantity];
     }
 
-    /** The relative change since the start; that of the velocity is measured in thermal speeds. */
+    double largestMassDrift(int species) {
+        return largestMassDrift[species];
+    }
+
+    /** The relative change since the start; that of the velocity is measured in thermal speeds at the mean mass. */
     private double drift(double[] row, int quantity) {
-        double[] first = plotted.getFirst();
-        if (quantity != 1) {
-            String name = quantity == 0 ? "density" : "T";
-            return Math.abs(value(row, name) / value(first, name) - 1);
+        if (quantity == 0) {
+            return present.stream().mapToDouble(a -> massDrift(row, a)).max().orElseThrow();
+        }
+        if (quantity == 2) {
+            return Math.abs(value(row, "T") / first("T") - 1);
         }
         double largest = 0;
         for (String name : List.of("V1", "V2", "V3")) {
-            largest = Math.max(largest, Math.abs(value(row, name) - value(first, name)));
+            largest = Math.max(largest, Math.abs(value(row, name) - first(name)));
         }
-        return largest / Math.sqrt(2 * units.variance(value(first, "T")));
+        double meanMass = present.stream()
+                .mapToDouble(a -> first(density(a)) / first("density") * mixture.mass(a))
+                .sum();
+        return largest / Math.sqrt(2 * (first("T") * (mixture.boltzmann() / meanMass)));
+    }
+
+    private double massDrift(double[] row, int species) {
+        return Math.abs(value(row, density(species)) / first(density(species)) - 1);
+    }
+
+    private String density(int species) {
+        return MomentColumns.of(mixture, species, "density");
     }
 
     private double value(double[] row, String name) {

@@ -5,12 +5,18 @@ import dev.sonine.casefile.Units;
 import dev.sonine.distribution.Diagnostics;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
+import dev.sonine.distribution.Start;
+import dev.sonine.gas.Mixture;
+import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The columns of moments.csv. Their names are a contract: add, but never rename. */
 final class MomentColumns {
@@ -19,15 +25,33 @@ final class MomentColumns {
     private static final int[][] PAIRS = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
 
     private final Units units;
+    private final Mixture mixture;
+    private final List<Integer> present;
     private final Optional<ExactSolution> exact;
     private final List<String> names;
 
     MomentColumns(Case run, boolean withEstimate) {
         units = run.units();
+        mixture = run.mixture();
+        present = run.start().present();
         exact = ExactSolution.of(run);
-        names = new ArrayList<>(named(run.times().start(), run.start().f()).keySet());
+        Map<String, Double> first = named(run.times().start(), run.start().species());
         if (withEstimate) {
-            names.add(ERROR_ESTIMATE);
+            addEstimates(first, new double[mixture.size()]);
+        }
+        names = List.copyOf(first.keySet());
+    }
+
+    /** The name of a species' own column. One gas has only the plain ones. */
+    static String of(Mixture mixture, int species, String name) {
+        return mixture.size() == 1 ? name : mixture.label(species) + "." + name;
+    }
+
+    /** Adds the error estimate of each species, and the largest of them. */
+    void addEstimates(Map<String, Double> row, double[] estimates) {
+        row.put(ERROR_ESTIMATE, Arrays.stream(estimates).max().orElseThrow());
+        for (int a = 0; a < estimates.length; a++) {
+            row.put(of(mixture, a, ERROR_ESTIMATE), estimates[a]);
         }
     }
 
@@ -41,8 +65,8 @@ final class MomentColumns {
     }
 
     /** All but the error estimate. */
-    Map<String, Double> row(double time, Distribution f) {
-        Map<String, Double> row = named(time, f);
+    Map<String, Double> row(double time, List<Distribution> species) {
+        Map<String, Double> row = named(time, species);
         row.forEach((name, value) -> {
             if (!Double.isFinite(value)) {
                 throw new RunFailure(name + " overflows at t = " + Numbers.format(time)
@@ -52,41 +76,73 @@ final class MomentColumns {
         return row;
     }
 
-    private Map<String, Double> named(double time, Distribution f) {
-        Moments moments = f.moments();
+    private Map<String, Double> named(double time, List<Distribution> species) {
+        MixtureMoments whole = MixtureMoments.of(mixture, species);
+        Map<Integer, Diagnostics> diagnostics = new TreeMap<>();
+        present.forEach(a -> diagnostics.put(
+                a, species.get(a).diagnostics(whole.equilibrium(a).frame())));
+        Map<String, Double> plain = describe(time, species, diagnostics);
+        Map<String, Double> row = new LinkedHashMap<>(Map.of("t", time));
+        row.putAll(plain);
+        for (int a = 0; a < mixture.size() && mixture.size() > 1; a++) {
+            Diagnostics own = diagnostics.get(a);
+            Map<String, Double> values = own == null ? Map.of() : describe(time, alone(species, a), Map.of(a, own));
+            for (String name : plain.keySet()) {
+                row.put(of(mixture, a, name), values.getOrDefault(name, 0.0));
+            }
+        }
+        return row;
+    }
+
+    /** The gas with all other species taken out. */
+    private static List<Distribution> alone(List<Distribution> species, int kept) {
+        List<Distribution> alone = new ArrayList<>(species);
+        alone.replaceAll(f -> Start.empty().project(f.basis(), f.frame()));
+        alone.set(kept, species.get(kept));
+        return alone;
+    }
+
+    /** @param diagnostics of each species that is present */
+    private Map<String, Double> describe(
+            double time, List<Distribution> species, Map<Integer, Diagnostics> diagnostics) {
+        MixtureMoments moments = MixtureMoments.of(mixture, species);
         Map<String, Double> row = new LinkedHashMap<>();
-        row.put("t", time);
         row.put("density", moments.density());
         for (int axis = 0; axis < 3; axis++) {
             row.put(name("V", axis), moments.velocity(axis));
         }
-        row.put("T", units.temperature(moments.temperature()));
+        row.put("T", moments.temperature());
         for (int axis = 0; axis < 3; axis++) {
-            row.put(name("T", axis, axis), units.temperature(moments.temperature(axis)));
+            row.put(name("T", axis, axis), moments.temperature(axis));
         }
         for (int[] pair : PAIRS) {
-            row.put(name("P", pair), moments.momentumFlux(pair[0], pair[1]));
+            row.put(name("P", pair), moments.massWeighted(own -> own.momentumFlux(pair[0], pair[1])));
         }
-        for (int axis = 0; axis < 3; axis++) {
-            row.put(name("q", axis), moments.energyFlux(axis));
-        }
-        row.put("m4", moments.fourthMoment());
-        row.put("tail", f.tail());
-        bkw().map(solution -> solution.bkwErrors(f, time)).ifPresent(errors -> {
+        IntStream.range(0, 3)
+                .forEach(axis -> row.put(name("q", axis), moments.massWeighted(own -> own.energyFlux(axis))));
+        row.put("m4", moments.massWeighted(Moments::fourthMoment));
+        row.put("tail", largestTail(species));
+        bkw().map(solution -> solution.bkwErrors(species.getFirst(), time)).ifPresent(errors -> {
             row.put("l2_error", errors[0]);
             row.put("max_error", errors[1]);
         });
         for (int[] pair : PAIRS) {
-            row.put(name("stress", pair), units.mass() * moments.stress(pair[0], pair[1]));
+            row.put(name("stress", pair), moments.stress(pair[0], pair[1]));
         }
         for (int axis = 0; axis < 3; axis++) {
-            row.put(name("heat_flux", axis), units.mass() * moments.heatFlux(axis));
+            row.put(name("heat_flux", axis), moments.heatFlux(axis));
         }
-        Diagnostics diagnostics = f.diagnostics();
-        row.put("entropy", diagnostics.entropy());
-        row.put("equilibrium_distance", diagnostics.distanceFromEquilibrium());
-        row.put("negativity", diagnostics.negativity());
+        diagnostics.forEach((a, own) -> {
+            double share = moments.densities()[a] / moments.density();
+            row.merge("entropy", own.entropy(), Double::sum);
+            row.merge("equilibrium_distance", share * own.distanceFromEquilibrium(), Double::sum);
+            row.merge("negativity", share * own.negativity(), Double::sum);
+        });
         return row;
+    }
+
+    static double largestTail(List<Distribution> species) {
+        return species.stream().mapToDouble(Distribution::tail).max().orElseThrow();
     }
 
     /** Those columns that have a closed form in this case. */

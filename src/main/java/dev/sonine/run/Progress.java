@@ -2,7 +2,7 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.relaxation.Relaxation;
+import dev.sonine.relaxation.MixtureRelaxation;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -36,7 +36,7 @@ public final class Progress {
         return console != null && console.isTerminal();
     }
 
-    void update(Relaxation relaxation) {
+    void update(MixtureRelaxation relaxation) {
         long now = System.nanoTime();
         pace.note(now, relaxation.time(), relaxation.evaluations());
         double seconds = (now - lastNanos) / 1e9;

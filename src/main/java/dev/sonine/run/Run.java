@@ -6,14 +6,14 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.Json;
 import dev.sonine.relaxation.DivergenceException;
-import dev.sonine.relaxation.Relaxation;
+import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
 import dev.sonine.report.ReportPage;
 import dev.sonine.store.Checkpoint;
 import dev.sonine.store.Exports;
 import dev.sonine.store.MomentsFile;
 import dev.sonine.store.OutputFolder;
-import dev.sonine.store.RunState;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +28,13 @@ public final class Run {
 
     private final Case run;
     private final TimeSettings times;
-    private final Relaxation relaxation;
+    private final MixtureRelaxation relaxation;
     private final Optional<Companion> companion;
     private final OutputFolder folder;
     private final Checkpoint from;
     private final RunSummary summary;
     private final MomentColumns columns;
-    private final Pictures pictures;
+    private final List<Pictures> pictures;
     private final Exports exports;
     private double lastRowTime;
     private long nextCheckpoint = System.nanoTime() + CHECKPOINT_NANOS;
@@ -42,7 +42,7 @@ public final class Run {
     public Run(
             Case run,
             TimeSettings times,
-            Relaxation relaxation,
+            MixtureRelaxation relaxation,
             Optional<Companion> companion,
             OutputFolder folder,
             Checkpoint from,
@@ -55,8 +55,8 @@ public final class Run {
         this.from = from;
         this.summary = summary;
         columns = new MomentColumns(run, companion.isPresent());
-        pictures = new Pictures(from.pictures().getFirst());
-        exports = new Exports(folder, run.export());
+        pictures = from.pictures().stream().map(Pictures::new).toList();
+        exports = new Exports(folder, run);
         lastRowTime = from.lastRowTime();
     }
 
@@ -65,7 +65,7 @@ public final class Run {
         try (MomentsFile moments =
                         new MomentsFile(folder.resolve(OutputFolder.MOMENTS), columns.names(), from.moments());
                 Interruption interruption = new Interruption()) {
-            summary.printOpening(relaxation.state());
+            summary.printOpening(relaxation.species().getFirst());
             if (moments.rows() == 0) {
                 writeRow(moments);
             }
@@ -112,13 +112,18 @@ public final class Run {
 
     /** The row comes last: a checkpoint that counts it can then rely on the files that go with it. */
     private void writeRow(MomentsFile moments) throws IOException {
-        Distribution f = relaxation.state();
-        Map<String, Double> row = columns.row(relaxation.time(), f);
-        companion.ifPresent(other -> row.put(MomentColumns.ERROR_ESTIMATE, other.changeFrom(List.of(f))));
-        exports.write(moments.rows(), f);
-        pictures.add(moments.rows(), relaxation.time(), f);
+        List<Distribution> species = relaxation.species();
+        Map<String, Double> row = columns.row(relaxation.time(), species);
+        companion.ifPresent(other -> columns.addEstimates(row, other.changesFrom(species)));
+        exports.write(moments.rows(), species);
+        run.start().present().forEach(a -> pictures.get(a).add(moments.rows(), relaxation.time(), species.get(a)));
         moments.append(row);
         lastRowTime = relaxation.time();
+    }
+
+    /** An absent species has none. */
+    private List<List<Picture>> allPictures() {
+        return pictures.stream().map(Pictures::all).toList();
     }
 
     private void checkpoint(MomentsFile moments) throws IOException {
@@ -126,11 +131,11 @@ public final class Run {
         new Checkpoint(
                         from.settings(),
                         times.outputEvery(),
-                        RunState.of(relaxation.snapshot()),
+                        relaxation.snapshot(),
                         companion.map(Companion::state),
                         moments.mark(),
                         lastRowTime,
-                        List.of(pictures.all()))
+                        allPictures())
                 .write(folder.resolve(OutputFolder.CHECKPOINT));
         long now = System.nanoTime();
         nextCheckpoint = now + Math.max(CHECKPOINT_NANOS, CHECKPOINT_SHARE * (now - start));
@@ -138,13 +143,12 @@ public final class Run {
 
     private History finish(MomentsFile moments, String status) throws IOException {
         checkpoint(moments);
-        History history = new History(moments, run.units());
-        exports.finish(history.times(), relaxation.state());
+        History history = new History(moments, run);
+        exports.finish(history.times(), relaxation.species());
         Map<String, Object> record = summary.record(status, relaxation, companion, history);
         AtomicFile.writeText(folder.resolve(OutputFolder.RECORD), out -> out.write(Json.pretty(record)));
         ReportPage.write(
-                folder.resolve(OutputFolder.REPORT),
-                new RunReport(run, columns, history, record).page(List.of(pictures.all())));
+                folder.resolve(OutputFolder.REPORT), new RunReport(run, columns, history, record).page(allPictures()));
         return history;
     }
 }

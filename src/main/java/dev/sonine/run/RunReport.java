@@ -3,7 +3,6 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.CollisionOperator;
-import dev.sonine.distribution.Maxwellian;
 import dev.sonine.io.text.Json;
 import dev.sonine.report.Axis;
 import dev.sonine.report.Curve;
@@ -20,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gathers what the report shows of a run. */
 final class RunReport {
@@ -59,7 +59,14 @@ final class RunReport {
                 run.title(),
                 facts(),
                 warnings(),
-                Optional.of(new Views(time, "t", unit("m/s"), unit("s³/m⁶"), List.of(species(pictures.getFirst())))),
+                Optional.of(new Views(
+                        time,
+                        "t",
+                        unit("m/s"),
+                        unit("s³/m⁶"),
+                        run.start().present().stream()
+                                .map(a -> species(a, pictures.get(a)))
+                                .toList())),
                 panels(),
                 List.of(
                         new Page.Listing("The case", caseText, true),
@@ -77,7 +84,7 @@ final class RunReport {
     private List<String> facts() {
         return List.of(
                 (run.spec().method() instanceof CollisionMethod.Exact ? "exact" : "paper") + " method, "
-                        + run.start().f().basis(),
+                        + run.spec().basis(),
                 "mean collision time " + time.show((Double) recorded("mean_collision_time")),
                 "Sonine " + Machine.describe().get("sonine") + " on " + CollisionOperator.backend(),
                 recorded("status").toString().replaceFirst("(?s):.*", ""));
@@ -92,17 +99,19 @@ final class RunReport {
         return warnings;
     }
 
-    private Views.Species species(List<Picture> pictures) {
-        Views.Limit end = new Views.Limit(
-                "final Maxwellian", Maxwellian.of(run.start().f().moments()));
+    private Views.Species species(int index, List<Picture> pictures) {
+        Views.Limit end = new Views.Limit("final Maxwellian", run.startMoments().equilibrium(index));
         Optional<Views.Exact> bkw = columns.bkw()
                 .map(solution -> (t, v) ->
                         solution.bkwValues(t, new double[] {v[0]}, new double[] {v[1]}, new double[] {v[2]})[0]);
-        return new Views.Species("", pictures, List.of(end), bkw);
+        return new Views.Species(run.isMixture() ? run.mixture().label(index) : "", pictures, List.of(end), bkw);
     }
 
     private List<Page.Panel> panels() {
         List<Page.Panel> panels = new ArrayList<>();
+        if (run.isMixture()) {
+            panels.addAll(speciesPanels());
+        }
         List<Plot> moments = new ArrayList<>(List.of(
                 moment("Temperature", "K", components("T", DIAGONAL)),
                 moment("Stress", "Pa", components("stress", PAIRS)),
@@ -133,7 +142,8 @@ final class RunReport {
             panels.add(error(
                     "Error estimate",
                     new Axis("Relative error of the moments", ""),
-                    new Column(MomentColumns.ERROR_ESTIMATE, "against order " + record.get("companion_order"))));
+                    bySpecies(MomentColumns.ERROR_ESTIMATE, "against order " + record.get("companion_order"))
+                            .toArray(Column[]::new)));
         }
         List<String> conserved = List.of("mass", "momentum", "energy");
         List<Curve> drifts = IntStream.range(0, 3)
@@ -141,6 +151,43 @@ final class RunReport {
                 .toList();
         panels.add(Page.Panel.of(new Plot("Conservation", time, new Axis("Relative drift", ""), Scale.LINEAR, drifts)));
         return panels;
+    }
+
+    /** Plots that compare the species. */
+    private List<Page.Panel> speciesPanels() {
+        List<Plot> temperatures =
+                new ArrayList<>(List.of(compared("Temperature of each gas", "Temperature", "K", "T")));
+        List<Plot> motions = new ArrayList<>();
+        for (String axis : AXES) {
+            temperatures.add(compared("Temperature " + direction(axis), "Temperature", "K", "T" + axis + axis));
+            motions.add(compared("Velocity " + direction(axis), "Mean velocity", "m/s", "V" + axis));
+        }
+        AXES.forEach(
+                axis -> motions.add(compared("Heat flux " + direction(axis), "Heat flux", "W/m²", "heat_flux" + axis)));
+        Axis relative = new Axis("Relative size", "");
+        List<Plot> resolution = Stream.of(
+                        new Column("equilibrium_distance", "Each gas's distance from equilibrium"),
+                        new Column("tail", "Tail of each gas's spectrum"),
+                        new Column("negativity", "Negative part of each gas"))
+                .map(column -> new Plot(
+                        column.words(), time, relative, Scale.LOGARITHMIC, curves(bySpecies(column.name(), ""))))
+                .toList();
+        return List.of(new Page.Panel(temperatures), new Page.Panel(motions), new Page.Panel(resolution));
+    }
+
+    private Plot compared(String title, String quantity, String siUnit, String name) {
+        List<Curve> curves = curves(bySpecies(name, ""));
+        curves.add(new Curve("whole gas", Curve.Style.REFERENCE, times, history.plotted(name)));
+        return new Plot(title, time, new Axis(quantity, unit(siUnit)), Scale.LINEAR, curves);
+    }
+
+    /** A column of each species that is present. In a mixture its words follow the label. */
+    private List<Column> bySpecies(String name, String words) {
+        return run.start().present().stream()
+                .map(a -> new Column(
+                        MomentColumns.of(run.mixture(), a, name),
+                        ((run.isMixture() ? run.mixture().label(a) : "") + " " + words).strip()))
+                .toList();
     }
 
     private static List<Column> components(String stem, List<String> indices) {

@@ -6,10 +6,10 @@ import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
-import dev.sonine.distribution.Moments;
+import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.relaxation.Relaxation;
+import dev.sonine.relaxation.MixtureRelaxation;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a run says of itself: its first and last lines, and run.json. */
@@ -40,8 +41,7 @@ public final class RunSummary {
     }
 
     private double meanCollisionTime() {
-        Moments moments = run.start().f().moments();
-        return run.spec().kernel().meanCollisionTime(moments.density(), moments.temperature());
+        return run.startMoments().meanCollisionTime();
     }
 
     private double seconds() {
@@ -51,17 +51,22 @@ public final class RunSummary {
     void printOpening(Distribution f) {
         Frame frame = f.frame();
         talk.println(run.title().replaceAll("\\p{Cntrl}", " "));
-        talk.println(
-                "  " + (run.spec().method() instanceof CollisionMethod.Exact ? "exact operator" : "paper's pipeline")
-                        + ", " + f.basis() + ", " + f.basis().size() + " unknowns; " + CollisionOperator.backend()
-                        + " on " + threads + (threads == 1 ? " thread" : " threads"));
+        talk.println("  "
+                + (run.spec().method() instanceof CollisionMethod.Exact ? "exact operator" : "paper's pipeline")
+                + ", " + f.basis() + ", " + run.spec().size() + " unknowns"
+                + (run.isMixture() ? " for " + run.mixture().size() + " gases; " : "; ") + CollisionOperator.backend()
+                + " on " + threads + (threads == 1 ? " thread" : " threads"));
         talk.println("  frame V = (" + Numbers.round(frame.vx(), 4) + ", " + Numbers.round(frame.vy(), 4) + ", "
                 + Numbers.round(frame.vz(), 4) + "), T = " + units.show(units.temperature(frame.temperature()), "K")
                 + "; mean collision time " + units.show(meanCollisionTime(), "s"));
     }
 
     void printClosing(
-            boolean over, Relaxation relaxation, Optional<Companion> companion, History history, OutputFolder folder)
+            boolean over,
+            MixtureRelaxation relaxation,
+            Optional<Companion> companion,
+            History history,
+            OutputFolder folder)
             throws IOException {
         String time = "t = " + units.show(relaxation.time(), "s");
         String outcome = !over
@@ -72,7 +77,7 @@ public final class RunSummary {
         talk.println("  conservation drift: mass " + Numbers.round(history.largestDrift(0), 2) + ", momentum "
                 + Numbers.round(history.largestDrift(1), 2) + ", energy " + Numbers.round(history.largestDrift(2), 2));
         talk.println("  tail: " + Numbers.round(history.first("tail"), 2) + " at the start, "
-                + Numbers.round(relaxation.state().tail(), 2) + " now");
+                + Numbers.round(MomentColumns.largestTail(relaxation.species()), 2) + " now");
         talk.println("  error estimate: "
                 + companion.map(other -> describe(other, history)).orElse("none"));
         talk.println("  wrote " + folder.path() + ": "
@@ -80,20 +85,22 @@ public final class RunSummary {
                         .map(file -> folder.path().relativize(file).getName(0).toString())
                         .distinct()
                         .collect(Collectors.joining(", ")));
-        Advice.print(Doubts.about(run, relaxation.state(), companion, history), err);
+        Advice.print(Doubts.about(run, relaxation.species(), companion, history), err);
     }
 
-    private static String describe(Companion companion, History history) {
+    private String describe(Companion companion, History history) {
         double estimate = history.largest(MomentColumns.ERROR_ESTIMATE);
         return Double.isFinite(estimate)
-                ? Numbers.round(estimate, 2) + " in stress, heat flux and m4, against order " + companion.order()
+                ? Numbers.round(estimate, 2) + " in " + (run.isMixture() ? "each gas's velocity, temperature, " : "")
+                        + "stress, heat flux and m4, against order " + companion.order()
                 : "unknown, since order " + companion.order() + " failed";
     }
 
-    Map<String, Object> record(String status, Relaxation relaxation, Optional<Companion> companion, History history) {
-        Distribution f = relaxation.state();
+    Map<String, Object> record(
+            String status, MixtureRelaxation relaxation, Optional<Companion> companion, History history) {
+        Distribution f = relaxation.species().getFirst();
         Frame frame = f.frame();
-        List<String> doubts = Doubts.about(run, f, companion, history);
+        List<String> doubts = Doubts.about(run, relaxation.species(), companion, history);
         Map<String, Object> record = Json.object(
                 "title", run.title(),
                 "status", status,
@@ -127,21 +134,45 @@ public final class RunSummary {
             record.put(MomentColumns.ERROR_ESTIMATE, history.largest(MomentColumns.ERROR_ESTIMATE));
             record.put("companion_order", other.order());
         });
-        if (run.export().hasGrid()) {
-            double[][] axes = run.export().axes(frame);
+        if (run.isMixture()) {
             record.put(
-                    "grid",
-                    Json.object(
-                            "points", run.export().points(),
-                            "lower",
-                                    Arrays.stream(axes)
-                                            .mapToDouble(axis -> axis[0])
-                                            .toArray(),
-                            "upper",
-                                    Arrays.stream(axes)
-                                            .mapToDouble(axis -> axis[axis.length - 1])
-                                            .toArray()));
+                    "gases",
+                    IntStream.range(0, run.mixture().size())
+                            .mapToObj(a -> describeGas(a, frame, history))
+                            .toList());
+        } else if (run.export().hasGrid()) {
+            record.put("grid", describeGrid(frame));
         }
         return record;
+    }
+
+    private Map<String, Object> describeGas(int species, Frame common, History history) {
+        Mixture mixture = run.mixture();
+        Map<String, Object> gas = Json.object(
+                "label",
+                mixture.label(species),
+                "mass",
+                mixture.mass(species),
+                "mass_drift",
+                history.largestMassDrift(species));
+        String estimate = MomentColumns.of(mixture, species, MomentColumns.ERROR_ESTIMATE);
+        if (history.names().contains(estimate)) {
+            gas.put(MomentColumns.ERROR_ESTIMATE, history.largest(estimate));
+        }
+        if (run.export().hasGrid()) {
+            gas.put("grid", describeGrid(mixture.frame(species, common)));
+        }
+        return gas;
+    }
+
+    private Map<String, Object> describeGrid(Frame frame) {
+        double[][] axes = run.export().axes(frame);
+        return Json.object(
+                "points", run.export().points(),
+                "lower", Arrays.stream(axes).mapToDouble(axis -> axis[0]).toArray(),
+                "upper",
+                        Arrays.stream(axes)
+                                .mapToDouble(axis -> axis[axis.length - 1])
+                                .toArray());
     }
 }

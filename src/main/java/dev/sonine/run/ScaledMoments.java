@@ -6,11 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.MathArrays;
 
-/** The moments by which two runs are compared: stress over p, heat flux over {@code p √T}, and the logarithm of m4. */
+/**
+ * The moments by which two runs are compared: stress over p, heat flux over {@code p √T}, and the logarithm of m4. In a
+ * mixture a species' velocity over {@code √T} and the logarithm of its T count too.
+ */
 final class ScaledMoments {
     private final double[] stress = new double[9];
     private final double[] heatFlux = new double[3];
     private final double logFourthMoment;
+    private final double[] velocity = new double[3];
+    private final double temperature;
 
     ScaledMoments(Moments moments) {
         double pressure = moments.density() * moments.temperature();
@@ -18,18 +23,36 @@ final class ScaledMoments {
         Arrays.setAll(stress, i -> moments.stress(i / 3, i % 3) / pressure);
         Arrays.setAll(heatFlux, axis -> moments.heatFlux(axis) / flux);
         logFourthMoment = Math.log(moments.fourthMoment());
+        Arrays.setAll(velocity, moments::velocity);
+        temperature = moments.temperature();
     }
 
-    /** The largest change of all, over the species; infinite if a moment is one that no gas can have. */
-    static double largestChange(List<Distribution> species, List<Distribution> others) {
-        double largest = 0;
-        for (int i = 0; i < species.size(); i++) {
-            ScaledMoments one = new ScaledMoments(species.get(i).moments());
-            ScaledMoments other = new ScaledMoments(others.get(i).moments());
-            double change = Math.max(one.stressChange(other), one.heatFluxChange(other));
-            largest = Math.max(largest, Math.max(change, one.fourthMomentChange(other)));
+    /**
+     * By species, the largest change of all: 0 for an absent one, and infinite if a moment is one that no gas can have.
+     */
+    static double[] changes(List<Distribution> species, List<Distribution> others) {
+        double[] changes = new double[species.size()];
+        for (int a = 0; a < changes.length; a++) {
+            if (species.get(a).coefficient(0, 0, 0) != 0) {
+                ScaledMoments one = new ScaledMoments(species.get(a).moments());
+                ScaledMoments other = new ScaledMoments(others.get(a).moments());
+                double change = Math.max(one.stressChange(other), one.heatFluxChange(other));
+                change = Math.max(change, one.fourthMomentChange(other));
+                if (changes.length > 1) {
+                    change = Math.max(change, Math.max(one.velocityChange(other), one.temperatureChange(other)));
+                }
+                changes[a] = Double.isNaN(change) ? Double.POSITIVE_INFINITY : change;
+            }
         }
-        return Double.isNaN(largest) ? Double.POSITIVE_INFINITY : largest;
+        return changes;
+    }
+
+    double velocityChange(ScaledMoments other) {
+        return MathArrays.distanceInf(velocity, other.velocity) / Math.sqrt(temperature);
+    }
+
+    double temperatureChange(ScaledMoments other) {
+        return Math.abs(Math.log(temperature / other.temperature));
     }
 
     double stressChange(ScaledMoments other) {

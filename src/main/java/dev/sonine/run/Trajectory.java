@@ -3,50 +3,60 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.collision.CollisionMethod;
-import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Distribution;
-import dev.sonine.distribution.Maxwellian;
-import dev.sonine.relaxation.Relaxation;
+import dev.sonine.gas.MixtureMoments;
+import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
 import dev.sonine.relaxation.Stepping;
-import dev.sonine.store.RunState;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 
 /** Runs a case in memory, for the commands that compare runs and keep no files. */
 public final class Trajectory {
     private Trajectory() {}
 
-    public static RunState start(Case run) {
-        return start(run, run.start().f());
+    public static Snapshot start(Case run) {
+        return start(run, run.start().species());
     }
 
-    /** The case's start in some basis. It carries its Maxwellian if the run has the equilibrium correction. */
-    static RunState start(Case run, Distribution f) {
+    /** The case's start in some basis. It carries its Maxwellians if the run has the equilibrium correction. */
+    static Snapshot start(Case run, List<Distribution> species) {
         boolean corrected = run.times().correctsEquilibrium() && run.spec().method() instanceof CollisionMethod.Exact;
-        return new RunState(run.times().start(), 0, List.of(corrected ? f.around(Maxwellian.of(f.moments())) : f));
+        MixtureMoments whole = MixtureMoments.of(run.mixture(), species);
+        List<Distribution> start = IntStream.range(0, species.size())
+                .mapToObj(a -> corrected ? species.get(a).around(whole.equilibrium(a)) : species.get(a))
+                .toList();
+        return new Snapshot(run.times().start(), start, 0);
     }
 
     /** The state, not the case, says whether the run is corrected, so that a stored run stays the run that it was. */
-    public static Relaxation resume(CollisionOperator operator, RunState state, Stepping stepping) {
-        return state.isCorrected()
-                ? Relaxation.resume(operator, state.snapshot(), stepping)
-                : Relaxation.uncorrected(operator, state.snapshot(), stepping);
+    public static MixtureRelaxation resume(MixtureOperator operator, Snapshot state, Stepping stepping) {
+        return isCorrected(state.species())
+                ? MixtureRelaxation.resume(operator, state, stepping)
+                : MixtureRelaxation.uncorrected(operator, state, stepping);
+    }
+
+    static boolean isCorrected(List<Distribution> species) {
+        return species.getFirst().equilibrium().isPresent();
     }
 
     /** Whether a run that stands at an output time is over. */
-    static boolean isOver(TimeSettings times, Relaxation relaxation) {
+    static boolean isOver(TimeSettings times, MixtureRelaxation relaxation) {
         return relaxation.time() >= times.end() || relaxation.residual() < times.equilibriumTolerance();
     }
 
     /** Shows the observer the state at each output time, and returns the finished relaxation. */
-    public static Relaxation follow(Case run, CollisionOperator operator, ObjDoubleConsumer<Distribution> observer) {
+    public static MixtureRelaxation follow(
+            Case run, MixtureOperator operator, ObjDoubleConsumer<List<Distribution>> observer) {
         TimeSettings times = run.times();
-        Relaxation relaxation = resume(operator, start(run), times.stepping());
-        observer.accept(relaxation.state(), relaxation.time());
+        MixtureRelaxation relaxation = resume(operator, start(run), times.stepping());
+        observer.accept(relaxation.species(), relaxation.time());
         for (long rows = 1; !isOver(times, relaxation); rows++) {
             checkRows(rows);
             relaxation.advanceTo(times.outputAfter(relaxation.time()));
-            observer.accept(relaxation.state(), relaxation.time());
+            observer.accept(relaxation.species(), relaxation.time());
         }
         return relaxation;
     }

@@ -3,6 +3,7 @@ package dev.sonine.store;
 import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.TextFile;
+import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
 import dev.sonine.report.Picture;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +32,7 @@ import java.util.zip.CRC32;
 public record Checkpoint(
         Map<String, String> settings,
         double outputEvery,
-        RunState state,
+        Snapshot state,
         Optional<CompanionState> companion,
         MomentsFile.Mark moments,
         double lastRowTime,

@@ -5,6 +5,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Space;
+import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
 import dev.sonine.report.Cut;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Plane;
@@ -69,7 +70,7 @@ final class CheckpointBody {
         writeArray(out, picture.cut().values());
     }
 
-    private static void writeState(DataOutputStream out, RunState state) throws IOException {
+    private static void writeState(DataOutputStream out, Snapshot state) throws IOException {
         out.writeDouble(state.time());
         out.writeDouble(state.nextStep());
         out.writeInt(state.species().size());
@@ -122,7 +123,7 @@ final class CheckpointBody {
         double nextStep = in.readDouble();
         double outputEvery = in.readDouble();
         double lastRowTime = in.readDouble();
-        RunState state = new RunState(time, nextStep, List.of(Distribution.of(basis, frame, readArray(in))));
+        Snapshot state = new Snapshot(time, List.of(Distribution.of(basis, frame, readArray(in))), nextStep);
         MomentsFile.Mark mark = readMark(in);
         List<Picture> pictures = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -139,7 +140,7 @@ final class CheckpointBody {
     private static Checkpoint readVersionTwo(DataInputStream in, Map<String, String> settings) throws IOException {
         double outputEvery = in.readDouble();
         double lastRowTime = in.readDouble();
-        RunState state = readState(in);
+        Snapshot state = readState(in);
         Optional<CompanionState> companion =
                 in.readBoolean() ? Optional.of(new CompanionState(readState(in), in.readUTF())) : Optional.empty();
         MomentsFile.Mark mark = readMark(in);
@@ -150,7 +151,7 @@ final class CheckpointBody {
         return new Checkpoint(settings, outputEvery, state, companion, mark, lastRowTime, pictures);
     }
 
-    private static RunState readState(DataInputStream in) throws IOException {
+    private static Snapshot readState(DataInputStream in) throws IOException {
         double time = in.readDouble();
         double nextStep = in.readDouble();
         List<Distribution> species = new ArrayList<>();
@@ -158,7 +159,7 @@ final class CheckpointBody {
             Distribution f = Distribution.of(readBasis(in), readFrame(in), readArray(in));
             species.add(in.readBoolean() ? f.around(new Maxwellian(in.readDouble(), readFrame(in))) : f);
         }
-        return new RunState(time, nextStep, species);
+        return new Snapshot(time, species, nextStep);
     }
 
     private static Basis readBasis(DataInputStream in) throws IOException {

@@ -1,8 +1,10 @@
 package dev.sonine.store;
 
+import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
+
 /**
  * Where the run at another order stands, from which the error is estimated.
  *
  * @param failure why it cannot go on, or nothing while it can
  */
-public record CompanionState(RunState state, String failure) {}
+public record CompanionState(Snapshot state, String failure) {}

@@ -23,12 +23,17 @@ public final class OutputFolder implements AutoCloseable {
     public static final String REPORT = "report.html";
     public static final String RECORD = "run.json";
     static final String FINAL_STATE = "final-coefficients.csv";
-    static final String SERIES = "f.pvd";
+    private static final String SERIES = "f.pvd";
     static final String SNAPSHOTS = "snapshots";
 
+    /** In the name of a file of one species, this comes before its label. */
+    static final String GAS = "_gas-";
+
+    private static final String LABEL = GAS + "[\\w.+%-]+";
+    private static final Pattern SERIES_OF_GAS = Pattern.compile("f" + LABEL + "\\.pvd");
     private static final List<String> RESULTS = List.of(MOMENTS, REPORT, RECORD, FINAL_STATE, SERIES, CHECKPOINT);
-    private static final Pattern SNAPSHOT =
-            Pattern.compile("(c_\\d{6,}\\.csv|f_\\d{6,}\\.(npy|vti))(" + Pattern.quote(AtomicFile.PARTIAL) + ")?");
+    private static final Pattern SNAPSHOT = Pattern.compile(
+            "(c_\\d{6,}\\.csv|f_\\d{6,}(" + LABEL + ")?\\.(npy|vti))(" + Pattern.quote(AtomicFile.PARTIAL) + ")?");
 
     /** Takes a file's lock, or returns false if another process has it. */
     @FunctionalInterface
@@ -94,15 +99,21 @@ public final class OutputFolder implements AutoCloseable {
                 .map(path::resolve)
                 .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .forEach(found::add);
-        if (Files.isDirectory(resolve(SNAPSHOTS))) {
-            try (Stream<Path> files = Files.list(resolve(SNAPSHOTS))) {
-                files.filter(file -> SNAPSHOT.matcher(String.valueOf(file.getFileName()))
-                                .matches())
-                        .sorted()
-                        .forEach(found::add);
-            }
-        }
+        found.addAll(matching(path, SERIES_OF_GAS));
+        found.addAll(matching(resolve(SNAPSHOTS), SNAPSHOT));
         return found;
+    }
+
+    private static List<Path> matching(Path folder, Pattern name) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file ->
+                            name.matcher(String.valueOf(file.getFileName())).matches())
+                    .sorted()
+                    .toList();
+        }
     }
 
     /** Refuses to go on if a run here would replace one of the case's own inputs. */

@@ -161,8 +161,10 @@ final class PaperExperiments {
 
     private Map<Double, Distribution> states(Case run) {
         Map<Double, Distribution> states = new TreeMap<>();
-        try (CollisionOperator operator = operators.apply(run.spec())) {
-            Trajectory.follow(run, operator, (f, time) -> states.put(time, f));
+        OperatorSpec spec = new OperatorSpec(
+                run.mixture().kernel(0, 0), run.spec().basis(), run.spec().method());
+        try (CollisionOperator operator = operators.apply(spec)) {
+            Trajectory.follow(run, operator.asMixture(), (species, time) -> states.put(time, species.getFirst()));
         }
         return states;
     }

@@ -24,6 +24,7 @@ public final class Verification {
         gases.lennardJonesIntegrals();
         gases.recommendedViscosities();
         gases.separateProgram();
+        KrookWuChecks.run(card);
         ShockChecks.mixtures(card);
         return card.close();
     }

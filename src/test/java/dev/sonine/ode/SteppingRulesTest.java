@@ -18,14 +18,14 @@ class SteppingRulesTest {
     void theClassicalMethodFollowsTaylorAndMeasuresTheDecayRate() {
         RungeKutta method = RungeKutta.classical(DECAY, new double[] {2});
         assertThat(method.attempt(STEP)).isTrue();
-        assertThat(method.stiffness(STEP)).isCloseTo(-Z, within(1e-14));
+        assertThat(method.stiffness(STEP, 1)).isCloseTo(-Z, within(1e-14));
         assertThat(method.state()).containsExactly(2);
         method.accept();
         assertThat(method.state()[0]).isCloseTo(2 * TAYLOR, within(1e-15));
         assertThat(method.slope()[0]).isCloseTo(-6 * TAYLOR, within(1e-14));
         assertThat(method.evaluations()).isEqualTo(5);
         method.attempt(1e-14);
-        assertThat(method.stiffness(1e-14)).isZero();
+        assertThat(method.stiffness(1e-14, 1)).isZero();
     }
 
     @Test
@@ -36,7 +36,7 @@ class SteppingRulesTest {
         double fourth =
                 TAYLOR + 1097 * Math.pow(Z, 5) / 120_000 + 161 * Math.pow(Z, 6) / 120_000 + Math.pow(Z, 7) / 24_000;
         assertThat(method.candidate()[0]).isCloseTo(2 * fifth, within(1e-14));
-        assertThat(method.error(STEP)).isCloseTo(Math.abs(fifth - fourth), within(1e-14));
+        assertThat(method.error(STEP, 1)).isCloseTo(Math.abs(fifth - fourth), within(1e-14));
         assertThat(method.attempt(1e300)).isFalse();
     }
 

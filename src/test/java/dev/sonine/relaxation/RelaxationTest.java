@@ -11,6 +11,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AutoClose;
@@ -111,7 +112,13 @@ class RelaxationTest {
         };
         for (Stepping stepping : List.of(new Stepping.Fixed(0.1), Stepping.adaptive())) {
             assertThatExceptionOfType(DivergenceException.class)
-                    .isThrownBy(() -> new Stepper(overflowing, List.of(start), stepping, 0, 0).stepTowards(1));
+                    .isThrownBy(() -> new Stepper(
+                                    overflowing,
+                                    new StateLayout(Mixture.of(CollisionKernel.maxwell()), List.of(start)),
+                                    stepping,
+                                    0,
+                                    0)
+                            .stepTowards(1));
         }
     }
 

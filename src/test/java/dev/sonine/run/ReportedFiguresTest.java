@@ -37,7 +37,7 @@ class ReportedFiguresTest {
             file.append(Map.of("t", 0.0, "density", 4.0, "V1", 1.0, "V2", 0.0, "V3", 0.0, "T", 8.0));
             file.append(Map.of("t", 1.0, "density", 3.0, "V1", 1.25, "V2", 0.0, "V3", -0.5, "T", 8.0));
             file.append(Map.of("t", 2.0, "density", 4.5, "V1", 1.0, "V2", 0.0, "V3", 0.0, "T", 12.0));
-            History history = new History(file, beams.units());
+            History history = new History(file, beams);
             assertThat(new double[] {history.largestDrift(0), history.largestDrift(1), history.largestDrift(2)})
                     .containsExactly(0.25, 0.125, 0.5);
             assertThat(history.plottedDrift(0)).containsExactly(0, 0.25, 0.125);

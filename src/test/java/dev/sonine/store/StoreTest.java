@@ -8,6 +8,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.io.text.InputException;
+import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
 import dev.sonine.run.Cases;
@@ -78,7 +79,7 @@ class StoreTest {
         Distribution light = Start.maxwellian(1, new double[3], 4).project(Basis.of(4));
         Distribution heavy = Start.maxwellian(2, new double[3], 1).project(Basis.of(4));
         Maxwellian equilibrium = Maxwellian.of(heavy.moments());
-        RunState state = new RunState(3, 0.5, List.of(light, heavy.around(equilibrium)));
+        Snapshot state = new Snapshot(3, List.of(light, heavy.around(equilibrium)), 0.5);
         Optional<CompanionState> companion = Optional.of(new CompanionState(state, "diverged"));
         Pictures taken = new Pictures(List.of());
         taken.add(7, 2, heavy);
