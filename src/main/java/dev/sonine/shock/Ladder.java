@@ -1,5 +1,7 @@
 package dev.sonine.shock;
 
+import dev.sonine.distribution.Basis;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
@@ -86,12 +88,18 @@ final class Ladder {
     }
 
     private ShockException failure(String where) {
-        return new ShockException("the shock at Mach " + setting.spec.mach() + " did not converge within "
-                + setting.spec.maxSteps() + " Newton steps at " + where + "; " + advice(setting));
+        return new ShockException(subject(setting) + " did not converge at " + where + "; " + advice(setting));
+    }
+
+    static String subject(Setting setting) {
+        return "the shock at Mach "
+                + BigDecimal.valueOf(setting.spec.mach()).stripTrailingZeros().toPlainString();
     }
 
     static String advice(Setting setting) {
-        return "raise the order or lower the Mach number"
+        int higher = Math.min(setting.spec.order() + 2 * ESTIMATE_GAP, Basis.MAX_ORDER);
+        return (higher > setting.spec.order() ? "raise the order, say to " + higher + ", or " : "")
+                + "lower the Mach number"
                 + (setting.jump.heaviest() > 2 ? "; a small share of a heavy gas needs the highest orders" : "");
     }
 

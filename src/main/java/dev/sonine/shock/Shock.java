@@ -26,9 +26,12 @@ public final class Shock {
     private static final int TABLE_ROWS = 600;
 
     /** Error estimates above these shares of the jump are flagged, and refused. */
-    private static final double DOUBTFUL = 0.02;
+    private static final double DOUBTFUL = 1e-3;
 
     private static final double USELESS = 0.25;
+
+    /** A temperature below this share of the upstream one is flagged. */
+    private static final double TOO_COLD = 0.98;
 
     /**
      * The largest value of a quantity.
@@ -76,6 +79,17 @@ public final class Shock {
         return new Shock(new Ladder(new Setting(spec), pool, progress).climb());
     }
 
+    /**
+     * Tells at once whether a shock can fit on the smallest mesh.
+     *
+     * @throws IllegalArgumentException if it cannot, with the memory that it needs
+     */
+    public static void checkMemory(ShockSpec spec, int threads) {
+        int present =
+                (int) spec.fractions().stream().filter(fraction -> fraction > 0).count();
+        ShockMemory.check(spec.order(), present, Mesh.graded(1, 1).cells(), threads);
+    }
+
     private List<String> judge() {
         double thinnest = Double.POSITIVE_INFINITY;
         double coldest = Double.POSITIVE_INFINITY;
@@ -90,7 +104,7 @@ public final class Shock {
         String advice = Ladder.advice(setting);
         String estimate =
                 String.format(Locale.ROOT, "the error estimate is %.2g of the jump; %s", errorEstimate, advice);
-        String refusal = "the shock at Mach " + spec.mach() + " is not resolved at order " + spec.order() + ": ";
+        String refusal = Ladder.subject(setting) + " is not resolved at order " + spec.order() + ": ";
         if (!(thinnest > 0 && coldest > 0)) {
             throw new ShockException(refusal + "a density or a temperature is not positive; " + advice);
         }
@@ -101,10 +115,10 @@ public final class Shock {
         if (errorEstimate > DOUBTFUL) {
             found.add(estimate);
         }
-        if (coldest < 1 - DOUBTFUL) {
+        if (coldest < TOO_COLD) {
             found.add(String.format(
                     Locale.ROOT,
-                    "a temperature dips to %.2g of the upstream one, so the cold side is not resolved; %s",
+                    "a temperature dips to %.3g of the upstream one, so the cold side is not resolved; %s",
                     coldest,
                     advice));
         }
