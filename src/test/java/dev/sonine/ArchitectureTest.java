@@ -39,6 +39,7 @@ class ArchitectureTest {
             "report",
             "store",
             "run",
+            "run.shock",
             "verify",
             "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target/classes"));

@@ -1,0 +1,174 @@
+package dev.sonine.run.shock;
+
+import dev.sonine.gas.Mixture;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.shock.FlowState;
+import dev.sonine.shock.Shock;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** A solved shock as a table: profile.csv, and what is read from it. */
+final class Profile {
+    /** A plot leaves out the tails that are within this share of the jump from their end states. */
+    private static final double FLAT = 2e-3;
+
+    /**
+     * The whole gas, or one species of a mixture.
+     *
+     * @param label empty for the whole gas
+     * @param species -1 for the whole gas
+     * @param fraction its share of the density at either end
+     * @param states by row
+     */
+    record Part(String label, int species, double fraction, List<FlowState> states) {
+        boolean isWhole() {
+            return species < 0;
+        }
+
+        String column(Quantity quantity) {
+            return isWhole() ? quantity.column : label + "." + quantity.column;
+        }
+
+        double[] values(Quantity quantity) {
+            return states.stream().mapToDouble(quantity::of).toArray();
+        }
+    }
+
+    final Shock shock;
+    final double[] x;
+    final double inverseThickness;
+
+    /** The whole gas comes first. */
+    private final List<Part> parts = new ArrayList<>();
+
+    Profile(Shock shock) {
+        this.shock = shock;
+        x = shock.positions();
+        inverseThickness = shock.inverseThickness();
+        parts.add(new Part("", -1, 1, tabulate(shock::at)));
+        Mixture mixture = shock.spec().mixture();
+        if (mixture.size() > 1) {
+            IntStream.range(0, mixture.size())
+                    .mapToObj(a -> new Part(
+                            mixture.label(a),
+                            a,
+                            shock.spec().fractions().get(a),
+                            tabulate(place -> shock.at(place, a))))
+                    .forEach(parts::add);
+        }
+    }
+
+    private List<FlowState> tabulate(DoubleFunction<FlowState> state) {
+        return Arrays.stream(x).mapToObj(state).toList();
+    }
+
+    double mach() {
+        return shock.spec().mach();
+    }
+
+    double thickness() {
+        return shock.meanFreePath() / inverseThickness;
+    }
+
+    Part whole() {
+        return parts.getFirst();
+    }
+
+    /** The whole gas, and in a mixture each species that is not absent. */
+    List<Part> present() {
+        return parts.stream().filter(part -> part.fraction > 0).toList();
+    }
+
+    double peak(Part part, Quantity quantity) {
+        return (part.isWhole() ? shock.peak(quantity::of) : shock.peak(quantity::of, part.species)).value();
+    }
+
+    /** By row, a quantity from 0 upstream to 1 downstream. */
+    double[] shares(Part part, Quantity quantity) {
+        double scale = quantity == Quantity.DENSITY ? part.fraction : 1;
+        double ahead = quantity.of(shock.upstream());
+        double jump = quantity.of(shock.downstream()) - ahead;
+        return Arrays.stream(part.values(quantity))
+                .map(value -> (value / scale - ahead) / jump)
+                .toArray();
+    }
+
+    /** The rows that a plot shows: from one flat tail to the other, and far enough to hold some places. */
+    int[] rowsToPlot(List<Double> places) {
+        int first = x.length - 1;
+        int last = 0;
+        // The table's own ends, so that an error there does not pass for a slope.
+        for (Part part : present()) {
+            for (Quantity quantity : Quantity.JUMPING) {
+                double[] shares = shares(part, quantity);
+                for (int row = 0; row < x.length; row++) {
+                    first = Math.abs(shares[row] - shares[0]) > FLAT ? Math.min(first, row) : first;
+                    last = Math.abs(shares[row] - shares[x.length - 1]) > FLAT ? Math.max(last, row) : last;
+                }
+            }
+        }
+        while (first > 0 && !places.isEmpty() && x[first] > places.getFirst()) {
+            first--;
+        }
+        while (last < x.length - 1 && !places.isEmpty() && x[last] < places.getLast()) {
+            last++;
+        }
+        return IntStream.rangeClosed(first, last).toArray();
+    }
+
+    /** The largest relative departures of the fluxes of mass, momentum and energy from their upstream values. */
+    double[] fluxDrifts() {
+        Mixture mixture = shock.spec().mixture();
+        List<Part> species = parts.subList(parts.size() - mixture.size(), parts.size());
+        double meanMass = IntStream.range(0, species.size())
+                .mapToDouble(a -> mixture.mass(a) * species.get(a).fraction)
+                .sum();
+        double[] ahead = fluxes(shock.upstream(), meanMass * shock.upstream().density());
+        double[] drifts = new double[ahead.length];
+        for (int row = 0; row < x.length; row++) {
+            double massDensity = 0;
+            for (int a = 0; a < species.size(); a++) {
+                massDensity += mixture.mass(a) * species.get(a).states.get(row).density();
+            }
+            double[] here = fluxes(whole().states.get(row), massDensity);
+            Arrays.setAll(drifts, i -> Math.max(drifts[i], Math.abs(here[i] / ahead[i] - 1)));
+        }
+        return drifts;
+    }
+
+    private double[] fluxes(FlowState gas, double massDensity) {
+        double velocity = gas.velocity();
+        double pressurePerDegree = gas.density() * shock.spec().mixture().boltzmann();
+        double stress = pressurePerDegree * gas.temperatureAlong();
+        double energy = massDensity * velocity * velocity / 2 + 1.5 * pressurePerDegree * gas.temperature();
+        return new double[] {
+            massDensity * velocity,
+            massDensity * velocity * velocity + stress,
+            velocity * (energy + stress) + gas.heatFlux()
+        };
+    }
+
+    void writeTo(Writer out) throws IOException {
+        List<String> names = new ArrayList<>(List.of("x"));
+        List<double[]> columns = new ArrayList<>(List.of(x));
+        for (Part part : parts) {
+            for (Quantity quantity : Quantity.values()) {
+                names.add(part.column(quantity));
+                columns.add(part.values(quantity));
+            }
+        }
+        out.write(String.join(",", names) + "\n");
+        double[] values = new double[columns.size()];
+        for (int row = 0; row < x.length; row++) {
+            for (int column = 0; column < values.length; column++) {
+                values[column] = columns.get(column)[row];
+            }
+            out.write(Numbers.row(values) + "\n");
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.sonine.run.shock;
+
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Maxwellian;
+import dev.sonine.gas.Mixture;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.report.Axis;
+import dev.sonine.report.Curve;
+import dev.sonine.report.Page;
+import dev.sonine.report.Picture;
+import dev.sonine.report.Pictures;
+import dev.sonine.report.Plot;
+import dev.sonine.report.Views;
+import dev.sonine.run.shock.Profile.Part;
+import dev.sonine.shock.FlowState;
+import dev.sonine.shock.Shock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What the report shows of one shock: its profiles, and f at some places. */
+final class ProfileReport {
+    static final Axis SHARE = new Axis("Share of the jump", "");
+
+    private final Profile profile;
+    private final Shock shock;
+    private final Mixture mixture;
+    private final List<Double> places;
+    private final int[] rows;
+    private final Axis position;
+
+    ProfileReport(ShockResult result) {
+        profile = result.profile;
+        shock = profile.shock;
+        mixture = shock.spec().mixture();
+        places = result.places;
+        rows = profile.rowsToPlot(places);
+        position = new Axis("Position", unit("m"));
+    }
+
+    private String unit(String si) {
+        return mixture.isSi() ? si : Axis.REDUCED;
+    }
+
+    List<String> facts() {
+        return List.of(
+                "Mach " + Numbers.format(profile.mach()),
+                "inverse thickness " + Numbers.round(profile.inverseThickness, 4),
+                "upstream mean free path " + position.show(shock.meanFreePath()),
+                "error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump");
+    }
+
+    Views views() {
+        List<Views.Species> species = IntStream.range(0, mixture.size())
+                .filter(a -> shock.spec().fractions().get(a) > 0)
+                .mapToObj(a -> new Views.Species(
+                        mixture.size() > 1 ? mixture.label(a) : "",
+                        pictures(a),
+                        List.of(
+                                limit("upstream Maxwellian", shock.upstream(), a),
+                                limit("downstream Maxwellian", shock.downstream(), a)),
+                        Optional.empty()))
+                .toList();
+        return new Views(position, "x", unit("m/s"), unit("s³/m⁶"), species);
+    }
+
+    /** The first picture sets the line of all cuts. One from far upstream, dropped again, lays it along the flow. */
+    private List<Picture> pictures(int species) {
+        Pictures pictures = new Pictures(List.of());
+        pictures.add(0, Double.NEGATIVE_INFINITY, shock.distribution(Double.NEGATIVE_INFINITY, species));
+        for (int i = 0; i < places.size(); i++) {
+            pictures.add(i + 1, places.get(i), shock.distribution(places.get(i), species));
+        }
+        return pictures.all().subList(1, places.size() + 1);
+    }
+
+    private Views.Limit limit(String name, FlowState end, int species) {
+        Frame frame = new Frame(end.velocity(), 0, 0, mixture.variance(species, end.temperature()));
+        return new Views.Limit(name, new Maxwellian(shock.spec().fractions().get(species) * end.density(), frame));
+    }
+
+    List<Page.Panel> panels() {
+        List<Plot> temperatures = new ArrayList<>();
+        if (mixture.size() > 1) {
+            Quantity.TEMPERATURES.forEach(quantity -> temperatures.add(byPart(quantity)));
+        }
+        profile.present().forEach(part -> temperatures.add(byDirection(part)));
+        return List.of(
+                new Page.Panel(profile.present().stream().map(this::normalised).toList()),
+                Page.Panel.of(byPart(Quantity.DENSITY)),
+                Page.Panel.of(byPart(Quantity.VELOCITY)),
+                new Page.Panel(temperatures),
+                Page.Panel.of(byPart(Quantity.HEAT_FLUX)));
+    }
+
+    private Plot normalised(Part part) {
+        List<Curve> curves = Quantity.JUMPING.stream()
+                .map(quantity -> curve(inLegend(quantity), profile.shares(part, quantity)))
+                .toList();
+        return new Plot(titled("Normalised profiles", part), position, SHARE, Plot.Scale.LINEAR, curves);
+    }
+
+    private Plot byPart(Quantity quantity) {
+        String whole = mixture.size() > 1 ? "whole gas" : inLegend(quantity);
+        List<Curve> curves = profile.present().stream()
+                .map(part -> curve(part.isWhole() ? whole : part.label(), part.values(quantity)))
+                .toList();
+        return plot(quantity.words, quantity, curves);
+    }
+
+    private Plot byDirection(Part part) {
+        List<Curve> curves = List.of(
+                curve("mean", part.values(Quantity.TEMPERATURE)),
+                curve("along the flow", part.values(Quantity.ALONG)),
+                curve("across the flow", part.values(Quantity.ACROSS)));
+        return plot(titled("Temperatures", part), Quantity.TEMPERATURE, curves);
+    }
+
+    private Plot plot(String title, Quantity quantity, List<Curve> curves) {
+        return new Plot(title, position, new Axis(quantity.words, unit(quantity.siUnit)), Plot.Scale.LINEAR, curves);
+    }
+
+    private String titled(String title, Part part) {
+        return mixture.size() == 1 ? title : title + " of " + (part.isWhole() ? "the whole gas" : part.label());
+    }
+
+    private static String inLegend(Quantity quantity) {
+        return quantity.words.toLowerCase(Locale.ROOT);
+    }
+
+    private Curve curve(String name, double[] values) {
+        return Curve.line(name, plotted(profile.x), plotted(values));
+    }
+
+    private double[] plotted(double[] values) {
+        return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+    }
+}

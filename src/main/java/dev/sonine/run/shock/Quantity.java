@@ -1,0 +1,40 @@
+package dev.sonine.run.shock;
+
+import dev.sonine.shock.FlowState;
+import java.util.List;
+
+/** What a profile holds of the whole gas, and of each species. */
+enum Quantity {
+    DENSITY("density", "Number density", "m⁻³"),
+    VELOCITY("V1", "Velocity", "m/s"),
+    TEMPERATURE("T", "Temperature", "K"),
+    ALONG("T11", "Temperature along the flow", "K"),
+    ACROSS("T22", "Temperature across the flow", "K"),
+    HEAT_FLUX("heat_flux1", "Heat flux", "W/m²");
+
+    static final List<Quantity> TEMPERATURES = List.of(TEMPERATURE, ALONG, ACROSS);
+
+    /** Those that differ between the two ends. */
+    static final List<Quantity> JUMPING = List.of(DENSITY, VELOCITY, TEMPERATURE, ALONG, ACROSS);
+
+    final String column;
+    final String words;
+    final String siUnit;
+
+    Quantity(String column, String words, String siUnit) {
+        this.column = column;
+        this.words = words;
+        this.siUnit = siUnit;
+    }
+
+    double of(FlowState state) {
+        return switch (this) {
+            case DENSITY -> state.density();
+            case VELOCITY -> state.velocity();
+            case TEMPERATURE -> state.temperature();
+            case ALONG -> state.temperatureAlong();
+            case ACROSS -> state.temperatureAcross();
+            case HEAT_FLUX -> state.heatFlux();
+        };
+    }
+}

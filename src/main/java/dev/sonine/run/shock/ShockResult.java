@@ -1,0 +1,135 @@
+package dev.sonine.run.shock;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.casefile.Units;
+import dev.sonine.io.text.Json;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.shock.FlowState;
+import dev.sonine.shock.Shock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What one solved shock says of itself: its summary, its warnings, and its part of run.json and thickness.csv. */
+final class ShockResult {
+    /** Unless the case gives places, f is shown where the total density has made these shares of its jump. */
+    private static final double[] USUAL_PLACES = {0.005, 0.03, 0.1, 0.25, 0.5, 0.75, 0.9, 0.97, 0.995};
+
+    final Profile profile;
+    final List<Double> places;
+    final List<String> warnings;
+
+    private final Shock shock;
+    private final Units units;
+    private final double[] fluxDrifts;
+
+    /** By column of profile.csv. */
+    private final Map<String, Double> peaks = new LinkedHashMap<>();
+
+    ShockResult(Case run, Shock shock) {
+        this.shock = shock;
+        units = run.units();
+        profile = new Profile(shock);
+        fluxDrifts = profile.fluxDrifts();
+        for (Profile.Part part : profile.present()) {
+            Quantity.TEMPERATURES.forEach(quantity -> peaks.put(part.column(quantity), profile.peak(part, quantity)));
+        }
+        places = run.upstream().places().isEmpty()
+                ? usualPlaces()
+                : run.upstream().places();
+        warnings = new ArrayList<>(shock.warnings());
+        double first = profile.x[0];
+        double last = profile.x[profile.x.length - 1];
+        if (places.getFirst() < first || places.getLast() > last) {
+            warnings.add("shock.places reaches beyond the profile, which runs from x = " + units.show(first, "m")
+                    + " to " + units.show(last, "m") + "; the report shows an end state there");
+        }
+    }
+
+    private List<Double> usualPlaces() {
+        double[] shares = profile.shares(profile.whole(), Quantity.DENSITY);
+        return Arrays.stream(USUAL_PLACES)
+                .mapToObj(share -> {
+                    int row = 0;
+                    // Round-off must not move the half-way place off zero.
+                    while (row < shares.length - 1 && shares[row] < share - 1e-9) {
+                        row++;
+                    }
+                    return Double.valueOf(Numbers.round(profile.x[row], 2));
+                })
+                .distinct()
+                .toList();
+    }
+
+    /** As it stands in messages and the names of files. */
+    String mach() {
+        return Numbers.format(profile.mach());
+    }
+
+    List<String> summary() {
+        return List.of(
+                "inverse thickness " + Numbers.round(profile.inverseThickness, 4) + ": "
+                        + units.show(profile.thickness(), "m") + " thick, with an upstream mean free path of "
+                        + units.show(shock.meanFreePath(), "m"),
+                "peak temperatures: "
+                        + Quantity.TEMPERATURES.stream()
+                                .map(quantity -> quantity.column + " "
+                                        + units.show(peaks.getOrDefault(quantity.column, Double.NaN), "K"))
+                                .collect(Collectors.joining(", "))
+                        + "; downstream " + units.show(shock.downstream().temperature(), "K"),
+                "error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump; residual "
+                        + Numbers.round(shock.residual(), 2) + " on " + shock.cells() + " cells; fluxes constant to "
+                        + Numbers.round(Arrays.stream(fluxDrifts).max().orElseThrow(), 2));
+    }
+
+    /** For a list of Mach numbers. */
+    String oneLine() {
+        return "Mach " + mach() + ": inverse thickness " + Numbers.round(profile.inverseThickness, 4)
+                + ", error estimate " + Numbers.round(shock.errorEstimate(), 2);
+    }
+
+    /** The warnings, told apart from those of other Mach numbers. */
+    List<String> namedWarnings() {
+        return warnings.stream()
+                .map(warning -> "at Mach " + mach() + ", " + warning)
+                .toList();
+    }
+
+    /** A row of thickness.csv, by column. */
+    Map<String, Double> row() {
+        Map<String, Double> row = new LinkedHashMap<>();
+        row.put("mach", profile.mach());
+        row.put("inverse_thickness", profile.inverseThickness);
+        row.put("thickness", profile.thickness());
+        row.put("mean_free_path", shock.meanFreePath());
+        row.put("error_estimate", shock.errorEstimate());
+        row.put("residual", shock.residual());
+        peaks.forEach((column, peak) -> row.put(column + "_peak", peak));
+        return row;
+    }
+
+    Map<String, Object> record() {
+        return Json.object(
+                "mach", profile.mach(),
+                "inverse_thickness", profile.inverseThickness,
+                "thickness", profile.thickness(),
+                "mean_free_path", shock.meanFreePath(),
+                "mean_free_path_definition", Shock.MEAN_FREE_PATH_DEFINITION,
+                "upstream", endState(shock.upstream()),
+                "downstream", endState(shock.downstream()),
+                "peak_temperatures", peaks,
+                "error_estimate", shock.errorEstimate(),
+                "residual", shock.residual(),
+                "flux_drift", Json.object("mass", fluxDrifts[0], "momentum", fluxDrifts[1], "energy", fluxDrifts[2]),
+                "drift_speed", shock.driftSpeed(),
+                "cells", shock.cells(),
+                "places", places);
+    }
+
+    private static Map<String, Object> endState(FlowState gas) {
+        return Json.object("density", gas.density(), "V1", gas.velocity(), "T", gas.temperature());
+    }
+}

@@ -1,0 +1,171 @@
+package dev.sonine.run.shock;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.casefile.ShockSettings;
+import dev.sonine.collision.CollisionOperator;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.run.Advice;
+import dev.sonine.run.ProgressLine;
+import dev.sonine.run.RunFailure;
+import dev.sonine.shock.Shock;
+import dev.sonine.shock.ShockException;
+import dev.sonine.shock.ShockProgress;
+import dev.sonine.shock.ShockSpec;
+import dev.sonine.store.OutputFolder;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Solves a case's shocks and tells how it goes. Nothing is written or removed until all have been tried. */
+public final class ShockRun {
+    /** No gas with fewer molecules in a cubic metre has shocks, so the number is likelier to be in kg/m³. */
+    private static final double DENSEST_IN_KILOGRAMS = 1e3;
+
+    private final Case run;
+    private final int threads;
+    private final PrintWriter talk;
+    private final PrintWriter err;
+    private final List<ShockSpec> specs;
+    private final ProgressLine progress;
+    private final List<String> caseWarnings = new ArrayList<>();
+    private final List<ShockResult> results = new ArrayList<>();
+    private final Map<Double, String> failures = new TreeMap<>();
+    private final long startNanos = System.nanoTime();
+
+    /** Refuses an order that cannot serve, and prints the warnings about the case. */
+    public ShockRun(Case run, int threads, PrintWriter talk, PrintWriter err) {
+        this.run = run;
+        this.threads = threads;
+        this.talk = talk;
+        this.err = err;
+        progress = new ProgressLine(talk);
+        ShockSettings gas = run.upstream();
+        double[] fractions =
+                gas.fractions().stream().mapToDouble(Double::doubleValue).toArray();
+        try {
+            specs = gas.machs().stream()
+                    .sorted()
+                    .map(mach -> ShockSpec.of(run.mixture(), mach, gas.density(), gas.temperature(), fractions)
+                            .withOrder(run.spec().basis().order()))
+                    .toList();
+            Shock.checkMemory(specs.getFirst(), threads);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(run.document().path() + ": basis.order cannot be used: " + e.getMessage());
+        }
+        run.notes().forEach(this::warn);
+        if (run.units().isSi() && gas.density() < DENSEST_IN_KILOGRAMS) {
+            warn(
+                    "shock.density is " + Numbers.round(gas.density(), 4)
+                            + ", likely in kg/m^3, but it must count molecules in 1/m^3; as it stands x, the densities and the heat flux are out of scale");
+        }
+    }
+
+    /** Prints a warning that holds for every shock, and keeps it for the record. */
+    public void warn(String warning) {
+        caseWarnings.add(warning);
+        Advice.print(List.of(warning), err);
+    }
+
+    /** Solves and writes, and ends in a {@link RunFailure} if any shock has no profile that can be trusted. */
+    public void into(OutputFolder folder) throws IOException {
+        printOpening();
+        specs.forEach(this::attempt);
+        boolean keepsEarlier = !failures.isEmpty() && !folder.results().isEmpty();
+        if (keepsEarlier) {
+            throw failure("Nothing was written, and the earlier results in " + folder.path() + " are as they were"
+                    + (results.isEmpty() ? "" : "; another --out would keep the shocks that were solved"));
+        }
+        if (results.isEmpty()) {
+            throw failure("Nothing was written");
+        }
+        ShockFiles files = new ShockFiles(run, folder, caseWarnings, threads, seconds());
+        List<String> written = isList() ? files.writeList(results, failures) : files.writeOne(results.getFirst());
+        printClosing(folder, written);
+        if (!failures.isEmpty()) {
+            throw failure(folder.path() + " holds only the shocks that were solved");
+        }
+    }
+
+    private boolean isList() {
+        return specs.size() > 1;
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    private void attempt(ShockSpec spec) {
+        String mach = "Mach " + Numbers.format(spec.mach());
+        try {
+            results.add(new ShockResult(run, solve(spec, step -> show(mach, step))));
+        } catch (ShockException e) {
+            failures.put(spec.mach(), String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException e) {
+            // One mesh that outgrows the memory must not cost the rest of a list.
+            if (!isList()) {
+                throw e;
+            }
+            failures.put(spec.mach(), "at " + mach + ", " + e.getMessage());
+        }
+        if (isList()) {
+            talk.println("  "
+                    + (failures.containsKey(spec.mach())
+                            ? mach + ": failed"
+                            : results.getLast().oneLine()));
+        }
+    }
+
+    private Shock solve(ShockSpec spec, Consumer<ShockProgress> steps) {
+        try (ForkJoinPool pool = new ForkJoinPool(threads)) {
+            return threads == 1 ? Shock.solve(spec, steps) : Shock.solve(spec, pool, steps);
+        } finally {
+            progress.erase();
+        }
+    }
+
+    private void show(String mach, ShockProgress step) {
+        if (progress.isDue()) {
+            progress.show(mach + ": order " + step.order() + " of "
+                    + run.spec().basis().order() + " on " + step.cells() + " cells, Newton step " + step.step()
+                    + ", residual " + Numbers.round(step.residual(), 2));
+        }
+    }
+
+    private void printOpening() {
+        ShockSettings gas = run.upstream();
+        talk.println(run.title().replaceAll("\\p{Cntrl}", " "));
+        talk.println("  " + machs(gas.machs()) + " into density " + run.units().show(gas.density(), "1/m^3")
+                + " at T = " + run.units().show(gas.temperature(), "K"));
+        talk.println("  order " + run.spec().basis().order()
+                + (gas.orderIsGiven() ? "" : " (the default of basis.order)") + "; " + CollisionOperator.backend()
+                + " on " + threads + (threads == 1 ? " thread" : " threads"));
+    }
+
+    private void printClosing(OutputFolder folder, List<String> written) {
+        talk.println("Solved " + (isList() ? results.size() + " of " + specs.size() + " shocks " : "") + "in "
+                + Numbers.round(seconds(), 3) + " s of wall time");
+        if (!isList()) {
+            results.getFirst().summary().forEach(line -> talk.println("  " + line));
+        }
+        talk.println("  wrote " + folder.path() + ": " + String.join(", ", written));
+        results.forEach(result -> Advice.print(isList() ? result.namedWarnings() : result.warnings, err));
+    }
+
+    private RunFailure failure(String aftermath) {
+        String reasons = String.join("\n  ", failures.values());
+        return new RunFailure((isList() ? "no profile at " + machs(failures.keySet()) + ":\n  " : "") + reasons
+                + "\nThe keys are basis.order and shock.mach. " + aftermath + ".");
+    }
+
+    static String machs(Collection<Double> machs) {
+        return machs.stream().sorted().map(Numbers::format).collect(Collectors.joining(", ", "Mach ", ""));
+    }
+}

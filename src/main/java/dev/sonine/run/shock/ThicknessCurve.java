@@ -1,0 +1,80 @@
+package dev.sonine.run.shock;
+
+import dev.sonine.io.text.Numbers;
+import dev.sonine.report.Axis;
+import dev.sonine.report.Curve;
+import dev.sonine.report.Page;
+import dev.sonine.report.Plot;
+import dev.sonine.report.Plot.Scale;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Shocks against their Mach number: thickness.csv and the plots of a list.
+ *
+ * @param results at least one, by rising Mach number
+ */
+record ThicknessCurve(List<ShockResult> results) {
+    private static final Axis MACH = new Axis("Mach number", "");
+
+    /** As many as look distinct in one plot. */
+    private static final int MAX_PROFILES = 8;
+
+    void writeTo(Writer out) throws IOException {
+        out.write(String.join(",", results.getFirst().row().keySet()) + "\n");
+        for (ShockResult result : results) {
+            out.write(Numbers.row(result.row().values().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray()) + "\n");
+        }
+    }
+
+    List<Page.Panel> panels(boolean si) {
+        Axis inverse = new Axis("Mean free path over thickness", "");
+        Axis thickness = new Axis("Thickness", si ? "m" : Axis.REDUCED);
+        Axis error = new Axis("Error as a share of the jump", "");
+        return List.of(
+                Page.Panel.of(
+                        againstMach("Inverse thickness", inverse, Scale.LINEAR, profile -> profile.inverseThickness)),
+                Page.Panel.of(againstMach("Thickness", thickness, Scale.LOGARITHMIC, Profile::thickness)),
+                new Page.Panel(Quantity.JUMPING.stream().map(this::profiles).toList()),
+                Page.Panel.of(againstMach(
+                        "Error estimate", error, Scale.LOGARITHMIC, profile -> profile.shock.errorEstimate())));
+    }
+
+    private Plot againstMach(String title, Axis axis, Scale scale, ToDoubleFunction<Profile> value) {
+        Curve points = new Curve("solved shocks", Curve.Style.POINTS, each(Profile::mach), each(value));
+        Curve guide = new Curve("guide to the eye", Curve.Style.REFERENCE, points.x(), points.y());
+        return new Plot(title, MACH, axis, scale, List.of(points, guide));
+    }
+
+    private double[] each(ToDoubleFunction<Profile> value) {
+        return results.stream().map(result -> result.profile).mapToDouble(value).toArray();
+    }
+
+    private Plot profiles(Quantity quantity) {
+        int shown = Math.min(MAX_PROFILES, results.size());
+        List<Curve> curves = IntStream.range(0, shown)
+                .mapToObj(i -> results.get(i * (results.size() - 1) / Math.max(1, shown - 1)))
+                .map(result -> normalised(result, quantity))
+                .toList();
+        Axis position = new Axis("Position in upstream mean free paths", "");
+        return new Plot(quantity.words, position, ProfileReport.SHARE, Scale.LINEAR, curves);
+    }
+
+    private static Curve normalised(ShockResult result, Quantity quantity) {
+        Profile profile = result.profile;
+        int[] rows = profile.rowsToPlot(List.of());
+        double[] shares = profile.shares(profile.whole(), quantity);
+        return Curve.line(
+                "Mach " + result.mach(),
+                Arrays.stream(rows)
+                        .mapToDouble(row -> profile.x[row] / profile.shock.meanFreePath())
+                        .toArray(),
+                Arrays.stream(rows).mapToDouble(row -> shares[row]).toArray());
+    }
+}

@@ -1,0 +1,89 @@
+package dev.sonine.store;
+
+import static dev.sonine.store.OutputFolder.CHECKPOINT;
+import static dev.sonine.store.OutputFolder.FINAL_STATE;
+import static dev.sonine.store.OutputFolder.GAS;
+import static dev.sonine.store.OutputFolder.MOMENTS;
+import static dev.sonine.store.OutputFolder.PROFILE;
+import static dev.sonine.store.OutputFolder.PROFILES;
+import static dev.sonine.store.OutputFolder.RECORD;
+import static dev.sonine.store.OutputFolder.REPORT;
+import static dev.sonine.store.OutputFolder.SERIES;
+import static dev.sonine.store.OutputFolder.SNAPSHOTS;
+import static dev.sonine.store.OutputFolder.THICKNESS;
+
+import dev.sonine.io.text.AtomicFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The files that a command writes. */
+enum ResultFiles {
+    RUN,
+    SHOCK;
+
+    private static final String LABEL = GAS + "[\\w.+%-]+";
+    private static final String MAYBE_PARTIAL = "(" + Pattern.quote(AtomicFile.PARTIAL) + ")?";
+    private static final Pattern SERIES_OF_GAS = Pattern.compile("f" + LABEL + "\\.pvd");
+    private static final Pattern SNAPSHOT =
+            Pattern.compile("(c_\\d{6,}\\.csv|f_\\d{6,}(" + LABEL + ")?\\.(npy|vti))" + MAYBE_PARTIAL);
+    private static final Pattern LISTED_SHOCK = Pattern.compile("mach-\\d+(\\.\\d+)?\\.(csv|html)" + MAYBE_PARTIAL);
+
+    /** How a shock's run.json begins. */
+    private static final Pattern SHOCK_RECORD = Pattern.compile("\\s*\\{\\s*\"command\"\\s*:\\s*\"shock\"");
+
+    private static final int RECORD_HEAD = 100;
+
+    /** Whether this command's results are in a folder, and not just a user's files of the same names. */
+    boolean wereWrittenTo(Path folder) throws IOException {
+        if (this == RUN && Files.exists(folder.resolve(CHECKPOINT))) {
+            return true;
+        }
+        if (!Files.isRegularFile(folder.resolve(RECORD))) {
+            return false;
+        }
+        try (InputStream record = Files.newInputStream(folder.resolve(RECORD))) {
+            String head = new String(record.readNBytes(RECORD_HEAD), StandardCharsets.UTF_8);
+            return this == (SHOCK_RECORD.matcher(head).lookingAt() ? SHOCK : RUN);
+        }
+    }
+
+    List<Path> in(Path folder) throws IOException {
+        List<Path> found = new ArrayList<>();
+        if (this == RUN) {
+            found.addAll(named(folder, MOMENTS, REPORT, RECORD, FINAL_STATE, SERIES, CHECKPOINT));
+            found.addAll(matching(folder, SERIES_OF_GAS));
+            found.addAll(matching(folder.resolve(SNAPSHOTS), SNAPSHOT));
+        } else {
+            found.addAll(named(folder, PROFILE, THICKNESS, REPORT, RECORD));
+            found.addAll(matching(folder.resolve(PROFILES), LISTED_SHOCK));
+        }
+        return found;
+    }
+
+    private static List<Path> named(Path folder, String... names) {
+        return Stream.of(names)
+                .map(folder::resolve)
+                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .toList();
+    }
+
+    private static List<Path> matching(Path folder, Pattern name) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file ->
+                            name.matcher(String.valueOf(file.getFileName())).matches())
+                    .sorted()
+                    .toList();
+        }
+    }
+}
