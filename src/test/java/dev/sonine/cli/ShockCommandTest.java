@@ -199,6 +199,13 @@ class ShockCommandTest extends InFolder {
     }
 
     @Test
+    void theReportWarnsOfRipplesInAStrongShockOnly() {
+        shock(SPHERES, "basis.order=12", "shock.mach=[1.5,12]").succeeded();
+        assertThat(out().resolve("profiles/mach-12.html")).content().contains("ripples that are not physical");
+        assertThat(out().resolve("profiles/mach-1.5.html")).content().doesNotContain("ripples that are not physical");
+    }
+
+    @Test
     void aListGivesTheCurveAndKeepsEachProfile() throws IOException {
         shock(SPHERES, COARSE, "shock.mach=[2,1.5]").succeeded();
         assertThat(files())

@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
 final class ProfileReport {
     static final Axis SHARE = new Axis("Share of the jump", "");
 
+    /** The share of f along a cut that may be negative before ripples show in the hot part of f. */
+    private static final double RIPPLED = 1e-3;
+
     private final Profile profile;
     private final Shock shock;
     private final Mixture mixture;
@@ -67,6 +70,25 @@ final class ProfileReport {
         return new Views(position, "x", unit("m/s"), unit("s³/m⁶"), species);
     }
 
+    /** Only the pictures suffer from ripples, so only the page warns of them. */
+    static List<String> warningsAbout(Views views) {
+        double negative = views.species().stream()
+                .flatMap(species -> species.pictures().stream())
+                .mapToDouble(picture -> negativeShare(picture.cut().values()))
+                .max()
+                .orElseThrow();
+        return negative > RIPPLED
+                ? List.of(
+                        "f converges more slowly than the profiles, and its pictures have ripples that are not physical: up to "
+                                + Numbers.round(100 * negative, 2) + " % of f along the line is negative")
+                : List.of();
+    }
+
+    private static double negativeShare(double[] values) {
+        return -Arrays.stream(values).filter(value -> value < 0).sum()
+                / Arrays.stream(values).map(Math::abs).sum();
+    }
+
     /** The first picture sets the line of all cuts. One from far upstream, dropped again, lays it along the flow. */
     private List<Picture> pictures(int species) {
         Pictures pictures = new Pictures(List.of());
@@ -100,7 +122,7 @@ final class ProfileReport {
         List<Curve> curves = Quantity.JUMPING.stream()
                 .map(quantity -> curve(inLegend(quantity), profile.shares(part, quantity)))
                 .toList();
-        return new Plot(titled("Normalised profiles", part), position, SHARE, Plot.Scale.LINEAR, curves);
+        return new Plot(titled("Profiles", part), position, SHARE, Plot.Scale.LINEAR, curves);
     }
 
     private Plot byPart(Quantity quantity) {
@@ -124,7 +146,7 @@ final class ProfileReport {
     }
 
     private String titled(String title, Part part) {
-        return mixture.size() == 1 ? title : title + " of " + (part.isWhole() ? "the whole gas" : part.label());
+        return mixture.size() == 1 ? title : title + ": " + (part.isWhole() ? "whole gas" : part.label());
     }
 
     private static String inLegend(Quantity quantity) {

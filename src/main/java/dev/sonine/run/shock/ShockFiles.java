@@ -124,12 +124,9 @@ final class ShockFiles {
 
     private Page pageOf(ShockResult result) {
         ProfileReport report = new ProfileReport(result);
-        return page(
-                report.facts(),
-                joined(caseWarnings, result.warnings),
-                Optional.of(report.views()),
-                report.panels(),
-                recordOf(result));
+        Views views = report.views();
+        List<String> warnings = joined(joined(caseWarnings, result.warnings), ProfileReport.warningsAbout(views));
+        return page(report.facts(), warnings, Optional.of(views), report.panels(), recordOf(result));
     }
 
     private Page page(
