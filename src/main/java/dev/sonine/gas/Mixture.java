@@ -9,13 +9,9 @@ import dev.sonine.gas.PairLaw.Scattering;
 import dev.sonine.gas.PairLaw.Spheres;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -37,7 +33,7 @@ public final class Mixture implements Serializable {
     private final double[] masses;
     private final CollisionKernel[][] kernels;
 
-    private Mixture(boolean si, String[] labels, double[] masses, CollisionKernel[][] kernels) {
+    Mixture(boolean si, String[] labels, double[] masses, CollisionKernel[][] kernels) {
         this.si = si;
         this.labels = labels;
         this.masses = masses;
@@ -74,7 +70,7 @@ public final class Mixture implements Serializable {
         return indexOf(Arrays.asList(labels), label);
     }
 
-    private static int indexOf(List<String> labels, String label) {
+    static int indexOf(List<String> labels, String label) {
         int index = labels.indexOf(label);
         if (index < 0) {
             throw new IllegalArgumentException(
@@ -203,14 +199,11 @@ public final class Mixture implements Serializable {
      */
     public static final class Builder {
         private final boolean si;
-        private final List<String> labels = new ArrayList<>();
-        private final List<Double> masses = new ArrayList<>();
-        private final Map<List<Integer>, PairLaw> laws = new HashMap<>();
-        private double lowest = Double.NaN;
-        private double highest = Double.NaN;
+        private final PairTable table;
 
         private Builder(boolean si) {
             this.si = si;
+            table = new PairTable(si);
         }
 
         /** Adds a species of variable soft spheres, in SI units. */
@@ -247,8 +240,7 @@ public final class Mixture implements Serializable {
 
         /** Sets the range of temperatures that the kernels from potentials and cross-sections serve. */
         public Builder temperatures(double lowest, double highest) {
-            this.lowest = lowest;
-            this.highest = highest;
+            table.serve(lowest, highest);
             return this;
         }
 
@@ -260,98 +252,23 @@ public final class Mixture implements Serializable {
         }
 
         private Builder species(String label, double mass) {
-            if (label.isBlank() || labels.contains(label)) {
-                throw new IllegalArgumentException("each gas needs a label of its own, but '" + label + "' is "
-                        + (label.isBlank() ? "blank" : "repeated"));
-            }
-            if (labels.size() == MAX_SIZE) {
-                throw new IllegalArgumentException(
-                        "a mixture has at most " + MAX_SIZE + " gases, so '" + label + "' is one too many");
-            }
-            Gas.checkPositive("the mass of " + label, mass);
-            labels.add(label);
-            masses.add(mass);
+            table.add(label, mass);
             return this;
         }
 
         private Builder set(String first, String second, PairLaw law) {
-            int a = indexOf(labels, first);
-            int b = indexOf(labels, second);
-            if (laws.putIfAbsent(List.of(Math.max(a, b), Math.min(a, b)), law) != null) {
-                throw new IllegalArgumentException("the pair of " + first + " and " + second + " is given twice");
-            }
+            table.set(first, second, law);
             return this;
         }
 
         /** Builds the kernel of every pair. The builder can be used again, say for other temperatures. */
         public Mixture build() {
-            if (labels.isEmpty()) {
-                throw new IllegalArgumentException("a mixture needs at least one gas");
-            }
-            CollisionKernel[][] kernels = new CollisionKernel[labels.size()][];
-            for (int a = 0; a < kernels.length; a++) {
-                kernels[a] = new CollisionKernel[a + 1];
-                for (int b = 0; b <= a; b++) {
-                    kernels[a][b] = kernel(a, b);
-                }
-            }
-            return new Mixture(
-                    si,
-                    labels.toArray(String[]::new),
-                    masses.stream().mapToDouble(Double::doubleValue).toArray(),
-                    kernels);
+            return table.build();
         }
 
         /** The {@link Interaction#warnings} of every pair for a range of temperatures. There are none without units. */
         public List<String> warnings(double lowest, double highest) {
-            List<String> warnings = new ArrayList<>();
-            for (int a = 0; si && a < labels.size(); a++) {
-                for (int b = 0; b <= a; b++) {
-                    if (law(a, b) instanceof Scattering(Interaction interaction)) {
-                        for (String warning :
-                                interaction.warnings(reduced(masses.get(a), masses.get(b)), lowest, highest)) {
-                            warnings.add(nameOf(a, b) + ": " + warning);
-                        }
-                    }
-                }
-            }
-            return warnings;
-        }
-
-        private String nameOf(int a, int b) {
-            return a == b ? labels.get(a) : "the pair of " + labels.get(b) + " and " + labels.get(a);
-        }
-
-        private CollisionKernel kernel(int a, int b) {
-            double mass = reduced(masses.get(a), masses.get(b));
-            CollisionKernel kernel = switch (law(a, b)) {
-                case Ready(CollisionKernel ready) -> ready;
-                case Spheres(Gas gas) ->
-                    new Gas(2 * mass, gas.diameter(), gas.omega(), gas.alpha(), gas.referenceTemperature()).kernel();
-                case Scattering _
-                when Double.isNaN(lowest) ->
-                    throw new IllegalArgumentException(nameOf(a, b) + " needs a range of temperatures");
-                case Scattering(Interaction interaction) -> {
-                    try {
-                        yield interaction.kernel(mass, lowest, highest, si);
-                    } catch (IllegalArgumentException e) {
-                        throw labels.size() == 1
-                                ? e
-                                : new IllegalArgumentException(nameOf(a, b) + ": " + e.getMessage(), e);
-                    }
-                }
-            };
-            if (a != b && !kernel.hasOddEigenvalues()) {
-                throw new IllegalArgumentException(nameOf(a, b) + " cannot collide: " + CollisionKernel.WHY_NO_ODD_L);
-            }
-            return kernel;
-        }
-
-        private PairLaw law(int a, int b) {
-            return Optional.ofNullable(laws.get(List.of(a, b)))
-                    .or(() -> PairLaw.byRule(law(a, a), law(b, b), masses.get(a).equals(masses.get(b))))
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            nameOf(a, b) + " has no kernel, and no rule gives it one; give that pair its own"));
+            return table.warnings(lowest, highest);
         }
     }
 }

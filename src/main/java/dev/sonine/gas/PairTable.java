@@ -1,0 +1,120 @@
+package dev.sonine.gas;
+
+import dev.sonine.gas.PairLaw.Ready;
+import dev.sonine.gas.PairLaw.Scattering;
+import dev.sonine.gas.PairLaw.Spheres;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The species and laws that a {@link Mixture.Builder} has collected, and the kernels that follow from them. */
+final class PairTable {
+    private final boolean si;
+    private final List<String> labels = new ArrayList<>();
+    private final List<Double> masses = new ArrayList<>();
+    private final Map<List<Integer>, PairLaw> laws = new HashMap<>();
+    private double lowest = Double.NaN;
+    private double highest = Double.NaN;
+
+    PairTable(boolean si) {
+        this.si = si;
+    }
+
+    void serve(double lowest, double highest) {
+        this.lowest = lowest;
+        this.highest = highest;
+    }
+
+    void add(String label, double mass) {
+        if (label.isBlank() || labels.contains(label)) {
+            throw new IllegalArgumentException("each gas needs a label of its own, but '" + label + "' is "
+                    + (label.isBlank() ? "blank" : "repeated"));
+        }
+        if (labels.size() == Mixture.MAX_SIZE) {
+            throw new IllegalArgumentException(
+                    "a mixture has at most " + Mixture.MAX_SIZE + " gases, so '" + label + "' is one too many");
+        }
+        Gas.checkPositive("the mass of " + label, mass);
+        labels.add(label);
+        masses.add(mass);
+    }
+
+    void set(String first, String second, PairLaw law) {
+        int a = Mixture.indexOf(labels, first);
+        int b = Mixture.indexOf(labels, second);
+        if (laws.putIfAbsent(List.of(Math.max(a, b), Math.min(a, b)), law) != null) {
+            throw new IllegalArgumentException("the pair of " + first + " and " + second + " is given twice");
+        }
+    }
+
+    Mixture build() {
+        if (labels.isEmpty()) {
+            throw new IllegalArgumentException("a mixture needs at least one gas");
+        }
+        CollisionKernel[][] kernels = new CollisionKernel[labels.size()][];
+        for (int a = 0; a < kernels.length; a++) {
+            kernels[a] = new CollisionKernel[a + 1];
+            for (int b = 0; b <= a; b++) {
+                kernels[a][b] = kernel(a, b);
+            }
+        }
+        return new Mixture(
+                si,
+                labels.toArray(String[]::new),
+                masses.stream().mapToDouble(Double::doubleValue).toArray(),
+                kernels);
+    }
+
+    List<String> warnings(double lowest, double highest) {
+        List<String> warnings = new ArrayList<>();
+        for (int a = 0; si && a < labels.size(); a++) {
+            for (int b = 0; b <= a; b++) {
+                if (law(a, b) instanceof Scattering(Interaction interaction)) {
+                    for (String warning :
+                            interaction.warnings(Mixture.reduced(masses.get(a), masses.get(b)), lowest, highest)) {
+                        warnings.add(nameOf(a, b) + ": " + warning);
+                    }
+                }
+            }
+        }
+        return warnings;
+    }
+
+    private String nameOf(int a, int b) {
+        return a == b ? labels.get(a) : "the pair of " + labels.get(b) + " and " + labels.get(a);
+    }
+
+    private CollisionKernel kernel(int a, int b) {
+        double mass = Mixture.reduced(masses.get(a), masses.get(b));
+        CollisionKernel kernel = switch (law(a, b)) {
+            case Ready(CollisionKernel ready) -> ready;
+            case Spheres(Gas gas) ->
+                new Gas(2 * mass, gas.diameter(), gas.omega(), gas.alpha(), gas.referenceTemperature()).kernel();
+            case Scattering _
+            when Double.isNaN(lowest) ->
+                throw new IllegalArgumentException(nameOf(a, b) + " needs a range of temperatures");
+            case Scattering(Interaction interaction) -> {
+                try {
+                    yield interaction.kernel(mass, lowest, highest, si);
+                } catch (IllegalArgumentException e) {
+                    throw labels.size() == 1
+                            ? e
+                            : new IllegalArgumentException(nameOf(a, b) + ": " + e.getMessage(), e);
+                }
+            }
+        };
+        if (a != b && !kernel.hasOddEigenvalues()) {
+            throw new IllegalArgumentException(nameOf(a, b) + " cannot collide: " + CollisionKernel.WHY_NO_ODD_L);
+        }
+        return kernel;
+    }
+
+    private PairLaw law(int a, int b) {
+        return Optional.ofNullable(laws.get(List.of(a, b)))
+                .or(() -> PairLaw.byRule(law(a, a), law(b, b), masses.get(a).equals(masses.get(b))))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        nameOf(a, b) + " has no kernel, and no rule gives it one; give that pair its own"));
+    }
+}
