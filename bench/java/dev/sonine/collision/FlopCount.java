@@ -6,6 +6,7 @@ import dev.sonine.simd.Matrix;
 import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -123,11 +124,13 @@ public final class FlopCount extends Vectors {
     }
 
     @Override
-    public void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to) {
-        for (int term = first; term < end; term += 2) {
-            for (int i = 0; i < tile.rows() && written.get(left + terms[term] + i); i++) {
-                for (int j = 0; tile.holds(i, j) && written.get(right + terms[term + 1] + j); j++) {
-                    flops += 2;
+    public void multiplyPairs(PairTile tile, int[] terms, int[] bounds, int left, int right, int to, boolean adds) {
+        for (int sum = 0; sum < bounds.length; sum += 2) {
+            for (int term = bounds[sum]; term < bounds[sum + 1]; term += 2) {
+                for (int i = 0; i < tile.rows() && written.get(left + terms[term] + i); i++) {
+                    for (int j = 0; tile.holds(i, j) && written.get(right + terms[term + 1] + j); j++) {
+                        flops += 2;
+                    }
                 }
             }
         }
@@ -141,8 +144,8 @@ public final class FlopCount extends Vectors {
     }
 
     @Override
-    public void turn(Vectors angles, int first, int orders, int columns, Vectors source, int from, int to) {
-        flops += 6L * orders * columns;
+    public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
+        flops += 6L * Arrays.stream(lengths).sum();
     }
 
     @Override

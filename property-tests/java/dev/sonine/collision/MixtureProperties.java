@@ -101,6 +101,26 @@ class MixtureProperties {
                 1e-12);
     }
 
+    /** From this order on a turned state has another layout, and so the scale for unequal masses another loop. */
+    @Example
+    void lowModesOfAHighOrderAreThoseOfALowOne() {
+        Random random = new Random(3);
+        Mixture mixture = Mixture.withoutUnits()
+                .add("A", 1, CollisionKernel.hardSpheres())
+                .add("B", 3, CollisionKernel.hardSpheres())
+                .build();
+        Basis low = Basis.of(14);
+        Basis high = Basis.of(28);
+        double[] first = Draws.state(random, low);
+        double[] second = Draws.state(random, low);
+        double[] expected = collide(mixture, low, FRAME, joined(first, second));
+        double[] q = collide(
+                mixture, high, FRAME, joined(Arrays.copyOf(first, high.size()), Arrays.copyOf(second, high.size())));
+        for (int a = 0; a < 2; a++) {
+            assertClose(Arrays.copyOf(part(q, high, a), low.size()), part(expected, low, a), 1e-12);
+        }
+    }
+
     @Property(seed = "3", tries = 12)
     void theOrderOfTheSpeciesDoesNotMatter(@ForAll @IntRange(min = 2, max = 10) int order, @ForAll Random random) {
         Mixture mixture = anyMixture(random, 3);

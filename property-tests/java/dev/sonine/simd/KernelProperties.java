@@ -104,22 +104,32 @@ class KernelProperties {
             @ForAll @IntRange(min = 1, max = PairTile.SIDE) int rows,
             @ForAll @IntRange(min = 1, max = PairTile.SIDE) int columns,
             @ForAll boolean lower,
-            @ForAll @IntRange(min = 1, max = 19) int depth,
+            @ForAll boolean adds,
             @ForAll Random random) {
         PairTile tile = new PairTile(rows, columns, lower);
-        int[] terms = random.ints(2 * depth + 4, 0, 400).toArray();
-        check(random, vectors -> vectors.multiplyPairs(tile, terms, 2, 2 + 2 * depth, 7, 500, OUT), (in, out) -> {
-            for (int i = 0, row = OUT; i < rows; i++) {
-                int length = lower ? Math.min(i + 1, columns) : columns;
-                int padded = length + length % 2;
-                for (int j = 0; j < padded; j++) {
-                    int left = 7 + i;
-                    int right = 500 + j;
-                    out[row + j / 2 * 2 + (i + j) % 2] = j == length
-                            ? 0
-                            : sum(depth, t -> in[left + terms[2 + 2 * t]] * in[right + terms[3 + 2 * t]]);
+        int[] terms = random.ints(40, 0, 400).toArray();
+        int[] bounds = {2, 2 + 2 * random.nextInt(19), 6, 6, 2 * random.nextInt(20), 40};
+        check(random, vectors -> vectors.multiplyPairs(tile, terms, bounds, 7, 500, OUT, adds), (in, out) -> {
+            for (int product = 0, row = OUT; product < 3; product++) {
+                int first = bounds[2 * product];
+                int depth = (bounds[2 * product + 1] - first) / 2;
+                for (int i = 0; i < rows; i++) {
+                    int length = lower ? Math.min(i + 1, columns) : columns;
+                    int padded = length + length % 2;
+                    for (int j = 0; j < padded; j++) {
+                        int left = 7 + i;
+                        int right = 500 + j;
+                        int slot = row + j / 2 * 2 + (i + j) % 2;
+                        out[slot] = j == length
+                                ? 0
+                                : (adds ? in[slot] : 0)
+                                        + sum(
+                                                depth,
+                                                t -> in[left + terms[first + 2 * t]]
+                                                        * in[right + terms[first + 1 + 2 * t]]);
+                    }
+                    row += padded;
                 }
-                row += padded;
             }
         });
     }
@@ -145,9 +155,10 @@ class KernelProperties {
             @ForAll boolean inPlace,
             @ForAll Random random) {
         int to = inPlace ? 500 : OUT;
-        check(random, vectors -> vectors.turn(vectors, 5, orders, columns, vectors, 500, to), (in, out) -> {
+        int[] lengths = random.ints(orders, 0, columns + 1).toArray();
+        check(random, vectors -> vectors.turn(vectors, 5, lengths, columns, vectors, 500, to), (in, out) -> {
             for (int m = 0; m < orders; m++) {
-                for (int a = 2 * m * columns; a < (2 * m + 1) * columns; a++) {
+                for (int a = 2 * m * columns; a < 2 * m * columns + lengths[m]; a++) {
                     out[to + a] = in[5 + 2 * m] * in[500 + a] + in[6 + 2 * m] * in[500 + a + columns];
                     out[to + a + columns] = in[5 + 2 * m] * in[500 + a + columns] - in[6 + 2 * m] * in[500 + a];
                 }

@@ -23,8 +23,13 @@ import java.util.Objects;
  * @param method how to evaluate
  */
 public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) implements Serializable {
-    /** From this order on the isotropic algorithm is faster than the directional one, and it loses fewer digits. */
-    private static final int ISOTROPIC_FROM_ORDER = 19;
+    /**
+     * Up to this order the directional algorithm is the faster for isotropic kernels too, except for β = 0, and at the
+     * order whose radii just fill the widest vector.
+     */
+    private static final int MAX_DIRECTIONAL_ORDER = 11;
+
+    private static final int FULL_VECTOR_ORDER = 8;
 
     /** Checks that the method can serve the mixture and the basis. */
     public MixtureSpec {
@@ -76,9 +81,9 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     }
 
     private boolean suitsIsotropic(CollisionKernel kernel) {
-        return basis.order() >= ISOTROPIC_FROM_ORDER
-                && kernel.isPowerLaw()
-                && kernel.isIsotropic()
-                && kernel.beta() >= IsotropicPlan.LOWEST_BETA;
+        if (!kernel.isPowerLaw() || !kernel.isIsotropic() || kernel.beta() < IsotropicPlan.LOWEST_BETA) {
+            return false;
+        }
+        return kernel.beta() == 0 || basis.order() > MAX_DIRECTIONAL_ORDER || basis.order() == FULL_VECTOR_ORDER;
     }
 }

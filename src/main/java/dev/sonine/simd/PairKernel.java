@@ -26,7 +26,8 @@ abstract class PairKernel {
     /** The kernels that make up a tile. */
     record Cover(PairKernel first, @Nullable PairKernel second) {}
 
-    abstract void multiply(MemorySegment memory, int[] terms, int at, int end, long left, long right, long to);
+    abstract void multiply(
+            MemorySegment memory, int[] terms, int[] bounds, long left, long right, long to, boolean adds);
 
     static Cover cover(PairTile tile) {
         Cover cover = LOADED[tile.index()];

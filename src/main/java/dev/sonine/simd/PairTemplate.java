@@ -21,69 +21,97 @@ final class PairTemplate extends PairKernel {
     private static final long ROW1 = SHAPE.tile().rowStart(1) * BYTES;
     private static final long ROW2 = SHAPE.tile().rowStart(2) * BYTES;
     private static final long ROW3 = SHAPE.tile().rowStart(3) * BYTES;
+    private static final long SIZE = SHAPE.tile().slots() * BYTES;
+
+    private static final long SPAN = PairTile.SIDE * BYTES;
 
     @Override
-    void multiply(MemorySegment memory, int[] terms, int at, int end, long left, long right, long to) {
+    void multiply(MemorySegment memory, int[] terms, int[] bounds, long left, long right, long to, boolean adds) {
         memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector c00 = zero, c01 = zero, c02 = zero, c03 = zero;
-        DoubleVector c10 = zero, c11 = zero, c12 = zero, c13 = zero;
-        DoubleVector c20 = zero, c21 = zero, c22 = zero, c23 = zero;
-        DoubleVector c30 = zero, c31 = zero, c32 = zero, c33 = zero;
-
+        int sum = 0;
         do {
-            long x = left + terms[at] * BYTES;
-            long y = right + terms[at + 1] * BYTES;
-            DoubleVector b0 = (SUMS & 0x1111) != 0 ? fromMemorySegment(SPECIES, memory, y, ORDER) : zero;
-            DoubleVector b1 = (SUMS & 0x2222) != 0 ? fromMemorySegment(SPECIES, memory, y + BYTES, ORDER) : zero;
-            DoubleVector b2 = (SUMS & 0x4444) != 0 ? fromMemorySegment(SPECIES, memory, y + 2 * BYTES, ORDER) : zero;
-            DoubleVector b3 = (SUMS & 0x8888) != 0 ? fromMemorySegment(SPECIES, memory, y + 3 * BYTES, ORDER) : zero;
-            if ((SUMS & 0x000f) != 0) {
-                DoubleVector a = fromMemorySegment(SPECIES, memory, x, ORDER);
-                if ((SUMS & 0x0001) != 0) c00 = a.fma(b0, c00);
-                if ((SUMS & 0x0002) != 0) c01 = a.fma(b1, c01);
-                if ((SUMS & 0x0004) != 0) c02 = a.fma(b2, c02);
-                if ((SUMS & 0x0008) != 0) c03 = a.fma(b3, c03);
-            }
-            if ((SUMS & 0x00f0) != 0) {
-                DoubleVector a = fromMemorySegment(SPECIES, memory, x + BYTES, ORDER);
-                if ((SUMS & 0x0010) != 0) c10 = a.fma(b0, c10);
-                if ((SUMS & 0x0020) != 0) c11 = a.fma(b1, c11);
-                if ((SUMS & 0x0040) != 0) c12 = a.fma(b2, c12);
-                if ((SUMS & 0x0080) != 0) c13 = a.fma(b3, c13);
-            }
-            if ((SUMS & 0x0f00) != 0) {
-                DoubleVector a = fromMemorySegment(SPECIES, memory, x + 2 * BYTES, ORDER);
-                if ((SUMS & 0x0100) != 0) c20 = a.fma(b0, c20);
-                if ((SUMS & 0x0200) != 0) c21 = a.fma(b1, c21);
-                if ((SUMS & 0x0400) != 0) c22 = a.fma(b2, c22);
-                if ((SUMS & 0x0800) != 0) c23 = a.fma(b3, c23);
-            }
-            if ((SUMS & 0xf000) != 0) {
-                DoubleVector a = fromMemorySegment(SPECIES, memory, x + 3 * BYTES, ORDER);
-                if ((SUMS & 0x1000) != 0) c30 = a.fma(b0, c30);
-                if ((SUMS & 0x2000) != 0) c31 = a.fma(b1, c31);
-                if ((SUMS & 0x4000) != 0) c32 = a.fma(b2, c32);
-                if ((SUMS & 0x8000) != 0) c33 = a.fma(b3, c33);
-            }
-            at += 2;
-        } while (at != end);
+            DoubleVector c00 = zero, c01 = zero, c02 = zero, c03 = zero;
+            DoubleVector c10 = zero, c11 = zero, c12 = zero, c13 = zero;
+            DoubleVector c20 = zero, c21 = zero, c22 = zero, c23 = zero;
+            DoubleVector c30 = zero, c31 = zero, c32 = zero, c33 = zero;
 
-        if ((SLOTS & 0x0001) != 0) c00.intoMemorySegment(memory, to, ORDER);
-        if ((SLOTS & 0x0002) != 0) c01.intoMemorySegment(memory, to + BYTES, ORDER);
-        if ((SLOTS & 0x0004) != 0) c02.intoMemorySegment(memory, to + 2 * BYTES, ORDER);
-        if ((SLOTS & 0x0008) != 0) c03.intoMemorySegment(memory, to + 3 * BYTES, ORDER);
-        if ((SLOTS & 0x0010) != 0) c10.intoMemorySegment(memory, to + ROW1 + BYTES, ORDER);
-        if ((SLOTS & 0x0020) != 0) c11.intoMemorySegment(memory, to + ROW1, ORDER);
-        if ((SLOTS & 0x0040) != 0) c12.intoMemorySegment(memory, to + ROW1 + 3 * BYTES, ORDER);
-        if ((SLOTS & 0x0080) != 0) c13.intoMemorySegment(memory, to + ROW1 + 2 * BYTES, ORDER);
-        if ((SLOTS & 0x0100) != 0) c20.intoMemorySegment(memory, to + ROW2, ORDER);
-        if ((SLOTS & 0x0200) != 0) c21.intoMemorySegment(memory, to + ROW2 + BYTES, ORDER);
-        if ((SLOTS & 0x0400) != 0) c22.intoMemorySegment(memory, to + ROW2 + 2 * BYTES, ORDER);
-        if ((SLOTS & 0x0800) != 0) c23.intoMemorySegment(memory, to + ROW2 + 3 * BYTES, ORDER);
-        if ((SLOTS & 0x1000) != 0) c30.intoMemorySegment(memory, to + ROW3 + BYTES, ORDER);
-        if ((SLOTS & 0x2000) != 0) c31.intoMemorySegment(memory, to + ROW3, ORDER);
-        if ((SLOTS & 0x4000) != 0) c32.intoMemorySegment(memory, to + ROW3 + 3 * BYTES, ORDER);
-        if ((SLOTS & 0x8000) != 0) c33.intoMemorySegment(memory, to + ROW3 + 2 * BYTES, ORDER);
+            MemorySegment out = memory.asSlice(to, SIZE);
+            if (adds) {
+                if ((SUMS & 0x0001) != 0) c00 = fromMemorySegment(SPECIES, out, 0, ORDER);
+                if ((SUMS & 0x0002) != 0) c01 = fromMemorySegment(SPECIES, out, BYTES, ORDER);
+                if ((SUMS & 0x0004) != 0) c02 = fromMemorySegment(SPECIES, out, 2 * BYTES, ORDER);
+                if ((SUMS & 0x0008) != 0) c03 = fromMemorySegment(SPECIES, out, 3 * BYTES, ORDER);
+                if ((SUMS & 0x0010) != 0) c10 = fromMemorySegment(SPECIES, out, ROW1 + BYTES, ORDER);
+                if ((SUMS & 0x0020) != 0) c11 = fromMemorySegment(SPECIES, out, ROW1, ORDER);
+                if ((SUMS & 0x0040) != 0) c12 = fromMemorySegment(SPECIES, out, ROW1 + 3 * BYTES, ORDER);
+                if ((SUMS & 0x0080) != 0) c13 = fromMemorySegment(SPECIES, out, ROW1 + 2 * BYTES, ORDER);
+                if ((SUMS & 0x0100) != 0) c20 = fromMemorySegment(SPECIES, out, ROW2, ORDER);
+                if ((SUMS & 0x0200) != 0) c21 = fromMemorySegment(SPECIES, out, ROW2 + BYTES, ORDER);
+                if ((SUMS & 0x0400) != 0) c22 = fromMemorySegment(SPECIES, out, ROW2 + 2 * BYTES, ORDER);
+                if ((SUMS & 0x0800) != 0) c23 = fromMemorySegment(SPECIES, out, ROW2 + 3 * BYTES, ORDER);
+                if ((SUMS & 0x1000) != 0) c30 = fromMemorySegment(SPECIES, out, ROW3 + BYTES, ORDER);
+                if ((SUMS & 0x2000) != 0) c31 = fromMemorySegment(SPECIES, out, ROW3, ORDER);
+                if ((SUMS & 0x4000) != 0) c32 = fromMemorySegment(SPECIES, out, ROW3 + 3 * BYTES, ORDER);
+                if ((SUMS & 0x8000) != 0) c33 = fromMemorySegment(SPECIES, out, ROW3 + 2 * BYTES, ORDER);
+            }
+
+            for (int at = bounds[sum], end = bounds[sum + 1]; at != end; at += 2) {
+                // A slice of constant size takes one bounds check for all its loads, and C2 never allocates it.
+                MemorySegment x = memory.asSlice(left + terms[at] * BYTES, SPAN);
+                MemorySegment y = memory.asSlice(right + terms[at + 1] * BYTES, SPAN);
+                DoubleVector b0 = (SUMS & 0x1111) != 0 ? fromMemorySegment(SPECIES, y, 0, ORDER) : zero;
+                DoubleVector b1 = (SUMS & 0x2222) != 0 ? fromMemorySegment(SPECIES, y, BYTES, ORDER) : zero;
+                DoubleVector b2 = (SUMS & 0x4444) != 0 ? fromMemorySegment(SPECIES, y, 2 * BYTES, ORDER) : zero;
+                DoubleVector b3 = (SUMS & 0x8888) != 0 ? fromMemorySegment(SPECIES, y, 3 * BYTES, ORDER) : zero;
+                if ((SUMS & 0x000f) != 0) {
+                    DoubleVector a = fromMemorySegment(SPECIES, x, 0, ORDER);
+                    if ((SUMS & 0x0001) != 0) c00 = a.fma(b0, c00);
+                    if ((SUMS & 0x0002) != 0) c01 = a.fma(b1, c01);
+                    if ((SUMS & 0x0004) != 0) c02 = a.fma(b2, c02);
+                    if ((SUMS & 0x0008) != 0) c03 = a.fma(b3, c03);
+                }
+                if ((SUMS & 0x00f0) != 0) {
+                    DoubleVector a = fromMemorySegment(SPECIES, x, BYTES, ORDER);
+                    if ((SUMS & 0x0010) != 0) c10 = a.fma(b0, c10);
+                    if ((SUMS & 0x0020) != 0) c11 = a.fma(b1, c11);
+                    if ((SUMS & 0x0040) != 0) c12 = a.fma(b2, c12);
+                    if ((SUMS & 0x0080) != 0) c13 = a.fma(b3, c13);
+                }
+                if ((SUMS & 0x0f00) != 0) {
+                    DoubleVector a = fromMemorySegment(SPECIES, x, 2 * BYTES, ORDER);
+                    if ((SUMS & 0x0100) != 0) c20 = a.fma(b0, c20);
+                    if ((SUMS & 0x0200) != 0) c21 = a.fma(b1, c21);
+                    if ((SUMS & 0x0400) != 0) c22 = a.fma(b2, c22);
+                    if ((SUMS & 0x0800) != 0) c23 = a.fma(b3, c23);
+                }
+                if ((SUMS & 0xf000) != 0) {
+                    DoubleVector a = fromMemorySegment(SPECIES, x, 3 * BYTES, ORDER);
+                    if ((SUMS & 0x1000) != 0) c30 = a.fma(b0, c30);
+                    if ((SUMS & 0x2000) != 0) c31 = a.fma(b1, c31);
+                    if ((SUMS & 0x4000) != 0) c32 = a.fma(b2, c32);
+                    if ((SUMS & 0x8000) != 0) c33 = a.fma(b3, c33);
+                }
+            }
+
+            if ((SLOTS & 0x0001) != 0) c00.intoMemorySegment(out, 0, ORDER);
+            if ((SLOTS & 0x0002) != 0) c01.intoMemorySegment(out, BYTES, ORDER);
+            if ((SLOTS & 0x0004) != 0) c02.intoMemorySegment(out, 2 * BYTES, ORDER);
+            if ((SLOTS & 0x0008) != 0) c03.intoMemorySegment(out, 3 * BYTES, ORDER);
+            if ((SLOTS & 0x0010) != 0) c10.intoMemorySegment(out, ROW1 + BYTES, ORDER);
+            if ((SLOTS & 0x0020) != 0) c11.intoMemorySegment(out, ROW1, ORDER);
+            if ((SLOTS & 0x0040) != 0) c12.intoMemorySegment(out, ROW1 + 3 * BYTES, ORDER);
+            if ((SLOTS & 0x0080) != 0) c13.intoMemorySegment(out, ROW1 + 2 * BYTES, ORDER);
+            if ((SLOTS & 0x0100) != 0) c20.intoMemorySegment(out, ROW2, ORDER);
+            if ((SLOTS & 0x0200) != 0) c21.intoMemorySegment(out, ROW2 + BYTES, ORDER);
+            if ((SLOTS & 0x0400) != 0) c22.intoMemorySegment(out, ROW2 + 2 * BYTES, ORDER);
+            if ((SLOTS & 0x0800) != 0) c23.intoMemorySegment(out, ROW2 + 3 * BYTES, ORDER);
+            if ((SLOTS & 0x1000) != 0) c30.intoMemorySegment(out, ROW3 + BYTES, ORDER);
+            if ((SLOTS & 0x2000) != 0) c31.intoMemorySegment(out, ROW3, ORDER);
+            if ((SLOTS & 0x4000) != 0) c32.intoMemorySegment(out, ROW3 + 3 * BYTES, ORDER);
+            if ((SLOTS & 0x8000) != 0) c33.intoMemorySegment(out, ROW3 + 2 * BYTES, ORDER);
+            to += SIZE;
+            sum += 2;
+        } while (sum != bounds.length);
     }
 }

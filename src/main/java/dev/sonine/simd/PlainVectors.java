@@ -149,12 +149,21 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to) {
-        clear(to, tile.slots());
+    public void multiplyPairs(PairTile tile, int[] terms, int[] bounds, int left, int right, int to, boolean adds) {
+        for (int sum = 0; sum < bounds.length; sum += 2, to += tile.slots()) {
+            addPairs(tile, terms, bounds[sum], bounds[sum + 1], left, right, to, adds);
+        }
+    }
+
+    private void addPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to, boolean adds) {
         for (int i = 0; i < tile.rows(); i++) {
-            for (int j = 0; tile.holds(i, j); j++) {
+            for (int j = 0; tile.writes(i, j); j++) {
+                int out = (to + tile.slot(i, j)) * LANES;
+                if (!adds || !tile.holds(i, j)) {
+                    Arrays.fill(values, out, out + LANES, 0);
+                }
                 double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
-                for (int term = first; term < end; term += 2) {
+                for (int term = first, last = tile.holds(i, j) ? end : first; term < last; term += 2) {
                     int x = (left + terms[term] + i) * LANES;
                     int y = (right + terms[term + 1] + j) * LANES;
                     sum0 += values[x] * values[y];
@@ -162,11 +171,10 @@ final class PlainVectors extends Vectors {
                     sum2 += values[x + 2] * values[y + 2];
                     sum3 += values[x + 3] * values[y + 3];
                 }
-                int out = (to + tile.slot(i, j)) * LANES;
-                values[out] = sum0;
-                values[out + 1] = sum1;
-                values[out + 2] = sum2;
-                values[out + 3] = sum3;
+                values[out] += sum0;
+                values[out + 1] += sum1;
+                values[out + 2] += sum2;
+                values[out + 3] += sum3;
             }
         }
     }
@@ -186,11 +194,11 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void turn(Vectors angles, int first, int orders, int columns, Vectors source, int from, int to) {
+    public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
         double[] in = valuesOf(source);
-        int row = columns * LANES;
-        for (int m = 0; m < orders; m++) {
-            for (int i = 0; i < row; i++) {
+        int row = stride * LANES;
+        for (int m = 0; m < lengths.length; m++) {
+            for (int i = 0; i < lengths[m] * LANES; i++) {
                 double cosine = angles.get(first + 2 * m, i % LANES);
                 double sine = angles.get(first + 2 * m + 1, i % LANES);
                 double a = in[from * LANES + 2 * m * row + i];

@@ -17,6 +17,9 @@ final class SimdVectors extends Vectors {
 
     private final MemorySegment memory;
 
+    /** For a product that comes without a schedule. */
+    private final Step[] oneStep = {new Step()};
+
     SimdVectors(Arena arena, int count) {
         memory = arena.allocate(count * BYTES, 64);
     }
@@ -106,36 +109,30 @@ final class SimdVectors extends Vectors {
             width = Allocator.nextPiece(columns - column, Tile.MAX_COLUMNS);
             for (int row = 0, height; row < rows; row += height) {
                 height = Allocator.nextPiece(rows - row, Tile.MAX_ROWS);
-                TILES[Tile.index(height, width)].multiply(
-                        matrix.values,
+                int out = to + row * rowStride + column * columnStride;
+                oneStep[0].set(
+                        matrix,
                         corner + row,
-                        matrix.rows(),
+                        height,
                         depth,
-                        memory,
-                        (from + column) * BYTES,
-                        fromStride * BYTES,
-                        (to + row * rowStride + column * columnStride) * BYTES,
-                        rowStride * BYTES,
-                        columnStride * BYTES);
+                        width,
+                        from + column,
+                        fromStride,
+                        out,
+                        rowStride,
+                        columnStride);
+                TILES[Tile.index(height, width)].multiply(oneStep, 0, 1, memory, 0, 0);
             }
         }
     }
 
     @Override
     public void run(Schedule schedule, int fromShift, int toShift) {
-        for (Schedule.Step step : schedule.steps) {
-            Matrix matrix = step.matrix();
-            TILES[Tile.index(step.rows(), step.columns())].multiply(
-                    matrix.values,
-                    step.corner(),
-                    matrix.rows(),
-                    step.depth(),
-                    memory,
-                    (step.from() + fromShift) * BYTES,
-                    step.fromStride() * BYTES,
-                    (step.to() + toShift) * BYTES,
-                    step.rowStride() * BYTES,
-                    step.columnStride() * BYTES);
+        Step[] steps = schedule.steps;
+        for (int first = 0, end; first < steps.length; first = end) {
+            Step step = steps[first];
+            end = schedule.runEnds[first];
+            TILES[Tile.index(step.rows, step.columns)].multiply(steps, first, end, memory, fromShift, toShift);
         }
     }
 
@@ -200,12 +197,12 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to) {
+    public void multiplyPairs(PairTile tile, int[] terms, int[] bounds, int left, int right, int to, boolean adds) {
         PairKernel.Cover cover = PairKernel.cover(tile);
-        cover.first().multiply(memory, terms, first, end, left * BYTES, right * BYTES, to * BYTES);
+        cover.first().multiply(memory, terms, bounds, left * BYTES, right * BYTES, to * BYTES, adds);
         PairKernel second = cover.second();
         if (second != null) {
-            second.multiply(memory, terms, first, end, left * BYTES, right * BYTES, to * BYTES);
+            second.multiply(memory, terms, bounds, left * BYTES, right * BYTES, to * BYTES, adds);
         }
     }
 
@@ -228,19 +225,20 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void turn(Vectors angles, int first, int orders, int columns, Vectors source, int from, int to) {
+    public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
         MemorySegment own = memoryOf(this);
         MemorySegment in = memoryOf(source);
         MemorySegment table = memoryOf(angles);
-        long row = columns * BYTES;
+        long row = stride * BYTES;
         long gap = (to - (long) from) * BYTES;
-        long at = from * BYTES;
-        for (long angle = first * BYTES, last = angle + 2 * BYTES * orders;
-                angle != last;
-                angle += 2 * BYTES, at += row) {
+        long angle = first * BYTES;
+        long start = from * BYTES;
+        int m = 0;
+        // Not counted loops, whose set-up would cost more than these few steps.
+        for (long last = start + 2 * row * lengths.length; start != last; start += 2 * row, angle += 2 * BYTES) {
             DoubleVector cosine = fromMemorySegment(SPECIES, table, angle, ORDER);
             DoubleVector sine = fromMemorySegment(SPECIES, table, angle + BYTES, ORDER);
-            for (long end = at + row; at != end; at += BYTES) {
+            for (long at = start, end = start + lengths[m++] * BYTES; at != end; at += BYTES) {
                 DoubleVector a = fromMemorySegment(SPECIES, in, at, ORDER);
                 DoubleVector b = fromMemorySegment(SPECIES, in, at + row, ORDER);
                 cosine.fma(a, sine.mul(b)).intoMemorySegment(own, at + gap, ORDER);

@@ -11,17 +11,10 @@ abstract class Tile {
 
     record Shape(int rows, int columns) {}
 
-    abstract void multiply(
-            double[] a,
-            int at,
-            int step,
-            int depth,
-            MemorySegment memory,
-            long from,
-            long fromStride,
-            long to,
-            long rowStride,
-            long columnStride);
+    /**
+     * Computes the steps from {@code first} to {@code end}, which all have this tile's shape. Shifts are in vectors.
+     */
+    abstract void multiply(Step[] steps, int first, int end, MemorySegment memory, int fromShift, int toShift);
 
     /** For tiles of one or two rows. */
     abstract void multiplyLanes(

@@ -21,118 +21,119 @@ final class TileTemplate extends Tile {
     private static final int COLUMNS = SHAPE.columns();
 
     @Override
-    void multiply(
-            double[] a,
-            int at,
-            int step,
-            int depth,
-            MemorySegment memory,
-            long from,
-            long fromStride,
-            long to,
-            long rowStride,
-            long columnStride) {
+    void multiply(Step[] steps, int next, int last, MemorySegment memory, int fromShift, int toShift) {
         memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector c00 = zero, c01 = zero, c02 = zero, c03 = zero;
-        DoubleVector c10 = zero, c11 = zero, c12 = zero, c13 = zero;
-        DoubleVector c20 = zero, c21 = zero, c22 = zero, c23 = zero;
-        DoubleVector c30 = zero, c31 = zero, c32 = zero, c33 = zero;
-        DoubleVector c40 = zero, c41 = zero, c42 = zero, c43 = zero;
-        DoubleVector c50 = zero, c51 = zero, c52 = zero, c53 = zero;
-        // Not a counted loop: at our depths C2's peeling and unrolling cost more than they save.
-        long end = from + depth * fromStride;
         do {
-            DoubleVector b0 = fromMemorySegment(SPECIES, memory, from, ORDER);
-            DoubleVector b1 = COLUMNS > 1 ? fromMemorySegment(SPECIES, memory, from + BYTES, ORDER) : zero;
-            DoubleVector b2 = COLUMNS > 2 ? fromMemorySegment(SPECIES, memory, from + 2 * BYTES, ORDER) : zero;
-            DoubleVector b3 = COLUMNS > 3 ? fromMemorySegment(SPECIES, memory, from + 3 * BYTES, ORDER) : zero;
+            Step tile = steps[next];
+            double[] a = tile.values;
+            int at = tile.corner;
+            int step = tile.matrixStride;
+            long from = (tile.from + fromShift) * BYTES;
+            long fromStride = tile.fromStride * BYTES;
+            DoubleVector c00 = zero, c01 = zero, c02 = zero, c03 = zero;
+            DoubleVector c10 = zero, c11 = zero, c12 = zero, c13 = zero;
+            DoubleVector c20 = zero, c21 = zero, c22 = zero, c23 = zero;
+            DoubleVector c30 = zero, c31 = zero, c32 = zero, c33 = zero;
+            DoubleVector c40 = zero, c41 = zero, c42 = zero, c43 = zero;
+            DoubleVector c50 = zero, c51 = zero, c52 = zero, c53 = zero;
+            // Not a counted loop: at our depths C2's peeling and unrolling cost more than they save.
+            long end = from + tile.depth * fromStride;
+            do {
+                DoubleVector b0 = fromMemorySegment(SPECIES, memory, from, ORDER);
+                DoubleVector b1 = COLUMNS > 1 ? fromMemorySegment(SPECIES, memory, from + BYTES, ORDER) : zero;
+                DoubleVector b2 = COLUMNS > 2 ? fromMemorySegment(SPECIES, memory, from + 2 * BYTES, ORDER) : zero;
+                DoubleVector b3 = COLUMNS > 3 ? fromMemorySegment(SPECIES, memory, from + 3 * BYTES, ORDER) : zero;
+                if (ROWS > 0) {
+                    DoubleVector x = broadcast(SPECIES, a[at]);
+                    c00 = x.fma(b0, c00);
+                    if (COLUMNS > 1) c01 = x.fma(b1, c01);
+                    if (COLUMNS > 2) c02 = x.fma(b2, c02);
+                    if (COLUMNS > 3) c03 = x.fma(b3, c03);
+                }
+                if (ROWS > 1) {
+                    DoubleVector x = broadcast(SPECIES, a[at + 1]);
+                    c10 = x.fma(b0, c10);
+                    if (COLUMNS > 1) c11 = x.fma(b1, c11);
+                    if (COLUMNS > 2) c12 = x.fma(b2, c12);
+                    if (COLUMNS > 3) c13 = x.fma(b3, c13);
+                }
+                if (ROWS > 2) {
+                    DoubleVector x = broadcast(SPECIES, a[at + 2]);
+                    c20 = x.fma(b0, c20);
+                    if (COLUMNS > 1) c21 = x.fma(b1, c21);
+                    if (COLUMNS > 2) c22 = x.fma(b2, c22);
+                    if (COLUMNS > 3) c23 = x.fma(b3, c23);
+                }
+                if (ROWS > 3) {
+                    DoubleVector x = broadcast(SPECIES, a[at + 3]);
+                    c30 = x.fma(b0, c30);
+                    if (COLUMNS > 1) c31 = x.fma(b1, c31);
+                    if (COLUMNS > 2) c32 = x.fma(b2, c32);
+                    if (COLUMNS > 3) c33 = x.fma(b3, c33);
+                }
+                if (ROWS > 4) {
+                    DoubleVector x = broadcast(SPECIES, a[at + 4]);
+                    c40 = x.fma(b0, c40);
+                    if (COLUMNS > 1) c41 = x.fma(b1, c41);
+                    if (COLUMNS > 2) c42 = x.fma(b2, c42);
+                    if (COLUMNS > 3) c43 = x.fma(b3, c43);
+                }
+                if (ROWS > 5) {
+                    DoubleVector x = broadcast(SPECIES, a[at + 5]);
+                    c50 = x.fma(b0, c50);
+                    if (COLUMNS > 1) c51 = x.fma(b1, c51);
+                    if (COLUMNS > 2) c52 = x.fma(b2, c52);
+                    if (COLUMNS > 3) c53 = x.fma(b3, c53);
+                }
+                at += step;
+                from += fromStride;
+            } while (from != end);
+            long to = (tile.to + toShift) * BYTES;
+            long rowStride = tile.rowStride * BYTES;
+            long columnStride = tile.columnStride * BYTES;
             if (ROWS > 0) {
-                DoubleVector x = broadcast(SPECIES, a[at]);
-                c00 = x.fma(b0, c00);
-                if (COLUMNS > 1) c01 = x.fma(b1, c01);
-                if (COLUMNS > 2) c02 = x.fma(b2, c02);
-                if (COLUMNS > 3) c03 = x.fma(b3, c03);
+                c00.intoMemorySegment(memory, to, ORDER);
+                if (COLUMNS > 1) c01.intoMemorySegment(memory, to + columnStride, ORDER);
+                if (COLUMNS > 2) c02.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+                if (COLUMNS > 3) c03.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
             }
             if (ROWS > 1) {
-                DoubleVector x = broadcast(SPECIES, a[at + 1]);
-                c10 = x.fma(b0, c10);
-                if (COLUMNS > 1) c11 = x.fma(b1, c11);
-                if (COLUMNS > 2) c12 = x.fma(b2, c12);
-                if (COLUMNS > 3) c13 = x.fma(b3, c13);
+                to += rowStride;
+                c10.intoMemorySegment(memory, to, ORDER);
+                if (COLUMNS > 1) c11.intoMemorySegment(memory, to + columnStride, ORDER);
+                if (COLUMNS > 2) c12.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+                if (COLUMNS > 3) c13.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
             }
             if (ROWS > 2) {
-                DoubleVector x = broadcast(SPECIES, a[at + 2]);
-                c20 = x.fma(b0, c20);
-                if (COLUMNS > 1) c21 = x.fma(b1, c21);
-                if (COLUMNS > 2) c22 = x.fma(b2, c22);
-                if (COLUMNS > 3) c23 = x.fma(b3, c23);
+                to += rowStride;
+                c20.intoMemorySegment(memory, to, ORDER);
+                if (COLUMNS > 1) c21.intoMemorySegment(memory, to + columnStride, ORDER);
+                if (COLUMNS > 2) c22.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+                if (COLUMNS > 3) c23.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
             }
             if (ROWS > 3) {
-                DoubleVector x = broadcast(SPECIES, a[at + 3]);
-                c30 = x.fma(b0, c30);
-                if (COLUMNS > 1) c31 = x.fma(b1, c31);
-                if (COLUMNS > 2) c32 = x.fma(b2, c32);
-                if (COLUMNS > 3) c33 = x.fma(b3, c33);
+                to += rowStride;
+                c30.intoMemorySegment(memory, to, ORDER);
+                if (COLUMNS > 1) c31.intoMemorySegment(memory, to + columnStride, ORDER);
+                if (COLUMNS > 2) c32.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+                if (COLUMNS > 3) c33.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
             }
             if (ROWS > 4) {
-                DoubleVector x = broadcast(SPECIES, a[at + 4]);
-                c40 = x.fma(b0, c40);
-                if (COLUMNS > 1) c41 = x.fma(b1, c41);
-                if (COLUMNS > 2) c42 = x.fma(b2, c42);
-                if (COLUMNS > 3) c43 = x.fma(b3, c43);
+                to += rowStride;
+                c40.intoMemorySegment(memory, to, ORDER);
+                if (COLUMNS > 1) c41.intoMemorySegment(memory, to + columnStride, ORDER);
+                if (COLUMNS > 2) c42.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+                if (COLUMNS > 3) c43.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
             }
             if (ROWS > 5) {
-                DoubleVector x = broadcast(SPECIES, a[at + 5]);
-                c50 = x.fma(b0, c50);
-                if (COLUMNS > 1) c51 = x.fma(b1, c51);
-                if (COLUMNS > 2) c52 = x.fma(b2, c52);
-                if (COLUMNS > 3) c53 = x.fma(b3, c53);
+                to += rowStride;
+                c50.intoMemorySegment(memory, to, ORDER);
+                if (COLUMNS > 1) c51.intoMemorySegment(memory, to + columnStride, ORDER);
+                if (COLUMNS > 2) c52.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
+                if (COLUMNS > 3) c53.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
             }
-            at += step;
-            from += fromStride;
-        } while (from != end);
-        if (ROWS > 0) {
-            c00.intoMemorySegment(memory, to, ORDER);
-            if (COLUMNS > 1) c01.intoMemorySegment(memory, to + columnStride, ORDER);
-            if (COLUMNS > 2) c02.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c03.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
-        }
-        if (ROWS > 1) {
-            to += rowStride;
-            c10.intoMemorySegment(memory, to, ORDER);
-            if (COLUMNS > 1) c11.intoMemorySegment(memory, to + columnStride, ORDER);
-            if (COLUMNS > 2) c12.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c13.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
-        }
-        if (ROWS > 2) {
-            to += rowStride;
-            c20.intoMemorySegment(memory, to, ORDER);
-            if (COLUMNS > 1) c21.intoMemorySegment(memory, to + columnStride, ORDER);
-            if (COLUMNS > 2) c22.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c23.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
-        }
-        if (ROWS > 3) {
-            to += rowStride;
-            c30.intoMemorySegment(memory, to, ORDER);
-            if (COLUMNS > 1) c31.intoMemorySegment(memory, to + columnStride, ORDER);
-            if (COLUMNS > 2) c32.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c33.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
-        }
-        if (ROWS > 4) {
-            to += rowStride;
-            c40.intoMemorySegment(memory, to, ORDER);
-            if (COLUMNS > 1) c41.intoMemorySegment(memory, to + columnStride, ORDER);
-            if (COLUMNS > 2) c42.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c43.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
-        }
-        if (ROWS > 5) {
-            to += rowStride;
-            c50.intoMemorySegment(memory, to, ORDER);
-            if (COLUMNS > 1) c51.intoMemorySegment(memory, to + columnStride, ORDER);
-            if (COLUMNS > 2) c52.intoMemorySegment(memory, to + 2 * columnStride, ORDER);
-            if (COLUMNS > 3) c53.intoMemorySegment(memory, to + 3 * columnStride, ORDER);
-        }
+        } while (++next != last);
     }
 
     @Override

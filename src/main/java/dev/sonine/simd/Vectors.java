@@ -6,7 +6,8 @@ package dev.sonine.simd;
  *
  * <p>An input block is named by its first position and its row stride; its columns are adjacent. An output block has a
  * column stride too, so any kernel can reorder its result for the next one. Unless a kernel says otherwise, its output
- * must not overlap its input.
+ * must not overlap its input. Threads may write to different parts of an array at once, but not through
+ * {@link #multiply}.
  */
 public abstract class Vectors implements Products {
     public abstract double get(int at, int lane);
@@ -31,18 +32,18 @@ public abstract class Vectors implements Products {
 
     /** Computes a schedule's products, with every input moved by one shift and every output by another. */
     public void run(Schedule schedule, int fromShift, int toShift) {
-        for (Schedule.Step step : schedule.steps) {
+        for (Step step : schedule.steps) {
             multiply(
-                    step.matrix(),
-                    step.corner(),
-                    step.rows(),
-                    step.depth(),
-                    step.columns(),
-                    step.from() + fromShift,
-                    step.fromStride(),
-                    step.to() + toShift,
-                    step.rowStride(),
-                    step.columnStride());
+                    step.matrix,
+                    step.corner,
+                    step.rows,
+                    step.depth,
+                    step.columns,
+                    step.from + fromShift,
+                    step.fromStride,
+                    step.to + toShift,
+                    step.rowStride,
+                    step.columnStride);
         }
     }
 
@@ -62,10 +63,12 @@ public abstract class Vectors implements Products {
             int columnStride);
 
     /**
-     * A matrix product in each lane whose terms lie anywhere: {@code out[i][j] = Σ in[left + x + i] in[right + y + j]},
-     * over the offsets x, y, x, y, … in {@code terms} from {@code first} to {@code end}. There is at least one pair.
+     * Matrix products in each lane whose terms lie anywhere: {@code out[i][j] = Σ in[left + x + i] in[right + y + j]},
+     * over offsets x, y, x, y, … in {@code terms}. Each pair of {@code bounds} is the range of one product, and the
+     * products follow one another. With {@code adds}, the sums go on from what an earlier call wrote.
      */
-    public abstract void multiplyPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to);
+    public abstract void multiplyPairs(
+            PairTile tile, int[] terms, int[] bounds, int left, int right, int to, boolean adds);
 
     /**
      * Adds {@code Σ_t weights[i][column + t] in[from + 2t + i % 2]} to the vector {@code i/2} past {@code toEven} or
@@ -74,11 +77,11 @@ public abstract class Vectors implements Products {
     public abstract void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd);
 
     /**
-     * Turns Fourier modes. For each of {@code orders}, the source holds a row a and then a row b, and the angles a
-     * cosine c and then a sine s. The rows {@code ca + sb} and {@code cb - sa} are written likewise, and may replace
-     * the source.
+     * Turns Fourier modes. For each order m the source holds a row a and then a row b, both of {@code lengths[m]} and
+     * {@code stride} apart, and the angles a cosine c and then a sine s. The rows {@code ca + sb} and {@code cb - sa}
+     * are written likewise, and may replace the source.
      */
-    public abstract void turn(Vectors angles, int first, int orders, int columns, Vectors source, int from, int to);
+    public abstract void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to);
 
     /** {@code out[i][j] = factors[first + i] source[i][j]}. */
     public abstract void scaleRows(

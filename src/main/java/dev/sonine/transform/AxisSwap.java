@@ -55,11 +55,11 @@ public final class AxisSwap {
     /**
      * Row {@code 2m} of input and output holds the cosine of order m and row {@code 2m + 1} the sine; row 1 is unused.
      */
-    public void apply(Products work, int columns, int from, int to, int rowStride, int columnStride) {
+    public void apply(Products work, int columns, int from, int fromStride, int to, int rowStride, int columnStride) {
         for (int sine = 0; sine < 2; sine++) {
             for (int parity = 0; parity < 2; parity++) {
                 Matrix block = blocks[sine][parity];
-                int in = from + (2 * firstInput(sine, parity) + sine) * columns;
+                int in = from + (2 * firstInput(sine, parity) + sine) * fromStride;
                 int out = to + (2 * firstOrder(sine, parity) + sine) * rowStride;
                 work.multiply(
                         block,
@@ -68,7 +68,7 @@ public final class AxisSwap {
                         block.columns(),
                         columns,
                         in,
-                        4 * columns,
+                        4 * fromStride,
                         out,
                         4 * rowStride,
                         columnStride);

@@ -13,6 +13,9 @@ public final class SphereGrid {
     /** Each block repeats the radial work, about 5 % of the whole, so more tasks than this gives would cost speed. */
     private static final int RINGS_PER_BLOCK = 26;
 
+    /** From here on two blocks are faster than one even on one thread, since the smaller stays in the cache. */
+    private static final int SPLIT_FROM_RINGS = 20;
+
     /** The harmonics go through the latitude transforms in bands of μ whose outputs fill about this many vectors. */
     private static final int BAND_VECTORS = 4096;
 
@@ -62,7 +65,7 @@ public final class SphereGrid {
         latitudes = exactDegree / 2 + 1;
         halfLatitudes = (latitudes + 1) / 2;
         quadrantNodes = exactDegree / 4 + 1;
-        int fewest = Math.ceilDiv(halfLatitudes, RINGS_PER_BLOCK);
+        int fewest = Math.max(Math.ceilDiv(halfLatitudes, RINGS_PER_BLOCK), halfLatitudes < SPLIT_FROM_RINGS ? 1 : 2);
         blocks = fewest * spheres > 3 && fewest * spheres % 2 == 1 ? fewest + 1 : fewest;
         int rings = Math.ceilDiv(halfLatitudes, blocks);
 

@@ -41,8 +41,9 @@ class OperatorContractTest {
     private static final OperatorSpec SMALL = new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(2));
     static final List<OperatorSpec> ALGORITHMS = List.of(
             new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(8)),
-            new OperatorSpec(CollisionKernel.maxwell(), Basis.of(19)),
+            new OperatorSpec(CollisionKernel.maxwell(), Basis.of(15)),
             new OperatorSpec(ARGON, Basis.of(13)),
+            new OperatorSpec(ARGON, Basis.of(6)),
             new OperatorSpec(ARGON, Basis.of(5), CollisionMethod.paper(5)));
 
     @Tag("backend")

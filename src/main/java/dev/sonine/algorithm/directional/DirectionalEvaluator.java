@@ -21,6 +21,7 @@ final class DirectionalEvaluator implements Evaluator {
     private final int size;
     private final boolean putsCellsInLanes;
     private final Workers.Task<DirectionalWorker> groupTask = this::runGroup;
+    private final Workers.Task<DirectionalWorker> cellsTask = this::runCells;
     private final Workers.Task<DirectionalWorker> fitTask = this::runFit;
 
     // What the tasks are at now.
@@ -70,7 +71,9 @@ final class DirectionalEvaluator implements Evaluator {
             own.broadcast(plan.factor(pair), rates[pair].prepare(temperature));
         }
         boolean shared = share && plan.worthSharing();
-        runGroups(tables.forState, operandCount, shared);
+        directions = tables.forState;
+        operands = operandCount;
+        workers.forEach(directions.groups(), shared, groupTask);
         for (int species = 0; species < plan.species; species++) {
             fit(species, shared);
             spherical.storeSum(1.0 / operandCount, q, species * size);
@@ -92,7 +95,8 @@ final class DirectionalEvaluator implements Evaluator {
                 own.set(plan.factor(pair), lane, rates[pair].prepare(temperatures[lane]));
             }
         }
-        runGroups(tables.forCells, 1, false);
+        directions = tables.forCells;
+        workers.forEach(1, false, cellsTask);
         for (int species = 0; species < plan.species; species++) {
             fit(species, false);
             spherical.storeLanes(q, species * size);
@@ -106,6 +110,7 @@ final class DirectionalEvaluator implements Evaluator {
             int modes = plan.state.columns(l);
             int from = layout.position(l, l);
             int to = plan.state(operand, species) + plan.state.start(l);
+            int row = plan.state.bandOf(l).stride();
             own.scaleRows(tables.factors, 0, modes, 1, spherical.vectors(), from, layout.radialStride(), to, 1, 0);
             own.scaleRows(
                     tables.factors,
@@ -115,20 +120,18 @@ final class DirectionalEvaluator implements Evaluator {
                     spherical.vectors(),
                     from + 1,
                     layout.radialStride(),
-                    to + 2 * modes,
+                    to + 2 * row,
                     1,
-                    modes);
+                    row);
         }
     }
 
-    private void runGroups(GroupTables groups, int operandCount, boolean shared) {
-        directions = groups;
-        operands = operandCount;
-        workers.forEach(groups.groups(), shared, groupTask);
+    private void runGroup(int group, DirectionalWorker worker) {
+        worker.runGroup(own, operands, rates, group);
     }
 
-    private void runGroup(int group, DirectionalWorker worker) {
-        worker.run(own, operands, rates, directions, group);
+    private void runCells(int task, DirectionalWorker worker) {
+        worker.runCells(own, rates);
     }
 
     private void fit(int species, boolean shared) {

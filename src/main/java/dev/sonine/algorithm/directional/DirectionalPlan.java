@@ -33,10 +33,12 @@ public final class DirectionalPlan implements Plan {
     final int species;
     final List<Pair> pairs;
     final Allocator allocator;
-    final Turn.StateLayout state;
+    final BandLayout state;
     final PolarLayout polar;
 
     /** Regions of a worker's scratch, in the order of their use. */
+    final int cells;
+
     final Turn.Scratch turn;
 
     private final int turned;
@@ -55,10 +57,11 @@ public final class DirectionalPlan implements Plan {
         order = basis.order();
         species = kernels.mixture().size();
         pairs = Pair.allOf(kernels, order);
-        state = new Turn.StateLayout(order);
+        state = new BandLayout(order);
         polar = new PolarLayout(order);
 
         Regions regions = new Regions();
+        cells = regions.reserve(putsCellsInLanes() ? species * state.size() : 0);
         turn = Turn.Scratch.reserve(regions, state);
         turned = regions.reserve(OPERANDS * species * polar.size());
         rescaled = regions.reserve(species > 1 ? OPERANDS * polar.size() : 0);
@@ -66,7 +69,7 @@ public final class DirectionalPlan implements Plan {
         otherProducts = regions.reserve(PairProducts.chunkSize(order));
         pairMoments = regions.reserve(3 * (order + 1));
         moments = regions.reserve(species * (order + 1));
-        fitted = regions.reserve(state.largestBlock());
+        fitted = regions.reserve((order + 2) * (order + 2) / 2);
         scratchSize = regions.size();
     }
 
@@ -122,16 +125,18 @@ public final class DirectionalPlan implements Plan {
 
     @Override
     public Footprint tables() {
-        int byDirection = GroupTables.size(order, tasks())
-                + (putsCellsInLanes() ? GroupTables.size(order, Directions.count(order)) : 0);
+        int byDirection = GroupTables.size(order, tasks(), false)
+                + (putsCellsInLanes() ? GroupTables.size(order, Directions.count(order), true) : 0);
         // The fit of one parity passes through the heap.
         long passing =
                 (long) Directions.count(order) * ((order + 1) * (order + 2) / 2 + 4 * Directions.tableSize(order));
         return pairs.stream()
                 .map(pair -> PairRates.sharedFootprint(order, pair))
                 .reduce(new Footprint((long) byDirection + DirectionalTables.factorsSize(this), 0), Footprint::plus)
-                .plus(Footprint.ofDoubles(passing + basis.size()))
+                .plus(Footprint.ofDoubles(passing))
+                .plus(PairTerms.footprint(order))
                 .plus(Turn.footprint(basis))
+                .plus(Footprint.ofDoubles(putsCellsInLanes() ? 12L * Directions.count(order) * basis.size() : 0))
                 .plus(SphericalState.Transforms.footprint(basis));
     }
 

@@ -2,6 +2,7 @@ package dev.sonine.algorithm.directional;
 
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.simd.Matrix;
+import dev.sonine.simd.Schedule;
 import dev.sonine.simd.Vectors;
 import dev.sonine.transform.AxisSwap;
 import java.util.List;
@@ -12,7 +13,10 @@ import java.util.stream.IntStream;
 final class DirectionalTables {
     final SphericalState.Transforms spherical;
     final Turn turn;
-    final PairProducts.Terms terms;
+
+    /** By pair and block. */
+    final PairTerms.Sums[][] sums;
+
     final List<Supplier<PairRates>> rates;
 
     /** For one state, with a direction in each lane. */
@@ -20,6 +24,9 @@ final class DirectionalTables {
 
     /** For a state in each lane, if the plan has them. */
     final GroupTables forCells;
+
+    /** By direction, for a state in each lane. */
+    final Schedule[] turnsOfCells;
 
     /** Numbers that are the same in every lane: ones, {@link #fitScales} and {@link #massScales}. */
     final Vectors factors;
@@ -32,10 +39,18 @@ final class DirectionalTables {
         AxisSwap[] swaps =
                 IntStream.rangeClosed(0, order).mapToObj(AxisSwap::new).toArray(AxisSwap[]::new);
         turn = new Turn(swaps, plan.state, plan.turn, plan.polar, plan.allocator);
-        terms = new PairProducts.Terms(order, plan.polar);
+        PairTerms terms = new PairTerms(order, plan.polar);
+        sums = plan.pairs.stream()
+                .map(pair -> pair.products().blocks().stream().map(terms::sums).toArray(PairTerms.Sums[]::new))
+                .toArray(PairTerms.Sums[][]::new);
 
         Directions directions = new Directions(order);
         forState = new GroupTables(directions, order, false, plan.allocator);
+        turnsOfCells = plan.putsCellsInLanes()
+                ? IntStream.range(0, directions.count())
+                        .mapToObj(direction -> turn.asOneProduct(swaps, directions, direction))
+                        .toArray(Schedule[]::new)
+                : new Schedule[0];
         forCells = plan.putsCellsInLanes() ? new GroupTables(directions, order, true, plan.allocator) : forState;
         fitHarmonics(directions, swaps, 0, plan.putsCellsInLanes());
         fitHarmonics(directions, swaps, 1, plan.putsCellsInLanes());

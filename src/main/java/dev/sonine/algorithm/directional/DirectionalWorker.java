@@ -21,37 +21,60 @@ final class DirectionalWorker {
     }
 
     /**
-     * Writes the moments {@code m_D(e)} of every species to the group's place in {@code own}.
+     * Writes the moments {@code m_D(e)} of every species, for a vector of directions, to the group's place in
+     * {@code own}.
      *
      * @param own the evaluator's vectors
      * @param operands 1 for Q(f), and 2 for twice Q(f, g)
      */
-    void run(Vectors own, int operands, PairRates[] rates, GroupTables directions, int group) {
+    void runGroup(Vectors own, int operands, PairRates[] rates, int group) {
         // 1 and 2. Turn each direction onto the third axis, and go to polar Laguerre functions across it.
         for (int operand = 0; operand < operands; operand++) {
             for (int species = 0; species < plan.species; species++) {
                 tables.turn.apply(
-                        work, own, plan.state(operand, species), directions, group, plan.turned(operand, species));
+                        work, own, plan.state(operand, species), tables.forState, group, plan.turned(operand, species));
             }
         }
+        collide(own, operands, rates, group);
+    }
+
+    /** The same for every direction in turn, with a state in each lane. */
+    void runCells(Vectors own, PairRates[] rates) {
+        work.copy(own, plan.state(0, 0), plan.cells, plan.species * plan.state.size());
+        for (int direction = 0; direction < tables.turnsOfCells.length; direction++) {
+            for (int species = 0; species < plan.species; species++) {
+                tables.turn.apply(
+                        work,
+                        plan.cells + plan.state(0, species),
+                        tables.turnsOfCells[direction],
+                        plan.turned(0, species));
+            }
+            collide(own, 1, rates, direction);
+        }
+    }
+
+    private void collide(Vectors own, int operands, PairRates[] rates, int group) {
         work.clear(plan.moments, plan.species * degrees);
         for (int index = 0; index < rates.length; index++) {
             Pair pair = plan.pairs.get(index);
             int first = scaledForMasses(index, 0);
             int otherFirst = operands > 1 ? scaledForMasses(index, 1) : first;
             work.clear(plan.pairMoments, pair.partners() * degrees);
-            for (int i = 0; i < pair.products().blocks(); i++) {
-                PairProducts.Block block = pair.products().block(i);
+            for (PairTerms.Sums sums : tables.sums[index]) {
                 // 3. The products T of the pair, a block at a time so that they stay in the cache.
-                tables.terms.multiply(work, block, first, plan.turned(operands - 1, pair.second()), plan.products);
+                sums.compute(work, first, plan.turned(operands - 1, pair.second()), plan.products);
                 if (operands > 1) {
-                    tables.terms.multiply(work, block, otherFirst, plan.turned(0, pair.second()), plan.otherProducts);
-                    work.accumulate(work, plan.otherProducts, plan.products, block.slots());
+                    sums.compute(work, otherFirst, plan.turned(0, pair.second()), plan.otherProducts);
+                    work.accumulate(
+                            work,
+                            plan.otherProducts,
+                            plan.products,
+                            2 * sums.block().columns());
                 }
                 // 4. Weigh them with W, for each partner.
                 for (int partner = 0; partner < pair.partners(); partner++) {
                     int to = plan.pairMoments + partner * degrees;
-                    rates[index].table(partner).add(work, block, plan.products, to, to + plan.moment(1));
+                    rates[index].table(partner).add(work, sums.block(), plan.products, to, to + plan.moment(1));
                 }
             }
             addToSpecies(own, index);
@@ -68,20 +91,22 @@ final class DirectionalWorker {
         }
         PolarLayout polar = plan.polar;
         int to = plan.rescaled + operand * polar.size();
-        for (int m = 0; m <= plan.order; m++) {
-            int start = polar.column(m, 0, 0);
-            int row = 2 * polar.columnLength(m);
-            work.scaleRows(
-                    tables.factors,
-                    tables.massScales(index, m),
-                    polar.radialModes(m),
-                    row,
-                    work,
-                    from + start,
-                    row,
-                    to + start,
-                    row,
-                    1);
+        for (int k = 0; k <= plan.order; k += polar.slabThickness()) {
+            for (int m = 0; m + k <= plan.order; m++) {
+                int start = polar.column(m, 0, 0) + polar.offset(k);
+                int row = 2 * polar.columnLength(m);
+                work.scaleRows(
+                        tables.factors,
+                        tables.massScales(index, m),
+                        polar.radialModes(m + k),
+                        row,
+                        work,
+                        from + start,
+                        row,
+                        to + start,
+                        row,
+                        1);
+            }
         }
         return to;
     }

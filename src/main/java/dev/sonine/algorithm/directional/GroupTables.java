@@ -12,6 +12,7 @@ final class GroupTables {
     private final int groups;
     private final int lanesPerDirection;
     private final int directionsPerGroup;
+    private final int anglesSize;
     private final Vectors vectors;
 
     GroupTables(Directions directions, int order, boolean statesInLanes, Allocator allocator) {
@@ -19,16 +20,18 @@ final class GroupTables {
         lanesPerDirection = statesInLanes ? allocator.lanes() : 1;
         directionsPerGroup = allocator.lanes() / lanesPerDirection;
         groups = directions.count() / directionsPerGroup;
-        vectors = allocator.allocate(size(order, groups));
-        for (int direction = 0; direction < directions.count(); direction++) {
+        anglesSize = statesInLanes ? 0 : groups * Directions.tableSize(order);
+        vectors = allocator.allocate(size(order, groups, statesInLanes));
+        for (int direction = 0; !statesInLanes && direction < directions.count(); direction++) {
             for (int entry = 0; entry < Directions.tableSize(order); entry++) {
                 put(angles(direction / directionsPerGroup) + entry, direction, directions.angle(direction, entry));
             }
         }
     }
 
-    static int size(int order, int groups) {
-        return groups * (Directions.tableSize(order) + (order + 1) * (order + 1));
+    /** With a state in each lane the angles are not needed: {@link Turn#asOneProduct} holds them. */
+    static int size(int order, int groups, boolean statesInLanes) {
+        return groups * ((statesInLanes ? 0 : Directions.tableSize(order)) + (order + 1) * (order + 1));
     }
 
     /** Takes, by direction, the weights that fit the harmonics of one parity, which follow one another by l and μ. */
@@ -68,6 +71,6 @@ final class GroupTables {
 
     /** Where the fit of one l stands, by group and then μ. */
     int fit(int l) {
-        return groups * (Directions.tableSize(order) + l * l);
+        return anglesSize + groups * l * l;
     }
 }

@@ -4,36 +4,65 @@ import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Regions;
 
 /**
- * Where the coefficients {@code C_s[k, ν]} of one turned state stand: by m, then j with {@code s = 2j + m}, then cosine
- * or sine, and last the degree k along the axis. Beyond {@code k = N - s} a column holds zeros that nothing writes to,
- * so that a tile may overshoot.
+ * Where the coefficients {@code C_s[k, ν]} of one turned state stand: by slab of k, then m, then j with {@code s = 2j +
+ * m}, then cosine or sine, and last k within the slab. Beyond {@code k = N - s} a column holds zeros that nothing
+ * writes to, so that a tile may overshoot.
+ *
+ * <p>At low orders one slab holds every k. At high orders a slab is as thick as a tile, which then reads adjacent
+ * memory and not a new page for each term.
  */
 final class PolarLayout {
+    private static final int SLABS_FROM_ORDER = 28;
+
     private final int order;
+    private final boolean hasSlabs;
     private final int[] starts;
+    private final int slabSize;
 
     PolarLayout(int order) {
         this.order = order;
+        hasSlabs = order >= SLABS_FROM_ORDER;
         starts = new int[order + 2];
         for (int m = 0; m <= order; m++) {
             starts[m + 1] = starts[m] + 2 * columnLength(m) * radialModes(m);
         }
+        slabSize = Regions.stride(starts[order + 1]);
     }
 
     int size() {
-        return starts[order + 1];
+        return (order / slabThickness() + 1) * slabSize;
     }
 
-    int radialModes(int m) {
-        return (order - m) / 2 + 1;
+    int slabThickness() {
+        return hasSlabs ? PairTile.SIDE : order + 1;
+    }
+
+    /**
+     * A step of j at a fixed total degree that always moves the same distance: k falls by a whole slab, or stays in its
+     * one.
+     */
+    int evenStep() {
+        return hasSlabs ? PairTile.SIDE / 2 : 1;
+    }
+
+    /** The number of j that have {@code s + k <= N}, for the sum of m and k. */
+    int radialModes(int used) {
+        return (order - used) / 2 + 1;
     }
 
     /** From a cosine to its sine; from j to j + 1 is twice as far. */
     int columnLength(int m) {
-        return Regions.stride(Math.min(order + 1, Math.ceilDiv(order - m + 1, PairTile.SIDE) * PairTile.SIDE));
+        return hasSlabs
+                ? PairTile.SIDE
+                : Regions.stride(Math.min(order + 1, Math.ceilDiv(order - m + 1, PairTile.SIDE) * PairTile.SIDE));
     }
 
     int column(int m, int j, int sine) {
         return starts[m] + (2 * j + sine) * columnLength(m);
+    }
+
+    /** What the degree k adds to the position of a column. */
+    int offset(int k) {
+        return k / slabThickness() * slabSize + k % slabThickness();
     }
 }

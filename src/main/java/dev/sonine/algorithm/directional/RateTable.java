@@ -26,10 +26,8 @@ final class RateTable implements PairGeometry.Sink {
         this.ofSecond = ofSecond;
         weights = new Matrix(order + 1, products.columns());
         blocks = new PairProducts.Block[order / PairTile.SIDE + 1][order / PairTile.SIDE + 1];
-        for (int i = 0; i < products.blocks(); i++) {
-            PairProducts.Block block = products.block(i);
-            blocks[block.first() / PairTile.SIDE][block.second() / PairTile.SIDE] = block;
-        }
+        products.blocks()
+                .forEach(block -> blocks[block.first() / PairTile.SIDE][block.second() / PairTile.SIDE] = block);
         scales = new double[order + 1];
         Arrays.setAll(scales, r -> Factorials.factorial(r) * StrictMath.pow(2 / (1 + pair.massRatio()), r));
     }
@@ -49,6 +47,6 @@ final class RateTable implements PairGeometry.Sink {
 
     /** Adds what a block's products give to the even and to the odd degrees. */
     void add(Vectors work, PairProducts.Block block, int from, int toEven, int toOdd) {
-        work.addWeighted(weights, block.column(), block.slots() / 2, from, toEven, toOdd);
+        work.addWeighted(weights, block.column(), block.columns(), from, toEven, toOdd);
     }
 }

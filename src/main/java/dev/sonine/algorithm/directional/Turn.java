@@ -13,104 +13,111 @@ import dev.sonine.transform.AxisSwap;
 import dev.sonine.transform.SphericalBlocks;
 import dev.sonine.transform.SphericalLayout;
 import dev.sonine.transform.SphericalTransform;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Steps 1 and 2: turns a state in the spherical basis so that each lane's direction becomes the third axis, and takes
  * it to scaled polar Laguerre functions across that axis.
  */
 final class Turn {
-    /** Where a state stands: by l, then in the rows of an {@link AxisSwap}, with a column for each n. */
-    static final class StateLayout {
-        private final int order;
-        private final int[] starts;
-
-        StateLayout(int order) {
-            this.order = order;
-            starts = new int[order + 2];
-            for (int l = 0; l <= order; l++) {
-                starts[l + 1] = starts[l] + 2 * (l + 1) * columns(l);
-            }
-        }
-
-        int columns(int l) {
-            return (order - l) / 2 + 1;
-        }
-
-        int start(int l) {
-            return starts[l];
-        }
-
-        int size() {
-            return starts[order + 1];
-        }
-
-        int largestBlock() {
-            return IntStream.rangeClosed(0, order)
-                    .map(l -> starts[l + 1] - starts[l])
-                    .max()
-                    .orElseThrow();
-        }
-    }
-
     /**
-     * The regions of a worker's scratch that a turn uses. One l at a time stays in the first two, and so in the cache.
+     * The regions of a worker's scratch that a turn uses. One band at a time stays in the first two, and so in the
+     * cache.
      */
     record Scratch(int before, int between, SphericalLayout turned) {
-        static Scratch reserve(Regions regions, StateLayout state) {
+        static Scratch reserve(Regions regions, BandLayout state) {
             // The rows of a swap have a gap after m = 0, which makes them as wide as the harmonics of l + 1.
             return new Scratch(
-                    regions.reserve(state.largestBlock()),
-                    regions.reserve(state.largestBlock()),
-                    SphericalLayout.reserve(regions, state.order, 1, state.order + 1, 1));
+                    regions.reserve(state.largestBand()),
+                    regions.reserve(state.largestBand()),
+                    SphericalLayout.reserve(regions, state.order(), 1, state.order() + 1, 1));
         }
     }
 
+    /** @param movedLengths those of the band, but for m = 0, whose sine the first swap does not write */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in a hot loop.
+    private record Stage(BandLayout.Band band, int[] movedLengths, Schedule firstSwap, Schedule secondSwap) {}
+
     private final int order;
-    private final StateLayout state;
+    private final BandLayout state;
     private final Scratch scratch;
-
-    /** By l. */
-    private final Schedule[] firstSwaps;
-
-    private final Schedule[] secondSwaps;
+    private final Allocator allocator;
+    private final Stage[] stages;
 
     /** To a {@link PolarLayout} at position 0. */
     private final Schedule toPolar;
 
-    Turn(AxisSwap[] swaps, StateLayout state, Scratch scratch, PolarLayout polar, Allocator allocator) {
-        order = state.order;
+    Turn(AxisSwap[] swaps, BandLayout state, Scratch scratch, PolarLayout polar, Allocator allocator) {
+        order = state.order();
         this.state = state;
         this.scratch = scratch;
-        SphericalLayout turned = scratch.turned;
-        firstSwaps = new Schedule[order + 1];
-        secondSwaps = new Schedule[order + 1];
-        Arrays.setAll(
-                firstSwaps,
-                l -> Schedule.record(
-                        allocator,
-                        work -> swaps[l].apply(
-                                work, state.columns(l), scratch.before, scratch.between, state.columns(l), 1)));
-        Arrays.setAll(
-                secondSwaps,
-                l -> Schedule.record(
-                        allocator,
-                        work -> swaps[l].apply(
-                                work,
-                                state.columns(l),
-                                scratch.between,
-                                turned.position(l, l),
-                                1,
-                                turned.radialStride())));
+        this.allocator = allocator;
+        stages = state.bands().stream().map(band -> stage(band, swaps)).toArray(Stage[]::new);
         Matrix[][] blocks = SphericalBlocks.build(order, 1, order, order);
-        toPolar = Schedule.record(allocator, work -> {
+        toPolar = Schedule.recordIndependent(allocator, work -> {
             for (int degree = order; degree >= 0; degree--) {
                 for (int m = 0; m <= degree; m++) {
                     planPolar(work, blocks[degree][m], degree, m, polar);
                 }
             }
         });
+    }
+
+    private Stage stage(BandLayout.Band band, AxisSwap[] swaps) {
+        SphericalLayout turned = scratch.turned;
+        int[] moved = band.lengths().clone();
+        moved[0] = 0;
+        Schedule first = Schedule.recordIndependent(allocator, work -> {
+            for (int l = band.lowestL(); l <= band.highestL(); l++) {
+                int column = state.firstColumn(l);
+                swaps[l].apply(
+                        work,
+                        state.columns(l),
+                        scratch.before + column,
+                        band.stride(),
+                        scratch.between + column,
+                        band.stride(),
+                        1);
+            }
+        });
+        Schedule second = Schedule.recordIndependent(allocator, work -> {
+            for (int l = band.lowestL(); l <= band.highestL(); l++) {
+                swaps[l].apply(
+                        work,
+                        state.columns(l),
+                        scratch.between + state.firstColumn(l),
+                        band.stride(),
+                        turned.position(l, l),
+                        1,
+                        turned.radialStride());
+            }
+        });
+        return new Stage(band, moved, first, second);
+    }
+
+    /** Step 1 for a state at position 0, when all lanes have one direction: then it is a single matrix for each l. */
+    Schedule asOneProduct(AxisSwap[] swaps, Directions directions, int direction) {
+        return Schedule.recordIndependent(allocator, work -> {
+            for (int l = 0; l <= order; l++) {
+                Matrix rotation = directions.rotation(direction, l, swaps[l]);
+                int size = l == 0 ? 1 : rotation.rows();
+                work.multiply(
+                        rotation,
+                        0,
+                        size,
+                        size,
+                        state.columns(l),
+                        state.start(l),
+                        state.bandOf(l).stride(),
+                        scratch.turned.position(l, l),
+                        1,
+                        scratch.turned.radialStride());
+            }
+        });
+    }
+
+    void apply(Vectors work, int from, Schedule asOneProduct, int to) {
+        work.run(asOneProduct, from, 0);
+        work.run(toPolar, 0, to);
     }
 
     static Footprint footprint(Basis basis) {
@@ -125,36 +132,41 @@ final class Turn {
      */
     private void planPolar(Products work, Matrix block, int degree, int m, PolarLayout polar) {
         Matrix back = block.transpose();
-        Matrix scaled = Matrix.of(back.rows(), back.columns(), (j, row) -> {
-            double squaredNorm = Math.scalb(Factorials.factorial(j) * Factorials.factorial(j + m), 2 * j + m);
-            return (j % 2 == 0 ? 1 : -1) * back.get(j, row) / Math.sqrt(squaredNorm);
-        });
+        int step = polar.evenStep();
         int from = scratch.turned.position(degree, SphericalBlocks.firstL(degree, m)) + 2 * m;
-        int length = polar.columnLength(m);
-        work.multiply(
-                scaled,
-                0,
-                scaled.rows(),
-                scaled.columns(),
-                m == 0 ? 1 : 2,
-                from,
-                scratch.turned.lStride(),
-                polar.column(m, 0, 0) + degree - m,
-                2 * length - 2,
-                length);
+        int rowStride = polar.column(m, step, 0) - polar.column(m, 0, 0) - polar.offset(2 * step);
+        for (int first = 0; first < Math.min(step, back.rows()); first++) {
+            int firstJ = first;
+            Matrix scaled = Matrix.of(Math.ceilDiv(back.rows() - first, step), back.columns(), (row, column) -> {
+                int j = firstJ + step * row;
+                double squaredNorm = Math.scalb(Factorials.factorial(j) * Factorials.factorial(j + m), 2 * j + m);
+                return (j % 2 == 0 ? 1 : -1) * back.get(j, column) / Math.sqrt(squaredNorm);
+            });
+            int to = polar.column(m, first, 0) + polar.offset(degree - m - 2 * first);
+            work.multiply(
+                    scaled,
+                    0,
+                    scaled.rows(),
+                    scaled.columns(),
+                    m == 0 ? 1 : 2,
+                    from,
+                    scratch.turned.lStride(),
+                    to,
+                    rowStride,
+                    polar.columnLength(m));
+        }
     }
 
     void apply(Vectors work, Vectors states, int from, GroupTables directions, int group, int to) {
         Vectors angles = directions.vectors();
         int longitude = directions.angles(group);
         int polarAngle = longitude + Directions.polarAngle(order);
-        for (int l = 0; l <= order; l++) {
-            int columns = state.columns(l);
-            work.turn(angles, longitude, l + 1, columns, states, from + state.start(l), scratch.before);
-            work.run(firstSwaps[l], 0, 0);
-            int firstOrder = scratch.between + 2 * columns;
-            work.turn(angles, polarAngle + 2, l, columns, work, firstOrder, firstOrder);
-            work.run(secondSwaps[l], 0, 0);
+        for (Stage stage : stages) {
+            BandLayout.Band band = stage.band;
+            work.turn(angles, longitude, band.lengths(), band.stride(), states, from + band.start(), scratch.before);
+            work.run(stage.firstSwap, 0, 0);
+            work.turn(angles, polarAngle, stage.movedLengths, band.stride(), work, scratch.between, scratch.between);
+            work.run(stage.secondSwap, 0, 0);
         }
         work.run(toPolar, 0, to);
     }

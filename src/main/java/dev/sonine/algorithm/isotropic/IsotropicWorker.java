@@ -42,8 +42,8 @@ final class IsotropicWorker {
         return work;
     }
 
-    /** @param isFirst whether this is the one task that also takes the terms that belong to no node */
-    void run(SphericalState state, Vectors radial, int block, boolean isFirst) {
+    /** @param ownLanes the lanes that also take the terms that belong to no node: one for each state, in one task */
+    void run(SphericalState state, Vectors radial, int block, int ownLanes) {
         // 1. Each degree u_j of f, and the collision frequency ν, on the spheres.
         for (int band = 0; band < grid.bands(); band++) {
             evaluateRadially(state, radial, band);
@@ -64,11 +64,11 @@ final class IsotropicWorker {
             integrateRadially(radial, band);
         }
         // 5. What the grid is too small for, in closed form.
-        if (isFirst) {
+        if (ownLanes > 0) {
             addDiagonalLoss(state, radial);
         }
-        if (isFirst && aliasing != null) {
-            addAliasing(aliasing, state);
+        for (int lane = 0; aliasing != null && lane < ownLanes; lane++) {
+            addAliasing(aliasing, state, lane);
         }
     }
 
@@ -132,15 +132,15 @@ final class IsotropicWorker {
         }
     }
 
-    private void addAliasing(SphereAliasing errors, SphericalState state) {
+    private void addAliasing(SphereAliasing errors, SphericalState state, int lane) {
         int from = state.layout().position(plan.order, plan.order);
         int to = plan.result(plan.order);
         for (int mu = 0; mu < missing.length; mu++) {
-            topHarmonics[mu] = state.vectors().get(from + mu, 0);
+            topHarmonics[mu] = state.vectors().get(from + mu, lane);
         }
         errors.missingOfSquare(topHarmonics, missing);
         for (int mu = 0; mu < missing.length; mu++) {
-            work.set(to + mu, 0, work.get(to + mu, 0) + aliasingFactor * missing[mu]);
+            work.set(to + mu, lane, work.get(to + mu, lane) + aliasingFactor * missing[mu]);
         }
     }
 

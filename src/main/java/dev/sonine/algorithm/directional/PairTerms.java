@@ -1,0 +1,104 @@
+package dev.sonine.algorithm.directional;
+
+import dev.sonine.algorithm.Footprint;
+import dev.sonine.simd.Vectors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Step 3: the sums {@code Σ_(s+s'=2r) Σ_ν C_s[k,ν] C'_s'[k',ν]}, whose terms are pairs of offsets in a
+ * {@link PolarLayout}.
+ *
+ * <p>The sums for neighbouring r read nearly the same columns. So a deep sum is taken in passes, each over a class of
+ * orders m that is small enough for its columns to stay in the first-level cache from one r to the next. From the
+ * second level a tile runs at half its speed.
+ */
+final class PairTerms {
+    /** A term reads eight vectors. */
+    private static final int TERMS_PER_PASS = 88;
+
+    /** The sums of one block: for each pass, the arguments of {@link Vectors#multiplyPairs}. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in a hot loop.
+    record Sums(PairProducts.Block block, int left, int right, int[][] terms, int[][] bounds) {
+        /** Writes the products, by r, of the states at two positions. */
+        void compute(Vectors work, int first, int second, int to) {
+            for (int pass = 0; pass < terms.length; pass++) {
+                work.multiplyPairs(block.tile(), terms[pass], bounds[pass], first + left, second + right, to, pass > 0);
+            }
+        }
+    }
+
+    /** The terms of the orders m that leave one remainder, by r and then s. */
+    private final class Pass {
+        private final int[] offsets;
+
+        /** By r and s: where the terms of that s or more begin. */
+        private final int[][] starts = new int[order + 1][order + 2];
+
+        Pass(int modulus, int remainder) {
+            IntStream.Builder list = IntStream.builder();
+            for (int r = 0, count = 0; r <= order; r++) {
+                for (int s = 0; s <= order + 1; s++) {
+                    starts[r][s] = count;
+                    int partner = 2 * r - s;
+                    for (int m = remainder; Math.max(s, partner) <= order && m <= Math.min(s, partner); m += modulus) {
+                        for (int sine = 0; (s - m) % 2 == 0 && sine < (m == 0 ? 1 : 2); sine++, count += 2) {
+                            list.add(layout.column(m, (s - m) / 2, sine))
+                                    .add(layout.column(m, (partner - m) / 2, sine));
+                        }
+                    }
+                }
+            }
+            offsets = list.build().toArray();
+        }
+
+        /** Only the s that leave room for the lowest k and k' of the block count. */
+        int[] bounds(PairProducts.Block block) {
+            int[] bounds = new int[2 * block.radialModes()];
+            for (int r = 0; r < block.radialModes(); r++) {
+                bounds[2 * r] = starts[r][Math.max(0, 2 * r - order + block.second())];
+                bounds[2 * r + 1] = starts[r][order - block.first() + 1];
+            }
+            return bounds;
+        }
+    }
+
+    private final int order;
+    private final PolarLayout layout;
+    private final Map<Integer, List<Pass>> passesByCount = new HashMap<>();
+
+    PairTerms(int order, PolarLayout layout) {
+        this.order = order;
+        this.layout = layout;
+    }
+
+    static Footprint footprint(int order) {
+        long mostPasses = (long) order * order / 4 / TERMS_PER_PASS + 1;
+        return Footprint.ofDoubles(mostPasses * (order + 2) * (order + 2) * (order + 2 * mostPasses) / 5);
+    }
+
+    Sums sums(PairProducts.Block block) {
+        int[] whole = passes(1).getFirst().bounds(block);
+        int deepest = 0;
+        for (int sum = 0; sum < whole.length; sum += 2) {
+            deepest = Math.max(deepest, (whole[sum + 1] - whole[sum]) / 2);
+        }
+        List<Pass> passes = passes(Math.ceilDiv(deepest, TERMS_PER_PASS));
+        return new Sums(
+                block,
+                layout.offset(block.first()),
+                layout.offset(block.second()),
+                passes.stream().map(pass -> pass.offsets).toArray(int[][]::new),
+                passes.stream().map(pass -> pass.bounds(block)).toArray(int[][]::new));
+    }
+
+    private List<Pass> passes(int count) {
+        return passesByCount.computeIfAbsent(
+                count,
+                _ -> IntStream.range(0, count)
+                        .mapToObj(remainder -> new Pass(count, remainder))
+                        .toList());
+    }
+}
