@@ -99,7 +99,7 @@ final class StartFiles {
                 .findAny();
     }
 
-    private static boolean isImplausible(double kelvin) {
+    static boolean isImplausible(double kelvin) {
         return kelvin > 0 && (kelvin < COLDEST || kelvin > HOTTEST);
     }
 

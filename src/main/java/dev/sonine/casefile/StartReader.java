@@ -133,6 +133,11 @@ final class StartReader {
     private Start maxwellian(Section entry, double density, Units units) {
         double[] velocity = entry.vector("velocity");
         double[] temperatures = entry.perAxis("temperature", Range.POSITIVE);
+        double hottest = Arrays.stream(temperatures).max().orElseThrow();
+        if (units.isSi() && StartFiles.isImplausible(hottest)) {
+            sources.note(entry.nameOf("temperature") + " is probably not in kelvin, as a [gas] needs: it is "
+                    + units.show(hottest, "K"));
+        }
         return Start.maxwellian(
                 density,
                 velocity,
@@ -160,7 +165,8 @@ final class StartReader {
         }
         Basis own = CaseReader.readBasis(entry, basis.order(), basis.space());
         String gas = entry.has("species") ? entry.text("species") : masses.size() > 1 ? masses.label(species) : null;
-        double[] coefficients = CoefficientFile.read(sources.fileOf(entry), own, gas, entry.has("species"));
+        double[] coefficients =
+                CoefficientFile.read(sources.fileOf(entry), own, gas, entry.has("species"), sources::note);
         return masses.size() > 1 && Arrays.stream(coefficients).allMatch(c -> c == 0)
                 ? Start.empty()
                 : Start.of(Distribution.of(own, frame, coefficients));

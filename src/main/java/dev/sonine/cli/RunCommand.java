@@ -18,7 +18,6 @@ import dev.sonine.store.MomentsFile;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +25,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,26 +47,17 @@ final class RunCommand extends Subcommand {
     @Mixin
     Threads threads = new Threads();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results (default: out/CASE).")
-    @Nullable
-    Path directory;
+    @Mixin
+    FolderOptions output = new FolderOptions();
 
     @Option(
             names = "--resume",
             description = "Goes on from the folder's checkpoint, to a later end if the case has one.")
     boolean resume;
 
-    @Option(names = "--force", description = "Replaces the results of an earlier run.")
-    boolean force;
-
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "Prints only warnings and errors.")
-    boolean quiet;
-
     @Override
     public Integer call() throws IOException {
-        if (resume && force) {
+        if (resume && output.force) {
             throw new InputException(
                     "--resume keeps the earlier results and --force replaces them; give one of the two");
         }
@@ -78,9 +67,9 @@ final class RunCommand extends Subcommand {
             warnings.add(warning);
             Advice.print(List.of(warning), err());
         };
-        PrintWriter talk = quiet ? new PrintWriter(Writer.nullWriter()) : err();
+        PrintWriter talk = output.chatter(err());
         try (MixtureOperator operator = threads.operator(run.spec());
-                OutputFolder folder = OutputFolder.open(directory == null ? defaultFolder() : directory, warn)) {
+                OutputFolder folder = OutputFolder.open(output.pathFor(options.file), warn)) {
             folder.protect(run.dataFiles().values());
             Checkpoint from = startingPoint(run, folder, talk);
             TimeSettings times = run.times().withOutputEvery(from.outputEvery());
@@ -104,10 +93,6 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private Path defaultFolder() {
-        return Path.of("out", String.valueOf(options.file.getFileName()).replaceFirst("(?i)(?<=.)\\.toml$", ""));
-    }
-
     private void checkStep(MixtureRelaxation relaxation, TimeSettings times) {
         try {
             relaxation.checkStepTo(times.outputAfter(times.start()));
@@ -125,11 +110,9 @@ final class RunCommand extends Subcommand {
             talk.println("Resuming at t = " + Numbers.round(checkpoint.state().time(), 6));
             return checkpoint;
         }
-        if (!force && !folder.results().isEmpty()) {
-            throw new InputException(folder.path() + " holds the results of an earlier run"
-                    + (resume ? ", but no checkpoint to resume from" : "; go on with --resume")
-                    + "; replace them with --force, or give another --out");
-        }
+        output.checkReplaceable(
+                folder,
+                Files.exists(file) ? "; go on with --resume" : resume ? ", but no checkpoint to resume from" : "");
         if (resume) {
             err().println("warning: " + folder.path() + " has no checkpoint yet, so the run starts from the beginning");
         }

@@ -29,11 +29,15 @@ final class Threads {
         return count == 1 ? MixtureOperator.of(spec) : MixtureOperator.of(spec, pool());
     }
 
-    /** The pool's threads are daemons, and end when they have been idle for a while. */
-    private ForkJoinPool pool() {
+    void check() {
         if (count < 1 || count > MAX) {
             throw new InputException("--threads must be from 1 to " + MAX + ", not " + count);
         }
+    }
+
+    /** The pool's threads are daemons, and end when they have been idle for a while. */
+    private ForkJoinPool pool() {
+        check();
         if (pool == null) {
             pool = new ForkJoinPool(count);
         }

@@ -1,5 +1,7 @@
 package dev.sonine.distribution;
 
+import dev.sonine.polynomial.GaussianMeans;
+
 /** Algebra on the coefficients of a Hermite series in one variable. */
 final class HermiteSeries {
     /** {@code ∫ exp(-x²) h_0}, and so the coefficient of {@code h_0} in the constant 1. */
@@ -45,11 +47,7 @@ final class HermiteSeries {
     /** By n: the mean of {@code h_n} under a normal distribution. */
     static double[] gaussianMeans(int order, double mean, double variance) {
         double[] means = new double[order + 1];
-        means[0] = 1 / ONE;
-        for (int n = 0; n < order; n++) {
-            double older = n > 0 ? (2 * variance - 1) * Math.sqrt(n) * means[n - 1] : 0;
-            means[n + 1] = (Math.sqrt(2) * mean * means[n] + older) / Math.sqrt(n + 1);
-        }
+        GaussianMeans.fill(mean, variance, 1 / ONE, means);
         return means;
     }
 }

@@ -52,9 +52,8 @@ public final class Companion implements AutoCloseable {
             return Optional.empty();
         }
         int lower = run.spec().basis().order() - ORDER_GAP;
-        Basis basis = Basis.of(
-                lower >= LOWEST_ORDER ? lower : ORDER_FOR_LOW_RUNS,
-                run.spec().basis().space());
+        Basis basis =
+                lower >= LOWEST_ORDER ? Basis.of(lower, run.spec().basis().space()) : Basis.of(ORDER_FOR_LOW_RUNS);
         List<Distribution> own = lower >= LOWEST_ORDER
                 ? run.start().species().stream()
                         .map(f -> f.in(basis, f.frame()))
@@ -63,10 +62,13 @@ public final class Companion implements AutoCloseable {
         return Optional.of(new CompanionState(Trajectory.start(run, own), ""));
     }
 
-    /** The paper's settings keep their proportion to the order. */
+    /**
+     * The paper's settings keep their proportion to a lower order. At a higher one its pipeline would dwarf the run.
+     */
     private static CollisionMethod methodAt(int order, MixtureSpec main) {
-        if (!(main.method() instanceof CollisionMethod.Paper paper)) {
-            return main.method();
+        if (!(main.method() instanceof CollisionMethod.Paper paper)
+                || order > main.basis().order()) {
+            return CollisionMethod.exact();
         }
         int mainOrder = main.basis().order();
         return new CollisionMethod.Paper(

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tables with a row for each mode, named by the columns i, j and k, and in a mixture by the column gas. */
@@ -27,12 +28,13 @@ public final class CoefficientFile {
      * @param gas the label of the rows to take if the file has the column gas, or null for all
      * @param mustChoose whether the file must have that column
      */
-    public static double[] read(Path path, Basis basis, @Nullable String gas, boolean mustChoose) {
+    public static double[] read(
+            Path path, Basis basis, @Nullable String gas, boolean mustChoose, Consumer<String> notes) {
         Set<String> others = new LinkedHashSet<>();
         boolean found = false;
         double[] coefficients = new double[basis.size()];
         BitSet seen = new BitSet();
-        try (Table table = Table.open(path, "i", "j", "k", "c")) {
+        try (Table table = Table.open(path, notes, "i", "j", "k", "c")) {
             int[] degrees = {table.column("i"), table.column("j"), table.column("k")};
             int values = table.column("c");
             int labels = mustChoose || table.names().contains("gas") ? table.column("gas") : -1;
