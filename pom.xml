@@ -114,6 +114,7 @@
         <directory>src/main/resources</directory>
         <excludes>
           <exclude>**/version.txt</exclude>
+          <exclude>**/README.md</exclude>
         </excludes>
       </resource>
       <resource>
@@ -244,6 +245,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>${vector.module}</argLine>
+          <forkCount>2</forkCount>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
@@ -295,6 +297,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>${vector.module}</argLine>
+          <forkCount>2</forkCount>
           <!-- Failsafe no longer heeds -DskipTests by itself. -->
           <skipITs>${skipITs}</skipITs>
         </configuration>

@@ -42,7 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  sonine shock examples/shock-hard-spheres.toml",
             "  sonine converge examples/hard-spheres.toml --orders 8,12,16,24",
             "",
-            "Data goes to stdout and talk to stderr. Exit codes: 0 success, 2 bad input, 1 a failed run."
+            "Data goes to stdout, messages to stderr. Exit codes: 0 success, 2 bad input, 1 a failed run."
         })
 public final class Main {
     static final int FAILED = 1;

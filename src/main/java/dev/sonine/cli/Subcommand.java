@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command that returns its exit code. Data goes to {@link #out} and talk to {@link #err}. */
+/** A command that returns its exit code. Data goes to {@link #out} and messages to {@link #err}. */
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     CommandSpec command = CommandSpec.create();

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 /**
  * Moments and changes of frame for batches of cells, and the source of their {@link Flux}.
  *
- * <p>A buffer holds any number of cells, laid out as for {@link MixtureOperator#collideCells}. Wrong sizes, an output
- * that overlaps an input, and values that are not finite throw {@link IllegalArgumentException}, and a result that
- * overflows {@link ArithmeticException}. An instance holds scratch, so that it allocates nothing: give each thread its
- * own.
+ * <p>A buffer holds any number of cells, laid out as for {@link dev.sonine.collision.MixtureOperator#collideCells}.
+ * Wrong sizes, an output that overlaps an input, and values that are not finite throw {@link IllegalArgumentException},
+ * and a result that overflows {@link ArithmeticException}. An instance holds scratch, so that it allocates nothing:
+ * give each thread its own.
  */
 public final class Cells {
     /** The number of doubles that {@link #moments} writes for each species of each cell. */

@@ -97,7 +97,9 @@ public final class SphereGrid {
         return productDegree;
     }
 
-    /** If so, the caller adds the {@link SphereAliasing}. It is done where it saves both a ring and a quad of nodes. */
+    /**
+     * If so, the caller adds the {@link SphereAliasing}. It is done where it saves both a ring and four nodes on each.
+     */
     public boolean isOneDegreeShort() {
         return oneDegreeShort;
     }

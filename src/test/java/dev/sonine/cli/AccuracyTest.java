@@ -193,7 +193,7 @@ class AccuracyTest extends InFolder {
                         .succeeded()
                         .err())
                 .startsWith("warning: check that the density is in 1/m^3");
-        assertThat(run(BEAMS, "basis.order=2", "time={end=3000}", "--force")
+        assertThat(run(BEAMS, "basis.order=2", "time={end=3000, estimate_error=false}", "--force")
                         .succeeded()
                         .err())
                 .contains("warning: check time.end", "11000 mean collision times", "stop_at_equilibrium");

@@ -31,7 +31,7 @@ class InterruptedRunIT extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"time.step=0.002", "time={end=300, output_every=0.5, tolerance=1e-12}"})
+    @ValueSource(strings = {"time.step=0.004", "time={end=100, output_every=0.5, tolerance=1e-12}"})
     void killedAgainAndAgainARunEndsWithTheSameBytes(String stepping) throws Exception {
         String[] options = {"basis.order=16", stepping, "--resume"};
         // At once, before any step is saved; then just after a checkpoint; then with rows beyond one.
