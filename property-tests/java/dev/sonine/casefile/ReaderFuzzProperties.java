@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sonine.Bytes;
+import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.io.format.Npy;
 import dev.sonine.io.text.InputException;
 import dev.sonine.store.Checkpoint;

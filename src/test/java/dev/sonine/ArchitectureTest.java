@@ -35,6 +35,7 @@ class ArchitectureTest {
             "io.text",
             "io.format",
             "io.scattering",
+            "casefile.toml",
             "casefile",
             "report",
             "store",

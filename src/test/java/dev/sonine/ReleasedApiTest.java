@@ -15,12 +15,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The listing holds the facts on which a program written against the release may rely. Each must still be true. */
 class ReleasedApiTest {
-    private static final Path LISTING = Path.of("src/test/resources/release-1.0.0/api.txt");
-
     /** Each starts with the name of its type. */
     static Stream<String> factsOf(Class<?> type) {
         List<String> facts = new ArrayList<>();
@@ -77,9 +76,10 @@ class ReleasedApiTest {
         return Arrays.stream(types).map(Type::getTypeName).collect(Collectors.joining(", "));
     }
 
-    @Test
-    void everyReleasedTypeIsStillExportedWithAllThatItHad() throws IOException, ClassNotFoundException {
-        List<String> released = Files.readAllLines(LISTING);
+    @ParameterizedTest
+    @ValueSource(strings = {"release-1.0.0", "release-with-mixtures"})
+    void everyReleasedTypeIsStillExportedWithAllThatItHad(String release) throws IOException, ClassNotFoundException {
+        List<String> released = Files.readAllLines(Path.of("src/test/resources", release, "api.txt"));
         List<String> module = Files.readAllLines(Path.of("src/main/java/module-info.java"));
         List<String> lost = new ArrayList<>(released);
         for (String name : released.stream()

@@ -1,5 +1,6 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;

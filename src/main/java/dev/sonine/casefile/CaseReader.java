@@ -1,6 +1,8 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.Case.Needs;
+import dev.sonine.casefile.toml.CaseDocument;
+import dev.sonine.casefile.toml.Section;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;

@@ -1,6 +1,7 @@
 package dev.sonine.casefile;
 
-import dev.sonine.casefile.Section.Range;
+import dev.sonine.casefile.toml.Section;
+import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.distribution.Frame;
 import dev.sonine.io.format.Grid;
 import java.util.Arrays;

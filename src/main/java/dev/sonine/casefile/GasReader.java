@@ -2,7 +2,8 @@ package dev.sonine.casefile;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sonine.casefile.Section.Range;
+import dev.sonine.casefile.toml.Section;
+import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Potential;
 import dev.sonine.io.scattering.CrossSectionFile;

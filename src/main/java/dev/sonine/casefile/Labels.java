@@ -1,5 +1,6 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.toml.Section;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.sonine.casefile;
 
-import dev.sonine.casefile.Section.Range;
+import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.io.text.Numbers;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package dev.sonine.casefile;
 
-import dev.sonine.casefile.Section.Range;
+import dev.sonine.casefile.toml.Section;
+import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.shock.ShockSpec;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.toml.Section;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

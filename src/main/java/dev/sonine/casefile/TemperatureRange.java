@@ -1,6 +1,7 @@
 package dev.sonine.casefile;
 
-import dev.sonine.casefile.Section.Range;
+import dev.sonine.casefile.toml.Section;
+import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.gas.Mixture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.sonine.cli;
 
-import dev.sonine.casefile.CaseDocument;
+import dev.sonine.casefile.toml.CaseDocument;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.CaseDocument;
+import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.distribution.Basis;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;

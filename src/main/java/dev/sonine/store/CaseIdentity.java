@@ -1,7 +1,7 @@
 package dev.sonine.store;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.Settings;
+import dev.sonine.casefile.toml.Settings;
 import dev.sonine.io.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.sonine.verify;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.CaseDocument;
+import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.OperatorSpec;
 import dev.sonine.distribution.Distribution;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Case.Needs;
-import dev.sonine.casefile.CaseDocument;
+import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.io.text.InputException;

@@ -1,7 +1,7 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.CaseDocument;
+import dev.sonine.casefile.toml.CaseDocument;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.toml;
 
 import dev.sonine.io.text.InputException;
 import java.util.LinkedHashMap;

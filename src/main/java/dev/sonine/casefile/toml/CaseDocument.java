@@ -1,4 +1,4 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.toml;
 
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.TextFile;
@@ -45,7 +45,7 @@ public record CaseDocument(Path path, String text, List<String> overrides) {
                 path, text, Stream.concat(overrides.stream(), Stream.of(more)).toList());
     }
 
-    Node.Mapping parse() {
+    public Node.Mapping parse() {
         TomlParseResult result = parseToml(text);
         if (result.hasErrors()) {
             TomlParseError error = result.errors().getFirst();

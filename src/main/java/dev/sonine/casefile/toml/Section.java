@@ -1,4 +1,4 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.toml;
 
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
@@ -15,22 +15,22 @@ import java.util.function.Supplier;
 /**
  * Reads the keys of one table in a case. Each error names the place and the key, and each value that is read is noted.
  */
-final class Section {
+public final class Section {
     /** The allowed values of a number. The outer limits keep every moment within the range of a double. */
-    record Range(double low, boolean includesLow, double high) {
-        static final Range POSITIVE = from(1e-60, 1e60);
-        static final Range NOT_NEGATIVE = from(0, 1e60);
-        static final Range ANY = from(-1e30, 1e30);
+    public record Range(double low, boolean includesLow, double high) {
+        public static final Range POSITIVE = from(1e-60, 1e60);
+        public static final Range NOT_NEGATIVE = from(0, 1e60);
+        public static final Range ANY = from(-1e30, 1e30);
 
-        static Range from(double low, double high) {
+        public static Range from(double low, double high) {
             return new Range(low, true, high);
         }
 
-        static Range above(double low, double high) {
+        public static Range above(double low, double high) {
             return new Range(low, false, high);
         }
 
-        boolean holds(double value) {
+        public boolean holds(double value) {
             return (includesLow ? value >= low : value > low) && value <= high;
         }
 
@@ -47,16 +47,16 @@ final class Section {
     private final Node.Mapping node;
     private final Settings resolved = new Settings();
 
-    Section(String prefix, Node.Mapping node) {
+    public Section(String prefix, Node.Mapping node) {
         this.prefix = prefix;
         this.node = node;
     }
 
-    Map<String, Object> resolved() {
+    public Map<String, Object> resolved() {
         return resolved;
     }
 
-    <T> T note(String key, T value) {
+    public <T> T note(String key, T value) {
         resolved.note(key, value, !has(key));
         return value;
     }
@@ -68,7 +68,7 @@ final class Section {
     }
 
     /** Refuses every other key. Call it first, so that a misspelt key is not reported as a missing one. */
-    Section allowing(String... keys) {
+    public Section allowing(String... keys) {
         for (String key : node.entries().keySet()) {
             if (!List.of(keys).contains(key)) {
                 throw new InputException(origin(key) + ": unknown key " + InputException.quote(prefix + key) + "; "
@@ -79,7 +79,7 @@ final class Section {
     }
 
     /** Refuses the keys that are known but were not read, since they would silently have no effect. */
-    void refuseUnread(String context) {
+    public void refuseUnread(String context) {
         for (String key : node.entries().keySet()) {
             if (!resolved.containsKey(key)) {
                 throw error(key, "does not apply to " + context);
@@ -87,36 +87,36 @@ final class Section {
         }
     }
 
-    String nameOf(String key) {
+    public String nameOf(String key) {
         return prefix + key;
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return node.entries().containsKey(key);
     }
 
-    boolean isList(String key) {
+    public boolean isList(String key) {
         return node.entries().get(key) instanceof Node.Array;
     }
 
     /** The keys as they were written. */
-    List<String> spellings() {
+    public List<String> spellings() {
         return node.entries().keySet().stream()
                 .map(key -> node.spellings().getOrDefault(key, key))
                 .toList();
     }
 
     /** Takes those of the keys that this table lacks from another. */
-    void inherit(Section other, List<String> keys) {
+    public void inherit(Section other, List<String> keys) {
         keys.stream().filter(other::has).forEach(key -> node.entries().putIfAbsent(key, other.required(key)));
     }
 
-    InputException error(String key, String complaint) {
+    public InputException error(String key, String complaint) {
         return new InputException(origin(key) + ": " + prefix + key + " " + complaint);
     }
 
     /** Blames a key for what the library refuses. */
-    <T> T blaming(String key, Supplier<T> action) {
+    public <T> T blaming(String key, Supplier<T> action) {
         try {
             return action.get();
         } catch (IllegalArgumentException e) {
@@ -137,7 +137,7 @@ final class Section {
     }
 
     /** A table that is missing reads as an empty one. */
-    Section table(String key) {
+    public Section table(String key) {
         Node value = has(key) ? required(key) : new Node.Mapping(node.origin());
         if (!(value instanceof Node.Mapping mapping)) {
             throw error(key, "must be a table, [" + key + "], not " + value.describe());
@@ -147,7 +147,7 @@ final class Section {
         return section;
     }
 
-    List<Section> tables(String key) {
+    public List<Section> tables(String key) {
         List<Section> sections = new ArrayList<>();
         for (Node item : items(key)) {
             if (!(item instanceof Node.Mapping mapping)) {
@@ -167,16 +167,16 @@ final class Section {
         return required(key) instanceof Node.Array array ? array.items() : List.of(required(key));
     }
 
-    double number(String key, Range range) {
+    public double number(String key, Range range) {
         return note(key, numberIn(required(key), key, range));
     }
 
-    double number(String key, Range range, double fallback) {
+    public double number(String key, Range range, double fallback) {
         return noteAgainst(key, has(key) ? number(key, range) : fallback, fallback);
     }
 
     /** One number, or a list of them. */
-    List<Double> numbers(String key, Range range) {
+    public List<Double> numbers(String key, Range range) {
         if (required(key) instanceof Node.Array array && array.items().isEmpty()) {
             throw error(key, "is an empty list");
         }
@@ -198,14 +198,14 @@ final class Section {
     }
 
     /** A key whose value the model has fixed. It may be left out, or repeat that value. */
-    double fixed(String key, double value, String model) {
+    public double fixed(String key, double value, String model) {
         if (has(key) && number(key, Range.ANY, value) != value) {
             throw error(key, "must be " + Numbers.format(value) + " for the model " + model);
         }
         return value;
     }
 
-    long integer(String key, long low, long high) {
+    public long integer(String key, long low, long high) {
         double value = numberIn(required(key), key, Range.from((double) low, (double) high));
         if (value != Math.rint(value)) {
             throw error(key, "must be a whole number, not " + Numbers.format(value));
@@ -213,17 +213,17 @@ final class Section {
         return note(key, (long) value);
     }
 
-    int integer(String key, int low, int high, int fallback) {
+    public int integer(String key, int low, int high, int fallback) {
         return noteAgainst(key, has(key) ? (int) integer(key, low, high) : fallback, fallback);
     }
 
     /** Three numbers; zeros if the key is missing. */
-    double[] vector(String key) {
+    public double[] vector(String key) {
         return has(key) ? numbers(key, Range.ANY, false) : noteAll(key, new double[3]);
     }
 
     /** Three numbers, or one for all three axes. */
-    double[] perAxis(String key, Range range) {
+    public double[] perAxis(String key, Range range) {
         return numbers(key, range, true);
     }
 
@@ -251,11 +251,11 @@ final class Section {
         return values;
     }
 
-    boolean flag(String key) {
+    public boolean flag(String key) {
         return flag(key, false);
     }
 
-    boolean flag(String key, boolean fallback) {
+    public boolean flag(String key, boolean fallback) {
         Node value = has(key) ? required(key) : new Node.Scalar(fallback, "");
         if (!(value instanceof Node.Scalar(Boolean flag, String _))) {
             throw error(key, "must be true or false, not " + value.describe());
@@ -263,11 +263,11 @@ final class Section {
         return noteAgainst(key, flag, fallback);
     }
 
-    String text(String key) {
+    public String text(String key) {
         return note(key, textIn(required(key), key));
     }
 
-    List<String> texts(String key) {
+    public List<String> texts(String key) {
         return note(key, items(key).stream().map(item -> textIn(item, key)).toList());
     }
 
@@ -278,7 +278,7 @@ final class Section {
         return text;
     }
 
-    Path path(String key, Path caseFile) {
+    public Path path(String key, Path caseFile) {
         try {
             return caseFile.resolveSibling(text(key));
         } catch (InvalidPathException e) {
@@ -286,7 +286,7 @@ final class Section {
         }
     }
 
-    String choice(String key, List<String> choices) {
+    public String choice(String key, List<String> choices) {
         if (!has(key)) {
             throw error(key, "is missing; the choices are " + String.join(", ", choices));
         }
@@ -294,11 +294,11 @@ final class Section {
     }
 
     /** The first choice is the default. */
-    String choiceOrFirst(String key, List<String> choices) {
+    public String choiceOrFirst(String key, List<String> choices) {
         return noteAgainst(key, has(key) ? choice(key, choices) : choices.getFirst(), choices.getFirst());
     }
 
-    List<String> choices(String key, List<String> choices) {
+    public List<String> choices(String key, List<String> choices) {
         return note(
                 key,
                 items(key).stream()

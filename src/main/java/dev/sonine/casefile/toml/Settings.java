@@ -1,4 +1,4 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.toml;
 
 import java.util.AbstractMap;
 import java.util.Collections;
