@@ -5,6 +5,7 @@ import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Schedule;
 import dev.sonine.simd.Vectors;
 import dev.sonine.transform.AxisSwap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -52,8 +53,10 @@ final class DirectionalTables {
                         .toArray(Schedule[]::new)
                 : new Schedule[0];
         forCells = plan.putsCellsInLanes() ? new GroupTables(directions, order, true, plan.allocator) : forState;
-        fitHarmonics(directions, swaps, 0, plan.putsCellsInLanes());
-        fitHarmonics(directions, swaps, 1, plan.putsCellsInLanes());
+        // One array for both parities, since it is the largest that the heap has to hold.
+        double[][] weights = new double[directions.count()][(order + 1) * (order + 2) / 2];
+        fitHarmonics(directions, swaps, 0, plan.putsCellsInLanes(), weights);
+        fitHarmonics(directions, swaps, 1, plan.putsCellsInLanes(), weights);
 
         rates = plan.pairs.stream()
                 .map(pair -> PairRates.source(order, pair, plan.kernels.blocks(pair.first(), pair.second())))
@@ -66,13 +69,13 @@ final class DirectionalTables {
         return (plan.order + 2 + 2 * plan.pairs.size()) * (plan.order / 2 + 1);
     }
 
-    private void fitHarmonics(Directions directions, AxisSwap[] swaps, int parity, boolean cellsToo) {
-        int topL = order - (order + parity) % 2;
-        double[][] weights = LeftInverse.of(
-                directions.count(),
-                (topL + 1) * (topL + 2) / 2,
-                topL / 2 + 1,
-                block -> directions.harmonics(2 * block + parity, swaps[2 * block + parity]));
+    private void fitHarmonics(
+            Directions directions, AxisSwap[] swaps, int parity, boolean cellsToo, double[][] weights) {
+        Arrays.stream(weights).forEach(row -> Arrays.fill(row, 0));
+        LeftInverse.compute(
+                (order - parity) / 2 + 1,
+                block -> directions.harmonics(2 * block + parity, swaps[2 * block + parity]),
+                weights);
         forState.putFit(parity, weights);
         if (cellsToo) {
             forCells.putFit(parity, weights);

@@ -17,9 +17,9 @@ final class LeftInverse {
 
     private LeftInverse() {}
 
-    /** P, in the shape of Y. The number of rows must be a multiple of four. */
-    static double[][] of(int rows, int columns, int blocks, IntFunction<double[][]> block) {
-        double[][] dual = new double[rows][columns];
+    /** Writes P to {@code dual}, whose rows are a multiple of four and may be longer than Y's. */
+    static void compute(int blocks, IntFunction<double[][]> block, double[][] dual) {
+        int rows = dual.length;
         for (int b = 0, first = 0; b < blocks; b++) {
             double[][] y = block.apply(b);
             for (int row = 0; row < rows; row++) {
@@ -32,7 +32,6 @@ final class LeftInverse {
             eliminate(dual, y, first);
             first += y[0].length;
         }
-        return dual;
     }
 
     private static void eliminate(double[][] dual, double[][] y, int first) {
