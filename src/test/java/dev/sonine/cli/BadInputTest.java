@@ -60,6 +60,22 @@ class BadInputTest extends InFolder {
     }
 
     @Test
+    void aTypedTemperatureThatIsNoKelvinGetsAWarning() {
+        String[] inElectronVolts = {
+            "initial=[{type='maxwellian', density=1e22, temperature=0.026}]", "output=", "time.end=0"
+        };
+        assertThat(run("examples/argon-beams.toml", inElectronVolts).succeeded().err())
+                .contains("warning: initial.0.temperature is probably not in kelvin", "0.026 K");
+    }
+
+    @Test
+    void aModeThatIsListedTwiceIsRefused() {
+        write("c.csv", "i,j,k,c\n0,0,0,1\n1,0,0,0.1\n1,0,0,0.2\n");
+        run(write("case.toml", CASE), "initial=[{type='coefficients', file='c.csv', temperature=1}]")
+                .refused("c.csv:4", "mode (1, 0, 0) is listed twice");
+    }
+
+    @Test
     void aCaseHasLimits() {
         run(write("deep.toml", "title = " + "[".repeat(50_000))).refused("deep.toml:1");
         run(write("dotted.toml", "a" + ".a".repeat(50_000) + " = 1")).refused("dotted.toml:1");

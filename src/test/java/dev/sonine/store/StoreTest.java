@@ -75,6 +75,19 @@ class StoreTest {
     }
 
     @Test
+    void openingAtAMarkDropsTheLaterRows() throws IOException {
+        Path path = folder.resolve("moments.csv");
+        MomentsFile.Mark mark;
+        try (MomentsFile file = new MomentsFile(path, List.of("t"), MomentsFile.Mark.EMPTY)) {
+            file.append(Map.of("t", 1.0));
+            mark = file.mark();
+            file.append(Map.of("t", 2.0));
+        }
+        new MomentsFile(path, List.of("t"), mark).close();
+        assertThat(path).hasContent("t\n1\n");
+    }
+
+    @Test
     void aCheckpointHoldsSeveralSpecies() throws IOException {
         Distribution light = Start.maxwellian(1, new double[3], 4).project(Basis.of(4));
         Distribution heavy = Start.maxwellian(2, new double[3], 1).project(Basis.of(4));
