@@ -1,5 +1,7 @@
 package dev.sonine.collision;
 
+import static dev.sonine.polynomial.HermiteConstants.UNIT_MAXWELLIAN;
+
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Linearization;
@@ -11,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one thread needs to evaluate: an evaluator, and arrays into which the caller's buffers are copied. */
 final class Session {
-    private static final double UNIT_MAXWELLIAN = StrictMath.pow(Math.PI, -0.75);
-
     final Evaluator evaluator;
     final double[] temperatures;
     final double[][] inputs;

@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.polynomial.HermiteConstants;
 import java.util.Objects;
 
 /**
@@ -21,7 +22,7 @@ public final class Moments {
     Moments(Distribution f) {
         this.f = f;
         double speed = f.frame().thermalSpeed();
-        density = f.coefficient(0, 0, 0) * StrictMath.pow(Math.PI, 0.75);
+        density = f.coefficient(0, 0, 0) * HermiteConstants.PI_TO_THREE_QUARTERS;
         for (int axis = 0; axis < 3; axis++) {
             double drift = speed
                     * f.coefficient(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)

@@ -1,11 +1,12 @@
 package dev.sonine.flow;
 
+import static dev.sonine.polynomial.HermiteConstants.PI_TO_THREE_QUARTERS;
+
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 
 /** Reads the moments that {@link Cells#moments} lists from the lowest coefficients of one species. */
 final class CellMoments {
-    private static final double PI_TO_THREE_QUARTERS = StrictMath.pow(Math.PI, 0.75);
     private static final int[][] STRESS_AXES = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
 
     /** The position of the mode that has one degree for each listed axis, or -1. */

@@ -3,6 +3,7 @@ package dev.sonine.algorithm.axial;
 import dev.sonine.algorithm.directional.PairGeometry;
 import dev.sonine.distribution.Basis;
 import dev.sonine.polynomial.Factorials;
+import dev.sonine.polynomial.HermiteConstants;
 import dev.sonine.simd.Matrix;
 
 /**
@@ -12,7 +13,7 @@ import dev.sonine.simd.Matrix;
  */
 public final class AxialBasis {
     /** Takes a coefficient here to the scale of a {@link Basis}. */
-    static final double SCALE = StrictMath.pow(Math.PI, -0.75);
+    static final double SCALE = HermiteConstants.UNIT_MAXWELLIAN;
 
     /** Gives the coefficients of cylinder modes. */
     @FunctionalInterface

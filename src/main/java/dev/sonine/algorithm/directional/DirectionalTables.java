@@ -55,8 +55,8 @@ final class DirectionalTables {
         forCells = plan.putsCellsInLanes() ? new GroupTables(directions, order, true, plan.allocator) : forState;
         // One array for both parities, since it is the largest that the heap has to hold.
         double[][] weights = new double[directions.count()][(order + 1) * (order + 2) / 2];
-        fitHarmonics(directions, swaps, 0, plan.putsCellsInLanes(), weights);
-        fitHarmonics(directions, swaps, 1, plan.putsCellsInLanes(), weights);
+        fitHarmonics(directions, swaps, 0, weights);
+        fitHarmonics(directions, swaps, 1, weights);
 
         rates = plan.pairs.stream()
                 .map(pair -> PairRates.source(order, pair, plan.kernels.blocks(pair.first(), pair.second())))
@@ -69,15 +69,14 @@ final class DirectionalTables {
         return (plan.order + 2 + 2 * plan.pairs.size()) * (plan.order / 2 + 1);
     }
 
-    private void fitHarmonics(
-            Directions directions, AxisSwap[] swaps, int parity, boolean cellsToo, double[][] weights) {
+    private void fitHarmonics(Directions directions, AxisSwap[] swaps, int parity, double[][] weights) {
         Arrays.stream(weights).forEach(row -> Arrays.fill(row, 0));
         LeftInverse.compute(
                 (order - parity) / 2 + 1,
                 block -> directions.harmonics(2 * block + parity, swaps[2 * block + parity]),
                 weights);
         forState.putFit(parity, weights);
-        if (cellsToo) {
+        if (turnsOfCells.length > 0) {
             forCells.putFit(parity, weights);
         }
     }

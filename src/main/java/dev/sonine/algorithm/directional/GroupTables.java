@@ -10,15 +10,13 @@ import dev.sonine.simd.Vectors;
 final class GroupTables {
     private final int order;
     private final int groups;
-    private final int lanesPerDirection;
     private final int directionsPerGroup;
     private final int anglesSize;
     private final Vectors vectors;
 
     GroupTables(Directions directions, int order, boolean statesInLanes, Allocator allocator) {
         this.order = order;
-        lanesPerDirection = statesInLanes ? allocator.lanes() : 1;
-        directionsPerGroup = allocator.lanes() / lanesPerDirection;
+        directionsPerGroup = statesInLanes ? 1 : allocator.lanes();
         groups = directions.count() / directionsPerGroup;
         anglesSize = statesInLanes ? 0 : groups * Directions.tableSize(order);
         vectors = allocator.allocate(size(order, groups, statesInLanes));
@@ -49,7 +47,7 @@ final class GroupTables {
     }
 
     private void put(int at, int direction, double value) {
-        if (lanesPerDirection == 1) {
+        if (directionsPerGroup > 1) {
             vectors.set(at, direction % directionsPerGroup, value);
         } else {
             vectors.broadcast(at, value);

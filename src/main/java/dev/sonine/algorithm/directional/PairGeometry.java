@@ -1,5 +1,7 @@
 package dev.sonine.algorithm.directional;
 
+import static dev.sonine.polynomial.HermiteConstants.PI_TO_THREE_QUARTERS;
+
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.simd.Matrix;
@@ -12,8 +14,6 @@ import java.util.Arrays;
  * species from partners of a given mass. An instance holds what depends on the masses alone, and threads may share it.
  */
 public final class PairGeometry {
-    private static final double PI_TO_THREE_QUARTERS = StrictMath.pow(Math.PI, 0.75);
-
     /** Takes the weights of one product {@code T[k,k',r]}. */
     @FunctionalInterface
     public interface Sink {

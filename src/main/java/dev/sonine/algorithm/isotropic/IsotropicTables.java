@@ -3,6 +3,7 @@ package dev.sonine.algorithm.isotropic;
 import static dev.sonine.polynomial.Factorials.factorial;
 import static dev.sonine.polynomial.Factorials.gammaHalf;
 import static dev.sonine.polynomial.Factorials.rising;
+import static dev.sonine.polynomial.HermiteConstants.PI_TO_THREE_QUARTERS;
 
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
@@ -64,8 +65,6 @@ final class IsotropicTables {
             return size;
         }
     }
-
-    private static final double PI_TO_THREE_QUARTERS = StrictMath.pow(Math.PI, 0.75);
 
     private final IsotropicPlan plan;
     private final Layout layout;
