@@ -452,9 +452,9 @@
                 <feature>+CLASSLIMIT(limit[${mutants.per.class}])</feature>
               </features>
               <parseSurefireConfig>false</parseSurefireConfig>
-              <!-- These JVMs are too short-lived for C2 and vectors, so a test that asks for vectors is left out. -->
+              <!-- These JVMs are too short-lived for vectors, so a test that asks for vectors is left out. -->
               <skipFailingTests>true</skipFailingTests>
-              <jvmArgs>-Dsonine.backend=plain,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx512m</jvmArgs>
+              <jvmArgs>-Dsonine.backend=plain,-XX:+UseSerialGC,-Xmx512m</jvmArgs>
               <timeoutConstant>30000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

@@ -104,4 +104,16 @@ class BadInputTest extends InFolder {
         assertThat(sonine("run", "--help").succeeded().out()).contains("--resume --set time.end=12");
         assertThat(sonine("--version").succeeded().out()).matches("sonine \\d+\\.\\d+\\.\\d+\\s*");
     }
+
+    @Test
+    void outputsThatTheClockCannotTellApartAreRefused() {
+        run(write("case.toml", CASE), "time={start=1e15,end=1000000000000010,output_every=1}")
+                .refused("lost in the round-off");
+    }
+
+    @Test
+    void keysThatDifferOnlyInCaseOrGoPastAValueAreRefused() {
+        run(write("case.toml", CASE + "END = 2\n")).refused("'END' is given twice");
+        run(write("case.toml", CASE), "time.end.late=2").refused("goes on past a plain value");
+    }
 }

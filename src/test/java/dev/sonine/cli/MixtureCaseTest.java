@@ -142,4 +142,30 @@ class MixtureCaseTest extends InFolder {
                 .isThrownBy(() -> read(SHOCK, Needs.SHOCK, override))
                 .withMessageContaining(message);
     }
+
+    @Test
+    void spartasFilesFollowItsRulesOnRepeatsAndCase() {
+        String gases = sparta("XY 4e-10 0.75 300 1\nz 9e-10 0.5 300 1\nZ 2e-10 0.5 300 1\nZ 3e-10 0.5 300 1\n");
+        write("gas.species", """
+                XY 30 5e-26 0 0 0 0 0 1 0
+                z  12 9e-26 0 0 0 0 0 1 0
+                Z  12 2e-26 0 0 0 0 0 1 1
+                Z  12 7e-26 0 0 0 0 0 1 0
+                """);
+        Case read = read(gases, Needs.OPERATOR);
+        assertThat(read.mixture().kernel(1, 1)).isEqualTo(new Gas(2e-26, 3e-10, 0.5, 1, 300).kernel());
+        assertThat(String.join("\n", read.notes()))
+                .contains(
+                        "lists Z more than once; as in SPARTA, the first line",
+                        "lists Z more than once; as in SPARTA, the last line",
+                        "Z is charged");
+    }
+
+    @Test
+    void aGasThatNoStartNamesIsNoticed() {
+        assertThat(sonine("collide", EXAMPLE, "--set=basis.order=2", "--set=initial.1.gas=helium")
+                        .succeeded()
+                        .err())
+                .contains("no [[initial]] names argon, so its density is 0");
+    }
 }

@@ -98,6 +98,8 @@ class RealGasTest extends InFolder {
                 .isCloseTo(LENNARD_JONES, withinPercentage(0.01));
         fromPotential("", file).refused("DEEP, LJ", "keyword");
         fromPotential("keyword='LJ';units='real'", file).refused("metal", "contradicts");
+        fromPotential("keyword='LJ';energy_unit='K'", file).refused("metal, which contradicts energy_unit");
+        fromPotential("keyword='LJ';energy_unit='eV'", file).succeeded();
         fromPotential("", lammps("LJ", 1)).refused("does not say which units");
         fromPotential("keyword='LJ'", file.substring(0, file.length() - 500)).refused("cut short");
     }
@@ -136,6 +138,9 @@ class RealGasTest extends InFolder {
         assertThat(forward.json("self_diffusion")).isCloseTo(1.5 * total.json("self_diffusion"), withinPercentage(3));
         assertThat(forward.err()).contains("8.8 %", "below 500.0 K", "constant");
         fromCrossSections("E (eV),sigma (m2)\n0,40\n10,40\n").refused("cross-section makes no sense");
+        fromCrossSections("E (J),sigma (A2)\n1,40\n10,40\n").refused("unit of energy makes no sense", "to 7.24e23 K");
+        fromCrossSections("E (eV),theta (rad),sigma (A2)\n1,0,1\n1,180,1\n2,0,1\n2,180,1\n")
+                .refused("past 180 degrees");
         fromCrossSections("E (eV),sigma (A2)\n1,40\n10,40\n5,40\n").refused("unsorted");
         fromCrossSections("E (eV),sigma (A2/sr)\n1,40\n10,40\n").refused("column theta");
         fromCrossSections("E (eV),theta,sigma (A2)\n1,40,1\n1,90,1\n2,40,1\n2,90,1\n")
@@ -178,6 +183,8 @@ class RealGasTest extends InFolder {
         sonine("collide", ARGON, "--set=method.name=paper").refused("method.name", "only power laws");
         sonine("collide", ARGON, "--set=gas.max_temperature=500")
                 .refused("gas.max_temperature is 500 K, but the case needs 700");
+        sonine("collide", ARGON, "--set=gas.min_temperature=800")
+                .refused("gas.min_temperature is 800 K, but the case needs");
         sonine("transport", "examples/argon-beams.toml", "--set=gas.max_temperature=500")
                 .refused("does not apply");
         assertThat(sonine("transport", ARGON, "--set=gas.name=He", "--temperatures=100")
@@ -196,7 +203,10 @@ class RealGasTest extends InFolder {
         assertThat(sonine("transport", argon, "--set=gas.diameter=4.11e-8")
                         .succeeded()
                         .err())
-                .startsWith("warning: gas.diameter seems to be in cm");
+                .startsWith("warning: gas.diameter seems to be in cm")
+                .contains("so write 4.11e-10");
+        assertThat(sonine("transport", argon, "--set=gas.mass=39.948").err())
+                .contains("gas.mass seems to be in", "so write 6.6335");
     }
 
     /** b = 3 is Maxwell molecules at the rate 12π, whose viscosity is twice the pressure over that rate. */

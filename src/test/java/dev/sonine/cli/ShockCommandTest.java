@@ -1,5 +1,7 @@
 package dev.sonine.cli;
 
+import static dev.sonine.Checks.assertClose;
+import static dev.sonine.Checks.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +46,16 @@ class ShockCommandTest extends InFolder {
 
     private double recorded(String key) throws IOException {
         return new Outcome(0, Files.readString(out().resolve("run.json")), "").json(key);
+    }
+
+    /** The values of the first curve in a plot of the report. */
+    private double[] plotted(String title) throws IOException {
+        Matcher curve = Pattern.compile("\"title\":\"" + title + "\".*?\"curves\".*?\"y\":\\[(.*?)]")
+                .matcher(Files.readString(out().resolve("report.html")));
+        assertThat(curve.find()).as(title).isTrue();
+        return Arrays.stream(curve.group(1).split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private List<String> files() throws IOException {
@@ -207,7 +221,8 @@ class ShockCommandTest extends InFolder {
 
     @Test
     void aListGivesTheCurveAndKeepsEachProfile() throws IOException {
-        shock(SPHERES, COARSE, "shock.mach=[2,1.5]").succeeded();
+        assertThat(shock(SPHERES, COARSE, "shock.mach=[2,1.5]").succeeded().err())
+                .contains("Solved 2 of 2 shocks");
         assertThat(files())
                 .containsExactlyInAnyOrder(
                         "thickness.csv",
@@ -219,6 +234,13 @@ class ShockCommandTest extends InFolder {
                         "profiles/mach-2.html");
         Csv curve = Csv.read(out().resolve("thickness.csv"));
         assertThat(curve.column("mach")).containsExactly(1.5, 2);
+        assertThat(out().resolve("run.json"))
+                .content()
+                .containsPattern("\"warnings\" : \\[\\s*\"[^\"]*Mach (1.5|2)[^\"]*error estimate");
+        assertClose(plotted("Inverse thickness"), curve.column("inverse_thickness"), 1e-4);
+        assertClose(plotted("Error estimate"), curve.column("error_estimate"), 1e-4);
+        double[] density = plotted("Number density");
+        assertWithin(new double[] {density[0], density[density.length - 1]}, new double[] {0, 1}, 0.02);
         Csv listed = Csv.read(out().resolve("profiles/mach-2.csv"));
         shock(SPHERES, COARSE, "shock.mach=2", "--force", "--threads=1").succeeded();
         assertThat(profile()).isEqualTo(listed);

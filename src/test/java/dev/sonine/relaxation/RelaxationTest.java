@@ -1,19 +1,24 @@
 package dev.sonine.relaxation;
 
+import static dev.sonine.Checks.assertClose;
 import static dev.sonine.Checks.assertStopsAllocating;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sonine.collision.CollisionOperator;
+import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,5 +159,89 @@ class RelaxationTest {
                 .withMessageContaining("stability limit")
                 .withMessageContaining("use step = ");
         assertThat(relaxation.state().tail()).isLessThan(2 * start.tail());
+    }
+
+    /**
+     * Up to degree 6 Maxwell molecules decay at most at 31/32 of the collision frequency, which is the density, so
+     * Runge–Kutta's limit is 2.87 over that. A gas that is absent sets no limit, however fast it would collide.
+     */
+    @Test
+    void anUnstableStepIsToldItsLimit() {
+        Mixture gas = Mixture.withoutUnits()
+                .add("A", 1, CollisionKernel.maxwell())
+                .add("B", 1, CollisionKernel.maxwell())
+                .pair("A", "B", CollisionKernel.powerLaw(10 * CollisionKernel.UNIT, 0, 0, 0))
+                .build();
+        List<Distribution> dense =
+                gas.project(start.basis(), List.of(Start.maxwellian(10, new double[3], 1), Start.empty()));
+        try (MixtureOperator mixed = MixtureOperator.of(gas, start.basis())) {
+            assertThatThrownBy(() -> MixtureRelaxation.of(mixed, dense, new Stepping.Fixed(0.31))
+                            .advanceTo(3.1))
+                    .message()
+                    .containsPattern("stability limit of about 0.2[89]; use step = 0.0\\d+ ");
+            assertThat(MixtureRelaxation.of(mixed, dense, new Stepping.Fixed(0.25))
+                            .advanceTo(1)
+                            .time())
+                    .isEqualTo(1);
+        }
+    }
+
+    /** The tail of a minority at T = 15 is far above twice a frame at T = 1, and below twice one at T = 9. */
+    @ParameterizedTest
+    @CsvSource({"1,a hotter frame", "9,a higher order"})
+    void theRemedyForADivergenceDependsOnTheFrame(double frameTemperature, String remedy) {
+        Distribution hot = Start.maxwellian(0.99, new double[3], 1)
+                .plus(Start.maxwellian(0.01, new double[3], 15))
+                .project(Basis.of(8), Frame.atRest(frameTemperature));
+        assertThat(new StateLayout(Mixture.of(CollisionKernel.maxwell()), List.of(hot)).remedy())
+                .contains("use " + remedy);
+    }
+
+    @Test
+    void anUncorrectedRunIsThePlainGalerkinSystem() {
+        Distribution maxwellian = Start.maxwellian(1, new double[3], 1).project(Basis.of(4), Frame.atRest(2));
+        try (CollisionOperator spheres = CollisionOperator.of(CollisionKernel.hardSpheres(), maxwellian.basis())) {
+            Relaxation plain = Relaxation.uncorrected(
+                    spheres, new Relaxation.Snapshot(0, maxwellian, 0), new Stepping.Fixed(1e-6));
+            plain.stepTowards(1);
+            double[] change = MathArrays.ebeSubtract(plain.state().coefficients(), maxwellian.coefficients());
+            assertClose(
+                    MathArrays.scale(1e6, change), spheres.collide(maxwellian).coefficients(), 1e-5);
+            assertThat(plain.evaluations()).isBetween(4L, 5L);
+        }
+    }
+
+    @Test
+    void aSnapshotNeedsAClock() {
+        assertThatThrownBy(() -> new Relaxation.Snapshot(Double.NaN, start, 0))
+                .hasMessageContaining("the time must be finite");
+        assertThatThrownBy(() -> new MixtureRelaxation.Snapshot(0, List.of(start), -1))
+                .hasMessageContaining("not negative");
+    }
+
+    /** It has the right density and temperature, but is from a run in which the gas ended up moving. */
+    @Test
+    void aMaxwellianFromAnotherRunIsReplaced() {
+        Distribution stale = start.around(new Maxwellian(1, new Frame(0.5, 0, 0, 1)));
+        assertThat(Relaxation.of(operator, stale)
+                        .state()
+                        .equilibrium()
+                        .orElseThrow()
+                        .frame()
+                        .vx())
+                .isZero();
+    }
+
+    @Test
+    void aFaultNamesItsSpecies() {
+        Mixture gas = Mixture.withoutUnits()
+                .add("A", 1, CollisionKernel.maxwell())
+                .add("B", 1, CollisionKernel.maxwell())
+                .build();
+        StateLayout layout = new StateLayout(gas, List.of(start, start));
+        double[] state = layout.start();
+        assertThat(layout.fault(state)).isNull();
+        state[state.length - 1] = 1e6;
+        assertThat(layout.fault(state)).isEqualTo("in B, the coefficients grow without bound");
     }
 }

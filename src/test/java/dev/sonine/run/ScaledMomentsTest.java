@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Space;
 import dev.sonine.distribution.Start;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ScaledMomentsTest {
@@ -26,5 +28,17 @@ class ScaledMomentsTest {
         assertThat(beams.stressChange(maxwellian)).isCloseTo(54 / 18.0 - 1, within(1e-12));
         assertThat(beams.heatFluxChange(maxwellian)).isCloseTo(0.5 * (216 - 54) / (18 * Math.sqrt(6)), within(1e-12));
         assertThat(beams.fourthMomentChange(maxwellian)).isCloseTo(Math.log(1620 / 1458.0), within(1e-12));
+    }
+
+    /** Stress and heat flux vanish in both, so one gas differs only in m4, which is {@code 15 T² + 10 T V² + V⁴}. */
+    @Test
+    void onlyAMixtureComparesVelocities() {
+        Frame frame = Frame.atRest(4);
+        Distribution still = Start.maxwellian(1, new double[3], 4).project(Basis.of(4), frame);
+        Distribution moving = Start.maxwellian(1, new double[] {0, 0.2, 0}, 4).project(Basis.of(4), frame);
+        assertThat(ScaledMoments.changes(List.of(still), List.of(moving))[0])
+                .isCloseTo(Math.log(241.6016 / 240), within(1e-12));
+        assertThat(ScaledMoments.changes(List.of(still, still), List.of(still, moving)))
+                .containsExactly(new double[] {0, 0.1}, within(1e-12));
     }
 }
