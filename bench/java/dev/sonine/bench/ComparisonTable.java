@@ -27,7 +27,10 @@ public final class ComparisonTable {
             new Target("argon-32", 28),
             new Target("argon-64", 2200),
             new Target("argoncells-8", 1000.0 / 70_000),
+            new Target("argoncells-12", Double.NaN),
+            new Target("argoncells-16", Double.NaN),
             new Target("spheres-16", 0.3),
+            new Target("spherescells-16", Double.NaN),
             new Target("spheres-32", 7),
             new Target("spheres-64", 600),
             new Target("potential-16", Double.NaN),
@@ -82,7 +85,10 @@ public final class ComparisonTable {
                 percent(timing.spread()),
                 digits(timing.median() * peak / 100),
                 Double.isNaN(target.milliseconds) ? "" : digits(target.milliseconds),
-                percent(FlopCount.of(Workload.spec(target.name)) / timing.median() / 1e6 / peak),
+                percent(FlopCount.of(Workload.spec(target.name), Workload.evaluations(target.name) > 1)
+                        / timing.median()
+                        / 1e6
+                        / peak),
                 digits(Workload.spec(target.name).memoryBytes(1) / 1e6));
     }
 

@@ -38,7 +38,7 @@ public final class Workload implements AutoCloseable {
         int order = Integer.parseInt(name.substring(name.indexOf('-') + 1));
         CollisionKernel argon = CollisionKernel.powerLaw(CollisionKernel.UNIT, 0.38, 0.4, 0);
         Mixture mixture = switch (name.substring(0, name.indexOf('-'))) {
-            case "spheres", "paper" -> Mixture.of(CollisionKernel.hardSpheres());
+            case "spheres", "spherescells", "paper" -> Mixture.of(CollisionKernel.hardSpheres());
             case "argon", "argoncells" -> Mixture.of(argon);
             case "potential", "potentialcells" ->
                 Mixture.of(Potential.lennardJones(1, 1).kernelWithoutUnits(0.5, 20));

@@ -1,7 +1,9 @@
 package dev.sonine.collision;
 
 import dev.sonine.algorithm.PairKernels;
+import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.simd.Allocator;
+import dev.sonine.simd.Coupling;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Vectors;
@@ -22,16 +24,23 @@ public final class FlopCount extends Vectors {
 
     private FlopCount() {}
 
-    public static long of(MixtureSpec spec) {
+    /** For one state, alone or as a cell of a batch. */
+    public static long of(MixtureSpec spec, boolean asCell) {
         List<FlopCount> arrays = new ArrayList<>();
-        int size = spec.size();
-        spec.plan(new PairKernels(spec.mixture(), spec.basis().order()), new Allocator(1, Short.MAX_VALUE, 1, _ -> {
-                    arrays.add(new FlopCount());
-                    return arrays.getLast();
-                }))
-                .build(null)
-                .get()
-                .evaluate(1, new double[size], new double[size], false);
+        Allocator counting = new Allocator(1, Short.MAX_VALUE, 1, _ -> {
+            arrays.add(new FlopCount());
+            return arrays.getLast();
+        });
+        PairKernels kernels = new PairKernels(spec.mixture(), spec.basis().order());
+        BatchPlan batch = asCell ? spec.batchPlan(kernels, counting) : null;
+        if (batch != null) {
+            batch.newEvaluator().evaluate();
+        } else {
+            spec.plan(kernels, counting)
+                    .build(null)
+                    .get()
+                    .evaluate(1, new double[spec.size()], new double[spec.size()], false);
+        }
         return arrays.stream().mapToLong(array -> array.flops).sum();
     }
 
@@ -140,6 +149,14 @@ public final class FlopCount extends Vectors {
     public void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd) {
         for (int cell = 0; cell < weights.rows() * depth; cell++) {
             flops += weights.get(cell % weights.rows(), column + cell / weights.rows()) == 0 ? 0 : 2;
+        }
+    }
+
+    @Override
+    public void addCoupled(Coupling coupling) {
+        long products = (long) coupling.left().count() * coupling.right().count();
+        for (Coupling.Sum sum : coupling.sums()) {
+            flops += products * (8L * sum.weights().length + 4L * coupling.targets().length);
         }
     }
 

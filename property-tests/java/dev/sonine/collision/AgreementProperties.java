@@ -98,7 +98,9 @@ class AgreementProperties {
     private static void assertExactAlgorithmsAgree(CollisionKernel kernel, int order, Random random, double tolerance) {
         Basis basis = Basis.of(order);
         double[] c = Draws.state(random, basis);
-        assertClose(directional(kernel, basis, c), isotropic(kernel, basis, c), tolerance);
+        double[] expected = isotropic(kernel, basis, c);
+        assertClose(directional(kernel, basis, c), expected, tolerance);
+        assertClose(Evaluations.asCell(new MixtureSpec(Mixture.of(kernel), basis), UNIT, c), expected, tolerance);
     }
 
     @Property(seed = "3", tries = 6)
@@ -174,6 +176,27 @@ class AgreementProperties {
                     .isThrownBy(() -> collide(operator, UNIT, huge))
                     .withMessageContaining("overflow");
             assertThat(collide(operator, UNIT, c)).isEqualTo(fresh);
+        }
+    }
+
+    /** So a flow's bits do not depend on how it is cut into batches, or on a bad cell in an earlier one. */
+    @Property(seed = "9", tries = 12)
+    void aCellDoesNotFeelItsNeighbours(@ForAll @IntRange(min = 2, max = 22) int order, @ForAll Random random) {
+        OperatorSpec spec = new OperatorSpec(Draws.kernel(random), Basis.of(order));
+        int size = spec.basis().size();
+        double[] temperatures = random.doubles(11, 0.1, 10).toArray();
+        double[] f = Draws.numbers(random, temperatures.length * size);
+        double[] q = new double[f.length];
+        int cell = random.nextInt(temperatures.length);
+        try (CollisionOperator operator = CollisionOperator.of(spec)) {
+            operator.collideCells(temperatures, f, q);
+            double[] huge = Arrays.stream(f).map(value -> 1e300 * value).toArray();
+            assertThatExceptionOfType(ArithmeticException.class)
+                    .isThrownBy(() -> operator.collideCells(temperatures, huge, new double[f.length]));
+            double[] alone = new double[size];
+            operator.collideCells(
+                    new double[] {temperatures[cell]}, Arrays.copyOfRange(f, cell * size, (cell + 1) * size), alone);
+            assertThat(alone).isEqualTo(Arrays.copyOfRange(q, cell * size, (cell + 1) * size));
         }
     }
 

@@ -69,10 +69,15 @@ class MixtureProperties {
             @ForAll Random random) {
         Mixture mixture = anyMixture(random, species);
         Basis basis = Basis.of(order);
-        double[] rates = collide(mixture, basis, FRAME, Draws.numbers(random, species * basis.size()));
+        double[] f = Draws.numbers(random, species * basis.size());
+        assertConserves(mixture, basis, collide(mixture, basis, FRAME, f));
+        assertConserves(mixture, basis, Evaluations.asCell(new MixtureSpec(mixture, basis), FRAME, f));
+    }
+
+    private static void assertConserves(Mixture mixture, Basis basis, double[] rates) {
         double[] totals = new double[4];
         double momentumScale = 0;
-        for (int a = 0; a < species; a++) {
+        for (int a = 0; a < mixture.size(); a++) {
             double[] q = part(rates, basis, a);
             double weight = Math.sqrt(mixture.mass(a));
             assertThat(Math.abs(q[0])).isLessThanOrEqualTo(1e-14 * largest(q));

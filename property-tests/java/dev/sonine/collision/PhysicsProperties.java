@@ -17,6 +17,7 @@ import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.PairRotation;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -39,15 +40,13 @@ class PhysicsProperties {
         double[] c =
                 smooth ? Draws.mixture(random).project(spec.basis()).coefficients() : Draws.state(random, spec.basis());
         try (CollisionOperator operator = CollisionOperator.of(spec)) {
-            double[] q = collide(operator, frame, c);
-            double[] invariants = {q[0], q[1], q[2], q[3], (q[4] + q[7] + q[9]) / Math.sqrt(3)};
-            assertWithin(
-                    invariants,
-                    new double[5],
-                    1e-14
-                            * (smooth
-                                    ? scale(spec.kernel(), frame, c)
-                                    : Math.max(largest(q), scale(spec.kernel(), frame, c) / c.length)));
+            for (double[] q : List.of(collide(operator, frame, c), Evaluations.asCell(spec.asMixture(), frame, c))) {
+                double[] invariants = {q[0], q[1], q[2], q[3], (q[4] + q[7] + q[9]) / Math.sqrt(3)};
+                double size = smooth
+                        ? scale(spec.kernel(), frame, c)
+                        : Math.max(largest(q), scale(spec.kernel(), frame, c) / c.length);
+                assertWithin(invariants, new double[5], 1e-14 * size);
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.complex.Complex;
 
 /** Each kernel of this JVM's back end against its definition, lane by lane. Nothing else in the array may change. */
 @Tag("backend")
@@ -146,6 +147,41 @@ class KernelProperties {
                 (in, out) -> IntStream.range(0, rows)
                         .forEach(i -> out[OUT + i % 2 * 40 + i / 2] +=
                                 sum(depth, t -> weights.get(i, 2 + t) * in[500 + 2 * t + i % 2])));
+    }
+
+    @Property(seed = "24", tries = 60)
+    void addCoupled(
+            @ForAll @IntRange(min = 1, max = Coupling.MAX_SIDE) int rows,
+            @ForAll @IntRange(min = 1, max = Coupling.MAX_SIDE) int columns,
+            @ForAll @IntRange(min = 1, max = 4) int orders,
+            @ForAll Random random) {
+        Coupling.Sum[] sums = new Coupling.Sum[orders];
+        Arrays.setAll(
+                sums,
+                _ -> new Coupling.Sum(
+                        random.nextInt(5), random.nextInt(9, 14), Draws.numbers(random, random.nextInt(1, 10))));
+        int[] targets = IntStream.rangeClosed(0, random.nextInt(4))
+                .map(k -> OUT + 100 - 11 * k)
+                .toArray();
+        double[] mixing = Draws.numbers(random, targets.length * rows * columns);
+        Coupling coupling = new Coupling(
+                new Coupling.Operand(3, 7, rows), new Coupling.Operand(500, 9, columns), sums, mixing, targets);
+        check(random, vectors -> vectors.addCoupled(coupling), (in, out) -> {
+            for (int m = 0; m < orders; m++) {
+                for (int entry = 0; entry < mixing.length; entry++) {
+                    int to = targets[entry / (rows * columns)] + 2 * m;
+                    for (int t = 0; t < sums[m].weights().length; t++) {
+                        int x = 3 + 7 * (sums[m].leftRow() + t) + 2 * (entry / columns % rows);
+                        int y = 500 + 9 * (sums[m].rightRow() - t) + 2 * (entry % columns);
+                        Complex term = new Complex(in[x], in[x + 1])
+                                .multiply(new Complex(in[y], in[y + 1]))
+                                .multiply(mixing[entry] * sums[m].weights()[t]);
+                        out[to] += term.getRealPart();
+                        out[to + 1] += term.getImaginaryPart();
+                    }
+                }
+            }
+        });
     }
 
     @Property(seed = "23", tries = 30)

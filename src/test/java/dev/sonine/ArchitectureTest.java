@@ -27,6 +27,7 @@ class ArchitectureTest {
             "algorithm.isotropic",
             "algorithm.directional",
             "algorithm.axial",
+            "algorithm.batch",
             "collision",
             "flow",
             "relaxation",

@@ -10,11 +10,6 @@ public interface Evaluator {
     /** Overwrites {@code q}. With {@code share}, the operator's pool may help; the result has the same bits. */
     void evaluate(double temperature, double[] c, double[] q, boolean share);
 
-    /** Evaluates {@link Plan#batchSize} states on the calling thread. */
-    default void evaluateTogether(double[] temperatures, double[][] c, double[][] q) {
-        evaluate(temperatures[0], c[0], q[0], false);
-    }
-
     /**
      * The symmetric bilinear form, which may overwrite f and g. This default is {@code (q(f + g) - q(f - g))/4};
      * scaling f and g to one size, by powers of two, keeps the difference from cancelling.
@@ -47,7 +42,7 @@ public interface Evaluator {
     }
 
     /** A power of two near the largest entry, or 0. */
-    private static double magnitude(double[] values) {
+    static double magnitude(double[] values) {
         double largest = 0;
         for (double value : values) {
             largest = Math.max(largest, Math.abs(value));

@@ -18,11 +18,6 @@ public interface Plan {
     /** The most threads that can work on one evaluation. */
     int tasks();
 
-    /** How many states {@link Evaluator#evaluateTogether} takes. */
-    default int batchSize() {
-        return 1;
-    }
-
     /** Computes the tables, and returns a source of evaluators that share them. */
     Supplier<Evaluator> build(@Nullable ForkJoinPool pool);
 }

@@ -3,11 +3,13 @@ package dev.sonine.collision;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.simd.Backend;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What an operator will need, so that one that cannot fit is refused before the system would end the process. */
-record MemoryBudget(MixtureSpec spec, Plan plan, int lanes) {
+record MemoryBudget(MixtureSpec spec, Plan plan, @Nullable BatchPlan batchPlan, int lanes) {
     /** Asking the operating system takes longer than building an operator this small. */
     private static final long ALWAYS_FITS = 64L << 20;
 
@@ -25,20 +27,26 @@ record MemoryBudget(MixtureSpec spec, Plan plan, int lanes) {
 
     /** The threads share one evaluation. */
     Need forOneState(int threads) {
-        return need(1, Math.min(threads, plan.tasks()));
+        return need(footprint(1, Math.min(threads, plan.tasks())));
     }
 
     /** Each thread has an evaluation of its own. */
     Need forCells(int threads) {
-        return need(threads, threads);
+        Footprint alone = footprint(threads, threads);
+        return need(
+                batchPlan == null
+                        ? alone
+                        : alone.plus(batchPlan.tables())
+                                .plus(batchPlan.evaluator().times(threads)));
     }
 
-    private Need need(int evaluations, int workers) {
-        Footprint all = plan.tables()
-                .plus(plan.evaluator()
-                        .plus(Session.footprint(spec, plan.batchSize()))
-                        .times(evaluations))
+    private Footprint footprint(int evaluations, int workers) {
+        return plan.tables()
+                .plus(plan.evaluator().plus(Session.footprint(spec)).times(evaluations))
                 .plus(plan.worker().times(workers));
+    }
+
+    private Need need(Footprint all) {
         long total = all.heapBytes() + all.vectors() * lanes * Double.BYTES;
         return new Need(total, Backend.active() == Backend.PLAIN ? total : all.heapBytes());
     }

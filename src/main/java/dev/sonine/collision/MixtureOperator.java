@@ -6,6 +6,7 @@ import dev.sonine.algorithm.InnerOperator;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.Workers;
+import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -38,7 +39,7 @@ public final class MixtureOperator implements AutoCloseable {
     private final AtomicBoolean closed = new AtomicBoolean();
     private final PairKernels kernels;
     private final Workers<Session> sessions;
-    private final int batchSize;
+    private final @Nullable BatchPlan batchPlan;
     private final int cellThreads;
 
     /** By the two species: the norm of a power law's inner operator at unit variance. */
@@ -51,12 +52,12 @@ public final class MixtureOperator implements AutoCloseable {
         try {
             Allocator allocator = Backend.active().allocator(arena);
             Plan plan = spec.plan(kernels, allocator);
+            batchPlan = spec.batchPlan(kernels, allocator);
             int threads = pool == null ? 1 : pool.getParallelism();
-            MemoryBudget budget = new MemoryBudget(spec, plan, allocator.lanes());
+            MemoryBudget budget = new MemoryBudget(spec, plan, batchPlan, allocator.lanes());
             cellThreads = budget.admit(threads, MemoryBudget.Limits.of(budget.forCells(threads)));
-            batchSize = plan.batchSize();
             Supplier<Evaluator> evaluators = plan.build(pool);
-            sessions = new Workers<>(() -> new Session(evaluators.get(), size, plan.batchSize()), pool);
+            sessions = new Workers<>(() -> new Session(evaluators.get(), size), pool);
             sessions.giveBack(sessions.borrow());
         } catch (RuntimeException | OutOfMemoryError e) {
             arena.close();
@@ -232,9 +233,9 @@ public final class MixtureOperator implements AutoCloseable {
         checkCall(f, q, size);
         Session session = sessions.borrow();
         try {
-            Buffers.read("f", f, Buffers.ONLY_STATE, session.inputs[0]);
-            session.evaluator.evaluate(frame.temperature(), session.inputs[0], session.outputs[0], true);
-            Buffers.write(session.outputs[0], q, Buffers.ONLY_STATE);
+            Buffers.read("f", f, Buffers.ONLY_STATE, session.input);
+            session.evaluator.evaluate(frame.temperature(), session.input, session.output, true);
+            Buffers.write(session.output, q, Buffers.ONLY_STATE);
         } finally {
             sessions.giveBack(session);
         }
@@ -245,11 +246,10 @@ public final class MixtureOperator implements AutoCloseable {
         Buffers.checkInput("g", g, size, q);
         Session session = sessions.borrow();
         try {
-            Buffers.read("f", f, Buffers.ONLY_STATE, session.inputs[0]);
+            Buffers.read("f", f, Buffers.ONLY_STATE, session.input);
             Buffers.read("g", g, Buffers.ONLY_STATE, session.other);
-            session.evaluator.evaluateBilinear(
-                    frame.temperature(), session.inputs[0], session.other, session.outputs[0]);
-            Buffers.write(session.outputs[0], q, Buffers.ONLY_STATE);
+            session.evaluator.evaluateBilinear(frame.temperature(), session.input, session.other, session.output);
+            Buffers.write(session.output, q, Buffers.ONLY_STATE);
         } finally {
             sessions.giveBack(session);
         }
@@ -260,9 +260,9 @@ public final class MixtureOperator implements AutoCloseable {
         checkDensities(densities);
         Session session = sessions.borrow();
         try {
-            Buffers.read("f", h, Buffers.ONLY_STATE, session.inputs[0]);
+            Buffers.read("f", h, Buffers.ONLY_STATE, session.input);
             session.linearize(kernels, spec.basis(), frame.temperature(), densities);
-            Buffers.write(session.outputs[0], q, Buffers.ONLY_STATE);
+            Buffers.write(session.output, q, Buffers.ONLY_STATE);
         } finally {
             sessions.giveBack(session);
         }
@@ -278,7 +278,7 @@ public final class MixtureOperator implements AutoCloseable {
                         "frameTemperatures[" + cell + "] must be finite and positive, not " + temperature);
             }
         }
-        int batches = Math.ceilDiv(cells, batchSize);
+        int batches = batchPlan == null ? cells : Math.ceilDiv(cells, batchPlan.cells());
         if (cellThreads > 1
                 && batches > 1
                 && Buffers.isShareable(temperatures)
@@ -299,20 +299,11 @@ public final class MixtureOperator implements AutoCloseable {
     }
 
     private void batch(Session session, int batch, Object temperatures, int cells, Object f, Object q) {
-        int first = batch * batchSize;
-        int count = Math.min(batchSize, cells - first);
-        for (int i = 0; i < count; i++) {
-            session.temperatures[i] = Buffers.get(temperatures, first + i);
-            Buffers.read("f", f, first + i, session.inputs[i]);
-        }
-        try {
-            session.evaluateBatch(count);
-        } catch (IllegalArgumentException e) {
-            // Only a kernel with a range of temperatures refuses, and its batches are single cells.
-            throw new IllegalArgumentException("in cell " + first + ", " + e.getMessage(), e);
-        }
-        for (int i = 0; i < count; i++) {
-            Buffers.write(session.outputs[i], q, first + i);
+        if (batchPlan == null) {
+            session.collideCell(batch, temperatures, f, q);
+        } else {
+            int first = batch * batchPlan.cells();
+            session.collideBatch(batchPlan, first, Math.min(batchPlan.cells(), cells - first), temperatures, f, q);
         }
     }
 }

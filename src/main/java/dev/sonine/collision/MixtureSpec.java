@@ -2,6 +2,7 @@ package dev.sonine.collision;
 
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.algorithm.isotropic.IsotropicPlan;
 import dev.sonine.algorithm.paper.PaperPlan;
@@ -14,6 +15,7 @@ import dev.sonine.simd.Backend;
 import java.io.Serializable;
 import java.lang.foreign.Arena;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that defines the operator of a mixture. Send it to other JVMs, or use it as the key of a cache.
@@ -65,7 +67,8 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
         Allocator allocator = Backend.active().allocator(Arena.global());
-        return new MemoryBudget(this, plan(new PairKernels(mixture, basis.order()), allocator), allocator.lanes())
+        PairKernels kernels = new PairKernels(mixture, basis.order());
+        return new MemoryBudget(this, plan(kernels, allocator), batchPlan(kernels, allocator), allocator.lanes())
                 .forCells(threads)
                 .total();
     }
@@ -78,6 +81,14 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
         return mixture.size() == 1 && suitsIsotropic(kernel)
                 ? new IsotropicPlan(basis, kernel.beta(), kernel.angularEigenvalue(2), allocator)
                 : new DirectionalPlan(kernels, basis, allocator);
+    }
+
+    /** Null if cells are best taken one at a time. */
+    @Nullable
+    BatchPlan batchPlan(PairKernels kernels, Allocator allocator) {
+        return method instanceof CollisionMethod.Exact && BatchPlan.serves(mixture, basis)
+                ? new BatchPlan(kernels, basis, allocator)
+                : null;
     }
 
     private boolean suitsIsotropic(CollisionKernel kernel) {

@@ -2,11 +2,14 @@ package dev.sonine.collision;
 
 import static dev.sonine.polynomial.HermiteConstants.UNIT_MAXWELLIAN;
 
+import dev.sonine.algorithm.Buffers;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Linearization;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.SphericalState;
+import dev.sonine.algorithm.batch.BatchEvaluator;
+import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.distribution.Basis;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,49 +17,65 @@ import org.jspecify.annotations.Nullable;
 /** What one thread needs to evaluate: an evaluator, and arrays into which the caller's buffers are copied. */
 final class Session {
     final Evaluator evaluator;
-    final double[] temperatures;
-    final double[][] inputs;
-    final double[][] outputs;
+    final double[] input;
     final double[] other;
+    final double[] output;
 
-    /** Made when it is first used. */
+    // Each is made when it is first used.
     private @Nullable Linearization linearization;
+    private @Nullable BatchEvaluator batch;
 
-    Session(Evaluator evaluator, int size, int batchSize) {
+    Session(Evaluator evaluator, int size) {
         this.evaluator = evaluator;
-        temperatures = new double[batchSize];
-        inputs = new double[batchSize][size];
-        outputs = new double[batchSize][size];
+        input = new double[size];
         other = new double[size];
+        output = new double[size];
     }
 
-    static Footprint footprint(MixtureSpec spec, int batchSize) {
-        return Footprint.ofDoubles((2L * batchSize + 1) * spec.size())
+    /** Without the evaluators. */
+    static Footprint footprint(MixtureSpec spec) {
+        return Footprint.ofDoubles(3L * spec.size())
                 .plus(Linearization.footprint(spec.mixture().size(), spec.basis()));
     }
 
-    /** Applies the linearised operator to the first input. */
+    /** Applies the linearised operator to the input. */
     void linearize(PairKernels kernels, Basis basis, double temperature, double[] densities) {
         SphericalState spherical = evaluator.sphericalState();
         if (spherical == null) {
             // The paper's pipeline is not the exact operator, so it has to be linearised as it is.
             Arrays.fill(other, 0);
             other[0] = 2 * UNIT_MAXWELLIAN * densities[0];
-            evaluator.evaluateBilinear(temperature, inputs[0], other, outputs[0]);
+            evaluator.evaluateBilinear(temperature, input, other, output);
             return;
         }
         if (linearization == null) {
             linearization = new Linearization(kernels, basis, spherical);
         }
-        linearization.apply(temperature, densities, inputs[0], outputs[0]);
+        linearization.apply(temperature, densities, input, output);
     }
 
-    /** Evaluates the first {@code count} inputs. */
-    void evaluateBatch(int count) {
-        for (int unused = count; unused < inputs.length; unused++) {
-            temperatures[unused] = temperatures[0];
-            System.arraycopy(inputs[0], 0, inputs[unused], 0, inputs[0].length);
+    /** Evaluates one of the caller's cells. */
+    void collideCell(int cell, Object temperatures, Object f, Object q) {
+        Buffers.read("f", f, cell, input);
+        try {
+            evaluator.evaluate(Buffers.get(temperatures, cell), input, output, false);
+        } catch (IllegalArgumentException outOfRange) {
+            throw new IllegalArgumentException("in cell " + cell + ", " + outOfRange.getMessage(), outOfRange);
         }
-        evaluator.evaluateTogether(temperatures, inputs, outputs);
+        Buffers.write(output, q, cell);
+    }
+
+    /** Evaluates some of the caller's cells, one in each lane. */
+    void collideBatch(BatchPlan plan, int first, int count, Object temperatures, Object f, Object q) {
+        if (batch == null) {
+            batch = plan.newEvaluator();
+        }
+        for (int lane = 0; lane < count; lane++) {
+            Buffers.read("f", f, first + lane, batch.prepare(lane, Buffers.get(temperatures, first + lane)));
+        }
+        batch.evaluate();
+        for (int lane = 0; lane < count; lane++) {
+            Buffers.write(batch.rates(lane), q, first + lane);
+        }
     }
 }

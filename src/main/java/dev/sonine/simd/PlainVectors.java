@@ -194,6 +194,40 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
+    public void addCoupled(Coupling coupling) {
+        int columns = coupling.right().count();
+        for (int m = 0; m < coupling.sums().length; m++) {
+            for (int product = 0; product < coupling.left().count() * columns; product++) {
+                for (int lane = 0; lane < LANES; lane++) {
+                    addCoupled(coupling, m, product, lane);
+                }
+            }
+        }
+    }
+
+    private void addCoupled(Coupling coupling, int m, int product, int lane) {
+        Coupling.Operand left = coupling.left();
+        Coupling.Operand right = coupling.right();
+        Coupling.Sum sum = coupling.sums()[m];
+        int x = (left.start() + sum.leftRow() * left.stride() + product / right.count() * 2) * LANES + lane;
+        int y = (right.start() + sum.rightRow() * right.stride() + product % right.count() * 2) * LANES + lane;
+        double re = 0;
+        double im = 0;
+        for (double weight : sum.weights()) {
+            re += weight * (values[x] * values[y] - values[x + LANES] * values[y + LANES]);
+            im += weight * (values[x] * values[y + LANES] + values[x + LANES] * values[y]);
+            x += left.stride() * LANES;
+            y -= right.stride() * LANES;
+        }
+        for (int k = 0; k < coupling.targets().length; k++) {
+            double factor = coupling.mixing()[k * left.count() * right.count() + product];
+            int out = (coupling.targets()[k] + 2 * m) * LANES + lane;
+            values[out] += factor * re;
+            values[out + LANES] += factor * im;
+        }
+    }
+
+    @Override
     public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
         double[] in = valuesOf(source);
         int row = stride * LANES;

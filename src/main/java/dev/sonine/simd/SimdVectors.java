@@ -225,6 +225,11 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
+    public void addCoupled(Coupling coupling) {
+        CouplingKernel.of(coupling.left().count(), coupling.right().count()).add(coupling, memory);
+    }
+
+    @Override
     public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
         MemorySegment own = memoryOf(this);
         MemorySegment in = memoryOf(source);

@@ -77,6 +77,12 @@ public abstract class Vectors implements Products {
     public abstract void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd);
 
     /**
+     * For each sum m it forms the complex {@code z[i][j] = Σ_t weights[t] left[leftRow + t][i] right[rightRow - t][j]},
+     * and adds {@code Σ mixing[k][i][j] z[i][j]} to the number m of each target k.
+     */
+    public abstract void addCoupled(Coupling coupling);
+
+    /**
      * Turns Fourier modes. For each order m the source holds a row a and then a row b, both of {@code lengths[m]} and
      * {@code stride} apart, and the angles a cosine c and then a sine s. The rows {@code ca + sb} and {@code cb - sa}
      * are written likewise, and may replace the source.

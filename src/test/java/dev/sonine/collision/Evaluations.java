@@ -36,6 +36,15 @@ final class Evaluations {
         return q;
     }
 
+    /** The same through {@code collideCells}, which has an algorithm of its own. */
+    static double[] asCell(MixtureSpec spec, Frame frame, double[] c) {
+        try (MixtureOperator operator = MixtureOperator.of(spec)) {
+            double[] q = new double[c.length];
+            operator.collideCells(new double[] {frame.temperature()}, c, q);
+            return q;
+        }
+    }
+
     static double[] linearized(CollisionOperator operator, double[] h) {
         double[] q = new double[h.length];
         operator.linearized(UNIT, h, q);

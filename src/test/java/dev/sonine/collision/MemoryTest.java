@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.algorithm.paper.PaperPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.CollisionKernel;
@@ -40,19 +41,23 @@ class MemoryTest {
         return spec.plan(new PairKernels(spec.mixture(), spec.basis().order()), allocator);
     }
 
+    private static Allocator counting(AtomicLong vectors) {
+        return new Allocator(SIZES.lanes(), SIZES.panelHeight(), SIZES.panelWidth(), count -> {
+            vectors.addAndGet(count);
+            return SIZES.allocate(count);
+        });
+    }
+
     private static MemoryBudget budget(CollisionKernel kernel, int order) {
         MixtureSpec spec = new MixtureSpec(Mixture.of(kernel), Basis.of(order));
-        return new MemoryBudget(spec, plan(spec, SIZES), SIZES.lanes());
+        return new MemoryBudget(spec, plan(spec, SIZES), null, SIZES.lanes());
     }
 
     @ParameterizedTest
     @FieldSource("ALGORITHMS")
     void thePlanKnowsWhatItWillAllocate(MixtureSpec spec) {
         AtomicLong vectors = new AtomicLong();
-        Plan plan = plan(spec, new Allocator(SIZES.lanes(), SIZES.panelHeight(), SIZES.panelWidth(), count -> {
-            vectors.addAndGet(count);
-            return SIZES.allocate(count);
-        }));
+        Plan plan = plan(spec, counting(vectors));
         assertThat(vectors).hasValue(0);
         Supplier<Evaluator> evaluators = plan.build(null);
         assertThat(vectors).hasValue(plan.tables().vectors());
@@ -63,6 +68,19 @@ class MemoryTest {
                         .plus(plan.evaluator().times(2))
                         .plus(plan.worker())
                         .vectors());
+    }
+
+    @Test
+    void theEstimateCoversTheBatchAlgorithm() {
+        MixtureSpec spec = new MixtureSpec(Mixture.of(ARGON), Basis.of(16));
+        AtomicLong vectors = new AtomicLong();
+        BatchPlan plan = new BatchPlan(new PairKernels(spec.mixture(), 16), spec.basis(), counting(vectors));
+        plan.newEvaluator().evaluate();
+        assertThat(vectors).hasValue(plan.evaluator().vectors());
+        // Its Gaunt weights alone are 100,000 numbers.
+        assertThat(plan.tables().heapBytes()).isGreaterThan(800_000);
+        assertThat(spec.memoryBytes(1) - budget(ARGON, 16).forCells(1).total())
+                .isGreaterThan(plan.tables().heapBytes() + vectors.get() * SIZES.lanes() * Double.BYTES);
     }
 
     @Test

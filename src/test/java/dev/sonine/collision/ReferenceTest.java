@@ -43,6 +43,10 @@ class ReferenceTest {
             OperatorSpec spec = new OperatorSpec(
                     CollisionKernel.powerLaw(UNIT, beta, onePlusCos, oneMinusCos), Basis.of(order), method);
             assertClose(Evaluations.collide(spec, reference.column("c")), reference.column(column), 1e-12);
+            assertClose(
+                    Evaluations.asCell(spec.asMixture(), Evaluations.UNIT, reference.column("c")),
+                    reference.column(column),
+                    1e-12);
         }
     }
 
@@ -57,6 +61,10 @@ class ReferenceTest {
             double[] q = new double[operator.spec().size()];
             operator.collide(Frame.atRest(0.5), reference.column("c"), q);
             assertClose(q, reference.column(column), 1e-12);
+            assertClose(
+                    Evaluations.asCell(operator.spec(), Evaluations.UNIT, reference.column("c")),
+                    reference.column(column),
+                    1e-12);
         }
     }
 }

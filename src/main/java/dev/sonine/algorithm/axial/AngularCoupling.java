@@ -2,9 +2,10 @@ package dev.sonine.algorithm.axial;
 
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
+import java.util.Arrays;
 
 /** How the orders m of two axial modes, seen from a tilted direction, add up to a Legendre polynomial of the tilt. */
-final class AngularCoupling {
+public final class AngularCoupling {
     private final GaussRule rule;
 
     /** By l, m and node: the share of the order m in a tilted {@code Y_l0}. */
@@ -29,15 +30,19 @@ final class AngularCoupling {
     /** By m: the coefficient of {@code P_l} in the product of the two modes' shares. */
     double[] of(int l, int first, int second) {
         double[] byOrder = new double[Math.min(first, second) + 1];
-        for (int m = 0; m < byOrder.length; m++) {
-            for (int node = 0; node < rule.size(); node++) {
-                byOrder[m] += (l + 0.5)
-                        * rule.weight(node)
-                        * tilted[l][0][node]
-                        * tilted[first][m][node]
-                        * tilted[second][m][node];
-            }
-        }
+        Arrays.setAll(byOrder, m -> of(l, 0, first, m, second, m));
         return byOrder;
+    }
+
+    /** {@code l + 1/2} times the integral of three shares over the tilt's cosine. The orders must have an even sum. */
+    public double of(int l, int m, int firstL, int firstM, int secondL, int secondM) {
+        double[] own = tilted[l][m];
+        double[] first = tilted[firstL][firstM];
+        double[] second = tilted[secondL][secondM];
+        double sum = 0;
+        for (int node = 0; node < own.length; node++) {
+            sum += (l + 0.5) * rule.weight(node) * own[node] * first[node] * second[node];
+        }
+        return sum;
     }
 }

@@ -48,9 +48,14 @@ public final class AxialOperator {
             for (int b = 0; b < species; b++) {
                 AxialTensor tensor = new AxialTensor(basis, tileRows);
                 AxialTensor other = a == b ? tensor : new AxialTensor(basis, tileRows);
-                TensorBuilder builder =
-                        new TensorBuilder(shared, mixture, members[a], members[b], temperature, densities[b]);
-                workers.forEach(basis.order() + 1, true, (l, _) -> builder.fill(l, tensor, other));
+                double variance = mixture.boltzmann() * temperature / mixture.reducedMass(members[a], members[b]);
+                TensorBuilder builder = new TensorBuilder(
+                        shared, mixture, members[a], members[b], variance, densities[b] * AxialBasis.SCALE);
+                TensorBuilder.Sink both = (l, n, firstL, firstN, secondL, secondN, value) -> {
+                    tensor.set(l, n, firstL, firstN, secondL, secondN, value);
+                    other.set(l, n, secondL, secondN, firstL, firstN, value);
+                };
+                workers.forEach(basis.order() + 1, true, (l, _) -> builder.fill(l, both));
                 tensors[a][b] = tensor;
                 exchanged[a][b] = other;
             }

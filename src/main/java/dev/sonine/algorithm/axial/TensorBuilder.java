@@ -13,7 +13,13 @@ import java.util.Arrays;
  * one partner. A tilted mode is a spherical block times a function of the tilt, so the sums across the axis are done
  * once for all directions.
  */
-final class TensorBuilder {
+public final class TensorBuilder {
+    /** Takes an entry {@code G[p,i,j]} of the rate {@code q_p = Σ G f_i g_j}. Each mode is given by its l and its n. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(int l, int n, int firstL, int firstN, int secondL, int secondN, double value);
+    }
+
     private final AxialBasis basis;
     private final AngularCoupling coupling;
     private final boolean symmetric;
@@ -28,8 +34,8 @@ final class TensorBuilder {
 
     /** What all pairs of species share. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Shared(AxialBasis basis, AngularCoupling coupling, Matrix[][] spherical) {
-        Shared(AxialBasis basis) {
+    public record Shared(AxialBasis basis, AngularCoupling coupling, Matrix[][] spherical) {
+        public Shared(AxialBasis basis) {
             this(
                     basis,
                     new AngularCoupling(basis.order()),
@@ -37,12 +43,15 @@ final class TensorBuilder {
         }
     }
 
-    TensorBuilder(Shared shared, Mixture mixture, int a, int b, double temperature, double factor) {
+    /**
+     * @param variance the frame's variance of the pair's relative velocity
+     * @param factor 1 for the coefficients of a {@link dev.sonine.distribution.Basis}
+     */
+    public TensorBuilder(Shared shared, Mixture mixture, int a, int b, double variance, double factor) {
         basis = shared.basis;
         coupling = shared.coupling;
         symmetric = a == b;
         int order = basis.order();
-        double variance = mixture.boltzmann() * temperature / mixture.reducedMass(a, b);
         weights = new double[order + 1][order + 1][order + 1][order / 2 + 1];
         new PairGeometry(order, mixture.mass(a), mixture.mass(b), false)
                 .forEachWeight(
@@ -50,7 +59,7 @@ final class TensorBuilder {
                         2 * order,
                         new PairGeometry.Scratch(order),
                         (k, partnerK, r, byDegree) -> {
-                            double scale = factor * AxialBasis.SCALE * Factorials.factorial(r);
+                            double scale = factor * Factorials.factorial(r);
                             for (int degree = (k + partnerK) % 2; degree <= order; degree += 2) {
                                 weights[k][partnerK][r][degree / 2] = scale * byDegree[degree];
                             }
@@ -83,10 +92,10 @@ final class TensorBuilder {
     }
 
     /**
-     * Writes the entries whose first mode has a given l, and the same with the two modes exchanged. For one gas the two
-     * tensors are one.
+     * Gives the entries whose first mode has a given l. For one gas they are symmetric in the two modes, and those with
+     * a higher second l are left out.
      */
-    void fill(int first, AxialTensor tensor, AxialTensor exchanged) {
+    public void fill(int first, Sink sink) {
         int order = basis.order();
         double[][] sums = new double[first + 1][order / 2 + 1];
         double[][] angular = new double[order + 1][];
@@ -103,8 +112,7 @@ final class TensorBuilder {
                     for (int l = Math.abs(first - second); l <= last; l += 2) {
                         for (int n = 0; n < basis.count(l); n++) {
                             double value = sumOrders(angular[l], sums, l / 2 + n) / basis.share(l, l + 2 * n, 0);
-                            tensor.set(l, n, first, i, second, j, value);
-                            exchanged.set(l, n, second, j, first, i, value);
+                            sink.accept(l, n, first, i, second, j, value);
                         }
                     }
                 }

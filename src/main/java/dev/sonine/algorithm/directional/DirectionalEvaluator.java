@@ -19,13 +19,10 @@ final class DirectionalEvaluator implements Evaluator {
     private final PairRates[] rates;
     private final Vectors own;
     private final int size;
-    private final boolean putsCellsInLanes;
     private final Workers.Task<DirectionalWorker> groupTask = this::runGroup;
-    private final Workers.Task<DirectionalWorker> cellsTask = this::runCells;
     private final Workers.Task<DirectionalWorker> fitTask = this::runFit;
 
     // What the tasks are at now.
-    private GroupTables directions;
     private int operands;
     private int fittedSpecies;
 
@@ -37,8 +34,6 @@ final class DirectionalEvaluator implements Evaluator {
         rates = tables.rates.stream().map(Supplier::get).toArray(PairRates[]::new);
         own = plan.allocator.allocate(plan.evaluatorSize());
         size = plan.basis.size();
-        putsCellsInLanes = plan.putsCellsInLanes();
-        directions = tables.forState;
     }
 
     @Override
@@ -71,35 +66,12 @@ final class DirectionalEvaluator implements Evaluator {
             own.broadcast(plan.factor(pair), rates[pair].prepare(temperature));
         }
         boolean shared = share && plan.worthSharing();
-        directions = tables.forState;
         operands = operandCount;
-        workers.forEach(directions.groups(), shared, groupTask);
+        workers.forEach(plan.tasks(), shared, groupTask);
         for (int species = 0; species < plan.species; species++) {
-            fit(species, shared);
+            fittedSpecies = species;
+            workers.forEach(plan.order + 1, shared, fitTask);
             spherical.storeSum(1.0 / operandCount, q, species * size);
-        }
-    }
-
-    @Override
-    public void evaluateTogether(double[] temperatures, double[][] c, double[][] q) {
-        if (!putsCellsInLanes) {
-            evaluate(temperatures[0], c[0], q[0], false);
-            return;
-        }
-        for (int species = 0; species < plan.species; species++) {
-            spherical.loadLanes(c, species * size);
-            keep(0, species);
-        }
-        for (int pair = 0; pair < rates.length; pair++) {
-            for (int lane = 0; lane < c.length; lane++) {
-                own.set(plan.factor(pair), lane, rates[pair].prepare(temperatures[lane]));
-            }
-        }
-        directions = tables.forCells;
-        workers.forEach(1, false, cellsTask);
-        for (int species = 0; species < plan.species; species++) {
-            fit(species, false);
-            spherical.storeLanes(q, species * size);
         }
     }
 
@@ -130,16 +102,7 @@ final class DirectionalEvaluator implements Evaluator {
         worker.runGroup(own, operands, rates, group);
     }
 
-    private void runCells(int task, DirectionalWorker worker) {
-        worker.runCells(own, rates);
-    }
-
-    private void fit(int species, boolean shared) {
-        fittedSpecies = species;
-        workers.forEach(plan.order + 1, shared, fitTask);
-    }
-
     private void runFit(int l, DirectionalWorker worker) {
-        worker.fit(own, directions, fittedSpecies, l, spherical);
+        worker.fit(own, fittedSpecies, l, spherical);
     }
 }

@@ -19,11 +19,6 @@ public final class DirectionalPlan implements Plan {
     /** Below this order an evaluation is over before a helper thread wakes. */
     private static final int SHARED_FROM_ORDER = 13;
 
-    /**
-     * Above this order the transforms at either end, which a batch shares, are too small a part to pay for its tables.
-     */
-    private static final int MAX_CELL_ORDER = 10;
-
     /** A state and, for the bilinear form, another. */
     static final int OPERANDS = 2;
 
@@ -37,8 +32,6 @@ public final class DirectionalPlan implements Plan {
     final PolarLayout polar;
 
     /** Regions of a worker's scratch, in the order of their use. */
-    final int cells;
-
     final Turn.Scratch turn;
 
     private final int turned;
@@ -61,7 +54,6 @@ public final class DirectionalPlan implements Plan {
         polar = new PolarLayout(order);
 
         Regions regions = new Regions();
-        cells = regions.reserve(putsCellsInLanes() ? species * state.size() : 0);
         turn = Turn.Scratch.reserve(regions, state);
         turned = regions.reserve(OPERANDS * species * polar.size());
         rescaled = regions.reserve(species > 1 ? OPERANDS * polar.size() : 0);
@@ -100,22 +92,11 @@ public final class DirectionalPlan implements Plan {
     }
 
     int evaluatorSize() {
-        return groupMoments(putsCellsInLanes() ? Directions.count(order) : tasks());
+        return groupMoments(tasks());
     }
 
     boolean worthSharing() {
         return order >= SHARED_FROM_ORDER;
-    }
-
-    /** The lanes share one table of rates, so cells of different temperatures need power laws. */
-    boolean putsCellsInLanes() {
-        return order <= MAX_CELL_ORDER
-                && pairs.stream().allMatch(pair -> pair.kernel().isPowerLaw());
-    }
-
-    @Override
-    public int batchSize() {
-        return putsCellsInLanes() ? allocator.lanes() : 1;
     }
 
     @Override
@@ -125,8 +106,7 @@ public final class DirectionalPlan implements Plan {
 
     @Override
     public Footprint tables() {
-        int byDirection = GroupTables.size(order, tasks(), false)
-                + (putsCellsInLanes() ? GroupTables.size(order, Directions.count(order), true) : 0);
+        int byDirection = GroupTables.size(order, tasks());
         // The fit of one parity passes through the heap.
         long passing =
                 (long) Directions.count(order) * ((order + 1) * (order + 2) / 2 + 4 * Directions.tableSize(order));
@@ -136,7 +116,6 @@ public final class DirectionalPlan implements Plan {
                 .plus(Footprint.ofDoubles(passing))
                 .plus(PairTerms.footprint(order))
                 .plus(Turn.footprint(basis))
-                .plus(Footprint.ofDoubles(putsCellsInLanes() ? 12L * Directions.count(order) * basis.size() : 0))
                 .plus(SphericalState.Transforms.footprint(basis));
     }
 

@@ -2,7 +2,6 @@ package dev.sonine.algorithm.directional;
 
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.simd.Matrix;
-import dev.sonine.simd.Schedule;
 import dev.sonine.simd.Vectors;
 import dev.sonine.transform.AxisSwap;
 import java.util.Arrays;
@@ -20,14 +19,7 @@ final class DirectionalTables {
 
     final List<Supplier<PairRates>> rates;
 
-    /** For one state, with a direction in each lane. */
-    final GroupTables forState;
-
-    /** For a state in each lane, if the plan has them. */
-    final GroupTables forCells;
-
-    /** By direction, for a state in each lane. */
-    final Schedule[] turnsOfCells;
+    final GroupTables directions;
 
     /** Numbers that are the same in every lane: ones, {@link #fitScales} and {@link #massScales}. */
     final Vectors factors;
@@ -45,18 +37,12 @@ final class DirectionalTables {
                 .map(pair -> pair.products().blocks().stream().map(terms::sums).toArray(PairTerms.Sums[]::new))
                 .toArray(PairTerms.Sums[][]::new);
 
-        Directions directions = new Directions(order);
-        forState = new GroupTables(directions, order, false, plan.allocator);
-        turnsOfCells = plan.putsCellsInLanes()
-                ? IntStream.range(0, directions.count())
-                        .mapToObj(direction -> turn.asOneProduct(swaps, directions, direction))
-                        .toArray(Schedule[]::new)
-                : new Schedule[0];
-        forCells = plan.putsCellsInLanes() ? new GroupTables(directions, order, true, plan.allocator) : forState;
+        Directions spiral = new Directions(order);
+        directions = new GroupTables(spiral, order, plan.allocator);
         // One array for both parities, since it is the largest that the heap has to hold.
-        double[][] weights = new double[directions.count()][(order + 1) * (order + 2) / 2];
-        fitHarmonics(directions, swaps, 0, weights);
-        fitHarmonics(directions, swaps, 1, weights);
+        double[][] weights = new double[spiral.count()][(order + 1) * (order + 2) / 2];
+        fitHarmonics(spiral, swaps, 0, weights);
+        fitHarmonics(spiral, swaps, 1, weights);
 
         rates = plan.pairs.stream()
                 .map(pair -> PairRates.source(order, pair, plan.kernels.blocks(pair.first(), pair.second())))
@@ -69,16 +55,13 @@ final class DirectionalTables {
         return (plan.order + 2 + 2 * plan.pairs.size()) * (plan.order / 2 + 1);
     }
 
-    private void fitHarmonics(Directions directions, AxisSwap[] swaps, int parity, double[][] weights) {
+    private void fitHarmonics(Directions spiral, AxisSwap[] swaps, int parity, double[][] weights) {
         Arrays.stream(weights).forEach(row -> Arrays.fill(row, 0));
         LeftInverse.compute(
                 (order - parity) / 2 + 1,
-                block -> directions.harmonics(2 * block + parity, swaps[2 * block + parity]),
+                block -> spiral.harmonics(2 * block + parity, swaps[2 * block + parity]),
                 weights);
-        forState.putFit(parity, weights);
-        if (turnsOfCells.length > 0) {
-            forCells.putFit(parity, weights);
-        }
+        directions.putFit(parity, weights);
     }
 
     private void fillFactors(DirectionalPlan plan) {

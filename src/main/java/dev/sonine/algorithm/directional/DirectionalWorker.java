@@ -32,25 +32,15 @@ final class DirectionalWorker {
         for (int operand = 0; operand < operands; operand++) {
             for (int species = 0; species < plan.species; species++) {
                 tables.turn.apply(
-                        work, own, plan.state(operand, species), tables.forState, group, plan.turned(operand, species));
+                        work,
+                        own,
+                        plan.state(operand, species),
+                        tables.directions,
+                        group,
+                        plan.turned(operand, species));
             }
         }
         collide(own, operands, rates, group);
-    }
-
-    /** The same for every direction in turn, with a state in each lane. */
-    void runCells(Vectors own, PairRates[] rates) {
-        work.copy(own, plan.state(0, 0), plan.cells, plan.species * plan.state.size());
-        for (int direction = 0; direction < tables.turnsOfCells.length; direction++) {
-            for (int species = 0; species < plan.species; species++) {
-                tables.turn.apply(
-                        work,
-                        plan.cells + plan.state(0, species),
-                        tables.turnsOfCells[direction],
-                        plan.turned(0, species));
-            }
-            collide(own, 1, rates, direction);
-        }
     }
 
     private void collide(Vectors own, int operands, PairRates[] rates, int group) {
@@ -122,7 +112,8 @@ final class DirectionalWorker {
     }
 
     /** Fits the rates of one species and one l to the moments of all groups. Each lane keeps its own share. */
-    void fit(Vectors own, GroupTables directions, int species, int l, SphericalState result) {
+    void fit(Vectors own, int species, int l, SphericalState result) {
+        GroupTables directions = tables.directions;
         int harmonics = 2 * l + 1;
         int modes = plan.state.columns(l);
         int from = plan.groupMoments(0) + species * degrees + plan.moment(l);

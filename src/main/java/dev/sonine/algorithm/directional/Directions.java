@@ -68,31 +68,6 @@ final class Directions {
         return angles[direction][entry];
     }
 
-    /** All of a {@link Turn}'s first step for one l, between the rows of an {@link AxisSwap}. */
-    Matrix rotation(int direction, int l, AxisSwap swap) {
-        double[][] columns = new double[2 * l + 2][];
-        for (int in = 0; in < columns.length; in++) {
-            double[] unit = new double[columns.length];
-            unit[in] = 1;
-            columns[in] = turnAndSwap(
-                    turnAndSwap(unit, angles[direction], 0, swap), angles[direction], polarAngle(order), swap);
-        }
-        return Matrix.of(columns.length, columns.length, (out, in) -> columns[in][out]);
-    }
-
-    private static double[] turnAndSwap(double[] modes, double[] table, int first, AxisSwap swap) {
-        double[] result = new double[modes.length];
-        for (int at = 0; at < modes.length; at += 2) {
-            double cosine = table[first + at] * modes[at] + table[first + at + 1] * modes[at + 1];
-            double sine = table[first + at] * modes[at + 1] - table[first + at + 1] * modes[at];
-            for (int out = 0; out < modes.length && (cosine != 0 || sine != 0); out += 2) {
-                result[out] += swap.entry(0, out / 2, at / 2) * cosine;
-                result[out + 1] += swap.entry(1, out / 2, at / 2) * sine;
-            }
-        }
-        return result;
-    }
-
     /**
      * By direction and μ, the harmonics of one l times {@code sqrt(4π/(2l + 1))}. That is what each gives to the mode m
      * = 0 under a {@link Turn}, and it is computed from the same tables, so that the two agree to the last digits.

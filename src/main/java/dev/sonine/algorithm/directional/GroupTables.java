@@ -4,32 +4,28 @@ import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Vectors;
 
 /**
- * The tables that depend on the direction, laid out by <i>group</i>: the directions that go through the algorithm side
- * by side. For one state the lanes hold a group; with a state in each lane, a group is one direction in all of them.
+ * The tables that depend on the direction, laid out by <i>group</i>: the directions that the lanes hold side by side.
  */
 final class GroupTables {
     private final int order;
+    private final int lanes;
     private final int groups;
-    private final int directionsPerGroup;
-    private final int anglesSize;
     private final Vectors vectors;
 
-    GroupTables(Directions directions, int order, boolean statesInLanes, Allocator allocator) {
+    GroupTables(Directions directions, int order, Allocator allocator) {
         this.order = order;
-        directionsPerGroup = statesInLanes ? 1 : allocator.lanes();
-        groups = directions.count() / directionsPerGroup;
-        anglesSize = statesInLanes ? 0 : groups * Directions.tableSize(order);
-        vectors = allocator.allocate(size(order, groups, statesInLanes));
-        for (int direction = 0; !statesInLanes && direction < directions.count(); direction++) {
+        lanes = allocator.lanes();
+        groups = directions.count() / lanes;
+        vectors = allocator.allocate(size(order, groups));
+        for (int direction = 0; direction < directions.count(); direction++) {
             for (int entry = 0; entry < Directions.tableSize(order); entry++) {
-                put(angles(direction / directionsPerGroup) + entry, direction, directions.angle(direction, entry));
+                vectors.set(angles(direction / lanes) + entry, direction % lanes, directions.angle(direction, entry));
             }
         }
     }
 
-    /** With a state in each lane the angles are not needed: {@link Turn#asOneProduct} holds them. */
-    static int size(int order, int groups, boolean statesInLanes) {
-        return groups * ((statesInLanes ? 0 : Directions.tableSize(order)) + (order + 1) * (order + 1));
+    static int size(int order, int groups) {
+        return groups * (Directions.tableSize(order) + (order + 1) * (order + 1));
     }
 
     /** Takes, by direction, the weights that fit the harmonics of one parity, which follow one another by l and μ. */
@@ -37,20 +33,12 @@ final class GroupTables {
         for (int direction = 0; direction < weights.length; direction++) {
             for (int l = parity, column = 0; l <= order; l += 2) {
                 for (int mu = 0; mu <= 2 * l; mu++) {
-                    put(
-                            fit(l) + direction / directionsPerGroup * (2 * l + 1) + mu,
-                            direction,
+                    vectors.set(
+                            fit(l) + direction / lanes * (2 * l + 1) + mu,
+                            direction % lanes,
                             weights[direction][column++]);
                 }
             }
-        }
-    }
-
-    private void put(int at, int direction, double value) {
-        if (directionsPerGroup > 1) {
-            vectors.set(at, direction % directionsPerGroup, value);
-        } else {
-            vectors.broadcast(at, value);
         }
     }
 
@@ -69,6 +57,6 @@ final class GroupTables {
 
     /** Where the fit of one l stands, by group and then μ. */
     int fit(int l) {
-        return anglesSize + groups * l * l;
+        return angles(groups) + groups * l * l;
     }
 }

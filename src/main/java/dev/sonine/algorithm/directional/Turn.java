@@ -40,7 +40,6 @@ final class Turn {
     private final int order;
     private final BandLayout state;
     private final Scratch scratch;
-    private final Allocator allocator;
     private final Stage[] stages;
 
     /** To a {@link PolarLayout} at position 0. */
@@ -50,8 +49,9 @@ final class Turn {
         order = state.order();
         this.state = state;
         this.scratch = scratch;
-        this.allocator = allocator;
-        stages = state.bands().stream().map(band -> stage(band, swaps)).toArray(Stage[]::new);
+        stages = state.bands().stream()
+                .map(band -> stage(band, swaps, allocator))
+                .toArray(Stage[]::new);
         Matrix[][] blocks = SphericalBlocks.build(order, 1, order, order);
         toPolar = Schedule.recordIndependent(allocator, work -> {
             for (int degree = order; degree >= 0; degree--) {
@@ -62,7 +62,7 @@ final class Turn {
         });
     }
 
-    private Stage stage(BandLayout.Band band, AxisSwap[] swaps) {
+    private Stage stage(BandLayout.Band band, AxisSwap[] swaps, Allocator allocator) {
         SphericalLayout turned = scratch.turned;
         int[] moved = band.lengths().clone();
         moved[0] = 0;
@@ -92,32 +92,6 @@ final class Turn {
             }
         });
         return new Stage(band, moved, first, second);
-    }
-
-    /** Step 1 for a state at position 0, when all lanes have one direction: then it is a single matrix for each l. */
-    Schedule asOneProduct(AxisSwap[] swaps, Directions directions, int direction) {
-        return Schedule.recordIndependent(allocator, work -> {
-            for (int l = 0; l <= order; l++) {
-                Matrix rotation = directions.rotation(direction, l, swaps[l]);
-                int size = l == 0 ? 1 : rotation.rows();
-                work.multiply(
-                        rotation,
-                        0,
-                        size,
-                        size,
-                        state.columns(l),
-                        state.start(l),
-                        state.bandOf(l).stride(),
-                        scratch.turned.position(l, l),
-                        1,
-                        scratch.turned.radialStride());
-            }
-        });
-    }
-
-    void apply(Vectors work, int from, Schedule asOneProduct, int to) {
-        work.run(asOneProduct, from, 0);
-        work.run(toPolar, 0, to);
     }
 
     static Footprint footprint(Basis basis) {

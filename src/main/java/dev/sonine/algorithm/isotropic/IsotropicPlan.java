@@ -28,9 +28,6 @@ public final class IsotropicPlan implements Plan {
     /** Below this order an evaluation is over before a helper thread wakes. */
     private static final int SHARED_FROM_ORDER = 15;
 
-    /** Above this order the lanes are well filled with radii, and tables for cells would crowd the cache. */
-    private static final int MAX_CELL_ORDER = 14;
-
     final Basis basis;
     final int order;
     final double beta;
@@ -85,21 +82,6 @@ public final class IsotropicPlan implements Plan {
         return order >= SHARED_FROM_ORDER;
     }
 
-    /** Whether a batch is faster with one cell in each lane than with one radius in each. */
-    boolean putsCellsInLanes() {
-        return order <= MAX_CELL_ORDER;
-    }
-
-    @Override
-    public int batchSize() {
-        return putsCellsInLanes() ? allocator.lanes() : 1;
-    }
-
-    /** The vectors in which a batch collects its result. */
-    int cellSumSize() {
-        return putsCellsInLanes() ? basis.size() : 0;
-    }
-
     /** The number of n with {@code 2n + l <= N}. */
     int radialModes(int l) {
         return (order - l) / 2 + 1;
@@ -108,16 +90,14 @@ public final class IsotropicPlan implements Plan {
     @Override
     public Footprint tables() {
         return new Footprint(
-                        (long) tableLayout.size() * (groups + (putsCellsInLanes() ? radii : 0)),
+                        (long) tableLayout.size() * groups,
                         grid.tableBytes() + (long) Schedule.BYTES_PER_TILE * basis.size())
                 .plus(SphericalState.Transforms.footprint(basis));
     }
 
     @Override
     public Footprint evaluator() {
-        return SphericalState.footprint(basis)
-                .plus(new Footprint(cellSumSize(), 0))
-                .plus(Footprint.ofDoubles((tasks() + 1L) * basis.size()));
+        return SphericalState.footprint(basis).plus(Footprint.ofDoubles((tasks() + 1L) * basis.size()));
     }
 
     @Override

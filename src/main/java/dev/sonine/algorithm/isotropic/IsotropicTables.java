@@ -70,16 +70,13 @@ final class IsotropicTables {
     private final Layout layout;
     private final GaussRule rule;
     private final Vectors[] forRadii;
-    private final Vectors[] forCells;
 
     IsotropicTables(IsotropicPlan plan) {
         this.plan = plan;
         layout = plan.tableLayout;
         rule = OrthonormalFamily.laguerre(0.5).gaussRule(plan.radii);
         forRadii = new Vectors[plan.groups];
-        forCells = new Vectors[plan.putsCellsInLanes() ? plan.radii : 0];
         Arrays.setAll(forRadii, i -> plan.allocator.allocate(layout.size));
-        Arrays.setAll(forCells, i -> plan.allocator.allocate(layout.size));
         Matrix radialProduct = RadialProduct.matrix(plan.beta, 0, plan.order / 2 + 1, plan.order + 1);
         for (int l = 0; l <= plan.order; l++) {
             for (int node = 0; node < plan.radii; node++) {
@@ -100,11 +97,6 @@ final class IsotropicTables {
     /** The tables with consecutive radii in the lanes. */
     Vectors forRadii(int group) {
         return forRadii[group];
-    }
-
-    /** The tables with one radius in every lane. */
-    Vectors forCells(int node) {
-        return forCells[node];
     }
 
     /** The radial factor that goes with the aliasing on a sphere: gain less loss, for the mode with n = 0 and l = N. */
@@ -135,9 +127,6 @@ final class IsotropicTables {
     private void put(int at, int node, double value) {
         int lanes = plan.allocator.lanes();
         forRadii[node / lanes].set(at, node % lanes, value);
-        if (plan.putsCellsInLanes()) {
-            forCells[node].broadcast(at, value);
-        }
     }
 
     /** For {@code ∫ exp(-r²) … r² dr}. */

@@ -42,8 +42,8 @@ final class IsotropicWorker {
         return work;
     }
 
-    /** @param ownLanes the lanes that also take the terms that belong to no node: one for each state, in one task */
-    void run(SphericalState state, Vectors radial, int block, int ownLanes) {
+    /** @param first whether this task also takes the terms that belong to no node */
+    void run(SphericalState state, Vectors radial, int block, boolean first) {
         // 1. Each degree u_j of f, and the collision frequency ν, on the spheres.
         for (int band = 0; band < grid.bands(); band++) {
             evaluateRadially(state, radial, band);
@@ -64,11 +64,11 @@ final class IsotropicWorker {
             integrateRadially(radial, band);
         }
         // 5. What the grid is too small for, in closed form.
-        if (ownLanes > 0) {
+        if (first) {
             addDiagonalLoss(state, radial);
         }
-        for (int lane = 0; aliasing != null && lane < ownLanes; lane++) {
-            addAliasing(aliasing, state, lane);
+        if (first && aliasing != null) {
+            addAliasing(aliasing, state);
         }
     }
 
@@ -132,15 +132,15 @@ final class IsotropicWorker {
         }
     }
 
-    private void addAliasing(SphereAliasing errors, SphericalState state, int lane) {
+    private void addAliasing(SphereAliasing errors, SphericalState state) {
         int from = state.layout().position(plan.order, plan.order);
         int to = plan.result(plan.order);
         for (int mu = 0; mu < missing.length; mu++) {
-            topHarmonics[mu] = state.vectors().get(from + mu, lane);
+            topHarmonics[mu] = state.vectors().get(from + mu, 0);
         }
         errors.missingOfSquare(topHarmonics, missing);
         for (int mu = 0; mu < missing.length; mu++) {
-            work.set(to + mu, lane, work.get(to + mu, lane) + aliasingFactor * missing[mu]);
+            work.set(to + mu, 0, work.get(to + mu, 0) + aliasingFactor * missing[mu]);
         }
     }
 

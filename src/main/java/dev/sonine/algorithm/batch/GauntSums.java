@@ -1,0 +1,53 @@
+package dev.sonine.algorithm.batch;
+
+import dev.sonine.algorithm.axial.AngularCoupling;
+import dev.sonine.simd.Coupling;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Step 2: how products of two complex harmonics add up to a third. The weights are Gaunt's integrals over that of the
+ * orders 0, and are the same for every kernel.
+ */
+final class GauntSums {
+    /** @param mirrored whether the two harmonics may be exchanged, as they may within one l of one gas */
+    record Triple(int l, int firstL, int secondL, boolean mirrored) {}
+
+    private final AngularCoupling integrals;
+    private final Map<Triple, Coupling.Sum[]> known = new HashMap<>();
+
+    GauntSums(AngularCoupling integrals) {
+        this.integrals = integrals;
+    }
+
+    /** By m from 0 to l. */
+    Coupling.Sum[] of(Triple triple) {
+        return known.computeIfAbsent(triple, _ -> {
+            Coupling.Sum[] sums = new Coupling.Sum[triple.l + 1];
+            Arrays.setAll(sums, m -> sum(triple, m));
+            return sums;
+        });
+    }
+
+    private Coupling.Sum sum(Triple triple, int m) {
+        // Terms come in equal pairs if the harmonics may be exchanged, and at m = 0, where only the real part is used.
+        boolean folded = triple.mirrored || m == 0;
+        int lowest = folded ? (m + 1) / 2 : Math.max(-triple.firstL, m - triple.secondL);
+        double[] weights = new double[Math.min(triple.firstL, m + triple.secondL) - lowest + 1];
+        double axial = integrals.of(triple.l, 0, triple.firstL, 0, triple.secondL, 0);
+        for (int term = 0; term < weights.length; term++) {
+            int first = lowest + term;
+            int second = m - first;
+            double integral =
+                    integrals.of(triple.l, m, triple.firstL, Math.abs(first), triple.secondL, Math.abs(second));
+            weights[term] = (folded && first != second ? 2 : 1) * share(first) * share(second) * integral / axial;
+        }
+        return new Coupling.Sum(triple.firstL + lowest, triple.secondL + m - lowest, weights);
+    }
+
+    /** A real harmonic is half of one complex harmonic and half of its conjugate. */
+    private static double share(int m) {
+        return m == 0 ? 1 : 0.5;
+    }
+}
