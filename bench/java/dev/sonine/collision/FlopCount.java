@@ -32,7 +32,7 @@ public final class FlopCount extends Vectors {
             return arrays.getLast();
         });
         PairKernels kernels = new PairKernels(spec.mixture(), spec.basis().order());
-        BatchPlan batch = asCell ? spec.batchPlan(kernels, counting) : null;
+        BatchPlan batch = asCell ? spec.batchPlan(kernels, counting, Long.MAX_VALUE) : null;
         if (batch != null) {
             batch.newEvaluator().evaluate();
         } else {

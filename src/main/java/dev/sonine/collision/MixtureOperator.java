@@ -52,7 +52,7 @@ public final class MixtureOperator implements AutoCloseable {
         try {
             Allocator allocator = Backend.active().allocator(arena);
             Plan plan = spec.plan(kernels, allocator);
-            batchPlan = spec.batchPlan(kernels, allocator);
+            batchPlan = spec.batchPlan(kernels, allocator, Runtime.getRuntime().maxMemory());
             int threads = pool == null ? 1 : pool.getParallelism();
             MemoryBudget budget = new MemoryBudget(spec, plan, batchPlan, allocator.lanes());
             cellThreads = budget.admit(threads, MemoryBudget.Limits.of(budget.forCells(threads)));

@@ -33,6 +33,9 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
 
     private static final int FULL_VECTOR_ORDER = 8;
 
+    /** The batch algorithm is only a faster way, so its tables may take one of this many parts of the heap. */
+    private static final int BATCH_HEAP_PARTS = 4;
+
     /** Checks that the method can serve the mixture and the basis. */
     public MixtureSpec {
         check(Objects.requireNonNull(mixture, "mixture"), basis, method);
@@ -68,7 +71,8 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
         }
         Allocator allocator = Backend.active().allocator(Arena.global());
         PairKernels kernels = new PairKernels(mixture, basis.order());
-        return new MemoryBudget(this, plan(kernels, allocator), batchPlan(kernels, allocator), allocator.lanes())
+        BatchPlan batchPlan = batchPlan(kernels, allocator, Runtime.getRuntime().maxMemory());
+        return new MemoryBudget(this, plan(kernels, allocator), batchPlan, allocator.lanes())
                 .forCells(threads)
                 .total();
     }
@@ -85,10 +89,12 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
 
     /** Null if cells are best taken one at a time. */
     @Nullable
-    BatchPlan batchPlan(PairKernels kernels, Allocator allocator) {
-        return method instanceof CollisionMethod.Exact && BatchPlan.serves(mixture, basis)
-                ? new BatchPlan(kernels, basis, allocator)
-                : null;
+    BatchPlan batchPlan(PairKernels kernels, Allocator allocator, long maxHeap) {
+        if (!(method instanceof CollisionMethod.Exact) || !BatchPlan.serves(mixture, basis)) {
+            return null;
+        }
+        BatchPlan plan = new BatchPlan(kernels, basis, allocator);
+        return plan.tables().heapBytes() <= maxHeap / BATCH_HEAP_PARTS ? plan : null;
     }
 
     private boolean suitsIsotropic(CollisionKernel kernel) {

@@ -18,6 +18,7 @@ import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,17 @@ class MemoryTest {
         assertThat(plan.tables().heapBytes()).isGreaterThan(800_000);
         assertThat(spec.memoryBytes(1) - budget(ARGON, 16).forCells(1).total())
                 .isGreaterThan(plan.tables().heapBytes() + vectors.get() * SIZES.lanes() * Double.BYTES);
+    }
+
+    /** These tables take 227 MB with AVX-512. */
+    @Test
+    void aSmallHeapTakesCellsOneAtATime() {
+        Mixture.Builder gases = Mixture.withoutUnits();
+        IntStream.rangeClosed(1, 8).forEach(mass -> gases.add("gas" + mass, mass, ARGON));
+        MixtureSpec spec = new MixtureSpec(gases.build(), Basis.of(20));
+        PairKernels kernels = new PairKernels(spec.mixture(), 20);
+        assertThat(spec.batchPlan(kernels, SIZES, 512L << 20)).isNull();
+        assertThat(spec.batchPlan(kernels, SIZES, 4L << 30)).isNotNull();
     }
 
     @Test
