@@ -43,7 +43,7 @@ public final class Stability {
         System.out.println(
                 "| Workload | Slowest over fastest fresh JVM | Used JVM over fastest | Full speed after (s) | Set-up (s) | No garbage after (s) |");
         System.out.println("|---|---|---|---|---|---|");
-        for (String name : List.of("argon-16", "argon-32", "spheres-32")) {
+        for (String name : List.of("argon-16", "argon-32", "spheres-32", "argoncells-12")) {
             List<Sample> fresh = new ArrayList<>();
             for (int i = 0; i < FRESH_JVMS; i++) {
                 fresh.add(inNewJvm(List.of(), name));
