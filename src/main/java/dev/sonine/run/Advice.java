@@ -28,7 +28,7 @@ public final class Advice {
     private static final double LONGEST_RUN = 1e4;
 
     /** A density below this is far likelier to be in kg/m³ than to count the molecules in a cubic metre. */
-    private static final double DENSEST_IN_KILOGRAMS = 1e3;
+    public static final double DENSEST_IN_KILOGRAMS = 1e3;
 
     private Advice() {}
 

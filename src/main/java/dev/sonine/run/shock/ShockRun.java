@@ -26,9 +26,6 @@ import java.util.stream.Collectors;
 
 /** Solves a case's shocks and tells how it goes. Nothing is written or removed until all have been tried. */
 public final class ShockRun {
-    /** No gas with fewer molecules in a cubic metre has shocks, so the number is likelier to be in kg/m³. */
-    private static final double DENSEST_IN_KILOGRAMS = 1e3;
-
     private final Case run;
     private final int threads;
     private final PrintWriter talk;
@@ -61,7 +58,7 @@ public final class ShockRun {
             throw new InputException(run.document().path() + ": basis.order cannot be used: " + e.getMessage());
         }
         run.notes().forEach(this::warn);
-        if (run.units().isSi() && gas.density() < DENSEST_IN_KILOGRAMS) {
+        if (run.units().isSi() && gas.density() < Advice.DENSEST_IN_KILOGRAMS) {
             warn(
                     "shock.density is " + Numbers.round(gas.density(), 4)
                             + ", likely in kg/m^3, but it must count molecules in 1/m^3; as it stands x, the densities and the heat flux are out of scale");
