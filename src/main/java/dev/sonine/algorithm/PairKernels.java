@@ -1,5 +1,6 @@
 package dev.sonine.algorithm;
 
+import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.RadialProduct;
@@ -34,6 +35,12 @@ public final class PairKernels {
     /** The variance of a pair's relative velocity, over the temperature of the mixture's frame. */
     public double varianceRatio(int a, int b) {
         return mixture.mass(0) / mixture.reducedMass(a, b);
+    }
+
+    /** The highest degree of a pair that matters. For β = 0 a collision keeps it, so that is the test functions'. */
+    public int pairDegree(int a, int b) {
+        CollisionKernel kernel = mixture.kernel(a, b);
+        return kernel.isPowerLaw() && kernel.beta() == 0 ? order : 2 * order;
     }
 
     /** An upper bound on the norm of a pair's inner operator in a frame: the largest absolute row sum of its blocks. */

@@ -19,6 +19,11 @@ public record Allocator(int lanes, int panelHeight, int panelWidth, IntFunction<
         return nextPiece(remainingColumns, panelWidth);
     }
 
+    /** The next piece to cut from a length, if all pieces are to be as equal as they can. */
+    public static int evenPiece(int remaining, int largest) {
+        return Math.ceilDiv(remaining, Math.ceilDiv(remaining, largest));
+    }
+
     /** The next piece to cut from a length: the largest allowed, but the last two are even, so that none is tiny. */
     static int nextPiece(int remaining, int largest) {
         return remaining <= largest ? remaining : Math.min(largest, (remaining + 1) >> 1);

@@ -56,9 +56,9 @@ public final class Schedule {
         transform.accept((matrix, corner, rows, depth, columns, from, fromStride, to, rowStride, columnStride) -> {
             // Columns outermost: a panel of the source stays in L1 while the far smaller matrix streams past it.
             for (int column = 0, width; column < columns; column += width) {
-                width = evenPiece(columns - column, tiles.panelWidth());
+                width = Allocator.evenPiece(columns - column, tiles.panelWidth());
                 for (int row = 0, height; row < rows; row += height) {
-                    height = evenPiece(rows - row, tiles.panelHeight());
+                    height = Allocator.evenPiece(rows - row, tiles.panelHeight());
                     int out = to + row * rowStride + column * columnStride;
                     steps.add(new Step()
                             .set(
@@ -76,9 +76,5 @@ public final class Schedule {
             }
         });
         return steps;
-    }
-
-    private static int evenPiece(int remaining, int largest) {
-        return Math.ceilDiv(remaining, Math.ceilDiv(remaining, largest));
     }
 }

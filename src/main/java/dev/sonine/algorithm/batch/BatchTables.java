@@ -5,6 +5,7 @@ import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.TensorBuilder;
 import dev.sonine.gas.Mixture;
+import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Coupling;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +36,11 @@ final class BatchTables {
     final Pair[] pairs;
 
     private final BatchLayout layout;
-    private final int side;
+    private final List<Tile> tiles;
 
     BatchTables(BatchPlan plan) {
         layout = plan.layout;
-        side = Coupling.side(plan.allocator);
+        tiles = tiles(layout, Coupling.side(plan.allocator));
         spherical = new SphericalState.Transforms(plan.basis, plan.allocator);
         Mixture mixture = plan.kernels.mixture();
         TensorBuilder.Shared shared = new TensorBuilder.Shared(new AxialBasis(layout.order));
@@ -47,11 +48,9 @@ final class BatchTables {
         List<Pair> all = new ArrayList<>();
         for (int a = 0; a < mixture.size(); a++) {
             for (int b = 0; b <= a; b++) {
-                double beta = mixture.kernel(a, b).beta();
-                // For β = 0 a collision keeps the pair's degree, so nothing above the test functions' matters.
-                int pairDegree = beta == 0 ? layout.order : 2 * layout.order;
-                Coupling[] couplings = couplings(new ReducedTensor(shared, mixture, a, b), gaunt, pairDegree);
-                all.add(new Pair(a, beta, plan.kernels.varianceRatio(a, b), couplings));
+                Coupling[] couplings =
+                        couplings(new ReducedTensor(shared, mixture, a, b), gaunt, plan.kernels.pairDegree(a, b));
+                all.add(new Pair(a, mixture.kernel(a, b).beta(), plan.kernels.varianceRatio(a, b), couplings));
             }
         }
         pairs = all.toArray(Pair[]::new);
@@ -81,8 +80,8 @@ final class BatchTables {
     /** The couplings of two tiles follow one another, so that the tiles stay in the cache. */
     private Coupling[] couplings(ReducedTensor tensor, GauntSums gaunt, int pairDegree) {
         List<Coupling> couplings = new ArrayList<>();
-        for (Tile first : tiles()) {
-            for (Tile second : tiles()) {
+        for (Tile first : tiles) {
+            for (Tile second : tiles) {
                 if ((tensor.isLike() && second.l > first.l) || first.degree() + second.degree() > pairDegree) {
                     continue;
                 }
@@ -100,12 +99,11 @@ final class BatchTables {
         return couplings.toArray(Coupling[]::new);
     }
 
-    private List<Tile> tiles() {
+    private static List<Tile> tiles(BatchLayout layout, int side) {
         List<Tile> tiles = new ArrayList<>();
         for (int l = 0; l <= layout.order; l++) {
             for (int n = 0; n < layout.modes(l); n += tiles.getLast().count) {
-                int left = layout.modes(l) - n;
-                tiles.add(new Tile(l, n, Math.ceilDiv(left, Math.ceilDiv(left, side))));
+                tiles.add(new Tile(l, n, Allocator.evenPiece(layout.modes(l) - n, side)));
             }
         }
         return tiles;

@@ -40,10 +40,6 @@ final class DirectionalWorker {
                         plan.turned(operand, species));
             }
         }
-        collide(own, operands, rates, group);
-    }
-
-    private void collide(Vectors own, int operands, PairRates[] rates, int group) {
         work.clear(plan.moments, plan.species * degrees);
         for (int index = 0; index < rates.length; index++) {
             Pair pair = plan.pairs.get(index);

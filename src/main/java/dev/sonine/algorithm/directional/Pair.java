@@ -21,16 +21,13 @@ record Pair(
             for (int b = 0; b <= a; b++) {
                 int first = mixture.mass(a) > mixture.mass(b) ? a : b;
                 int second = a + b - first;
-                CollisionKernel kernel = mixture.kernel(a, b);
-                // For β = 0 a collision keeps the pair's degree, so nothing above the test functions' matters.
-                int pairDegree = kernel.isPowerLaw() && kernel.beta() == 0 ? order : 2 * order;
                 pairs.add(new Pair(
                         first,
                         second,
-                        kernel,
+                        mixture.kernel(a, b),
                         mixture.mass(second) / mixture.mass(first),
                         kernels.varianceRatio(a, b),
-                        new PairProducts(order, pairDegree, a == b)));
+                        new PairProducts(order, kernels.pairDegree(a, b), a == b)));
             }
         }
         return pairs;
