@@ -32,20 +32,6 @@ import org.hipparchus.util.MathArrays;
 class MixtureProperties {
     private static final Frame FRAME = Frame.atRest(0.7);
 
-    private static Mixture anyMixture(Random random, int species) {
-        Mixture.Builder builder = Mixture.withoutUnits();
-        for (int a = 0; a < species; a++) {
-            builder.add(
-                    "gas" + a,
-                    Math.pow(1000, random.nextBoolean() ? random.nextInt(2) : random.nextDouble()),
-                    Draws.kernel(random));
-            for (int b = 0; b < a; b++) {
-                builder.pair("gas" + a, "gas" + b, Draws.kernel(random));
-            }
-        }
-        return builder.build();
-    }
-
     private static double[] collide(Mixture mixture, Basis basis, Frame frame, double[] f) {
         try (MixtureOperator operator = MixtureOperator.of(mixture, basis)) {
             double[] q = new double[f.length];
@@ -67,7 +53,7 @@ class MixtureProperties {
             @ForAll @IntRange(min = 2, max = 14) int order,
             @ForAll @IntRange(min = 2, max = 4) int species,
             @ForAll Random random) {
-        Mixture mixture = anyMixture(random, species);
+        Mixture mixture = Draws.species(random, species);
         Basis basis = Basis.of(order);
         double[] f = Draws.numbers(random, species * basis.size());
         assertConserves(mixture, basis, collide(mixture, basis, FRAME, f));
@@ -128,7 +114,7 @@ class MixtureProperties {
 
     @Property(seed = "3", tries = 12)
     void theOrderOfTheSpeciesDoesNotMatter(@ForAll @IntRange(min = 2, max = 10) int order, @ForAll Random random) {
-        Mixture mixture = anyMixture(random, 3);
+        Mixture mixture = Draws.species(random, 3);
         Basis basis = Basis.of(order);
         Mixture.Builder reversed = Mixture.withoutUnits();
         for (int a = 2; a >= 0; a--) {
@@ -152,7 +138,7 @@ class MixtureProperties {
     /** The Maxwellians are not the frame's, so every mode takes part, and only the truncation is left. */
     @Property(seed = "4", tries = 8)
     void commonMaxwelliansAreStationary(@ForAll Random random) {
-        Mixture mixture = anyMixture(random, 2);
+        Mixture mixture = Draws.species(random, 2);
         Basis basis = Basis.of(16);
         double slowest = Math.min(FRAME.temperature(), mixture.frame(1, FRAME).temperature());
         double[] drift = random.doubles(3, -0.1 * Math.sqrt(slowest), 0.1 * Math.sqrt(slowest))
@@ -182,7 +168,7 @@ class MixtureProperties {
         Basis basis = Basis.of(order);
         double[] densities = random.doubles(2, 0.01, 1).toArray();
         int size = 2 * basis.size();
-        try (MixtureOperator operator = MixtureOperator.of(anyMixture(random, 2), basis)) {
+        try (MixtureOperator operator = MixtureOperator.of(Draws.species(random, 2), basis)) {
             RealMatrix matrix = MatrixUtils.createRealMatrix(size, size);
             double bound = operator.rateBound(FRAME, densities);
             for (int column = 0; column < size; column++) {
@@ -212,7 +198,7 @@ class MixtureProperties {
     @Property(seed = "6", tries = 10)
     void batchesThreadsAndTheBilinearFormAgreeWithQ(
             @ForAll @IntRange(min = 2, max = 14) int order, @ForAll Random random) {
-        MixtureSpec spec = new MixtureSpec(anyMixture(random, 2), Basis.of(order));
+        MixtureSpec spec = new MixtureSpec(Draws.species(random, 2), Basis.of(order));
         int size = spec.size();
         double[] temperatures = random.doubles(3, 0.1, 10).toArray();
         double[] f = Draws.numbers(random, size);
@@ -242,7 +228,7 @@ class MixtureProperties {
     @Example
     void aWarmOperatorAllocatesNothing() {
         Random random = new Random(1);
-        try (MixtureOperator operator = MixtureOperator.of(anyMixture(random, 2), Basis.of(6))) {
+        try (MixtureOperator operator = MixtureOperator.of(Draws.species(random, 2), Basis.of(6))) {
             double[] f = Draws.numbers(random, operator.spec().size());
             double[] q = new double[f.length];
             double[] temperatures = {2};

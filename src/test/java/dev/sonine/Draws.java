@@ -4,6 +4,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
 import java.util.Random;
 
 /** Random inputs for the properties. jqwik supplies the generator, and prints its seed when a property fails. */
@@ -44,6 +45,31 @@ public final class Draws {
     public static CollisionKernel anisotropicKernel(Random random, double beta) {
         return CollisionKernel.powerLaw(
                 random.nextDouble(0.01, 1), beta, random.nextDouble(-0.5, 2), random.nextDouble(-1.8, 0));
+    }
+
+    /** Mass ratios up to 1,000, and a kernel of its own for each pair. */
+    public static Mixture species(Random random, int species) {
+        Mixture.Builder builder = Mixture.withoutUnits();
+        for (int a = 0; a < species; a++) {
+            builder.add(
+                    "gas" + a,
+                    Math.pow(1000, random.nextBoolean() ? random.nextInt(2) : random.nextDouble()),
+                    kernel(random));
+            for (int b = 0; b < a; b++) {
+                builder.pair("gas" + a, "gas" + b, kernel(random));
+            }
+        }
+        return builder.build();
+    }
+
+    /** Short states that follow one another, in the full basis. */
+    public static double[] expanded(Basis basis, double[] states) {
+        int count = states.length / basis.size();
+        double[] full = new double[count * basis.full().size()];
+        for (int i = 0; i < count; i++) {
+            basis.expand(states, i * basis.size(), full, i * basis.full().size());
+        }
+        return full;
     }
 
     /** Two Maxwellians that are close enough for a modest order to resolve. */

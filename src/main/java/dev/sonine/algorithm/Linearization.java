@@ -11,12 +11,14 @@ import java.util.Arrays;
  * for each l and pair of species, and back. One thread uses it at a time.
  */
 public final class Linearization {
+    private final Basis basis;
     private final int order;
     private final int size;
     private final SphericalState spherical;
     private final Term[] terms;
     private final double[] input;
     private final double[] output;
+    private final double[] full;
 
     /** What collisions with a partner do to a species. */
     private final class Term {
@@ -63,7 +65,9 @@ public final class Linearization {
     /** The state's content is overwritten by each call. */
     public Linearization(PairKernels kernels, Basis basis, SphericalState spherical) {
         order = basis.order();
-        size = basis.size();
+        this.basis = basis;
+        size = basis.full().size();
+        full = new double[size];
         this.spherical = spherical;
         int species = kernels.mixture().size();
         terms = new Term[species * species];
@@ -73,21 +77,24 @@ public final class Linearization {
     }
 
     public static Footprint footprint(int species, Basis basis) {
-        return Footprint.ofDoubles((2L * species + 4L * species * species) * basis.size());
+        return Footprint.ofDoubles(
+                (1 + 2L * species + 4L * species * species) * basis.full().size());
     }
 
     public void apply(double temperature, double[] densities, double[] h, double[] q) {
-        for (int offset = 0; offset < h.length; offset += size) {
-            spherical.load(h, offset);
-            spherical.getSpherical(input, offset);
+        for (int a = 0; a < densities.length; a++) {
+            basis.expand(h, a * basis.size(), full, 0);
+            spherical.load(full, 0);
+            spherical.getSpherical(input, a * size);
         }
         Arrays.fill(output, 0);
         for (Term term : terms) {
             term.add(temperature, densities);
         }
-        for (int offset = 0; offset < h.length; offset += size) {
-            spherical.setSpherical(output, offset);
-            spherical.storeFirst(1, q, offset);
+        for (int a = 0; a < densities.length; a++) {
+            spherical.setSpherical(output, a * size);
+            spherical.storeFirst(1, full, 0);
+            basis.restrict(full, 0, q, a * basis.size());
         }
     }
 

@@ -8,6 +8,7 @@ import dev.sonine.algorithm.isotropic.IsotropicPlan;
 import dev.sonine.algorithm.paper.PaperPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Space;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Allocator;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * All that defines the operator of a mixture. Send it to other JVMs, or use it as the key of a cache.
  *
  * @param mixture the species and their kernels
- * @param basis the basis of each species' coefficients
+ * @param basis the basis of each species' coefficients, which declares their symmetry
  * @param method how to evaluate
  */
 public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) implements Serializable {
@@ -78,6 +79,10 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     }
 
     Plan plan(PairKernels kernels, Allocator allocator) {
+        if (basis.symmetry() != Symmetry.NONE) {
+            Plan full = new MixtureSpec(mixture, basis.full(), method).plan(kernels, allocator);
+            return new ExpandingPlan(full, basis, mixture.size());
+        }
         CollisionKernel kernel = mixture.kernel(0, 0);
         if (method instanceof CollisionMethod.Paper paper) {
             return new PaperPlan(basis, kernel, paper.vbarNodes(), paper.innerDegree(), allocator);

@@ -11,7 +11,7 @@ import java.util.Objects;
  * a cache.
  *
  * @param kernel the collision kernel
- * @param basis the basis of the coefficients
+ * @param basis the basis of the coefficients, which declares their symmetry
  * @param method how to evaluate
  */
 public record OperatorSpec(CollisionKernel kernel, Basis basis, CollisionMethod method) implements Serializable {

@@ -44,7 +44,9 @@ final class Session {
         if (spherical == null) {
             // The paper's pipeline is not the exact operator, so it has to be linearised as it is.
             Arrays.fill(other, 0);
-            other[0] = 2 * UNIT_MAXWELLIAN * densities[0];
+            for (int a = 0; a < densities.length; a++) {
+                other[a * basis.size()] = 2 * UNIT_MAXWELLIAN * densities[a];
+            }
             evaluator.evaluateBilinear(temperature, input, other, output);
             return;
         }

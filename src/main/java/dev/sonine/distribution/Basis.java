@@ -5,10 +5,15 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of Hermite modes {@code h_i h_j h_k} and the order in which their coefficients are stored: by total degree,
  * then by falling {@code i}, then by falling {@code j}. So an array starts 000, 100, 010, 001, 200, 110, 101, 020.
+ *
+ * <p>A <em>short</em> basis is one {@link #with} a {@link Symmetry}. Its modes are orthonormal too, and stand by total
+ * degree, so the constant comes first and a lower order is a prefix.
  */
 public final class Basis implements Serializable {
     /** The lowest order, which is the first to hold the energy. */
@@ -17,45 +22,78 @@ public final class Basis implements Serializable {
     /** The highest order. */
     public static final int MAX_ORDER = 64;
 
+    /** The share of a state's norm that may lie outside its symmetry: the round-off of a projection. */
+    private static final double ASYMMETRY = 1e-9;
+
     @Serial
     private static final long serialVersionUID = 1;
 
     private final int order;
     private final Space space;
+    private final Symmetry symmetry;
+
+    // Of each mode or, in a short basis, of the Hermite mode that leads it.
     private final transient byte[] degrees;
     private final transient int[] indices;
+    private final transient @Nullable ShortModes shortModes;
 
-    private Basis(int order, Space space) {
+    private Basis(int order, Space space, Symmetry symmetry) {
         checkOrder(order);
         this.order = order;
         this.space = Objects.requireNonNull(space, "space");
+        this.symmetry = Objects.requireNonNull(symmetry, "symmetry");
+        if (symmetry != Symmetry.NONE && space != Space.TOTAL) {
+            throw new IllegalArgumentException("the symmetry " + symmetry + " needs the total space");
+        }
         int side = order + 1;
         indices = new int[side * side * side];
         Arrays.fill(indices, -1);
-        degrees = new byte[3 * (space == Space.TOTAL ? side * (side + 1) * (side + 2) / 6 : indices.length)];
+        byte[] found = new byte[3 * (space == Space.TOTAL ? side * (side + 1) * (side + 2) / 6 : indices.length)];
         int next = 0;
         for (int degree = 0; degree <= maxDegree(); degree++) {
             for (int i = Math.min(degree, order); i >= 0; i--) {
                 for (int j = Math.min(degree - i, order); j >= Math.max(0, degree - i - order); j--) {
                     int k = degree - i - j;
-                    indices[(i * side + j) * side + k] = next;
-                    degrees[3 * next] = (byte) i;
-                    degrees[3 * next + 1] = (byte) j;
-                    degrees[3 * next + 2] = (byte) k;
-                    next++;
+                    if (ShortModes.leads(symmetry, i, j, k)) {
+                        indices[(i * side + j) * side + k] = next;
+                        found[3 * next] = (byte) i;
+                        found[3 * next + 1] = (byte) j;
+                        found[3 * next + 2] = (byte) k;
+                        next++;
+                    }
                 }
             }
         }
+        degrees = Arrays.copyOf(found, 3 * next);
+        shortModes = symmetry == Symmetry.NONE ? null : new ShortModes(of(order), symmetry, indices, next);
     }
 
     /** The basis of the {@link Space#TOTAL total} space. */
     public static Basis of(int order) {
-        return new Basis(order, Space.TOTAL);
+        return of(order, Space.TOTAL);
     }
 
     /** The basis of either space. */
     public static Basis of(int order, Space space) {
-        return new Basis(order, space);
+        return new Basis(order, space, Symmetry.NONE);
+    }
+
+    /** The basis of this order for the states that have a symmetry. Any but {@code NONE} needs the total space. */
+    public Basis with(Symmetry newSymmetry) {
+        if (newSymmetry == symmetry) {
+            return this;
+        }
+        return newSymmetry == Symmetry.NONE ? full() : new Basis(order, space, newSymmetry);
+    }
+
+    /** The basis of this order with no symmetry. It allocates nothing. */
+    public Basis full() {
+        return shortModes == null ? this : shortModes.full;
+    }
+
+    /** The symmetry of every state in this basis. */
+    public Symmetry symmetry() {
+        return symmetry;
     }
 
     /** N, the highest degree along one axis. */
@@ -78,27 +116,109 @@ public final class Basis implements Serializable {
         return space == Space.TOTAL ? order : 3 * order;
     }
 
-    /** The position of mode {@code (i, j, k)}, or -1 if the basis does not hold it. */
+    /**
+     * The position of mode {@code (i, j, k)}, or -1 if the basis does not hold it. The modes of an axis or a sphere are
+     * no Hermite modes, so there it throws {@link UnsupportedOperationException}: use {@link #coefficient}.
+     */
     public int indexOf(int i, int j, int k) {
+        if (isRadial(2)) {
+            throw noHermiteModes();
+        }
         if ((i | j | k) < 0 || i > order || j > order || k > order) {
             return -1;
         }
         return indices[(i * (order + 1) + j) * (order + 1) + k];
     }
 
-    /** The degree along axis 0, 1 or 2 of the mode at a position. */
+    /**
+     * The degree along axis 0, 1 or 2 of the mode at a position. A radial mode has none, so across an axis of symmetry,
+     * and for a sphere, it throws {@link UnsupportedOperationException}.
+     */
     public int degree(int index, int axis) {
+        if (isRadial(axis)) {
+            throw noHermiteModes();
+        }
         return degrees[3 * Objects.checkIndex(index, size()) + Objects.checkIndex(axis, 3)];
     }
 
     /** The total degree of the mode at a position. */
     public int degree(int index) {
-        return degree(index, 0) + degree(index, 1) + degree(index, 2);
+        int first = 3 * Objects.checkIndex(index, size());
+        return degrees[first] + degrees[first + 1] + degrees[first + 2];
+    }
+
+    private boolean isRadial(int axis) {
+        return symmetry != Symmetry.MIRROR && !symmetry.allowsFlowAlong(axis);
+    }
+
+    private UnsupportedOperationException noHermiteModes() {
+        return new UnsupportedOperationException(
+                "the modes of " + this + " are radial, not Hermite modes; expand the state to the full basis");
+    }
+
+    /** The Hermite coefficient {@code (i, j, k)} of the state at an offset, which is zero outside the basis. */
+    public double coefficient(double[] state, int offset, int i, int j, int k) {
+        int index = full().indexOf(i, j, k);
+        if (index < 0) {
+            return 0;
+        }
+        return shortModes == null ? state[offset + index] : shortModes.coefficient(state, offset, index);
+    }
+
+    /** Writes the state at an offset in the {@link #full} basis. It keeps the norm, and allocates nothing. */
+    public void expand(double[] state, int offset, double[] full, int fullOffset) {
+        checkRanges(state, offset, full, fullOffset);
+        if (shortModes == null) {
+            System.arraycopy(state, offset, full, fullOffset, size());
+        } else {
+            shortModes.expand(state, offset, full, fullOffset);
+        }
+    }
+
+    /** The transpose of {@link #expand}: writes the part of a full state that has the symmetry, and drops the rest. */
+    public void restrict(double[] full, int fullOffset, double[] state, int offset) {
+        checkRanges(state, offset, full, fullOffset);
+        if (shortModes == null) {
+            System.arraycopy(full, fullOffset, state, offset, size());
+        } else {
+            shortModes.restrict(full, fullOffset, state, offset);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Arrays overlap only by being the same one.
+    private void checkRanges(double[] state, int offset, double[] full, int fullOffset) {
+        Objects.checkFromIndexSize(offset, size(), state.length);
+        Objects.checkFromIndexSize(fullOffset, full().size(), full.length);
+        if (state == full && offset < fullOffset + full().size() && fullOffset < offset + size()) {
+            throw new IllegalArgumentException("the short state overlaps the full one");
+        }
+    }
+
+    /** A full state in this basis. One that lacks the symmetry is refused, under its name. */
+    double[] shortened(String name, double[] full) {
+        if (shortModes == null) {
+            return full;
+        }
+        double[] state = new double[size()];
+        restrict(full, 0, state, 0);
+        double[] kept = new double[full.length];
+        expand(state, 0, kept, 0);
+        double lost = MathArrays.safeNorm(MathArrays.ebeSubtract(full, kept)) / MathArrays.safeNorm(full);
+        if (lost > ASYMMETRY) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "%s lacks the symmetry %s about its frame's velocity, by %.1e of its norm; use the full basis,"
+                            + " and Basis.restrict if that part may be dropped",
+                    name,
+                    symmetry,
+                    lost));
+        }
+        return state;
     }
 
     /**
      * Writes the coefficients of {@code v_axis f}, cut to this basis: the flux in a transport equation. It allocates
-     * nothing, and the two arrays must differ.
+     * nothing, and the two arrays must differ. A product that would break the symmetry is refused.
      */
     @SuppressWarnings("ReferenceEquality") // Arrays overlap only by being the same one.
     public void multiplyByVelocity(Frame frame, int axis, double[] f, double[] product) {
@@ -106,6 +226,9 @@ public final class Basis implements Serializable {
         checkLength("product", product);
         if (f == product) {
             throw new IllegalArgumentException("f overlaps the product");
+        }
+        if (!symmetry.allowsFlowAlong(axis)) {
+            throw new IllegalArgumentException("a flux along axis " + axis + " would break the symmetry " + symmetry);
         }
         double velocity = frame.velocity(axis);
         double spread = Math.sqrt(frame.temperature());
@@ -136,21 +259,26 @@ public final class Basis implements Serializable {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Basis basis && order == basis.order && space == basis.space;
+        return other instanceof Basis basis
+                && order == basis.order
+                && space == basis.space
+                && symmetry == basis.symmetry;
     }
 
     @Override
     public int hashCode() {
-        return 2 * order + (space == Space.TOTAL ? 0 : 1);
+        return 2 * order + (space == Space.TOTAL ? 0 : 1) + 4 * MAX_ORDER * (full().size() - size());
     }
 
     @Override
     public String toString() {
-        return "order " + order + " (" + space.name().toLowerCase(Locale.ROOT) + ")";
+        String modes = symmetry == Symmetry.NONE ? space.name() : space + ", " + symmetry;
+        return "order " + order + " (" + modes.toLowerCase(Locale.ROOT) + ")";
     }
 
+    /** A stream from before there were symmetries has none. */
     @Serial
     private Object readResolve() {
-        return new Basis(order, space);
+        return new Basis(order, space, Objects.requireNonNullElse(symmetry, Symmetry.NONE));
     }
 }

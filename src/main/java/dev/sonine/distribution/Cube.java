@@ -22,13 +22,15 @@ final class Cube {
 
     static void scatter(Basis basis, double[] coefficients, double[] cube) {
         Arrays.fill(cube, 0);
-        for (int index = 0; index < coefficients.length; index++) {
-            cube[position(basis, index)] = coefficients[index];
+        Basis full = basis.full();
+        for (int index = 0; index < full.size(); index++) {
+            cube[position(full, index)] = basis.coefficient(
+                    coefficients, 0, full.degree(index, 0), full.degree(index, 1), full.degree(index, 2));
         }
     }
 
     static void gather(Basis basis, double[] cube, double[] coefficients) {
-        for (int index = 0; index < coefficients.length; index++) {
+        for (int index = 0; index < basis.size(); index++) {
             coefficients[index] = cube[position(basis, index)];
         }
     }

@@ -92,13 +92,22 @@ public final class Distribution implements Serializable {
         return Diagnostics.of(this, Objects.requireNonNull(equilibrium, "equilibrium"));
     }
 
-    /** The same moments in another basis and frame: every moment that both bases hold is kept exactly. */
+    /**
+     * The same moments in another basis and frame: every moment that both bases hold is kept exactly. What lacks the
+     * new basis's symmetry is refused.
+     */
     public Distribution in(Basis newBasis, Frame newFrame) {
+        if (newBasis.symmetry() != Symmetry.NONE) {
+            double[] full = in(newBasis.full(), newFrame).coefficients;
+            return new Distribution(newBasis, newFrame, newBasis.shortened("the distribution", full), equilibrium);
+        }
         double[] resized =
                 equilibrium == null ? new double[newBasis.size()] : equilibrium.coefficients(newBasis, frame);
+        double[] full = new double[basis.full().size()];
+        basis.expand(coefficients, 0, full, 0);
         for (int i = 0; i < resized.length; i++) {
-            int held = basis.indexOf(newBasis.degree(i, 0), newBasis.degree(i, 1), newBasis.degree(i, 2));
-            resized[i] = held < 0 ? resized[i] : coefficients[held];
+            int held = basis.full().indexOf(newBasis.degree(i, 0), newBasis.degree(i, 1), newBasis.degree(i, 2));
+            resized[i] = held < 0 ? resized[i] : full[held];
         }
         if (newFrame.equals(frame)) {
             return new Distribution(newBasis, frame, resized, equilibrium);
@@ -163,10 +172,9 @@ public final class Distribution implements Serializable {
         return all == 0 ? 0 : Math.sqrt(top / all);
     }
 
-    /** The coefficient of a mode, which is zero outside the basis. */
+    /** The coefficient of a Hermite mode, which is zero outside the basis. */
     public double coefficient(int i, int j, int k) {
-        int index = basis.indexOf(i, j, k);
-        return index < 0 ? 0 : coefficients[index];
+        return basis.coefficient(coefficients, 0, i, j, k);
     }
 
     @Override

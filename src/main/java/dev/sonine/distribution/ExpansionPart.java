@@ -20,7 +20,7 @@ record ExpansionPart(Distribution f) implements Part {
     @Override
     public SpeedMoments speedMoments(double[] centre) {
         Frame centred = new Frame(centre[0], centre[1], centre[2], f.frame().temperature());
-        Distribution moved = f.in(f.basis(), centred);
+        Distribution moved = f.in(f.basis().full(), centred);
         int held = f.basis().order() / 2;
         double[][] powers = HermiteSeries.powers(2 * held, 1, 0);
         double[] moments = new double[SpeedMoments.HIGHEST + 1];

@@ -32,7 +32,9 @@ public record Maxwellian(double density, Frame frame) implements Serializable {
         double[] temperatures = {frame.temperature(), frame.temperature(), frame.temperature()};
         return density == 0
                 ? new double[basis.size()]
-                : new MaxwellianPart(density, velocity, temperatures, 0).coefficients(basis, in);
+                : basis.shortened(
+                        "the Maxwellian",
+                        new MaxwellianPart(density, velocity, temperatures, 0).coefficients(basis.full(), in));
     }
 
     /** Adds its values on a grid, with the last index fastest. */

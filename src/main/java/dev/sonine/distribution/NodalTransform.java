@@ -71,7 +71,8 @@ public final class NodalTransform {
         Cube.mapFirstIndex(toCoefficients, values, first);
         Cube.mapFirstIndex(toCoefficients, first, second);
         Cube.mapFirstIndex(toCoefficients, second, first);
-        Cube.gather(basis, first, coefficients);
+        Cube.gather(basis.full(), first, second);
+        basis.restrict(second, 0, coefficients, 0);
         MathArrays.scaleInPlace(volume(frame), coefficients);
     }
 

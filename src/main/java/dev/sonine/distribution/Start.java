@@ -202,13 +202,13 @@ public final class Start {
         return project(basis, frame());
     }
 
-    /** The expansion in a frame of the caller's choice. */
+    /** The expansion in a frame of the caller's choice. The start must have the basis's symmetry, if any. */
     public Distribution project(Basis basis, Frame frame) {
-        double[] sum = new double[basis.size()];
+        double[] sum = new double[basis.full().size()];
         for (Part part : parts) {
-            double[] coefficients = part.coefficients(basis, frame);
+            double[] coefficients = part.coefficients(basis.full(), frame);
             Arrays.setAll(sum, i -> sum[i] + coefficients[i]);
         }
-        return Distribution.of(basis, frame, sum);
+        return Distribution.of(basis, frame, basis.shortened("the start", sum));
     }
 }

@@ -71,6 +71,6 @@ final class Soundness {
     private double mode(double[] c, int axis, int degree, int otherAxis, int otherDegree) {
         int i = (axis == 0 ? degree : 0) + (otherAxis == 0 ? otherDegree : 0);
         int j = (axis == 1 ? degree : 0) + (otherAxis == 1 ? otherDegree : 0);
-        return c[offset + basis.indexOf(i, j, degree + otherDegree - i - j)] / c[offset];
+        return basis.coefficient(c, offset, i, j, degree + otherDegree - i - j) / c[offset];
     }
 }

@@ -4,6 +4,7 @@ import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Allocator;
 import java.util.stream.IntStream;
@@ -31,6 +32,7 @@ public final class BatchPlan {
     /** The lanes share one table, so cells of different temperatures need power laws. */
     public static boolean serves(Mixture mixture, Basis basis) {
         return basis.order() <= MAX_ORDER
+                && basis.symmetry() == Symmetry.NONE
                 && IntStream.range(0, mixture.size())
                         .allMatch(a -> IntStream.rangeClosed(0, a)
                                 .allMatch(b -> mixture.kernel(a, b).isPowerLaw()));

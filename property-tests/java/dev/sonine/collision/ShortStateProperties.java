@@ -1,0 +1,79 @@
+package dev.sonine.collision;
+
+import static dev.sonine.Checks.assertClose;
+import static dev.sonine.Checks.assertWithin;
+import static dev.sonine.Checks.largest;
+
+import dev.sonine.Draws;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Symmetry;
+import dev.sonine.gas.Mixture;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
+import net.jqwik.api.constraints.IntRange;
+
+/** An operator on a short basis is the general one on the states that have the symmetry. */
+@Tag("backend")
+class ShortStateProperties {
+    private static void assertAgree(
+            Basis basis, double[] f, BiConsumer<double[], double[]> onShort, BiConsumer<double[], double[]> onFull) {
+        double[] q = new double[f.length];
+        onShort.accept(f, q);
+        double[] full = Draws.expanded(basis, f);
+        double[] expected = new double[full.length];
+        onFull.accept(full, expected);
+        // The lowest orders of a sphere hold only invariants, whose rates are round-off.
+        assertWithin(Draws.expanded(basis, q), expected, 1e-12 * Math.max(largest(expected), 0.1));
+    }
+
+    @Property(seed = "1", tries = 40)
+    void everyCallEqualsTheGeneralOne(
+            @ForAll Symmetry symmetry,
+            @ForAll @IntRange(min = 2, max = 10) int order,
+            @ForAll @IntRange(min = 1, max = 3) int species,
+            @ForAll Random random) {
+        Mixture mixture = Draws.species(random, species);
+        Basis basis = Basis.of(order).with(symmetry);
+        Frame frame = Draws.frame(random);
+        double[] f = Draws.numbers(random, species * basis.size());
+        double[] g = Draws.numbers(random, f.length);
+        double[] densities = random.doubles(species, 0, 2).toArray();
+        double[] temperatures = random.doubles(11, 0.2, 5).toArray();
+        try (MixtureOperator operator = MixtureOperator.of(mixture, basis);
+                MixtureOperator full = MixtureOperator.of(mixture, basis.full())) {
+            assertAgree(basis, f, (c, q) -> operator.collide(frame, c, q), (c, q) -> full.collide(frame, c, q));
+            assertAgree(
+                    basis,
+                    f,
+                    (c, q) -> operator.collide(frame, c, g, q),
+                    (c, q) -> full.collide(frame, c, Draws.expanded(basis, g), q));
+            assertAgree(
+                    basis,
+                    f,
+                    (c, q) -> operator.linearized(frame, densities, c, q),
+                    (c, q) -> full.linearized(frame, densities, c, q));
+            assertAgree(
+                    basis,
+                    Draws.numbers(random, temperatures.length * f.length),
+                    (c, q) -> operator.collideCells(temperatures, c, q),
+                    (c, q) -> full.collideCells(temperatures, c, q));
+        }
+    }
+
+    /** Its cut of the pair distribution commutes with a mirror. */
+    @Property(seed = "2", tries = 4)
+    void thePapersMethodServesAMirror(@ForAll @IntRange(min = 3, max = 6) int order, @ForAll Random random) {
+        Basis basis = Basis.of(order).with(Symmetry.MIRROR);
+        OperatorSpec spec = new OperatorSpec(Draws.kernel(random), basis, CollisionMethod.paper(order));
+        double[] f = Draws.state(random, basis);
+        assertClose(
+                Draws.expanded(basis, Evaluations.collide(spec, f)),
+                Evaluations.collide(
+                        new OperatorSpec(spec.kernel(), basis.full(), spec.method()), Draws.expanded(basis, f)),
+                1e-12);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.sonine.collision;
+
+import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.Footprint;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.SphericalState;
+import dev.sonine.distribution.Basis;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Serves a short basis with an algorithm for the full one: expands each species, evaluates, and restricts. */
+record ExpandingPlan(Plan full, Basis basis, int species) implements Plan {
+    @Override
+    public Footprint tables() {
+        return full.tables();
+    }
+
+    @Override
+    public Footprint evaluator() {
+        return full.evaluator()
+                .plus(Footprint.ofDoubles(2L * species * basis.full().size()));
+    }
+
+    @Override
+    public Footprint worker() {
+        return full.worker();
+    }
+
+    @Override
+    public int tasks() {
+        return full.tasks();
+    }
+
+    @Override
+    public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
+        Supplier<Evaluator> evaluators = full.build(pool);
+        return () -> new Expanding(evaluators.get(), basis, species);
+    }
+
+    private static final class Expanding implements Evaluator {
+        private final Evaluator full;
+        private final Basis basis;
+        private final int species;
+        private final double[] state;
+        private final double[] rates;
+
+        Expanding(Evaluator full, Basis basis, int species) {
+            this.full = full;
+            this.basis = basis;
+            this.species = species;
+            state = new double[species * basis.full().size()];
+            rates = new double[state.length];
+        }
+
+        @Override
+        public void evaluate(double temperature, double[] c, double[] q, boolean share) {
+            int fullSize = basis.full().size();
+            for (int a = 0; a < species; a++) {
+                basis.expand(c, a * basis.size(), state, a * fullSize);
+            }
+            full.evaluate(temperature, state, rates, share);
+            for (int a = 0; a < species; a++) {
+                basis.restrict(rates, a * fullSize, q, a * basis.size());
+            }
+        }
+
+        @Override
+        public @Nullable SphericalState sphericalState() {
+            return full.sphericalState();
+        }
+    }
+}
