@@ -15,12 +15,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 
-/** The release's example cases still run, and their outputs have every column and key that they had. */
+/**
+ * The releases' flags and example cases still work, and their outputs have every file, column and key that they had.
+ */
 class ReleasedCasesTest extends InFolder {
     private static final Path RELEASE = Path.of("src/test/resources/release-1.0.0");
+    private static final Path WITH_MIXTURES = RELEASE.resolveSibling("release-with-mixtures");
     private static final String ORDER = "--set=basis.order=4";
 
     static List<String> examples() throws IOException {
@@ -81,5 +89,68 @@ class ReleasedCasesTest extends InFolder {
                     .orElseThrow();
             assertThat(names).as(output).contains(line.substring(start.length()).split(" ", -1));
         });
+    }
+
+    /** Each is a command line, and then a line for each of its outputs. */
+    static Stream<Named<List<String>>> commands() throws IOException {
+        return Stream.of(Files.readString(WITH_MIXTURES.resolve("outputs.txt")).split("\n\n", -1))
+                .map(block -> block.lines().toList())
+                .map(lines -> Named.of(lines.getFirst(), lines));
+    }
+
+    /** Returns the standard output. */
+    String execute(String commandLine) {
+        return sonine(Stream.of(commandLine.split(" ", -1))
+                        .map(word -> word.endsWith(".toml") ? WITH_MIXTURES.resolve(word) : word)
+                        .map(word -> word.equals("OUT") ? out() : word)
+                        .toArray())
+                .succeeded()
+                .out();
+    }
+
+    /** The columns or keys of an output. Other kinds of file have none. */
+    List<String> namesIn(String output, String printed) throws IOException {
+        boolean isPrinted = output.startsWith("stdout");
+        Path file = out().resolve(output);
+        if (!isPrinted) {
+            assertThat(file).isNotEmptyFile();
+        }
+        if (!output.endsWith(".csv") && !output.endsWith(".json")) {
+            return List.of();
+        }
+        String text = isPrinted ? printed : Files.readString(file);
+        return output.endsWith(".csv") ? Csv.parse(text).names() : keysOf(text);
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void aCommandKeepsItsFilesColumnsAndKeys(List<String> released) throws IOException {
+        String printed = execute(released.getFirst());
+        assertThat(released).hasSizeGreaterThan(1);
+        for (String line : released.subList(1, released.size())) {
+            List<String> words = List.of(line.split(" ", -1));
+            assertThat(namesIn(words.getFirst(), printed))
+                    .as(words.getFirst())
+                    .containsAll(words.subList(1, words.size()));
+        }
+    }
+
+    /** A line for each spelling of each flag, with the values that it takes, and one for what a command requires. */
+    static Stream<String> flagsOf(CommandSpec command) {
+        Stream<String> flags = command.options().stream()
+                .flatMap(option -> Stream.of(option.names())
+                        .map(name -> name + " takes " + option.arity() + (option.isMultiValue() ? ", repeated" : "")
+                                + (option.splitRegex().isEmpty() ? "" : ", split at " + option.splitRegex())));
+        String required =
+                "requires " + command.args().stream().filter(ArgSpec::required).count();
+        return Stream.concat(
+                Stream.concat(Stream.of(required), flags.sorted()).map(fact -> command.qualifiedName() + " " + fact),
+                command.subcommands().values().stream().flatMap(below -> flagsOf(below.getCommandSpec())));
+    }
+
+    @Test
+    void everyCommandKeepsItsFlags() throws IOException {
+        assertThat(flagsOf(new CommandLine(Main.class).getCommandSpec()))
+                .containsAll(Files.readAllLines(WITH_MIXTURES.resolve("flags.txt")));
     }
 }
