@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.polynomial.LowMoments;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -76,8 +77,10 @@ public final class Distribution implements Serializable {
 
     /** Density, velocity, temperature and the other moments up to the fourth. */
     public Moments moments() {
-        boolean holdsAll = equilibrium == null || basis.order() >= Moments.HIGHEST;
-        return new Moments(holdsAll ? this : in(Basis.of(Moments.HIGHEST, basis.space()), frame));
+        boolean holdsAll = equilibrium == null || basis.order() >= LowMoments.DEGREE;
+        return holdsAll
+                ? new Moments(basis, frame, coefficients)
+                : in(Basis.of(LowMoments.DEGREE, basis.space()), frame).moments();
     }
 
     /** Entropy and the other measures that need f itself, by quadrature. The density must be positive. */

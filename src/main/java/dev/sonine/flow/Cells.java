@@ -4,6 +4,7 @@ import dev.sonine.algorithm.Buffers;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
+import dev.sonine.polynomial.LowMoments;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -38,12 +39,14 @@ public final class Cells {
     /** A frame in a buffer is its velocity and its temperature. */
     private static final int FRAME = 4;
 
+    private static final int[][] STRESS_AXES = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
+
     private final Basis basis;
 
     /** By species: its {@code kT/m} over the first species'. */
     private final double[] lightness;
 
-    private final CellMoments reader;
+    private final LowMoments reader;
     private final FrameChange change;
     private final double[] state;
     private final double[] moments;
@@ -53,7 +56,7 @@ public final class Cells {
     private Cells(Basis basis, double[] lightness) {
         this.basis = basis;
         this.lightness = lightness;
-        reader = new CellMoments(basis);
+        reader = new LowMoments(basis::coefficient);
         change = new FrameChange(basis);
         state = new double[lightness.length * basis.size()];
         moments = new double[lightness.length * MOMENTS];
@@ -102,9 +105,30 @@ public final class Cells {
         for (int cell = 0; cell < cells; cell++) {
             Buffers.read("f", f, cell, state);
             for (int a = 0; a < lightness.length; a++) {
-                reader.write(frame, frame.temperature() * lightness[a], state, a * basis.size(), moments, a * MOMENTS);
+                reader.read(state, a * basis.size());
+                describe(frame, frame.temperature() * lightness[a], a * MOMENTS);
             }
             Buffers.write(moments, out, cell);
+        }
+    }
+
+    /** Lists what the reader holds. A species that is absent has the frame's velocity and temperature. */
+    private void describe(Frame frame, double variance, int at) {
+        double density = reader.density();
+        double spread = Math.sqrt(variance);
+        for (int i = 0; i < 3; i++) {
+            moments[at + VELOCITY + i] = frame.velocity(i) + (density == 0 ? 0 : spread * reader.first(i) / density);
+        }
+        if (density != 0) {
+            reader.centre();
+        }
+        moments[at + DENSITY] = density;
+        moments[at + TEMPERATURE] = density == 0 ? variance : variance * reader.trace() / (3 * density);
+        for (int k = 0; k < STRESS_AXES.length; k++) {
+            moments[at + STRESS + k] = variance * reader.second(STRESS_AXES[k][0], STRESS_AXES[k][1]);
+        }
+        for (int i = 0; i < 3; i++) {
+            moments[at + HEAT_FLUX + i] = variance * spread * reader.third(i) / 2;
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.sonine.flow;
 
-import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.GaussianMeans;
 import dev.sonine.polynomial.OrthonormalFamily;
+import dev.sonine.polynomial.Wave;
 import java.util.Arrays;
 import org.hipparchus.special.Erf;
 import org.hipparchus.util.MathArrays;
@@ -12,21 +12,11 @@ import org.hipparchus.util.MathArrays;
  * matrices {@code [out][in]} by the length of a line. A side is 1 or -1.
  */
 record FluxMatrices(int order, double drift, double speed) {
-    /** The truncated product has the Gauss nodes of its own length for eigenvalues; this keeps those of one sign. */
+    /** The part of the truncated product whose waves run to one side. */
     double[][][] upwind(int side) {
         double[][][] byLength = new double[order + 2][][];
         for (int length = 1; length <= order + 1; length++) {
-            GaussRule rule = OrthonormalFamily.hermite().gaussRule(length);
-            byLength[length] = new double[length][length];
-            for (int node = 0; node < length; node++) {
-                double velocity = drift + speed * rule.node(node);
-                double[] hermite = OrthonormalFamily.hermite().values(length - 1, rule.node(node));
-                for (int out = 0; side * velocity > 0 && out < length; out++) {
-                    for (int in = 0; in < length; in++) {
-                        byLength[length][out][in] += rule.weight(node) * velocity * hermite[out] * hermite[in];
-                    }
-                }
-            }
+            byLength[length] = Wave.flux(Wave.running(side > 0, Wave.along(length, drift, speed)), length);
         }
         return byLength;
     }

@@ -2,6 +2,7 @@ package dev.sonine.relaxation;
 
 import dev.sonine.distribution.Basis;
 import dev.sonine.ode.Norms;
+import dev.sonine.polynomial.LowMoments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ final class Soundness {
 
     private final Basis basis;
     private final int offset;
+    private final LowMoments moments;
     private final double normLimit;
     private final boolean watchesTemperatures;
     private final boolean watchesKurtosis;
@@ -26,8 +28,9 @@ final class Soundness {
         this.offset = offset;
         this.basis = basis;
         normLimit = MAX_GROWTH * Norms.euclidean(start, offset, basis.size());
-        watchesTemperatures = hasPositiveTemperatures(start);
-        watchesKurtosis = basis.order() >= 4 && hasPossibleKurtosis(start);
+        moments = new LowMoments(basis::coefficient).read(start, offset);
+        watchesTemperatures = hasPositiveTemperatures();
+        watchesKurtosis = basis.order() >= LowMoments.DEGREE && hasPossibleKurtosis();
     }
 
     @Nullable
@@ -35,42 +38,25 @@ final class Soundness {
         if (!(Norms.euclidean(c, offset, basis.size()) <= normLimit)) {
             return "the coefficients grow without bound";
         }
-        if (watchesTemperatures && !hasPositiveTemperatures(c)) {
+        moments.read(c, offset);
+        if (watchesTemperatures && !hasPositiveTemperatures()) {
             return "a directional temperature turned negative";
         }
-        return watchesKurtosis && !hasPossibleKurtosis(c) ? "the fourth moment fell below what any gas can have" : null;
+        return watchesKurtosis && !hasPossibleKurtosis() ? "the fourth moment fell below what any gas can have" : null;
     }
 
-    private boolean hasPositiveTemperatures(double[] c) {
+    private boolean hasPositiveTemperatures() {
         for (int axis = 0; axis < 3; axis++) {
-            double first = mode(c, axis, 1, axis, 0);
-            if (!(meanSquare(c, axis) > first * first / 2)) {
+            double mean = moments.first(axis) / moments.density();
+            if (!(moments.second(axis, axis) / moments.density() > mean * mean)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean hasPossibleKurtosis(double[] c) {
-        double second = 0;
-        double fourth = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            int next = (axis + 1) % 3;
-            second += meanSquare(c, axis);
-            fourth += 3 * meanSquare(c, axis) - 0.75 + Math.sqrt(1.5) * mode(c, axis, 4, axis, 0);
-            fourth += meanSquare(c, axis) + meanSquare(c, next) - 0.5 + mode(c, axis, 2, next, 2);
-        }
-        return fourth >= MIN_KURTOSIS * second * second;
-    }
-
-    private double meanSquare(double[] c, int axis) {
-        return 0.5 + mode(c, axis, 2, axis, 0) / Math.sqrt(2);
-    }
-
-    /** The coefficient with the given degrees along two axes, over that of the constant. */
-    private double mode(double[] c, int axis, int degree, int otherAxis, int otherDegree) {
-        int i = (axis == 0 ? degree : 0) + (otherAxis == 0 ? otherDegree : 0);
-        int j = (axis == 1 ? degree : 0) + (otherAxis == 1 ? otherDegree : 0);
-        return basis.coefficient(c, offset, i, j, degree + otherDegree - i - j) / c[offset];
+    private boolean hasPossibleKurtosis() {
+        double second = moments.trace() / moments.density();
+        return moments.fourth() / moments.density() >= MIN_KURTOSIS * second * second;
     }
 }

@@ -4,6 +4,7 @@ import static dev.sonine.shock.Element.NODES;
 
 import dev.sonine.algorithm.axial.BlockInverse;
 import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.polynomial.Wave;
 import dev.sonine.simd.Allocator;
 import java.util.Arrays;
 import java.util.List;
@@ -80,7 +81,7 @@ final class CellResponse {
         return scattering;
     }
 
-    private static void addInflow(MomentSystem.Wave wave, double amplitude, double[][] source) {
+    private static void addInflow(Wave wave, double amplitude, double[][] source) {
         double[] face = wave.speed() >= 0 ? Element.LEFT : Element.RIGHT;
         for (int p = 0; p < NODES; p++) {
             Dense.addScaled(amplitude * Math.abs(wave.speed()) * face[p], wave.shape(), source[p]);
@@ -104,7 +105,7 @@ final class CellResponse {
         return split(inverse.leftProducts(new double[][] {join(source)})[0]);
     }
 
-    private static void addInflows(List<MomentSystem.Wave> waves, double[] amplitudes, double[][] source) {
+    private static void addInflows(List<Wave> waves, double[] amplitudes, double[][] source) {
         for (int k = 0; k < amplitudes.length; k++) {
             addInflow(waves.get(k), amplitudes[k], source);
         }

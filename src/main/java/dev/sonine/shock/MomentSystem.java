@@ -3,8 +3,7 @@ package dev.sonine.shock;
 import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.AxialOperator;
 import dev.sonine.algorithm.axial.Dense;
-import dev.sonine.polynomial.GaussRule;
-import dev.sonine.polynomial.OrthonormalFamily;
+import dev.sonine.polynomial.Wave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The equations {@code A dc/dx = q(c)} of one order, with their end states and the waves that diagonalise A. */
 final class MomentSystem {
-    /** An eigenvalue of A and its unit eigenvector. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Wave(double speed, double[] shape) {}
 
     /**
      * The waves that run one way.
@@ -27,15 +23,14 @@ final class MomentSystem {
     record Family(List<Wave> waves, double[][] amplitudes, double[][] flux) {
         static Family of(List<Wave> waves, int size) {
             double[][] amplitudes = new double[size][waves.size()];
-            double[][] flux = new double[size][size];
+
             for (int k = 0; k < waves.size(); k++) {
                 Wave wave = waves.get(k);
                 for (int i = 0; i < size; i++) {
-                    amplitudes[i][k] = wave.shape[i];
-                    Dense.addScaled(wave.speed * wave.shape[i], wave.shape, flux[i]);
+                    amplitudes[i][k] = wave.shape()[i];
                 }
             }
-            return new Family(waves, amplitudes, flux);
+            return new Family(waves, amplitudes, Wave.flux(waves, size));
         }
 
         int count() {
@@ -51,7 +46,7 @@ final class MomentSystem {
             double[] part = new double[state.length];
             double[] strengths = amplitudesOf(state);
             for (int k = 0; k < strengths.length; k++) {
-                Dense.addScaled(strengths[k], waves.get(k).shape, part);
+                Dense.addScaled(strengths[k], waves.get(k).shape(), part);
             }
             return part;
         }
@@ -86,8 +81,8 @@ final class MomentSystem {
         Dense.addScaled(-1, upstream, rise);
         endRates = operator.rates(new double[][] {upstream, downstream});
         List<Wave> waves = waves();
-        forward = Family.of(waves.stream().filter(wave -> wave.speed >= 0).toList(), size);
-        backward = Family.of(waves.stream().filter(wave -> wave.speed < 0).toList(), size);
+        forward = Family.of(Wave.running(true, waves), size);
+        backward = Family.of(Wave.running(false, waves), size);
     }
 
     private double[] maxwellians(double density, double velocity, double temperature) {
@@ -100,21 +95,18 @@ final class MomentSystem {
         return state;
     }
 
-    /** On each radial mode across the axis, A is the Jacobi matrix of a Gauss–Hermite rule. */
+    /** A acts along the axis alone, so each radial mode of each block has waves of its own. */
     private List<Wave> waves() {
         List<Wave> waves = new ArrayList<>();
         for (int across = 0; 2 * across <= basis.order(); across++) {
             int radial = across;
-            GaussRule rule = OrthonormalFamily.hermite().gaussRule(basis.order() - 2 * across + 1);
-            for (int node = 0; node < rule.size(); node++) {
-                double[] along = OrthonormalFamily.hermite().values(rule.size() - 1, rule.node(node));
-                Dense.scale(Math.sqrt(rule.weight(node)), along);
-                double[] one = basis.fromCylinder((k, r) -> r == radial ? along[k] : 0);
-                for (int a = 0; a < setting.members.length; a++) {
+            for (int a = 0; a < setting.members.length; a++) {
+                double unit = Math.sqrt(2) * setting.deviation(a);
+                for (Wave line : Wave.along(basis.order() - 2 * across + 1, setting.jump.frameVelocity(), unit)) {
                     double[] shape = new double[size];
-                    System.arraycopy(one, 0, shape, a * one.length, one.length);
-                    double peculiar = Math.sqrt(2) * setting.deviation(a) * rule.node(node);
-                    waves.add(new Wave(setting.jump.frameVelocity() + peculiar, shape));
+                    double[] own = basis.fromCylinder((k, r) -> r == radial ? line.shape()[k] : 0);
+                    System.arraycopy(own, 0, shape, a * own.length, own.length);
+                    waves.add(new Wave(line.speed(), shape));
                 }
             }
         }
