@@ -7,9 +7,16 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /**
- * A potential through the rows of a table: a cubic spline of {@code asinh(V/scale)} over ln r, which is nearly straight
- * along a steep wall. Beyond each end it goes on as the power of r that it has there. Zeros at the outer end are a
- * cut-off: a line leads to the first, since a spline would ring there.
+ * A potential through the rows {@code (r_i, V_i)} of a table; see "A potential from a file" in docs/potentials.md.
+ *
+ * <pre>
+ * r below r_0    V = V_0 (r_0/r)^p       p from the first two rows, or 0 where the core levels off
+ * up to r_n      V = s sinh(S(ln r))     S is the natural cubic spline through asinh(V_i/s)
+ * beyond r_n     V = V_n (r_n/r)^q       q from the last rows; or a line to the first of any closing zeros
+ * </pre>
+ *
+ * A wall spans many decades, where a spline of V would ring, and the well changes sign, where ln V fails. With s ten
+ * times the well's depth, asinh is V itself in the well and ln V on the wall, on which a power of r is then a line.
  */
 public final class PotentialSpline implements DoubleUnaryOperator {
     private static final int MIN_ROWS = 8;
