@@ -2,7 +2,16 @@ package dev.sonine.casefile;
 
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Gas;
+import dev.sonine.gas.Interaction;
 import dev.sonine.gas.Mixture;
+import dev.sonine.gas.Potential;
+import dev.sonine.scattering.PairLaw;
+import dev.sonine.scattering.PairLaw.Given;
+import dev.sonine.scattering.PairLaw.LennardJones;
+import dev.sonine.scattering.PairLaw.Noble;
+import dev.sonine.scattering.PairLaw.Spheres;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +61,8 @@ public final class Gases {
             throw root.error("gas", "is an empty list");
         }
         for (Section table : tables) {
-            Species gas = GasReader.read(table, sources, keysWith("label"), doubts::add);
+            Species gas = GasReader.read(
+                    allowing(table, "label", GasReader.SPECIES_KEYS, GasReader.LAW_KEYS), sources, doubts::add);
             String name = gas.name();
             if (table.has("label") || (name == null && tables.size() > 1)) {
                 labels.add(table.text("label"), table, "label");
@@ -63,18 +73,16 @@ public final class Gases {
         }
         addAll(
                 (table, pair) -> GasReader.readPair(
-                        table,
+                        allowing(table, "between", GasReader.LAW_KEYS, List.of()),
                         species.get(pair.first),
                         species.get(pair.second),
                         sources,
-                        keysWith("between"),
                         doubts::add),
-                pair -> Optional.ofNullable(GasReader.spheresOf(species.get(pair.first), species.get(pair.second)))
-                        .map(Law.Spheres::new));
+                pair -> GasReader.usual(species.get(pair.first), species.get(pair.second)));
     }
 
     private void readKernel(Section table) {
-        Species kernel = KernelReader.read(table, sources, keysWith("masses"));
+        Species kernel = KernelReader.read(allowing(table, "masses", KernelReader.KEYS, List.of()), sources);
         if (table.has("masses")) {
             Section masses = table.table("masses");
             for (String label : masses.spellings()) {
@@ -98,17 +106,19 @@ public final class Gases {
                     if (!pair.has("model")) {
                         pair.inherit(table, KernelReader.KEYS);
                     }
-                    return KernelReader.read(pair, sources, keysWith("between"));
+                    return KernelReader.read(allowing(pair, "between", KernelReader.KEYS, List.of()), sources);
                 },
                 _ -> Optional.of(kernel.law()));
     }
 
-    private static List<String> keysWith(String key) {
-        return Stream.concat(TemperatureRange.KEYS.stream(), Stream.of(key)).toList();
+    private static Section allowing(Section table, String key, List<String> first, List<String> second) {
+        return table.allowing(Stream.of(first, second, TemperatureRange.KEYS, List.of(key))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
     }
 
     private Species finish(Section table, Species read) {
-        if (read.law().hasRange()) {
+        if (!(read.law() instanceof Spheres || read.law() instanceof Given(CollisionKernel _))) {
             arePowerLaws = false;
             range.narrow(table);
         }
@@ -120,9 +130,8 @@ public final class Gases {
     private record Pair(int first, int second) {}
 
     /** Gives the builder the species and their pairs. A pair with no table and no usual law is left to its rules. */
-    private void addAll(BiFunction<Section, Pair, Species> reader, Function<Pair, Optional<Law>> usual) {
+    private void addAll(BiFunction<Section, Pair, Species> reader, Function<Pair, Optional<PairLaw>> usual) {
         Map<Pair, Section> tables = pairTables();
-        List<String> names = labels.all();
         for (int b = 0; b < species.size(); b++) {
             for (int a = b; a >= 0; a--) {
                 Pair pair = new Pair(a, b);
@@ -133,14 +142,33 @@ public final class Gases {
                     species.set(
                             b,
                             given.map(own -> gas.with(own.model(), own.law())).orElse(gas));
-                    species.get(b).law().addTo(builder, names.get(b), gas.mass());
+                    add(pair, species.get(b).law());
                 } else {
-                    given.map(Species::law)
-                            .or(() -> usual.apply(pair))
-                            .ifPresent(law -> law.addPairTo(builder, names.get(pair.first), names.get(pair.second)));
+                    given.map(Species::law).or(() -> usual.apply(pair)).ifPresent(law -> add(pair, law));
                 }
             }
         }
+    }
+
+    /** The builder takes a species together with its own law. */
+    private Mixture.Builder add(Pair pair, PairLaw law) {
+        String a = labels.all().get(pair.first);
+        String b = labels.all().get(pair.second);
+        double mass = species.get(pair.first).mass();
+        return switch (law) {
+            case Spheres(double diameter, double omega, double alpha, double temperature) -> {
+                Gas gas = new Gas(mass, diameter, omega, alpha, temperature);
+                yield a.equals(b) ? builder.add(a, gas) : builder.pair(a, b, gas);
+            }
+            case LennardJones(double epsilon, double sigma) ->
+                add(pair, new Given(Potential.lennardJones(epsilon, sigma)));
+            case Noble(String first, String second) -> add(pair, new Given(Potential.between(first, second)));
+            case Given(Interaction given) -> a.equals(b) ? builder.add(a, mass, given) : builder.pair(a, b, given);
+            case Given(Object kernel) ->
+                a.equals(b)
+                        ? builder.add(a, mass, (CollisionKernel) kernel)
+                        : builder.pair(a, b, (CollisionKernel) kernel);
+        };
     }
 
     private Map<Pair, Section> pairTables() {

@@ -6,10 +6,12 @@ import dev.sonine.gas.CollisionKernel;
 import dev.sonine.io.scattering.CrossSectionFile;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
+import dev.sonine.scattering.PairLaw;
+import dev.sonine.scattering.PairLaw.Given;
+import dev.sonine.scattering.PairLaw.LennardJones;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Reads a gas without units, such as {@code [kernel]}. */
 final class KernelReader {
@@ -24,14 +26,12 @@ final class KernelReader {
 
     private KernelReader() {}
 
-    /** The caller reads its own keys, and then refuses those that are left. */
-    static Species read(Section table, Sources sources, List<String> callersKeys) {
-        table.allowing(Stream.concat(KEYS.stream(), callersKeys.stream()).toArray(String[]::new));
+    /** The caller refuses the keys that are left. */
+    static Species read(Section table, Sources sources) {
         String model = table.choice("model", MODELS);
-        Law law = model.equals("lennard-jones")
-                ? new Law.LennardJones(
-                        table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1))
-                : new Law.PowerLaw(powerLaw(table, sources, model));
+        PairLaw law = model.equals("lennard-jones")
+                ? new LennardJones(table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1))
+                : new Given(powerLaw(table, sources, model));
         return new Species(null, 1, model, law, 1, null);
     }
 

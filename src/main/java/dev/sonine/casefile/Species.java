@@ -1,6 +1,7 @@
 package dev.sonine.casefile;
 
 import dev.sonine.io.scattering.VssFile;
+import dev.sonine.scattering.PairLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +15,10 @@ record Species(
         @Nullable String name,
         double mass,
         String model,
-        Law law,
+        PairLaw law,
         double referenceTemperature,
         @Nullable VssFile vssFile) {
-    Species with(String newModel, Law newLaw) {
+    Species with(String newModel, PairLaw newLaw) {
         return new Species(name, mass, newModel, newLaw, referenceTemperature, vssFile);
     }
 }

@@ -2,7 +2,6 @@ package dev.sonine.gas;
 
 import dev.sonine.scattering.EnergyTable;
 import dev.sonine.scattering.MeasuredTable;
-import java.util.List;
 
 /**
  * Elastic cross-sections at rising energies in the centre-of-mass frame. Between two energies they follow a power law,
@@ -14,8 +13,10 @@ public final class CrossSections extends Interaction {
     private final MeasuredTable table;
 
     private CrossSections(MeasuredTable table, double[] energies) {
-        super(List.of(
-                new Assumption(energies[0], false, HELD), new Assumption(energies[energies.length - 1], true, HELD)));
+        super(
+                null,
+                new Assumption(energies[0], false, HELD),
+                new Assumption(energies[energies.length - 1], true, HELD));
         this.table = table;
     }
 

@@ -1,5 +1,6 @@
 package dev.sonine.gas;
 
+import dev.sonine.scattering.PairLaw.Spheres;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
@@ -126,12 +127,13 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
      * twice their reduced mass.
      */
     public Gas pairedWith(Gas other) {
-        return new Gas(
-                2 * Mixture.reduced(mass, other.mass),
-                (diameter + other.diameter) / 2,
-                (omega + other.omega) / 2,
-                (alpha + other.alpha) / 2,
-                (referenceTemperature + other.referenceTemperature) / 2);
+        Spheres mean = law().mean(other.law());
+        double pairMass = 2 * Mixture.reduced(mass, other.mass);
+        return new Gas(pairMass, mean.diameter(), mean.omega(), mean.alpha(), mean.referenceTemperature());
+    }
+
+    Spheres law() {
+        return new Spheres(diameter, omega, alpha, referenceTemperature);
     }
 
     /** {@code kT/m} in m²/s², which is what the rest of the library calls temperature. */

@@ -1,10 +1,13 @@
 package dev.sonine.gas;
 
 import dev.sonine.scattering.EnergyTable;
+import dev.sonine.scattering.PairLaw;
+import dev.sonine.scattering.PairLaw.Given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hipparchus.special.Gamma;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How two molecules scatter at every energy, whatever their masses. An energy is that of the relative motion, {@code μ
@@ -23,10 +26,12 @@ public abstract sealed class Interaction permits Potential, CrossSections {
     /** Energies below or above a limit at which the data give way to an assumption. */
     record Assumption(double limit, boolean above, String what) {}
 
+    final PairLaw law;
     private final List<Assumption> assumptions;
 
-    Interaction(List<Assumption> assumptions) {
-        this.assumptions = assumptions;
+    Interaction(@Nullable PairLaw law, Assumption... assumptions) {
+        this.law = law == null ? new Given(this) : law;
+        this.assumptions = List.of(assumptions);
     }
 
     /** The kernel of one gas, in SI units, for temperatures from {@code lowest} to {@code highest} K. */

@@ -4,9 +4,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
-import dev.sonine.gas.PairLaw.Ready;
-import dev.sonine.gas.PairLaw.Scattering;
-import dev.sonine.gas.PairLaw.Spheres;
+import dev.sonine.scattering.PairLaw.Given;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -209,33 +207,39 @@ public final class Mixture implements Serializable {
         /** Adds a species of variable soft spheres, in SI units. */
         public Builder add(String label, Gas gas) {
             requireSi(label);
-            return species(label, gas.mass()).pair(label, label, gas);
+            table.add(label, gas.mass());
+            return pair(label, label, gas);
         }
 
         /** Adds a species with its own kernel. */
         public Builder add(String label, double mass, CollisionKernel kernel) {
-            return species(label, mass).pair(label, label, kernel);
+            table.add(label, mass);
+            return pair(label, label, kernel);
         }
 
         /** Adds a species with its own potential or cross-sections, which need {@link #temperatures}. */
         public Builder add(String label, double mass, Interaction interaction) {
-            return species(label, mass).pair(label, label, interaction);
+            table.add(label, mass);
+            return pair(label, label, interaction);
         }
 
         /** Sets the parameters of two species that were added. The mass of {@code gas} is not used. */
         public Builder pair(String first, String second, Gas gas) {
             requireSi(first);
-            return set(first, second, new Spheres(gas));
+            table.set(first, second, gas.law());
+            return this;
         }
 
         /** Sets the kernel of two species that were added. */
         public Builder pair(String first, String second, CollisionKernel kernel) {
-            return set(first, second, new Ready(Objects.requireNonNull(kernel)));
+            table.set(first, second, new Given(Objects.requireNonNull(kernel)));
+            return this;
         }
 
         /** Sets the potential or the cross-sections of two species that were added. */
         public Builder pair(String first, String second, Interaction interaction) {
-            return set(first, second, new Scattering(Objects.requireNonNull(interaction)));
+            table.set(first, second, interaction);
+            return this;
         }
 
         /** Sets the range of temperatures that the kernels from potentials and cross-sections serve. */
@@ -249,16 +253,6 @@ public final class Mixture implements Serializable {
                 throw new IllegalArgumentException(
                         "a Gas is in SI units, but " + label + " is in a mixture without units");
             }
-        }
-
-        private Builder species(String label, double mass) {
-            table.add(label, mass);
-            return this;
-        }
-
-        private Builder set(String first, String second, PairLaw law) {
-            table.set(first, second, law);
-            return this;
         }
 
         /** Builds the kernel of every pair. The builder can be used again, say for other temperatures. */

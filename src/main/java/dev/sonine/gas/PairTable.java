@@ -1,13 +1,18 @@
 package dev.sonine.gas;
 
-import dev.sonine.gas.PairLaw.Ready;
-import dev.sonine.gas.PairLaw.Scattering;
-import dev.sonine.gas.PairLaw.Spheres;
+import static java.util.Objects.requireNonNull;
+
+import dev.sonine.scattering.PairLaw;
+import dev.sonine.scattering.PairLaw.Given;
+import dev.sonine.scattering.PairLaw.LennardJones;
+import dev.sonine.scattering.PairLaw.Noble;
+import dev.sonine.scattering.PairLaw.Spheres;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The species and laws that a {@link Mixture.Builder} has collected, and the kernels that follow from them. */
 final class PairTable {
@@ -15,6 +20,10 @@ final class PairTable {
     private final List<String> labels = new ArrayList<>();
     private final List<Double> masses = new ArrayList<>();
     private final Map<List<Integer>, PairLaw> laws = new HashMap<>();
+
+    /** An instance remembers its cross-sections, so pairs of one law share it. */
+    private final Map<PairLaw, Interaction> interactions = new HashMap<>();
+
     private double lowest = Double.NaN;
     private double highest = Double.NaN;
 
@@ -49,6 +58,11 @@ final class PairTable {
         }
     }
 
+    void set(String first, String second, Interaction interaction) {
+        set(first, second, interaction.law);
+        interactions.putIfAbsent(interaction.law, interaction);
+    }
+
     Mixture build() {
         if (labels.isEmpty()) {
             throw new IllegalArgumentException("a mixture needs at least one gas");
@@ -71,7 +85,7 @@ final class PairTable {
         List<String> warnings = new ArrayList<>();
         for (int a = 0; si && a < labels.size(); a++) {
             for (int b = 0; b <= a; b++) {
-                if (law(a, b) instanceof Scattering(Interaction interaction)) {
+                if (interaction(law(a, b)) instanceof Interaction interaction) {
                     for (String warning :
                             interaction.warnings(Mixture.reduced(masses.get(a), masses.get(b)), lowest, highest)) {
                         warnings.add(nameOf(a, b) + ": " + warning);
@@ -89,15 +103,15 @@ final class PairTable {
     private CollisionKernel kernel(int a, int b) {
         double mass = Mixture.reduced(masses.get(a), masses.get(b));
         CollisionKernel kernel = switch (law(a, b)) {
-            case Ready(CollisionKernel ready) -> ready;
-            case Spheres(Gas gas) ->
-                new Gas(2 * mass, gas.diameter(), gas.omega(), gas.alpha(), gas.referenceTemperature()).kernel();
-            case Scattering _
+            case Given(CollisionKernel ready) -> ready;
+            case Spheres(double d, double omega, double alpha, double t) ->
+                new Gas(2 * mass, d, omega, alpha, t).kernel();
+            case PairLaw _
             when Double.isNaN(lowest) ->
                 throw new IllegalArgumentException(nameOf(a, b) + " needs a range of temperatures");
-            case Scattering(Interaction interaction) -> {
+            case PairLaw law -> {
                 try {
-                    yield interaction.kernel(mass, lowest, highest, si);
+                    yield requireNonNull(interaction(law)).kernel(mass, lowest, highest, si);
                 } catch (IllegalArgumentException e) {
                     throw labels.size() == 1
                             ? e
@@ -111,9 +125,22 @@ final class PairTable {
         return kernel;
     }
 
+    private @Nullable Interaction interaction(PairLaw law) {
+        return interactions.computeIfAbsent(law, _ -> switch (law) {
+            case LennardJones(double epsilon, double sigma) -> Potential.lennardJones(epsilon, sigma);
+            case Noble(String first, String second) -> Potential.between(first, second);
+            default -> null;
+        });
+    }
+
+    /** A finished kernel that is no power law holds for one reduced mass only. */
     private PairLaw law(int a, int b) {
         return Optional.ofNullable(laws.get(List.of(a, b)))
-                .or(() -> PairLaw.byRule(law(a, a), law(b, b), masses.get(a).equals(masses.get(b))))
+                .or(() -> law(a, a)
+                        .pairedWith(law(b, b))
+                        .filter(law -> !(law instanceof Given(CollisionKernel kernel))
+                                || kernel.isPowerLaw()
+                                || masses.get(a).equals(masses.get(b))))
                 .orElseThrow(() -> new IllegalArgumentException(
                         nameOf(a, b) + " has no kernel, and no rule gives it one; give that pair its own"));
     }

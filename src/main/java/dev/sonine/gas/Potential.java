@@ -2,12 +2,14 @@ package dev.sonine.gas;
 
 import dev.sonine.scattering.EnergyTable;
 import dev.sonine.scattering.NobleGasPotential;
+import dev.sonine.scattering.PairLaw;
+import dev.sonine.scattering.PairLaw.LennardJones;
+import dev.sonine.scattering.PairLaw.Noble;
 import dev.sonine.scattering.PotentialScattering;
 import dev.sonine.scattering.PotentialSpline;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -23,21 +25,12 @@ public final class Potential extends Interaction {
 
     private static final Map<List<String>, Potential> BUILT_IN = new ConcurrentHashMap<>();
 
-    /** What the rules for unlike pairs need to know of a potential. */
-    private sealed interface Kind {}
-
-    private record LennardJones(double epsilon, double sigma) implements Kind {}
-
-    private record Noble(String name) implements Kind {}
-
     private final DoubleUnaryOperator energy;
     private final PotentialScattering scattering;
-    private final @Nullable Kind kind;
 
-    private Potential(DoubleUnaryOperator energy, double length, @Nullable Kind kind, Assumption... assumptions) {
-        super(List.of(assumptions));
+    private Potential(DoubleUnaryOperator energy, double length, @Nullable PairLaw law, Assumption... assumptions) {
+        super(law, assumptions);
         this.energy = energy;
-        this.kind = kind;
         scattering = new PotentialScattering(energy, length);
     }
 
@@ -67,7 +60,7 @@ public final class Potential extends Interaction {
             return new Potential(
                     form,
                     form.wellPosition(),
-                    names.getFirst().equals(names.getLast()) ? new Noble(names.getFirst()) : null,
+                    new Noble(names.getFirst(), names.getLast()),
                     new Assumption(
                             form.fittedUpTo(), true, "the fit of " + String.join(" with ", names) + " has no data"));
         });
@@ -105,18 +98,6 @@ public final class Potential extends Interaction {
     /** V at a distance. */
     public double energy(double distance) {
         return energy.applyAsDouble(distance);
-    }
-
-    /** The built-in pair of two noble gases, or Lorentz and Berthelot's means of two Lennard-Jones potentials. */
-    Optional<Potential> pairedWith(Potential other) {
-        if (kind instanceof Noble first && other.kind instanceof Noble second) {
-            return Optional.of(between(first.name, second.name));
-        }
-        if (kind instanceof LennardJones first && other.kind instanceof LennardJones second && !first.equals(second)) {
-            return Optional.of(
-                    lennardJones(Math.sqrt(first.epsilon * second.epsilon), (first.sigma + second.sigma) / 2));
-        }
-        return kind != null && kind.equals(other.kind) ? Optional.of(this) : Optional.empty();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.sonine.io.scattering;
 
 import dev.sonine.gas.Gas;
+import dev.sonine.scattering.PairLaw.Spheres;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,15 +27,15 @@ public final class VssFile {
     }
 
     /** A species, which must be listed. */
-    public Gas gas(String name, double mass) {
+    public Spheres species(String name) {
         SpartaLine line = lineOf(name, name).orElseThrow(() -> SpartaLine.lacks(path, lines, name));
-        return gas(line, mass, new double[0]);
+        return spheres(line, new double[0]);
     }
 
     /** The line of a pair, if it has one. A negative number there stands for the mean. */
-    public Optional<Gas> pair(String first, String second, Gas means) {
+    public Optional<Spheres> pair(String first, String second, Spheres means) {
         double[] defaults = {means.diameter(), means.omega(), means.referenceTemperature(), means.alpha()};
-        return lineOf(first, second).map(line -> gas(line, means.mass(), defaults));
+        return lineOf(first, second).map(line -> spheres(line, defaults));
     }
 
     private Optional<SpartaLine> lineOf(String first, String second) {
@@ -60,14 +61,15 @@ public final class VssFile {
         return List.of(line.words().getFirst(), line.words().get(nameCount(line) - 1));
     }
 
-    private static Gas gas(SpartaLine line, double mass, double[] means) {
+    private static Spheres spheres(SpartaLine line, double[] means) {
         double[] values = new double[PARAMETERS.size()];
         for (int i = 0; i < values.length; i++) {
             double value = line.value(nameCount(line) + i, PARAMETERS.get(i));
             values[i] = value < 0 && i < means.length ? means[i] : value;
         }
         try {
-            return new Gas(mass, values[0], values[1], values[3], values[2]);
+            Gas checked = new Gas(1, values[0], values[1], values[3], values[2]);
+            return new Spheres(checked.diameter(), checked.omega(), checked.alpha(), checked.referenceTemperature());
         } catch (IllegalArgumentException e) {
             throw line.error(String.valueOf(e.getMessage()));
         }

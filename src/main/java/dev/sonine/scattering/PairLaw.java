@@ -1,0 +1,42 @@
+package dev.sonine.scattering;
+
+import java.util.Optional;
+
+/** How two molecules collide, whatever their masses, and the rules that give unlike molecules their law. */
+public sealed interface PairLaw {
+    /** Variable soft spheres, whose diameter holds at the reference temperature. */
+    record Spheres(double diameter, double omega, double alpha, double referenceTemperature) implements PairLaw {
+        /** SPARTA's rule. */
+        public Spheres mean(Spheres other) {
+            return new Spheres(
+                    (diameter + other.diameter) / 2,
+                    (omega + other.omega) / 2,
+                    (alpha + other.alpha) / 2,
+                    (referenceTemperature + other.referenceTemperature) / 2);
+        }
+    }
+
+    record LennardJones(double epsilon, double sigma) implements PairLaw {}
+
+    /** The built-in potential between two noble gases. */
+    record Noble(String first, String second) implements PairLaw {}
+
+    /** A finished kernel or interaction, with no parameters to mix. */
+    record Given(Object source) implements PairLaw {}
+
+    /** The law between molecules of this law and of another, if there is a rule for them. */
+    default Optional<PairLaw> pairedWith(PairLaw other) {
+        return Optional.ofNullable(
+                switch (this) {
+                    case PairLaw same when same.equals(other) -> same;
+                    case Spheres a when other instanceof Spheres b -> a.mean(b);
+                    case LennardJones a
+                    when other instanceof LennardJones b ->
+                        new LennardJones(Math.sqrt(a.epsilon * b.epsilon), (a.sigma + b.sigma) / 2);
+                    case Noble a
+                    when other instanceof Noble b && a.first.equals(a.second) && b.first.equals(b.second) ->
+                        new Noble(a.first, b.first);
+                    default -> null;
+                });
+    }
+}
