@@ -27,14 +27,14 @@ public final class FlopCount extends Vectors {
     /** For one state, alone or as a cell of a batch. */
     public static long of(MixtureSpec spec, boolean asCell) {
         List<FlopCount> arrays = new ArrayList<>();
-        Allocator counting = new Allocator(1, Short.MAX_VALUE, 1, _ -> {
+        Allocator counting = new Allocator(1, asCell ? 1 : Short.MAX_VALUE, 1, _ -> {
             arrays.add(new FlopCount());
             return arrays.getLast();
         });
         PairKernels kernels = new PairKernels(spec.mixture(), spec.basis().order());
         BatchPlan batch = asCell ? spec.batchPlan(kernels, counting, Long.MAX_VALUE) : null;
         if (batch != null) {
-            batch.newEvaluator().evaluate();
+            batch.newEvaluator().evaluate(batch.ratesAt(1), 1);
         } else {
             spec.plan(kernels, counting)
                     .build(null)

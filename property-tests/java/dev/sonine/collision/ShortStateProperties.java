@@ -1,8 +1,6 @@
 package dev.sonine.collision;
 
 import static dev.sonine.Checks.assertClose;
-import static dev.sonine.Checks.assertWithin;
-import static dev.sonine.Checks.largest;
 
 import dev.sonine.Draws;
 import dev.sonine.distribution.Basis;
@@ -26,8 +24,7 @@ class ShortStateProperties {
         double[] full = Draws.expanded(basis, f);
         double[] expected = new double[full.length];
         onFull.accept(full, expected);
-        // The lowest orders of a sphere hold only invariants, whose rates are round-off.
-        assertWithin(Draws.expanded(basis, q), expected, 1e-12 * Math.max(largest(expected), 0.1));
+        assertClose(Draws.expanded(basis, q), expected, 1e-12);
     }
 
     @Property(seed = "1", tries = 40)
@@ -37,7 +34,8 @@ class ShortStateProperties {
             @ForAll @IntRange(min = 1, max = 3) int species,
             @ForAll Random random) {
         Mixture mixture = Draws.species(random, species);
-        Basis basis = Basis.of(order).with(symmetry);
+        // Below order 4 a sphere holds only invariants, whose rates are round-off.
+        Basis basis = Basis.of(symmetry == Symmetry.SPHERE ? order + 2 : order).with(symmetry);
         Frame frame = Draws.frame(random);
         double[] f = Draws.numbers(random, species * basis.size());
         double[] g = Draws.numbers(random, f.length);

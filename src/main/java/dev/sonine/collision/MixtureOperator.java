@@ -39,7 +39,7 @@ public final class MixtureOperator implements AutoCloseable {
     private final AtomicBoolean closed = new AtomicBoolean();
     private final PairKernels kernels;
     private final Workers<Session> sessions;
-    private final @Nullable BatchPlan batchPlan;
+    private final Workers<CellTasks> cellTasks;
     private final int cellThreads;
 
     /** By the two species: the norm of a power law's inner operator at unit variance. */
@@ -52,13 +52,15 @@ public final class MixtureOperator implements AutoCloseable {
         try {
             Allocator allocator = Backend.active().allocator(arena);
             Plan plan = spec.plan(kernels, allocator);
-            batchPlan = spec.batchPlan(kernels, allocator, Runtime.getRuntime().maxMemory());
+            BatchPlan batchPlan =
+                    spec.batchPlan(kernels, allocator, Runtime.getRuntime().maxMemory());
             int threads = pool == null ? 1 : pool.getParallelism();
             MemoryBudget budget = new MemoryBudget(spec, plan, batchPlan, allocator.lanes());
             cellThreads = budget.admit(threads, MemoryBudget.Limits.of(budget.forCells(threads)));
             Supplier<Evaluator> evaluators = plan.build(pool);
             sessions = new Workers<>(() -> new Session(evaluators.get(), size), pool);
             sessions.giveBack(sessions.borrow());
+            cellTasks = new Workers<>(() -> new CellTasks(batchPlan), null);
         } catch (RuntimeException | OutOfMemoryError e) {
             arena.close();
             throw e;
@@ -278,32 +280,33 @@ public final class MixtureOperator implements AutoCloseable {
                         "frameTemperatures[" + cell + "] must be finite and positive, not " + temperature);
             }
         }
-        int batches = batchPlan == null ? cells : Math.ceilDiv(cells, batchPlan.cells());
-        if (cellThreads > 1
-                && batches > 1
+        boolean share = cellThreads > 1
                 && Buffers.isShareable(temperatures)
                 && Buffers.isShareable(f)
-                && Buffers.isShareable(q)) {
-            sessions.forEach(
-                    batches, cellThreads, (batch, session) -> batch(session, batch, temperatures, cells, f, q));
-            return;
-        }
-        Session session = sessions.borrow();
+                && Buffers.isShareable(q);
+        CellTasks tasks = cellTasks.borrow();
         try {
-            for (int batch = 0; batch < batches; batch++) {
-                batch(session, batch, temperatures, cells, f, q);
+            int count = tasks.cut(temperatures, cells);
+            if (share && count > 1) {
+                sessions.forEach(count, cellThreads, (task, session) -> tasks.run(task, session, temperatures, f, q));
+            } else {
+                runHere(tasks, count, temperatures, f, q);
             }
         } finally {
-            sessions.giveBack(session);
+            tasks.release();
+            cellTasks.giveBack(tasks);
         }
     }
 
-    private void batch(Session session, int batch, Object temperatures, int cells, Object f, Object q) {
-        if (batchPlan == null) {
-            session.collideCell(batch, temperatures, f, q);
-        } else {
-            int first = batch * batchPlan.cells();
-            session.collideBatch(batchPlan, first, Math.min(batchPlan.cells(), cells - first), temperatures, f, q);
+    /** With no lambda, which would be allocated. */
+    private void runHere(CellTasks tasks, int count, Object temperatures, Object f, Object q) {
+        Session session = sessions.borrow();
+        try {
+            for (int task = 0; task < count; task++) {
+                tasks.run(task, session, temperatures, f, q);
+            }
+        } finally {
+            sessions.giveBack(session);
         }
     }
 }

@@ -95,11 +95,9 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     /** Null if cells are best taken one at a time. */
     @Nullable
     BatchPlan batchPlan(PairKernels kernels, Allocator allocator, long maxHeap) {
-        if (!(method instanceof CollisionMethod.Exact) || !BatchPlan.serves(mixture, basis)) {
-            return null;
-        }
-        BatchPlan plan = new BatchPlan(kernels, basis, allocator);
-        return plan.tables().heapBytes() <= maxHeap / BATCH_HEAP_PARTS ? plan : null;
+        return method instanceof CollisionMethod.Exact
+                ? BatchPlan.of(kernels, basis, allocator, maxHeap / BATCH_HEAP_PARTS)
+                : null;
     }
 
     private boolean suitsIsotropic(CollisionKernel kernel) {

@@ -2,7 +2,6 @@ package dev.sonine.collision;
 
 import static dev.sonine.polynomial.HermiteConstants.UNIT_MAXWELLIAN;
 
-import dev.sonine.algorithm.Buffers;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Linearization;
@@ -56,28 +55,10 @@ final class Session {
         linearization.apply(temperature, densities, input, output);
     }
 
-    /** Evaluates one of the caller's cells. */
-    void collideCell(int cell, Object temperatures, Object f, Object q) {
-        Buffers.read("f", f, cell, input);
-        try {
-            evaluator.evaluate(Buffers.get(temperatures, cell), input, output, false);
-        } catch (IllegalArgumentException outOfRange) {
-            throw new IllegalArgumentException("in cell " + cell + ", " + outOfRange.getMessage(), outOfRange);
-        }
-        Buffers.write(output, q, cell);
-    }
-
-    /** Evaluates some of the caller's cells, one in each lane. */
-    void collideBatch(BatchPlan plan, int first, int count, Object temperatures, Object f, Object q) {
+    BatchEvaluator batch(BatchPlan plan) {
         if (batch == null) {
             batch = plan.newEvaluator();
         }
-        for (int lane = 0; lane < count; lane++) {
-            Buffers.read("f", f, first + lane, batch.prepare(lane, Buffers.get(temperatures, first + lane)));
-        }
-        batch.evaluate();
-        for (int lane = 0; lane < count; lane++) {
-            Buffers.write(batch.rates(lane), q, first + lane);
-        }
+        return batch;
     }
 }

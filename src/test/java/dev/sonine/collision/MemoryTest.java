@@ -75,8 +75,8 @@ class MemoryTest {
     void theEstimateCoversTheBatchAlgorithm() {
         MixtureSpec spec = new MixtureSpec(Mixture.of(ARGON), Basis.of(16));
         AtomicLong vectors = new AtomicLong();
-        BatchPlan plan = new BatchPlan(new PairKernels(spec.mixture(), 16), spec.basis(), counting(vectors));
-        plan.newEvaluator().evaluate();
+        BatchPlan plan = spec.batchPlan(new PairKernels(spec.mixture(), 16), counting(vectors), Long.MAX_VALUE);
+        plan.newEvaluator().evaluate(plan.ratesAt(1), 1);
         assertThat(vectors).hasValue(plan.evaluator().vectors());
         // Its Gaunt weights alone are 100,000 numbers.
         assertThat(plan.tables().heapBytes()).isGreaterThan(800_000);

@@ -48,22 +48,29 @@ public final class TensorBuilder {
      * @param factor 1 for the coefficients of a {@link dev.sonine.distribution.Basis}
      */
     public TensorBuilder(Shared shared, Mixture mixture, int a, int b, double variance, double factor) {
+        this(
+                shared,
+                mixture,
+                a,
+                b,
+                InnerBlocks.at(mixture.kernel(a, b), shared.basis.order(), a != b, variance),
+                factor);
+    }
+
+    /** The same from the pair's {@link InnerBlocks}. */
+    public TensorBuilder(Shared shared, Mixture mixture, int a, int b, Matrix[] inner, double factor) {
         basis = shared.basis;
         coupling = shared.coupling;
         symmetric = a == b;
         int order = basis.order();
         weights = new double[order + 1][order + 1][order + 1][order / 2 + 1];
         new PairGeometry(order, mixture.mass(a), mixture.mass(b), false)
-                .forEachWeight(
-                        InnerBlocks.at(mixture.kernel(a, b), order, !symmetric, variance),
-                        2 * order,
-                        new PairGeometry.Scratch(order),
-                        (k, partnerK, r, byDegree) -> {
-                            double scale = factor * Factorials.factorial(r);
-                            for (int degree = (k + partnerK) % 2; degree <= order; degree += 2) {
-                                weights[k][partnerK][r][degree / 2] = scale * byDegree[degree];
-                            }
-                        });
+                .forEachWeight(inner, 2 * order, new PairGeometry.Scratch(order), (k, partnerK, r, byDegree) -> {
+                    double scale = factor * Factorials.factorial(r);
+                    for (int degree = (k + partnerK) % 2; degree <= order; degree += 2) {
+                        weights[k][partnerK][r][degree / 2] = scale * byDegree[degree];
+                    }
+                });
         double total = mixture.mass(a) + mixture.mass(b);
         own = polar(shared.spherical, mixture.mass(b) / total);
         partner = symmetric ? own : polar(shared.spherical, mixture.mass(a) / total);

@@ -1,88 +1,21 @@
 package dev.sonine.algorithm.batch;
 
-import dev.sonine.simd.Coupling;
-import dev.sonine.simd.Regions;
-import java.util.Arrays;
+import dev.sonine.algorithm.Footprint;
+import dev.sonine.algorithm.axial.TensorBuilder;
 
-/**
- * Where an evaluator keeps its complex harmonics {@code Z_m}, whose real part is the cosine's coefficient and whose
- * imaginary part is the sine's. A state stands by l, then m from -l to l, then n. Rates stand by l, then n, then m from
- * 0 to l.
- */
-final class BatchLayout {
-    final int order;
-    final int stateSize;
-    final int ratesSize;
+/** The sizes of one form of the batch algorithm. It allocates nothing large. */
+interface BatchLayout {
+    /** The most vectors of cells that an evaluator takes at once. */
+    int width();
 
-    /** Factors for copies, one for each n. */
-    final int ones;
+    /** The tables that depend on no kernel. */
+    Footprint commonTables();
 
-    final int minusOnes;
+    /** An upper bound on the heap that the {@link PairRates} of one gas, or of two, take. */
+    long pairBytes(boolean like);
 
-    /** What each cell's temperature makes of one pair's rate. */
-    final int factor;
+    /** An evaluator's vectors. */
+    Footprint scratch();
 
-    /** The state of a pair's first species, times that factor. */
-    final int scaled;
-
-    final int size;
-
-    private final int[] stateStarts;
-    private final int[] rateStarts;
-    private final int states;
-    private final int rates;
-
-    BatchLayout(int order, int species) {
-        this.order = order;
-        Regions state = new Regions();
-        stateStarts = new int[order + 1];
-        Arrays.setAll(stateStarts, l -> state.reserve((2 * l + 1) * orderStride(l)));
-        stateSize = state.size();
-        Regions rate = new Regions();
-        rateStarts = new int[order + 1];
-        Arrays.setAll(rateStarts, l -> rate.reserve(modes(l) * rateStride(l)));
-        ratesSize = rate.size();
-
-        Regions all = new Regions();
-        ones = all.reserve(modes(0));
-        minusOnes = all.reserve(modes(0));
-        factor = all.reserve(1);
-        scaled = all.reserve(stateSize);
-        states = all.reserve(species * stateSize);
-        rates = all.reserve(species * ratesSize);
-        size = all.size();
-    }
-
-    /** The number of n. */
-    int modes(int l) {
-        return (order - l) / 2 + 1;
-    }
-
-    int state(int species) {
-        return states + species * stateSize;
-    }
-
-    /** Within a state, from m to m + 1. */
-    int orderStride(int l) {
-        return 2 * modes(l);
-    }
-
-    /** Within a state, the mode with n = 0. */
-    int harmonic(int l, int m) {
-        return stateStarts[l] + (l + m) * orderStride(l);
-    }
-
-    /** Some n of a state. Its row 0 is m = -l. */
-    Coupling.Operand operand(int state, int l, int firstN, int count) {
-        return new Coupling.Operand(state + harmonic(l, -l) + 2 * firstN, orderStride(l), count);
-    }
-
-    int rate(int species, int l, int n) {
-        return rates + species * ratesSize + rateStarts[l] + n * rateStride(l);
-    }
-
-    /** Among the rates, from n to n + 1. */
-    int rateStride(int l) {
-        return 2 * (l + 1);
-    }
+    BatchTables build(TensorBuilder.Shared shared);
 }

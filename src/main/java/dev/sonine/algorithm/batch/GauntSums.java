@@ -15,17 +15,20 @@ final class GauntSums {
     record Triple(int l, int firstL, int secondL, boolean mirrored) {}
 
     private final AngularCoupling integrals;
+    private final int step;
     private final Map<Triple, Coupling.Sum[]> known = new HashMap<>();
 
-    GauntSums(AngularCoupling integrals) {
+    /** @param step from one m to the next: 2 with a mirror */
+    GauntSums(AngularCoupling integrals, int step) {
+        this.step = step;
         this.integrals = integrals;
     }
 
     /** By m from 0 to l. */
     Coupling.Sum[] of(Triple triple) {
         return known.computeIfAbsent(triple, _ -> {
-            Coupling.Sum[] sums = new Coupling.Sum[triple.l + 1];
-            Arrays.setAll(sums, m -> sum(triple, m));
+            Coupling.Sum[] sums = new Coupling.Sum[triple.l / step + 1];
+            Arrays.setAll(sums, row -> sum(triple, triple.l % step + row * step));
             return sums;
         });
     }
@@ -34,16 +37,17 @@ final class GauntSums {
         // Terms come in equal pairs if the harmonics may be exchanged, and at m = 0, where only the real part is used.
         boolean folded = triple.mirrored || m == 0;
         int lowest = folded ? (m + 1) / 2 : Math.max(-triple.firstL, m - triple.secondL);
-        double[] weights = new double[Math.min(triple.firstL, m + triple.secondL) - lowest + 1];
+        lowest += (triple.firstL + lowest) % step;
+        double[] weights = new double[(Math.min(triple.firstL, m + triple.secondL) - lowest) / step + 1];
         double axial = integrals.of(triple.l, 0, triple.firstL, 0, triple.secondL, 0);
         for (int term = 0; term < weights.length; term++) {
-            int first = lowest + term;
+            int first = lowest + term * step;
             int second = m - first;
             double integral =
                     integrals.of(triple.l, m, triple.firstL, Math.abs(first), triple.secondL, Math.abs(second));
             weights[term] = (folded && first != second ? 2 : 1) * share(first) * share(second) * integral / axial;
         }
-        return new Coupling.Sum(triple.firstL + lowest, triple.secondL + m - lowest, weights);
+        return new Coupling.Sum((triple.firstL + lowest) / step, (triple.secondL + m - lowest) / step, weights);
     }
 
     /** A real harmonic is half of one complex harmonic and half of its conjugate. */
