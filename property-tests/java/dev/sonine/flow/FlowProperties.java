@@ -37,14 +37,14 @@ import org.hipparchus.util.MathArrays;
 /** The tools for flow solvers, against the distributions' own methods, plain quadrature and closed forms. */
 class FlowProperties {
     private static final CollisionKernel KERNEL = CollisionKernel.hardSpheres();
-    private static final Mixture MIXTURE =
+    static final Mixture MIXTURE =
             Mixture.withoutUnits().add("A", 2, KERNEL).add("B", 7, KERNEL).build();
 
     private static Basis basis(int order, Random random) {
         return Basis.of(order, order < 7 && random.nextBoolean() ? Space.TENSOR : Space.TOTAL);
     }
 
-    private static double[] numbers(Frame... frames) {
+    static double[] numbers(Frame... frames) {
         return Arrays.stream(frames)
                 .flatMapToDouble(frame -> DoubleStream.of(frame.vx(), frame.vy(), frame.vz(), frame.temperature()))
                 .toArray();
@@ -58,7 +58,7 @@ class FlowProperties {
                 Arrays.copyOfRange(f, index * basis.size(), (index + 1) * basis.size()));
     }
 
-    private static double[] flux(Flux flux, Part part, double[] f) {
+    static double[] flux(Flux flux, Part part, double[] f) {
         double[] out = new double[f.length];
         flux.of(part, f, out);
         return out;

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
  * Wrong sizes, an output that overlaps an input, and values that are not finite throw {@link IllegalArgumentException},
  * and a result that overflows {@link ArithmeticException}. An instance holds scratch, so that it allocates nothing:
  * give each thread its own.
+ *
+ * <p>On a short basis, a flux or a frame's velocity that would break the symmetry is refused.
  */
 public final class Cells {
     /** The number of doubles that {@link #moments} writes for each species of each cell. */
@@ -78,6 +80,8 @@ public final class Cells {
 
     /** The flux along axis 0, 1 or 2 in a frame. Making one takes some work, so keep it. */
     public Flux flux(Frame frame, int axis) {
+        SymmetryRules.checkFlux(basis, axis);
+        SymmetryRules.checkFrame(basis, "the frame", frame);
         return new Flux(
                 basis,
                 Arrays.stream(lightness)
@@ -101,6 +105,7 @@ public final class Cells {
     }
 
     private void writeMoments(Frame frame, Object f, Object out) {
+        SymmetryRules.checkFrame(basis, "the frame", frame);
         int cells = check(f, out, moments.length);
         for (int cell = 0; cell < cells; cell++) {
             Buffers.read("f", f, cell, state);
@@ -166,11 +171,14 @@ public final class Cells {
         return count;
     }
 
-    private static void readFrame(String name, Object frames, int index, double[] frame) {
+    private void readFrame(String name, Object frames, int index, double[] frame) {
         Buffers.read(name, frames, index, frame);
         if (!(frame[3] > 0)) {
             throw new IllegalArgumentException(
                     "the temperature of " + name + " must be positive, not " + frame[3] + " in cell " + index);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            SymmetryRules.checkVelocity(basis, name, axis, frame[axis], frame[3]);
         }
     }
 

@@ -53,7 +53,7 @@ public final class Flux {
         bySpecies = new FluxMatrices[frames.length];
         Arrays.setAll(
                 bySpecies, a -> new FluxMatrices(basis.order(), frames[a].velocity(axis), frames[a].thermalSpeed()));
-        lines = new Lines(basis, axis);
+        lines = Lines.along(basis, axis);
         tabulate(Part.FORWARD_WAVES, species -> species.upwind(1));
         tabulate(Part.BACKWARD_WAVES, species -> species.upwind(-1));
         tabulate(Part.FORWARD_MOLECULES, species -> species.halfRange(1));
@@ -118,6 +118,9 @@ public final class Flux {
      * @param wall the wall's velocity and temperature, as a frame of the first species
      */
     public double[] emitted(Frame wall, boolean forward) {
+        SymmetryRules.checkFrame(basis, "the wall", wall);
+        Basis full = basis.full();
+        double[] hermite = new double[full.size()];
         double[] result = new double[state.length];
         double variance = wall.temperature() / (2 * frames[0].temperature());
         for (int a = 0; a < frames.length; a++) {
@@ -130,11 +133,10 @@ public final class Flux {
                     GaussianMeans.fill(mean, variance, 1 / Math.sqrt(Math.sqrt(Math.PI)), factors[along]);
                 }
             }
-            for (int i = 0; i < basis.size(); i++) {
-                result[a * basis.size() + i] = factors[0][basis.degree(i, 0)]
-                        * factors[1][basis.degree(i, 1)]
-                        * factors[2][basis.degree(i, 2)];
-            }
+            Arrays.setAll(
+                    hermite,
+                    i -> factors[0][full.degree(i, 0)] * factors[1][full.degree(i, 1)] * factors[2][full.degree(i, 2)]);
+            basis.restrict(hermite, 0, result, a * basis.size());
         }
         return result;
     }

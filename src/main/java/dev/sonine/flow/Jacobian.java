@@ -66,6 +66,7 @@ public final class Jacobian {
     }
 
     private void atStates(Frame frame, Object f, Object matrices) {
+        SymmetryRules.checkFrame(operator.spec().basis(), "the frame", frame);
         int size = state.length;
         int cells = Buffers.cells("f", f, size);
         Buffers.checkOutput(matrices, (long) Math.multiplyExact(cells, size) * size);
@@ -100,6 +101,7 @@ public final class Jacobian {
     }
 
     private void atMaxwellians(Frame frame, double[] densities, Object matrix) {
+        SymmetryRules.checkFrame(operator.spec().basis(), "the frame", frame);
         Buffers.checkOutput(matrix, (long) state.length * state.length);
         for (int j = 0; j < state.length; j++) {
             Arrays.fill(unit, 0);

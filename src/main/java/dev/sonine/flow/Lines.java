@@ -1,27 +1,52 @@
 package dev.sonine.flow;
 
 import dev.sonine.distribution.Basis;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The modes of a basis as lines along one axis: those of a line differ only in their degree along it. */
+/** The modes of a basis as lines in one direction: those of a line differ only in their degree along it. */
 final class Lines {
     /** By line and degree, the mode's position. */
     private final int[][] positions;
 
     private final double[] line;
 
-    Lines(Basis basis, int axis) {
+    /** The modes stand by total degree, so those of a line are met in their order. */
+    private Lines(Basis basis, IntFunction<List<Integer>> otherDegrees) {
         positions = IntStream.range(0, basis.size())
-                .filter(start -> basis.degree(start, axis) == 0)
-                .mapToObj(start -> IntStream.rangeClosed(0, basis.order())
-                        .map(n -> basis.indexOf(
-                                axis == 0 ? n : basis.degree(start, 0),
-                                axis == 1 ? n : basis.degree(start, 1),
-                                axis == 2 ? n : basis.degree(start, 2)))
-                        .filter(position -> position >= 0)
-                        .toArray())
+                .boxed()
+                .collect(Collectors.groupingBy(otherDegrees::apply, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(modes -> modes.stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
         line = new double[basis.order() + 1];
+    }
+
+    /** Along an axis that the symmetry allows. */
+    static Lines along(Basis basis, int axis) {
+        return new Lines(basis, mode -> {
+            int[] degrees = freeDegrees(basis, mode);
+            int across = basis.degree(mode) - degrees[axis];
+            degrees[axis] = 0;
+            return List.of(degrees[0], degrees[1], across);
+        });
+    }
+
+    /** Across the mirror or the axis, or out from the centre: a line holds the degrees 0, 2, 4 and on. */
+    static Lines radial(Basis basis) {
+        return new Lines(
+                basis, mode -> IntStream.of(freeDegrees(basis, mode)).boxed().toList());
+    }
+
+    /** By axis, and 0 where the symmetry allows no flow. */
+    private static int[] freeDegrees(Basis basis, int mode) {
+        return IntStream.range(0, 3)
+                .map(axis -> basis.symmetry().allowsFlowAlong(axis) ? basis.degree(mode, axis) : 0)
+                .toArray();
     }
 
     /** Multiplies each line by the leading square of the matrix, {@code [out][in]}, for its length. */
