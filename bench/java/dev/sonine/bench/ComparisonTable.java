@@ -2,7 +2,7 @@ package dev.sonine.bench;
 
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.FlopCount;
-import dev.sonine.simd.FmaPeak;
+import dev.sonine.simd.kernel.FmaPeak;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

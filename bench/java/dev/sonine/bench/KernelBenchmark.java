@@ -1,10 +1,10 @@
 package dev.sonine.bench;
 
 import dev.sonine.simd.Backend;
-import dev.sonine.simd.FmaPeak;
 import dev.sonine.simd.Matrix;
-import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Vectors;
+import dev.sonine.simd.kernel.FmaPeak;
+import dev.sonine.simd.kernel.PairTile;
 import java.lang.foreign.Arena;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -3,10 +3,11 @@ package dev.sonine.collision;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.simd.Allocator;
-import dev.sonine.simd.Coupling;
 import dev.sonine.simd.Matrix;
-import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Vectors;
+import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -91,6 +92,15 @@ public final class FlopCount extends Vectors {
         flops += 2L * rows * depth * columns;
         for (int cell = 0; cell < rows * columns; cell++) {
             written.set(to + cell / columns * rowStride + cell % columns * columnStride);
+        }
+    }
+
+    @Override
+    protected void multiply(Step step, int fromShift, int toShift) {
+        flops += 2L * step.rows * step.depth * step.columns;
+        for (int cell = 0; cell < step.rows * step.columns; cell++) {
+            written.set(
+                    step.to + toShift + cell / step.columns * step.rowStride + cell % step.columns * step.columnStride);
         }
     }
 

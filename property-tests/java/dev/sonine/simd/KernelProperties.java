@@ -3,6 +3,8 @@ package dev.sonine.simd;
 import static dev.sonine.Checks.assertWithin;
 
 import dev.sonine.Draws;
+import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.PairTile;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.Random;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String ROOT = "dev.sonine.";
     private static final List<String> LAYERS = List.of(
+            "simd.kernel",
             "simd",
             "polynomial",
             "scattering",
@@ -76,7 +77,7 @@ class ArchitectureTest {
     void onlyOnePackageTouchesTheVectorApi() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.sonine.simd")
+                .resideOutsideOfPackage("dev.sonine.simd.kernel")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector..")

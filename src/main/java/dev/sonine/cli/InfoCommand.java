@@ -2,7 +2,7 @@ package dev.sonine.cli;
 
 import dev.sonine.run.Machine;
 import dev.sonine.simd.Backend;
-import dev.sonine.simd.FmaPeak;
+import dev.sonine.simd.kernel.FmaPeak;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,8 @@
 package dev.sonine.simd;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import dev.sonine.simd.kernel.Registers;
+import dev.sonine.simd.kernel.Tile;
 import java.lang.foreign.Arena;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -14,7 +16,7 @@ public enum Backend {
     VECTOR,
     PLAIN;
 
-    private static final String PROPERTY = "sonine.backend";
+    private static final String PROPERTY = Registers.PROPERTY;
     private static final List<String> CHOICES = List.of("auto", "plain", "vector128", "vector256", "vector512");
 
     private static final class Choice {
@@ -52,12 +54,6 @@ public enum Backend {
         } catch (IllegalArgumentException | LinkageError e) {
             return Optional.empty();
         }
-    }
-
-    /** The vector width that was asked for, or 0. */
-    static int forcedBits() {
-        String request = requested();
-        return request.startsWith("vector") ? Integer.parseInt(request.substring("vector".length())) : 0;
     }
 
     private static String requested() {

@@ -1,5 +1,8 @@
 package dev.sonine.simd;
 
+import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Step;
 import java.util.Arrays;
 
 /**
@@ -11,6 +14,7 @@ final class PlainVectors extends Vectors {
     private static final int QUAD = 4 * LANES;
 
     private final double[] values;
+    private final Step oneStep = new Step();
 
     PlainVectors(int count) {
         values = new double[Math.multiplyExact(count, LANES)];
@@ -80,19 +84,37 @@ final class PlainVectors extends Vectors {
             int to,
             int rowStride,
             int columnStride) {
+        multiply(
+                oneStep.set(
+                        matrix.values,
+                        matrix.rows(),
+                        corner,
+                        rows,
+                        depth,
+                        columns,
+                        from,
+                        fromStride,
+                        to,
+                        rowStride,
+                        columnStride),
+                0,
+                0);
+    }
 
-        for (int column = 0; column < columns; column++) {
-            for (int row = 0; row < rows; row++) {
+    @Override
+    protected void multiply(Step step, int fromShift, int toShift) {
+        for (int column = 0; column < step.columns; column++) {
+            for (int row = 0; row < step.rows; row++) {
                 double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
-                for (int k = 0; k < depth; k++) {
-                    double entry = matrix.values[corner + k * matrix.rows() + row];
-                    int at = (from + k * fromStride + column) * LANES;
+                for (int k = 0; k < step.depth; k++) {
+                    double entry = step.values[step.corner + k * step.matrixStride + row];
+                    int at = (step.from + fromShift + k * step.fromStride + column) * LANES;
                     sum0 += entry * values[at];
                     sum1 += entry * values[at + 1];
                     sum2 += entry * values[at + 2];
                     sum3 += entry * values[at + 3];
                 }
-                int out = (to + row * rowStride + column * columnStride) * LANES;
+                int out = (step.to + toShift + row * step.rowStride + column * step.columnStride) * LANES;
                 values[out] = sum0;
                 values[out + 1] = sum1;
                 values[out + 2] = sum2;

@@ -1,5 +1,6 @@
 package dev.sonine.simd;
 
+import dev.sonine.simd.kernel.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -62,7 +63,8 @@ public final class Schedule {
                     int out = to + row * rowStride + column * columnStride;
                     steps.add(new Step()
                             .set(
-                                    matrix,
+                                    matrix.values,
+                                    matrix.rows(),
                                     corner + row,
                                     height,
                                     depth,

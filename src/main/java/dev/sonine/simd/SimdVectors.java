@@ -1,15 +1,21 @@
 package dev.sonine.simd;
 
-import static dev.sonine.simd.Registers.BYTES;
-import static dev.sonine.simd.Registers.NATIVE;
-import static dev.sonine.simd.Registers.ORDER;
-import static dev.sonine.simd.Registers.SPECIES;
+import static dev.sonine.simd.kernel.Registers.BYTES;
+import static dev.sonine.simd.kernel.Registers.NATIVE;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 
+import dev.sonine.simd.kernel.ColumnKernel;
+import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CouplingKernel;
+import dev.sonine.simd.kernel.PairKernel;
+import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.QuadKernels;
+import dev.sonine.simd.kernel.Registers;
+import dev.sonine.simd.kernel.RowKernels;
+import dev.sonine.simd.kernel.Step;
+import dev.sonine.simd.kernel.Tile;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import jdk.incubator.vector.DoubleVector;
 
 /** Vectors off the heap, aligned to cache lines, under the Vector API. */
 final class SimdVectors extends Vectors {
@@ -40,8 +46,7 @@ final class SimdVectors extends Vectors {
 
     @Override
     public void broadcast(int at, double value) {
-        MemorySegment own = memoryOf(this);
-        DoubleVector.broadcast(SPECIES, value).intoMemorySegment(own, at * BYTES, ORDER);
+        RowKernels.broadcast(memory, at, value);
     }
 
     @Override
@@ -58,10 +63,7 @@ final class SimdVectors extends Vectors {
 
     @Override
     public void clear(int to, int count) {
-        MemorySegment own = memoryOf(this);
-        for (long at = to * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
-            DoubleVector.zero(SPECIES).intoMemorySegment(own, at, ORDER);
-        }
+        RowKernels.clear(memory, to, count);
     }
 
     @Override
@@ -71,26 +73,12 @@ final class SimdVectors extends Vectors {
 
     @Override
     public void accumulate(Vectors source, int from, int to, int count) {
-        MemorySegment own = memoryOf(this);
-        MemorySegment in = memoryOf(source);
-        long gap = (from - (long) to) * BYTES;
-        for (long at = to * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
-            fromMemorySegment(SPECIES, own, at, ORDER)
-                    .add(fromMemorySegment(SPECIES, in, at + gap, ORDER))
-                    .intoMemorySegment(own, at, ORDER);
-        }
+        RowKernels.accumulate(memory, memoryOf(source), from, to, count);
     }
 
     @Override
     public void butterfly(int first, int second, int count) {
-        MemorySegment own = memoryOf(this);
-        long gap = (second - (long) first) * BYTES;
-        for (long at = first * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
-            DoubleVector a = fromMemorySegment(SPECIES, own, at, ORDER);
-            DoubleVector b = fromMemorySegment(SPECIES, own, at + gap, ORDER);
-            a.sub(b).intoMemorySegment(own, at + gap, ORDER);
-            a.add(b).intoMemorySegment(own, at, ORDER);
-        }
+        RowKernels.butterfly(memory, first, second, count);
     }
 
     @Override
@@ -111,7 +99,8 @@ final class SimdVectors extends Vectors {
                 height = Allocator.nextPiece(rows - row, Tile.MAX_ROWS);
                 int out = to + row * rowStride + column * columnStride;
                 oneStep[0].set(
-                        matrix,
+                        matrix.values,
+                        matrix.rows(),
                         corner + row,
                         height,
                         depth,
@@ -124,6 +113,12 @@ final class SimdVectors extends Vectors {
                 TILES[Tile.index(height, width)].multiply(oneStep, 0, 1, memory, 0, 0);
             }
         }
+    }
+
+    @Override
+    protected void multiply(Step step, int fromShift, int toShift) {
+        oneStep[0] = step;
+        TILES[Tile.index(step.rows, step.columns)].multiply(oneStep, 0, 1, memory, fromShift, toShift);
     }
 
     @Override
@@ -184,16 +179,18 @@ final class SimdVectors extends Vectors {
             int to,
             int rowStride,
             int columnStride) {
-        MemorySegment own = memoryOf(this);
-        MemorySegment in = memoryOf(source);
-        for (int row = 0; row < rows; row++) {
-            DoubleVector factor = fromMemorySegment(SPECIES, memoryOf(factors), (first + row) * BYTES, ORDER);
-            long out = (to + row * rowStride) * BYTES;
-            for (long at = (from + row * fromStride) * BYTES, end = at + columns * BYTES; at != end; at += BYTES) {
-                factor.mul(fromMemorySegment(SPECIES, in, at, ORDER)).intoMemorySegment(own, out, ORDER);
-                out += columnStride * BYTES;
-            }
-        }
+        RowKernels.scaleRows(
+                memory,
+                memoryOf(factors),
+                first,
+                rows,
+                columns,
+                memoryOf(source),
+                from,
+                fromStride,
+                to,
+                rowStride,
+                columnStride);
     }
 
     @Override
@@ -231,58 +228,12 @@ final class SimdVectors extends Vectors {
 
     @Override
     public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
-        MemorySegment own = memoryOf(this);
-        MemorySegment in = memoryOf(source);
-        MemorySegment table = memoryOf(angles);
-        long row = stride * BYTES;
-        long gap = (to - (long) from) * BYTES;
-        long angle = first * BYTES;
-        long start = from * BYTES;
-        int m = 0;
-        // Not counted loops, whose set-up would cost more than these few steps.
-        for (long last = start + 2 * row * lengths.length; start != last; start += 2 * row, angle += 2 * BYTES) {
-            DoubleVector cosine = fromMemorySegment(SPECIES, table, angle, ORDER);
-            DoubleVector sine = fromMemorySegment(SPECIES, table, angle + BYTES, ORDER);
-            for (long at = start, end = start + lengths[m++] * BYTES; at != end; at += BYTES) {
-                DoubleVector a = fromMemorySegment(SPECIES, in, at, ORDER);
-                DoubleVector b = fromMemorySegment(SPECIES, in, at + row, ORDER);
-                cosine.fma(a, sine.mul(b)).intoMemorySegment(own, at + gap, ORDER);
-                cosine.mul(b).sub(sine.mul(a)).intoMemorySegment(own, at + gap + row, ORDER);
-            }
-        }
+        RowKernels.turn(memory, memoryOf(angles), first, lengths, stride, memoryOf(source), from, to);
     }
 
     @Override
     public void mirrorProduct(int at, int rows, int columns) {
-        long row = columns * BYTES;
-        long block = rows * row;
-        for (long near = at * BYTES, far = near + block - row; near <= far; near += row, far -= row) {
-            mirrorRows(memory, near, far, block, row);
-        }
-    }
-
-    private static void mirrorRows(MemorySegment memory, long near, long far, long block, long row) {
-        memory = NATIVE.cast(memory);
-        long mirror = 2 * block + row - BYTES;
-        for (long end = near + row; near != end; near += BYTES, far += BYTES) {
-            DoubleVector even = fromMemorySegment(SPECIES, memory, near, ORDER);
-            DoubleVector odd = fromMemorySegment(SPECIES, memory, near + block, ORDER);
-            DoubleVector evenImage = fromMemorySegment(SPECIES, memory, far + mirror, ORDER);
-            DoubleVector oddImage = fromMemorySegment(SPECIES, memory, far + mirror + block, ORDER);
-            DoubleVector nearPlus = even.add(odd).mul(evenImage.add(oddImage));
-            DoubleVector nearMinus = even.sub(odd).mul(evenImage.sub(oddImage));
-            even = fromMemorySegment(SPECIES, memory, far, ORDER);
-            odd = fromMemorySegment(SPECIES, memory, far + block, ORDER);
-            evenImage = fromMemorySegment(SPECIES, memory, near + mirror, ORDER);
-            oddImage = fromMemorySegment(SPECIES, memory, near + mirror + block, ORDER);
-            DoubleVector farPlus = even.add(odd).mul(evenImage.add(oddImage));
-            DoubleVector farMinus = even.sub(odd).mul(evenImage.sub(oddImage));
-            nearPlus.sub(farPlus).intoMemorySegment(memory, far, ORDER);
-            nearPlus.add(farPlus).intoMemorySegment(memory, near, ORDER);
-            nearMinus.sub(farMinus).intoMemorySegment(memory, far + block, ORDER);
-            nearMinus.add(farMinus).intoMemorySegment(memory, near + block, ORDER);
-            mirror -= 2 * BYTES;
-        }
+        RowKernels.mirrorProduct(memory, at, rows, columns);
     }
 
     @Override

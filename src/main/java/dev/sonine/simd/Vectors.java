@@ -1,5 +1,9 @@
 package dev.sonine.simd;
 
+import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Step;
+
 /**
  * A flat array of vectors, zero at first, with the kernels that write to it. Positions and strides count whole vectors.
  * Lanes hold independent problems: only {@link #sumLanes} mixes them.
@@ -33,19 +37,12 @@ public abstract class Vectors implements Products {
     /** Computes a schedule's products, with every input moved by one shift and every output by another. */
     public void run(Schedule schedule, int fromShift, int toShift) {
         for (Step step : schedule.steps) {
-            multiply(
-                    step.matrix,
-                    step.corner,
-                    step.rows,
-                    step.depth,
-                    step.columns,
-                    step.from + fromShift,
-                    step.fromStride,
-                    step.to + toShift,
-                    step.rowStride,
-                    step.columnStride);
+            multiply(step, fromShift, toShift);
         }
     }
+
+    /** One product of any size. The step may be changed. */
+    protected abstract void multiply(Step step, int fromShift, int toShift);
 
     /** Like {@link #multiply} with a matrix for each lane, whose entry (i, k) is at {@code corner + k stride + i}. */
     public abstract void multiplyLanes(

@@ -98,7 +98,7 @@ class PackagingIT extends InFolder {
                     files.filter(path -> path.toString().endsWith(".class")).toList()) {
                 ClassModel model = ClassFile.of().parse(file);
                 String name = model.thisClass().asInternalName();
-                if (name.matches("dev/sonine/simd/\\w+")) {
+                if (name.matches("dev/sonine/simd/(kernel/)?\\w+")) {
                     kernels.add(name);
                 }
                 for (PoolEntry entry : model.constantPool()) {
@@ -110,7 +110,7 @@ class PackagingIT extends InFolder {
                 }
             }
         }
-        assertThat(used).containsAll(kernels).contains("dev/sonine/simd/TileTemplate");
+        assertThat(used).containsAll(kernels).contains("dev/sonine/simd/kernel/TileTemplate");
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.sonine.algorithm.batch;
 
 import dev.sonine.algorithm.axial.AngularCoupling;
-import dev.sonine.simd.Coupling;
+import dev.sonine.simd.kernel.Coupling;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -6,8 +6,8 @@ import dev.sonine.algorithm.axial.TensorBuilder;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.simd.Allocator;
-import dev.sonine.simd.Coupling;
 import dev.sonine.simd.Regions;
+import dev.sonine.simd.kernel.Coupling;
 import java.util.Arrays;
 
 /**
@@ -127,7 +127,7 @@ final class HarmonicLayout implements BatchLayout {
 
     @Override
     public long pairBytes(boolean like) {
-        int side = Coupling.side(allocator);
+        int side = Coupling.side(allocator.panelWidth());
         long bytes = 0;
         for (int first = 0; first <= order; first++) {
             for (int second = 0; second <= (like ? first : order); second++) {

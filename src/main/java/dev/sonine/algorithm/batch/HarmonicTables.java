@@ -2,7 +2,7 @@ package dev.sonine.algorithm.batch;
 
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.simd.Allocator;
-import dev.sonine.simd.Coupling;
+import dev.sonine.simd.kernel.Coupling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ final class HarmonicTables implements BatchTables {
     HarmonicTables(HarmonicLayout layout, GauntSums gaunt) {
         this.layout = layout;
         this.gaunt = gaunt;
-        tiles = tiles(layout, Coupling.side(layout.allocator));
+        tiles = tiles(layout, Coupling.side(layout.allocator.panelWidth()));
         spherical = new SphericalState.Transforms(layout.basis, layout.allocator);
     }
 

@@ -1,6 +1,6 @@
 package dev.sonine.algorithm.directional;
 
-import dev.sonine.simd.PairTile;
+import dev.sonine.simd.kernel.PairTile;
 import java.util.ArrayList;
 import java.util.List;
 

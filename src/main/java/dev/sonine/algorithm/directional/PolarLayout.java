@@ -1,7 +1,7 @@
 package dev.sonine.algorithm.directional;
 
-import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Regions;
+import dev.sonine.simd.kernel.PairTile;
 
 /**
  * Where the coefficients {@code C_s[k, ν]} of one turned state stand: by slab of k, then m, then j with {@code s = 2j +

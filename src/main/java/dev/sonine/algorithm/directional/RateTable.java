@@ -2,8 +2,8 @@ package dev.sonine.algorithm.directional;
 
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.simd.Matrix;
-import dev.sonine.simd.PairTile;
 import dev.sonine.simd.Vectors;
+import dev.sonine.simd.kernel.PairTile;
 import java.util.Arrays;
 
 /**

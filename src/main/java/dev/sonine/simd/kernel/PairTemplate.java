@@ -1,9 +1,9 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
-import static dev.sonine.simd.Registers.BYTES;
-import static dev.sonine.simd.Registers.NATIVE;
-import static dev.sonine.simd.Registers.ORDER;
-import static dev.sonine.simd.Registers.SPECIES;
+import static dev.sonine.simd.kernel.Registers.BYTES;
+import static dev.sonine.simd.kernel.Registers.NATIVE;
+import static dev.sonine.simd.kernel.Registers.ORDER;
+import static dev.sonine.simd.kernel.Registers.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 
 import java.lang.foreign.MemorySegment;
@@ -26,7 +26,8 @@ final class PairTemplate extends PairKernel {
     private static final long SPAN = PairTile.SIDE * BYTES;
 
     @Override
-    void multiply(MemorySegment memory, int[] terms, int[] bounds, long left, long right, long to, boolean adds) {
+    public void multiply(
+            MemorySegment memory, int[] terms, int[] bounds, long left, long right, long to, boolean adds) {
         memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         int sum = 0;

@@ -1,16 +1,16 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Vectors#addCoupled} for one pair of counts. */
-abstract class CouplingKernel {
+/** {@code Vectors.addCoupled} for one pair of counts. */
+public abstract class CouplingKernel {
     /** Filled on demand. Two threads may both load one, which is harmless. */
     private static final @Nullable CouplingKernel[] LOADED = new CouplingKernel[Coupling.MAX_SIDE * Coupling.MAX_SIDE];
 
-    abstract void add(Coupling coupling, MemorySegment memory);
+    public abstract void add(Coupling coupling, MemorySegment memory);
 
-    static CouplingKernel of(int rows, int columns) {
+    public static CouplingKernel of(int rows, int columns) {
         int index = (rows - 1) * Coupling.MAX_SIDE + columns - 1;
         CouplingKernel kernel = LOADED[index];
         if (kernel == null) {

@@ -1,7 +1,7 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
 /**
- * The arguments of {@link Vectors#addCoupled}. A complex number is two adjacent vectors, the real part first.
+ * The arguments of {@code Vectors.addCoupled}. A complex number is two adjacent vectors, the real part first.
  *
  * @param sums one for each m from 0
  * @param mixing by target, then i, then j
@@ -18,8 +18,8 @@ public record Coupling(Operand left, Operand right, Sum[] sums, double[] mixing,
     /** Its terms climb the rows of the left operand and descend those of the right. There is at least one. */
     public record Sum(int leftRow, int rightRow, double[] weights) {}
 
-    /** The largest count that the registers of a back end hold. */
-    public static int side(Allocator allocator) {
-        return Math.clamp(allocator.panelWidth(), 2, MAX_SIDE);
+    /** The largest count that the registers hold, given the width of the largest tile. */
+    public static int side(int panelWidth) {
+        return Math.clamp(panelWidth, 2, MAX_SIDE);
     }
 }

@@ -1,22 +1,22 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
-import static dev.sonine.simd.Registers.BYTES;
-import static dev.sonine.simd.Registers.EXACT;
-import static dev.sonine.simd.Registers.NATIVE;
-import static dev.sonine.simd.Registers.ORDER;
-import static dev.sonine.simd.Registers.SPECIES;
+import static dev.sonine.simd.kernel.Registers.BYTES;
+import static dev.sonine.simd.kernel.Registers.EXACT;
+import static dev.sonine.simd.kernel.Registers.NATIVE;
+import static dev.sonine.simd.kernel.Registers.ORDER;
+import static dev.sonine.simd.kernel.Registers.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.DoubleVector;
 
 /** The kernels of {@link Vectors} that work on quads, with positions in bytes. Four chains hide the FMA latency. */
-final class QuadKernels {
+public final class QuadKernels {
     private static final long QUAD = 4 * BYTES;
 
     private QuadKernels() {}
 
-    static void hadamard(MemorySegment memory, long at, int count) {
+    public static void hadamard(MemorySegment memory, long at, int count) {
         memory = NATIVE.cast(memory);
         for (long end = at + count * QUAD; at != end; at += QUAD) {
             DoubleVector u0 = fromMemorySegment(SPECIES, memory, at, ORDER);
@@ -36,7 +36,7 @@ final class QuadKernels {
      * Makes the outputs 2h and 2h + 1 together: walking outwards from {@code u_h}, each quad that is loaded serves
      * both.
      */
-    static void convolve(
+    public static void convolve(
             MemorySegment memory, long first, int degree, int top, long toEven, long toOdd, long memberStride) {
         memory = NATIVE.cast(memory);
         long last = first + degree * QUAD;
@@ -99,7 +99,8 @@ final class QuadKernels {
         }
     }
 
-    static void multiplySums(MemorySegment memory, long at, int degree, long toEven, long toOdd, long memberStride) {
+    public static void multiplySums(
+            MemorySegment memory, long at, int degree, long toEven, long toOdd, long memberStride) {
         memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         // The two sums trade places at each step, so "near" always has the parity of the quad at "at".

@@ -1,7 +1,7 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
 /**
- * The outputs (i, j) of one call of {@link Vectors#multiplyPairs}, and where they go. Rows follow one another, each
+ * The outputs (i, j) of one call of {@code Vectors.multiplyPairs}, and where they go. Rows follow one another, each
  * padded with zeros to an even length, and a slot has the parity of {@code i + j}.
  *
  * @param lower whether only {@code j <= i} is wanted
@@ -25,7 +25,7 @@ public record PairTile(int rows, int columns, boolean lower) {
     }
 
     /** Whether (i, j) has a slot, for a product or for padding. */
-    boolean writes(int i, int j) {
+    public boolean writes(int i, int j) {
         return i < rows && j < paddedLength(i);
     }
 

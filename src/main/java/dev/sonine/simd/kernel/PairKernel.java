@@ -1,10 +1,10 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
-/** Some columns of {@link Vectors#multiplyPairs}, as many as fit in registers. Positions in segments are in bytes. */
-abstract class PairKernel {
+/** Some columns of {@code Vectors.multiplyPairs}, as many as fit in registers. Positions in segments are in bytes. */
+public abstract class PairKernel {
     private static final int WIDTH = Registers.ARE_MANY ? PairTile.SIDE : PairTile.SIDE / 2;
 
     /** Filled on demand. Two threads may both load one, which is harmless. */
@@ -24,12 +24,12 @@ abstract class PairKernel {
     }
 
     /** The kernels that make up a tile. */
-    record Cover(PairKernel first, @Nullable PairKernel second) {}
+    public record Cover(PairKernel first, @Nullable PairKernel second) {}
 
-    abstract void multiply(
+    public abstract void multiply(
             MemorySegment memory, int[] terms, int[] bounds, long left, long right, long to, boolean adds);
 
-    static Cover cover(PairTile tile) {
+    public static Cover cover(PairTile tile) {
         Cover cover = LOADED[tile.index()];
         if (cover == null) {
             cover = new Cover(load(tile, 0), tile.columns() > WIDTH ? load(tile, WIDTH) : null);

@@ -1,9 +1,9 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
-import static dev.sonine.simd.Registers.BYTES;
-import static dev.sonine.simd.Registers.NATIVE;
-import static dev.sonine.simd.Registers.ORDER;
-import static dev.sonine.simd.Registers.SPECIES;
+import static dev.sonine.simd.kernel.Registers.BYTES;
+import static dev.sonine.simd.kernel.Registers.NATIVE;
+import static dev.sonine.simd.kernel.Registers.ORDER;
+import static dev.sonine.simd.kernel.Registers.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 
@@ -22,7 +22,7 @@ final class CouplingTemplate extends CouplingKernel {
     private static final long COMPLEX = 2 * BYTES;
 
     @Override
-    void add(Coupling coupling, MemorySegment memory) {
+    public void add(Coupling coupling, MemorySegment memory) {
         memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         Coupling.Sum[] sums = coupling.sums();

@@ -1,4 +1,4 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
@@ -7,10 +7,13 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The one vector shape of this JVM. C2 compiles vector code only for a species that is a constant. */
-final class Registers {
-    static final VectorSpecies<Double> SPECIES = Backend.forcedBits() == 0
+public final class Registers {
+    /** The system property that chooses a back end. Reading this constant does not load the Vector API. */
+    public static final String PROPERTY = "sonine.backend";
+
+    static final VectorSpecies<Double> SPECIES = forcedBits() == 0
             ? DoubleVector.SPECIES_PREFERRED
-            : VectorSpecies.of(double.class, VectorShape.forBitSize(Backend.forcedBits()));
+            : VectorSpecies.of(double.class, VectorShape.forBitSize(forcedBits()));
 
     /**
      * C2 does not know the class of a vector that has come round a loop, and would guess it from a profile that is
@@ -20,10 +23,10 @@ final class Registers {
     static final Class<? extends DoubleVector> EXACT = SPECIES.vectorType().asSubclass(DoubleVector.class);
 
     /** The same for segments: without the cast, a host that uses heap segments slows every kernel eightfold. */
-    static final Class<? extends MemorySegment> NATIVE = MemorySegment.NULL.getClass();
+    public static final Class<? extends MemorySegment> NATIVE = MemorySegment.NULL.getClass();
 
-    static final int LANES = SPECIES.length();
-    static final long BYTES = SPECIES.vectorByteSize();
+    public static final int LANES = SPECIES.length();
+    public static final long BYTES = SPECIES.vectorByteSize();
     static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
     /** AVX-512 and AArch64 have 32 vector registers; AVX and AVX2 have 16. */
@@ -31,4 +34,10 @@ final class Registers {
             DoubleVector.SPECIES_PREFERRED.length() >= 8 || "aarch64".equals(System.getProperty("os.arch"));
 
     private Registers() {}
+
+    /** The vector width that was asked for, or 0. */
+    private static int forcedBits() {
+        String request = System.getProperty(PROPERTY, "");
+        return request.startsWith("vector") ? Integer.parseInt(request.substring("vector".length())) : 0;
+    }
 }

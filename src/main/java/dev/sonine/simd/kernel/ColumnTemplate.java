@@ -1,9 +1,9 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
-import static dev.sonine.simd.Registers.BYTES;
-import static dev.sonine.simd.Registers.NATIVE;
-import static dev.sonine.simd.Registers.ORDER;
-import static dev.sonine.simd.Registers.SPECIES;
+import static dev.sonine.simd.kernel.Registers.BYTES;
+import static dev.sonine.simd.kernel.Registers.NATIVE;
+import static dev.sonine.simd.kernel.Registers.ORDER;
+import static dev.sonine.simd.kernel.Registers.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 
@@ -19,7 +19,7 @@ final class ColumnTemplate extends ColumnKernel {
     private static final int ROWS = Templates.shapeOf(MethodHandles.lookup(), Integer.class);
 
     @Override
-    void add(double[] a, int at, int step, int depth, MemorySegment memory, long from, long toEven, long toOdd) {
+    public void add(double[] a, int at, int step, int depth, MemorySegment memory, long from, long toEven, long toOdd) {
         memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector c0 = ROWS > 0 ? fromMemorySegment(SPECIES, memory, toEven, ORDER) : zero;

@@ -1,9 +1,9 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
-import static dev.sonine.simd.Registers.BYTES;
-import static dev.sonine.simd.Registers.NATIVE;
-import static dev.sonine.simd.Registers.ORDER;
-import static dev.sonine.simd.Registers.SPECIES;
+import static dev.sonine.simd.kernel.Registers.BYTES;
+import static dev.sonine.simd.kernel.Registers.NATIVE;
+import static dev.sonine.simd.kernel.Registers.ORDER;
+import static dev.sonine.simd.kernel.Registers.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
 
@@ -21,7 +21,7 @@ final class TileTemplate extends Tile {
     private static final int COLUMNS = SHAPE.columns();
 
     @Override
-    void multiply(Step[] steps, int next, int last, MemorySegment memory, int fromShift, int toShift) {
+    public void multiply(Step[] steps, int next, int last, MemorySegment memory, int fromShift, int toShift) {
         memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         do {
@@ -137,7 +137,7 @@ final class TileTemplate extends Tile {
     }
 
     @Override
-    void multiplyLanes(
+    public void multiplyLanes(
             MemorySegment a,
             long at,
             long step,

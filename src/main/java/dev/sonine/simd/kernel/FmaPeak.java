@@ -1,6 +1,6 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
-import static dev.sonine.simd.Registers.SPECIES;
+import static dev.sonine.simd.kernel.Registers.SPECIES;
 
 import java.time.Duration;
 import jdk.incubator.vector.DoubleVector;

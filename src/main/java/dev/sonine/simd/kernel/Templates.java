@@ -1,4 +1,4 @@
-package dev.sonine.simd;
+package dev.sonine.simd.kernel;
 
 import java.io.IOException;
 import java.io.InputStream;

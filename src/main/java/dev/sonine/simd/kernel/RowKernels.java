@@ -1,0 +1,136 @@
+package dev.sonine.simd.kernel;
+
+import static dev.sonine.simd.kernel.Registers.BYTES;
+import static dev.sonine.simd.kernel.Registers.NATIVE;
+import static dev.sonine.simd.kernel.Registers.ORDER;
+import static dev.sonine.simd.kernel.Registers.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromMemorySegment;
+
+import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.DoubleVector;
+
+/** The kernels of {@code Vectors} that stream through rows and need no template. Positions count vectors. */
+public final class RowKernels {
+    private RowKernels() {}
+
+    public static void broadcast(MemorySegment own, int at, double value) {
+        own = NATIVE.cast(own);
+        DoubleVector.broadcast(SPECIES, value).intoMemorySegment(own, at * BYTES, ORDER);
+    }
+
+    public static void clear(MemorySegment own, int to, int count) {
+        own = NATIVE.cast(own);
+        for (long at = to * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
+            DoubleVector.zero(SPECIES).intoMemorySegment(own, at, ORDER);
+        }
+    }
+
+    public static void accumulate(MemorySegment own, MemorySegment in, int from, int to, int count) {
+        own = NATIVE.cast(own);
+        in = NATIVE.cast(in);
+        long gap = (from - (long) to) * BYTES;
+        for (long at = to * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
+            fromMemorySegment(SPECIES, own, at, ORDER)
+                    .add(fromMemorySegment(SPECIES, in, at + gap, ORDER))
+                    .intoMemorySegment(own, at, ORDER);
+        }
+    }
+
+    public static void butterfly(MemorySegment own, int first, int second, int count) {
+        own = NATIVE.cast(own);
+        long gap = (second - (long) first) * BYTES;
+        for (long at = first * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
+            DoubleVector a = fromMemorySegment(SPECIES, own, at, ORDER);
+            DoubleVector b = fromMemorySegment(SPECIES, own, at + gap, ORDER);
+            a.sub(b).intoMemorySegment(own, at + gap, ORDER);
+            a.add(b).intoMemorySegment(own, at, ORDER);
+        }
+    }
+
+    public static void scaleRows(
+            MemorySegment own,
+            MemorySegment factors,
+            int first,
+            int rows,
+            int columns,
+            MemorySegment in,
+            int from,
+            int fromStride,
+            int to,
+            int rowStride,
+            int columnStride) {
+        own = NATIVE.cast(own);
+        factors = NATIVE.cast(factors);
+        in = NATIVE.cast(in);
+        for (int row = 0; row < rows; row++) {
+            DoubleVector factor = fromMemorySegment(SPECIES, factors, (first + row) * BYTES, ORDER);
+            long out = (to + row * rowStride) * BYTES;
+            for (long at = (from + row * fromStride) * BYTES, end = at + columns * BYTES; at != end; at += BYTES) {
+                factor.mul(fromMemorySegment(SPECIES, in, at, ORDER)).intoMemorySegment(own, out, ORDER);
+                out += columnStride * BYTES;
+            }
+        }
+    }
+
+    public static void turn(
+            MemorySegment own,
+            MemorySegment table,
+            int first,
+            int[] lengths,
+            int stride,
+            MemorySegment in,
+            int from,
+            int to) {
+        own = NATIVE.cast(own);
+        table = NATIVE.cast(table);
+        in = NATIVE.cast(in);
+        long row = stride * BYTES;
+        long gap = (to - (long) from) * BYTES;
+        long angle = first * BYTES;
+        long start = from * BYTES;
+        int m = 0;
+        // Not counted loops, whose set-up would cost more than these few steps.
+        for (long last = start + 2 * row * lengths.length; start != last; start += 2 * row, angle += 2 * BYTES) {
+            DoubleVector cosine = fromMemorySegment(SPECIES, table, angle, ORDER);
+            DoubleVector sine = fromMemorySegment(SPECIES, table, angle + BYTES, ORDER);
+            for (long at = start, end = start + lengths[m++] * BYTES; at != end; at += BYTES) {
+                DoubleVector a = fromMemorySegment(SPECIES, in, at, ORDER);
+                DoubleVector b = fromMemorySegment(SPECIES, in, at + row, ORDER);
+                cosine.fma(a, sine.mul(b)).intoMemorySegment(own, at + gap, ORDER);
+                cosine.mul(b).sub(sine.mul(a)).intoMemorySegment(own, at + gap + row, ORDER);
+            }
+        }
+    }
+
+    public static void mirrorProduct(MemorySegment memory, int at, int rows, int columns) {
+        long row = columns * BYTES;
+        long block = rows * row;
+        for (long near = at * BYTES, far = near + block - row; near <= far; near += row, far -= row) {
+            mirrorRows(memory, near, far, block, row);
+        }
+    }
+
+    private static void mirrorRows(MemorySegment memory, long near, long far, long block, long row) {
+        memory = NATIVE.cast(memory);
+        long mirror = 2 * block + row - BYTES;
+        for (long end = near + row; near != end; near += BYTES, far += BYTES) {
+            DoubleVector even = fromMemorySegment(SPECIES, memory, near, ORDER);
+            DoubleVector odd = fromMemorySegment(SPECIES, memory, near + block, ORDER);
+            DoubleVector evenImage = fromMemorySegment(SPECIES, memory, far + mirror, ORDER);
+            DoubleVector oddImage = fromMemorySegment(SPECIES, memory, far + mirror + block, ORDER);
+            DoubleVector nearPlus = even.add(odd).mul(evenImage.add(oddImage));
+            DoubleVector nearMinus = even.sub(odd).mul(evenImage.sub(oddImage));
+            even = fromMemorySegment(SPECIES, memory, far, ORDER);
+            odd = fromMemorySegment(SPECIES, memory, far + block, ORDER);
+            evenImage = fromMemorySegment(SPECIES, memory, near + mirror, ORDER);
+            oddImage = fromMemorySegment(SPECIES, memory, near + mirror + block, ORDER);
+            DoubleVector farPlus = even.add(odd).mul(evenImage.add(oddImage));
+            DoubleVector farMinus = even.sub(odd).mul(evenImage.sub(oddImage));
+            nearPlus.sub(farPlus).intoMemorySegment(memory, far, ORDER);
+            nearPlus.add(farPlus).intoMemorySegment(memory, near, ORDER);
+            nearMinus.sub(farMinus).intoMemorySegment(memory, far + block, ORDER);
+            nearMinus.add(farMinus).intoMemorySegment(memory, near + block, ORDER);
+            mirror -= 2 * BYTES;
+        }
+    }
+}
