@@ -29,12 +29,17 @@ public final class ComparisonTable {
             new Target("argoncells-8", 1000.0 / 70_000),
             new Target("argoncells-12", Double.NaN),
             new Target("argoncells-16", Double.NaN),
+            new Target("mirrorcells-16", 0.056),
+            new Target("axiscells-16", 0.0028),
+            new Target("axiscells-32", Double.NaN),
+            new Target("radialcells-16", 0.0028),
             new Target("spheres-16", 0.3),
             new Target("spherescells-16", Double.NaN),
             new Target("spheres-32", 7),
             new Target("spheres-64", 600),
             new Target("potential-16", Double.NaN),
             new Target("potentialcells-16", Double.NaN),
+            new Target("potentialframedcells-16", 0.18),
             new Target("mixture-16", Double.NaN),
             new Target("mixture-32", Double.NaN),
             new Target("paper-8", 1.5),
@@ -85,7 +90,7 @@ public final class ComparisonTable {
                 percent(timing.spread()),
                 digits(timing.median() * peak / 100),
                 Double.isNaN(target.milliseconds) ? "" : digits(target.milliseconds),
-                percent(FlopCount.of(Workload.spec(target.name), Workload.evaluations(target.name) > 1)
+                percent(FlopCount.of(Workload.spec(target.name), Workload.isBatched(target.name))
                         / timing.median()
                         / 1e6
                         / peak),

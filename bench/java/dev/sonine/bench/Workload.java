@@ -5,18 +5,22 @@ import dev.sonine.collision.MixtureOperator;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 
 /**
- * An operator and a state with no symmetry, named like {@code spheres-16}: a kind, and the order N. Cells come in a
- * batch, each at a temperature of its own.
+ * An operator and a state, named like {@code spheres-16}: a kind, and the order N. It has no symmetry unless the kind
+ * starts with mirror, axis or radial. Cells come in a batch, each at a temperature of its own, or {@code framed} in
+ * four.
  */
 public final class Workload implements AutoCloseable {
     private static final int CELLS = 256;
+    private static final int FRAMES = 4;
     private static final Frame FRAME = Frame.atRest(1);
 
     private final MixtureOperator operator;
@@ -28,6 +32,9 @@ public final class Workload implements AutoCloseable {
         MixtureSpec spec = spec(name);
         operator = threads == 1 ? MixtureOperator.of(spec) : MixtureOperator.of(spec, new ForkJoinPool(threads));
         temperatures = new Random(1).doubles(evaluations(name), 1, 2).toArray();
+        if (name.contains("framed")) {
+            Arrays.setAll(temperatures, cell -> temperatures[cell % FRAMES]);
+        }
         f = new Random(2)
                 .doubles((long) temperatures.length * spec.size(), -1, 1)
                 .toArray();
@@ -39,8 +46,8 @@ public final class Workload implements AutoCloseable {
         CollisionKernel argon = CollisionKernel.powerLaw(CollisionKernel.UNIT, 0.38, 0.4, 0);
         Mixture mixture = switch (name.substring(0, name.indexOf('-'))) {
             case "spheres", "spherescells", "paper" -> Mixture.of(CollisionKernel.hardSpheres());
-            case "argon", "argoncells" -> Mixture.of(argon);
-            case "potential", "potentialcells" ->
+            case "argon", "argoncells", "mirrorcells", "axiscells", "radialcells" -> Mixture.of(argon);
+            case "potential", "potentialcells", "potentialframedcells" ->
                 Mixture.of(Potential.lennardJones(1, 1).kernelWithoutUnits(0.5, 20));
             case "mixture" ->
                 Mixture.withoutUnits().add("A", 1, argon).add("B", 0.1, argon).build();
@@ -48,8 +55,20 @@ public final class Workload implements AutoCloseable {
         };
         return new MixtureSpec(
                 mixture,
-                Basis.of(order),
+                Basis.of(order).with(symmetry(name)),
                 name.startsWith("paper") ? CollisionMethod.paper(order) : CollisionMethod.exact());
+    }
+
+    private static Symmetry symmetry(String name) {
+        if (name.startsWith("mirror")) {
+            return Symmetry.MIRROR;
+        }
+        return name.startsWith("axis") ? Symmetry.AXIS : name.startsWith("radial") ? Symmetry.SPHERE : Symmetry.NONE;
+    }
+
+    /** Whether its cells go in lanes. */
+    static boolean isBatched(String name) {
+        return evaluations(name) > 1 && !name.startsWith("potentialcells");
     }
 
     /** In one {@link #run}. */
