@@ -1,5 +1,8 @@
 package dev.sonine.verify;
 
+import static dev.sonine.verify.ReferenceTable.numbers;
+import static dev.sonine.verify.ReferenceTable.rows;
+
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.OperatorSpec;
 import dev.sonine.distribution.Basis;
@@ -10,11 +13,9 @@ import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
-import dev.sonine.io.text.Resources;
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -37,22 +38,6 @@ final class RealGasChecks {
     RealGasChecks(Function<OperatorSpec, CollisionOperator> operators, Scorecard card) {
         this.operators = operators;
         this.card = card;
-    }
-
-    private static List<String[]> rows(String name) {
-        return Resources.text(RealGasChecks.class, name)
-                .lines()
-                .filter(line -> !line.startsWith("#"))
-                .skip(1)
-                .map(line -> line.split(",", -1))
-                .toList();
-    }
-
-    private static double[] numbers(String[] row, int from) {
-        return Arrays.stream(row)
-                .skip(from)
-                .mapToDouble(cell -> cell.isEmpty() ? 0 : Double.parseDouble(cell))
-                .toArray();
     }
 
     /** The largest relative difference at temperatures that are evenly spaced in ln T. */

@@ -1,8 +1,8 @@
 package dev.sonine.verify;
 
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
-import dev.sonine.io.text.Resources;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
 import dev.sonine.shock.ShockSpec;
@@ -12,28 +12,26 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
-/** The shocks in mixtures of hard spheres of Kosuge, Aoki and Takata, as they were read from the published figures. */
+/** Shocks beside those of other methods. */
 final class ShockChecks {
     /** The lowest order whose own error is well below that of reading a figure. */
     private static final int ORDER = 10;
 
     private static final double LIMIT = 0.01;
 
+    /** Pure noise passes this many standard errors somewhere among a hundred values once in 150 runs. */
+    private static final double SIGMAS = 4;
+
     private record Problem(double mach, double massRatio, double fraction) {}
 
     private ShockChecks() {}
 
+    /** Hard spheres, as they were read from the published figures. */
     static void mixtures(Scorecard card) {
         card.section("Shocks in mixtures: the largest distance from Kosuge, Aoki and Takata's curves", "");
         Map<Problem, Shock> shocks = new LinkedHashMap<>();
         Map<String, Double> distances = new TreeMap<>();
-        List<String> lines = Resources.text(ShockChecks.class, "shock-kosuge.csv")
-                .lines()
-                .filter(line -> !line.startsWith("#"))
-                .skip(1)
-                .toList();
-        for (String line : lines) {
-            String[] row = line.split(",", -1);
+        for (String[] row : ReferenceTable.rows("shock-kosuge.csv")) {
             Shock shock = shocks.computeIfAbsent(
                     new Problem(Double.parseDouble(row[0]), Double.parseDouble(row[1]), Double.parseDouble(row[2])),
                     ShockChecks::solve);
@@ -44,6 +42,30 @@ final class ShockChecks {
                     Math::max);
         }
         distances.forEach((name, distance) -> card.atMost(name, Double.NaN, distance, LIMIT));
+    }
+
+    static void strongShock(Scorecard card) {
+        card.section(
+                "Mach 8 in argon: the largest distance from SPARTA's profile, as a share of the jump", "its noise");
+        Shock shock = Shock.solve(
+                ShockSpec.of(Mixture.si().add("argon", Gas.named("argon")).build(), 8, 1e21, 300));
+        List<String[]> rows = ReferenceTable.rows("shock-sparta.csv");
+        double[] noise = ReferenceTable.numbers(rows.getFirst(), 1);
+        List<String> names = List.of("density", "velocity", "T11", "T22");
+        List<ToDoubleFunction<FlowState>> quantities = List.of(
+                FlowState::density, FlowState::velocity, FlowState::temperatureAlong, FlowState::temperatureAcross);
+        for (int column = 0; column < names.size(); column++) {
+            ToDoubleFunction<FlowState> quantity = quantities.get(column);
+            double ahead = quantity.applyAsDouble(shock.upstream());
+            double jump = quantity.applyAsDouble(shock.downstream()) - ahead;
+            double distance = 0;
+            for (String[] text : rows.subList(1, rows.size())) {
+                double[] row = ReferenceTable.numbers(text, 0);
+                double ours = (quantity.applyAsDouble(shock.at(row[0])) - ahead) / jump;
+                distance = Math.max(distance, Math.abs(ours - row[column + 1]));
+            }
+            card.atMost(names.get(column), noise[column], distance, SIGMAS * noise[column]);
+        }
     }
 
     private static Shock solve(Problem problem) {

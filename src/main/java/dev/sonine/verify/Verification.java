@@ -26,6 +26,7 @@ public final class Verification {
         gases.separateProgram();
         KrookWuChecks.run(card);
         ShockChecks.mixtures(card);
+        ShockChecks.strongShock(card);
         return card.close();
     }
 }

@@ -8,11 +8,12 @@ import org.junit.jupiter.api.Test;
 
 class ShockChecksTest {
     @Test
-    void bothPublishedMixtureShocksAreMatched() {
+    void thePublishedMixtureShocksAndSpartasStrongShockAreMatched() {
         StringWriter text = new StringWriter();
         Scorecard card = new Scorecard(new PrintWriter(text));
         ShockChecks.mixtures(card);
+        ShockChecks.strongShock(card);
         card.close();
-        assertThat(text.toString()).contains("12 passed, 0 failed");
+        assertThat(text.toString()).contains("16 passed, 0 failed");
     }
 }

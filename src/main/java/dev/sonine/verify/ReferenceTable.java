@@ -1,0 +1,24 @@
+package dev.sonine.verify;
+
+import dev.sonine.io.text.Resources;
+import java.util.Arrays;
+import java.util.List;
+
+/** The tables of reference values among this package's resources. */
+final class ReferenceTable {
+    private ReferenceTable() {}
+
+    /** Without the comments and the names of the columns. */
+    static List<String[]> rows(String name) {
+        return Resources.text(ReferenceTable.class, name)
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+    }
+
+    static double[] numbers(String[] row, int from) {
+        return Arrays.stream(row).skip(from).mapToDouble(Double::parseDouble).toArray();
+    }
+}
