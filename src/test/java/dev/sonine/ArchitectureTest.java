@@ -31,6 +31,7 @@ class ArchitectureTest {
             "algorithm.batch",
             "collision",
             "flow",
+            "system",
             "relaxation",
             "transport",
             "shock",

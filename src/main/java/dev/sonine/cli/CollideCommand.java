@@ -25,7 +25,7 @@ final class CollideCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Case run = Case.read(options.document(), Case.Needs.START);
-        Advice.warn(run, err());
+        Advice.print(Advice.about(run), err());
         double[] c = CoefficientFile.column(run.start().species());
         double[] q = new double[c.length];
         try (MixtureOperator operator = threads.operator(run.spec())) {

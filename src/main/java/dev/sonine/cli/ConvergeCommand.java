@@ -40,7 +40,7 @@ final class ConvergeCommand extends Subcommand {
         List<Case> cases = sorted.stream()
                 .map(order -> Case.read(document.with("basis.order=" + order), Case.Needs.TIME))
                 .toList();
-        Advice.warn(cases.getLast(), err());
+        Advice.print(Advice.about(cases.getLast()), err());
         Convergence study = new Convergence(threads::operator, threads.count);
         study.warmUp(cases.getFirst());
         int code = 0;

@@ -6,11 +6,10 @@ import dev.sonine.collision.MixtureOperator;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.run.Account;
 import dev.sonine.run.Advice;
 import dev.sonine.run.Companion;
-import dev.sonine.run.Progress;
 import dev.sonine.run.Run;
-import dev.sonine.run.RunSummary;
 import dev.sonine.run.Trajectory;
 import dev.sonine.store.CaseIdentity;
 import dev.sonine.store.Checkpoint;
@@ -20,11 +19,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,14 +59,11 @@ final class RunCommand extends Subcommand {
                     "--resume keeps the earlier results and --force replaces them; give one of the two");
         }
         Case run = Case.read(options.document(), Case.Needs.TIME);
-        List<String> warnings = new ArrayList<>(Advice.warn(run, err()));
-        Consumer<String> warn = warning -> {
-            warnings.add(warning);
-            Advice.print(List.of(warning), err());
-        };
         PrintWriter talk = output.chatter(err());
+        Account account = new Account(run, "run", threads.count, talk, err());
+        Advice.about(run).forEach(account::warn);
         try (MixtureOperator operator = threads.operator(run.spec());
-                OutputFolder folder = OutputFolder.open(output.pathFor(options.file), warn)) {
+                OutputFolder folder = OutputFolder.open(output.pathFor(options.file), account::warn)) {
             folder.protect(run.dataFiles().values());
             Checkpoint from = startingPoint(run, folder, talk);
             TimeSettings times = run.times().withOutputEvery(from.outputEvery());
@@ -82,11 +76,8 @@ final class RunCommand extends Subcommand {
                     from.write(folder.resolve(OutputFolder.CHECKPOINT));
                     folder.clear();
                 }
-                RunSummary summary = new RunSummary(run, threads.count, warnings, talk, err());
-                return new Run(run, times, relaxation, companion, folder, from, summary)
-                                .toTheEnd(new Progress(talk, times))
-                        ? 0
-                        : INTERRUPTED;
+
+                return new Run(run, times, relaxation, companion, folder, from, account).toTheEnd() ? 0 : INTERRUPTED;
             } finally {
                 companion.ifPresent(Companion::close);
             }

@@ -1,6 +1,7 @@
 package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.run.Account;
 import dev.sonine.run.shock.ShockRun;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
@@ -30,8 +31,9 @@ final class ShockCommand extends Subcommand {
     public Integer call() throws IOException {
         threads.check();
         Case run = Case.read(options.document(), Case.Needs.SHOCK);
-        ShockRun shocks = new ShockRun(run, threads.count, output.chatter(err()), err());
-        try (OutputFolder folder = OutputFolder.openForShock(output.pathFor(options.file), shocks::warn)) {
+        Account account = new Account(run, "shock", threads.count, output.chatter(err()), err());
+        ShockRun shocks = new ShockRun(run, account);
+        try (OutputFolder folder = OutputFolder.openForShock(output.pathFor(options.file), account::warn)) {
             folder.protect(run.dataFiles().values());
             output.checkReplaceable(folder, "");
             shocks.into(folder);

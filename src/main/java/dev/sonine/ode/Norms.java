@@ -8,9 +8,9 @@ public final class Norms {
         return largest(values, 0, values.length);
     }
 
-    static double largest(double[] values, int from, int count) {
+    static double largest(double[] values, int from, int to) {
         double largest = 0;
-        for (int i = from; i < from + count; i++) {
+        for (int i = from; i < to; i++) {
             largest = Math.max(largest, Math.abs(values[i]));
         }
         return largest;
@@ -20,20 +20,22 @@ public final class Norms {
         return euclidean(values, 0, values.length);
     }
 
-    public static double euclidean(double[] values, int from, int count) {
+    public static double euclidean(double[] values, int from, int to) {
         double sum = 0;
-        for (int i = from; i < from + count; i++) {
+        for (int i = from; i < to; i++) {
             sum += values[i] * values[i];
         }
         return Math.sqrt(sum);
     }
 
-    /** The largest ratio of the Euclidean norms over blocks of one size, leaving out those where the scale is zero. */
-    public static double relative(double[] values, double[] scale, int block) {
+    /**
+     * The largest ratio of the Euclidean norms over the blocks between edges, but for those where the scale is zero.
+     */
+    public static double relative(double[] values, double[] scale, int[] edges) {
         double largest = 0;
-        for (int from = 0; from < values.length; from += block) {
-            double unit = euclidean(scale, from, block);
-            largest = unit == 0 ? largest : Math.max(largest, euclidean(values, from, block) / unit);
+        for (int block = 1; block < edges.length; block++) {
+            double unit = euclidean(scale, edges[block - 1], edges[block]);
+            largest = unit == 0 ? largest : Math.max(largest, euclidean(values, edges[block - 1], edges[block]) / unit);
         }
         return largest;
     }

@@ -96,25 +96,27 @@ public final class RungeKutta {
     }
 
     /**
-     * The error of a Dormand–Prince attempt. The state is made of blocks of one size, whose scales may differ by any
+     * The error of a Dormand–Prince attempt. The state is made of blocks between edges, whose scales may differ by any
      * factor, so each is measured against its own largest entry. A block of zeros is left out.
      */
-    public double error(double step, int block) {
+    public double error(double step, int[] edges) {
         combine(DORMAND_PRINCE_ERROR, scratch);
         double error = 0;
-        for (int from = 0; from < state.length; from += block) {
-            double unit = Norms.largest(state, from, block);
-            error = unit == 0 ? error : Math.max(error, step * Norms.largest(scratch, from, block) / unit);
+        for (int block = 1; block < edges.length; block++) {
+            double unit = Norms.largest(state, edges[block - 1], edges[block]);
+            error = unit == 0
+                    ? error
+                    : Math.max(error, step * Norms.largest(scratch, edges[block - 1], edges[block]) / unit);
         }
         return error;
     }
 
     /** The step times the decay rate that a classical attempt met between its two middle stages, or 0 in round-off. */
-    public double stiffness(double step, int block) {
+    public double stiffness(double step, int[] edges) {
         combine(SECOND_LESS_FIRST, scratch);
-        double change = Norms.relative(scratch, state, block);
+        double change = Norms.relative(scratch, state, edges);
         combine(THIRD_LESS_SECOND, scratch);
-        return step * change > ROUND_OFF ? 2 * Norms.relative(scratch, state, block) / change : 0;
+        return step * change > ROUND_OFF ? 2 * Norms.relative(scratch, state, edges) / change : 0;
     }
 
     private void combine(double[] weights, double[] sum) {

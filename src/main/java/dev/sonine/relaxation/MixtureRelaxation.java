@@ -9,6 +9,9 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
+import dev.sonine.system.Collisions;
+import dev.sonine.system.KineticSystem;
+import dev.sonine.system.Rates;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,9 +66,11 @@ public final class MixtureRelaxation {
                             ? around(f, whole.equilibrium(a))
                             : Distribution.of(f.basis(), f.frame(), f.coefficients()));
         }
+        KineticSystem system = KineticSystem.of(mixture, start);
         stepper = new Stepper(
-                new Collisions.InFrame(operator, frame, whole.densities()),
-                new StateLayout(mixture, start),
+                system,
+                new Rates(system, new Collisions(system, operator, whole.densities())),
+                start,
                 stepping,
                 from.time,
                 from.nextStep);

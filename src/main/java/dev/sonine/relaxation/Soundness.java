@@ -1,8 +1,14 @@
 package dev.sonine.relaxation;
 
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Start;
+import dev.sonine.gas.Mixture;
 import dev.sonine.ode.Norms;
 import dev.sonine.polynomial.LowMoments;
+import dev.sonine.system.Block;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,33 +22,36 @@ final class Soundness {
     /** Any distribution has {@code ⟨|ξ|⁴⟩ >= ⟨|ξ|²⟩²}; cold beams are close to that, so allow for some error. */
     private static final double MIN_KURTOSIS = 0.5;
 
-    private final Basis basis;
-    private final int offset;
+    private final Block block;
+    private final String where;
     private final LowMoments moments;
     private final double normLimit;
     private final boolean watchesTemperatures;
     private final boolean watchesKurtosis;
 
-    /** Watches the species at an offset. A rule that the start breaks already is not applied. */
-    Soundness(Basis basis, double[] start, int offset) {
-        this.offset = offset;
-        this.basis = basis;
-        normLimit = MAX_GROWTH * Norms.euclidean(start, offset, basis.size());
-        moments = new LowMoments(basis::coefficient).read(start, offset);
+    /** A rule that the start breaks already is not applied. */
+    Soundness(Mixture mixture, Block block, double[] start) {
+        where = mixture.size() == 1 ? "" : "in " + mixture.label(block.species()) + ", ";
+        this.block = block;
+        Basis basis = block.basis();
+        normLimit = MAX_GROWTH * Norms.euclidean(start, block.offset(), block.end());
+        moments = new LowMoments(basis::coefficient).read(start, block.offset());
         watchesTemperatures = hasPositiveTemperatures();
         watchesKurtosis = basis.order() >= LowMoments.DEGREE && hasPossibleKurtosis();
     }
 
     @Nullable
     String fault(double[] c) {
-        if (!(Norms.euclidean(c, offset, basis.size()) <= normLimit)) {
-            return "the coefficients grow without bound";
+        if (!(Norms.euclidean(c, block.offset(), block.end()) <= normLimit)) {
+            return where + "the coefficients grow without bound";
         }
-        moments.read(c, offset);
+        moments.read(c, block.offset());
         if (watchesTemperatures && !hasPositiveTemperatures()) {
-            return "a directional temperature turned negative";
+            return where + "a directional temperature turned negative";
         }
-        return watchesKurtosis && !hasPossibleKurtosis() ? "the fourth moment fell below what any gas can have" : null;
+        return watchesKurtosis && !hasPossibleKurtosis()
+                ? where + "the fourth moment fell below what any gas can have"
+                : null;
     }
 
     private boolean hasPositiveTemperatures() {
@@ -58,5 +67,18 @@ final class Soundness {
     private boolean hasPossibleKurtosis() {
         double second = moments.trace() / moments.density();
         return moments.fourth() / moments.density() >= MIN_KURTOSIS * second * second;
+    }
+
+    /** What to change when a run from a start diverges. In a frame that is too cool, a higher order makes it worse. */
+    static String remedy(List<Distribution> start) {
+        boolean tooCool = start.stream()
+                .filter(f -> f.coefficient(0, 0, 0) != 0)
+                .anyMatch(f -> {
+                    Frame frame = f.frame();
+                    double[] velocity = {frame.vx(), frame.vy(), frame.vz()};
+                    return Start.of(f).tailTemperature(f.basis().order(), velocity) >= 2 * frame.temperature();
+                });
+        return "the expansion does not resolve f, so use "
+                + (tooCool ? "a hotter frame" : "a higher order, in the frame that suits the start at that order");
     }
 }

@@ -1,6 +1,9 @@
 package dev.sonine.relaxation;
 
 import dev.sonine.ode.Norms;
+import dev.sonine.system.Block;
+import dev.sonine.system.KineticSystem;
+import dev.sonine.system.Rates;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,37 +20,33 @@ final class StabilityLimit {
 
     private StabilityLimit() {}
 
-    /** If the step is unstable, says so and names one that is not. Each block is a species. It costs 80 evaluations. */
-    static Optional<String> violation(Collisions collisions, double[] state, int block, double step) {
-        double rate = fastestRate(collisions, state, block);
+    /** If the step is unstable, says so and names one that is not. It costs 80 evaluations. */
+    static Optional<String> violation(KineticSystem system, Rates rates, double[] state, double step) {
+        double rate = fastestRate(system, rates, state);
         if (step * rate <= CLASSICAL) {
             return Optional.empty();
         }
         // The rates change as the gas relaxes, so the advice covers equilibrium too.
         return Optional.of("the step " + (float) step + " is past the stability limit of about "
-                + twoDigits(CLASSICAL / rate) + "; use step = " + twoDigits(2 / Math.max(rate, collisions.rateBound()))
+                + twoDigits(CLASSICAL / rate) + "; use step = " + twoDigits(2 / Math.max(rate, rates.rateBound()))
                 + " or adaptive steps");
     }
 
-    /** Power iteration on the Jacobian {@code 2 Q(f, ·)}. */
-    private static double fastestRate(Collisions collisions, double[] state, int block) {
+    /** Power iteration on the Jacobian. */
+    private static double fastestRate(KineticSystem system, Rates rates, double[] state) {
         double[] mode = new Random(0).doubles(state.length, -1, 1).toArray();
-        for (int from = 0; from < state.length; from += block) {
+        for (Block block : system.blocks()) {
             // A species that is absent stays so, however fast its disturbances would decay.
-            if (state[from] == 0) {
-                Arrays.fill(mode, from, from + block, 0);
+            if (state[block.offset()] == 0) {
+                Arrays.fill(mode, block.offset(), block.end(), 0);
             }
         }
         double[] image = new double[state.length];
         double rate = 0;
         for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
-            try {
-                collisions.collide(state, mode, image);
-            } catch (ArithmeticException overflow) {
-                return 0;
-            }
+            rates.differentiate(state, mode, image);
             double norm = Norms.euclidean(image);
-            rate = 2 * norm / Norms.euclidean(mode);
+            rate = norm / Norms.euclidean(mode);
             if (!(norm > 0) || !Double.isFinite(norm)) {
                 return 0;
             }

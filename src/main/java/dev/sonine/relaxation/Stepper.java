@@ -4,22 +4,24 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.ode.Norms;
 import dev.sonine.ode.RungeKutta;
 import dev.sonine.ode.StepController;
+import dev.sonine.system.KineticSystem;
+import dev.sonine.system.Rates;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
-/**
- * Takes the time steps of any number of species, and watches that they stay stable and sound. Species that are read
- * {@link Distribution#around} a Maxwellian get the equilibrium correction.
- */
+/** Takes the time steps of a system, and watches that they stay stable and sound. */
 final class Stepper {
     /** Adaptive steps this far below the stability limit mean that the solution is blowing up. */
     private static final double COLLAPSED_STEP = 1e-6;
 
-    private final Collisions collisions;
-    private final StateLayout layout;
+    private final KineticSystem system;
+    private final Rates rates;
+    private final List<Distribution> start;
+    private final int[] edges;
+    private final Soundness[] soundness;
     private final Stepping stepping;
     private final RungeKutta method;
     private final double rateBound;
@@ -31,13 +33,23 @@ final class Stepper {
 
     private double harmlessStiffness = StabilityLimit.CLASSICAL;
 
-    Stepper(Collisions collisions, StateLayout layout, Stepping stepping, double time, double nextStep) {
-        this.collisions = collisions;
+    Stepper(
+            KineticSystem system,
+            Rates rates,
+            List<Distribution> start,
+            Stepping stepping,
+            double time,
+            double nextStep) {
+        this.system = system;
+        this.rates = rates;
+        this.start = start;
         this.stepping = Objects.requireNonNull(stepping, "stepping");
-        this.layout = layout;
-        rateBound = collisions.rateBound();
-        double[] state = layout.start();
-        Rates rates = new Rates(collisions, state.length, layout.equilibrium());
+        edges = system.edges();
+        rateBound = rates.rateBound();
+        double[] state = KineticSystem.join(start);
+        soundness = system.blocks().stream()
+                .map(block -> new Soundness(system.mixture(), block, state))
+                .toArray(Soundness[]::new);
         method = stepping instanceof Stepping.Fixed
                 ? RungeKutta.classical(rates, state)
                 : RungeKutta.dormandPrince(rates, state);
@@ -56,7 +68,7 @@ final class Stepper {
     }
 
     List<Distribution> species() {
-        return layout.species(method.state());
+        return system.split(method.state());
     }
 
     long evaluations() {
@@ -65,7 +77,7 @@ final class Stepper {
 
     /** The largest relative change of a species' coefficients in a span of time, at the present rate. */
     double changeIn(double span) {
-        return span * Norms.relative(method.slope(), method.state(), layout.block());
+        return span * Norms.relative(method.slope(), method.state(), edges);
     }
 
     void stepTowards(double target) {
@@ -125,7 +137,7 @@ final class Stepper {
     }
 
     private Optional<String> instability(double step) {
-        return StabilityLimit.violation(collisions, method.state(), layout.block(), step);
+        return StabilityLimit.violation(system, rates, method.state(), step);
     }
 
     private void stepFixed(double target, double longest) {
@@ -133,12 +145,13 @@ final class Stepper {
         double step = (target - time) / steps;
         if (!method.attempt(step)) {
             throw new DivergenceException(
-                    time, instability(step).orElseGet(() -> "the coefficients overflowed; " + layout.remedy()));
+                    time, instability(step).orElseGet(() -> "the coefficients overflowed; " + Soundness.remedy(start)));
         }
-        double stiffness = method.stiffness(step, layout.block());
+        double stiffness = method.stiffness(step, edges);
         if (stiffness > harmlessStiffness) {
             instability(step).ifPresent(message -> {
-                throw new DivergenceException(time, message + "; if the limit keeps falling, " + layout.remedy());
+                throw new DivergenceException(
+                        time, message + "; if the limit keeps falling, " + Soundness.remedy(start));
             });
             harmlessStiffness = 1.1 * stiffness;
         }
@@ -148,11 +161,11 @@ final class Stepper {
     private void stepAdaptive(double target, double tolerance) {
         while (true) {
             if (nextStep * rateBound < COLLAPSED_STEP) {
-                throw new DivergenceException(time, "the time step collapsed; " + layout.remedy());
+                throw new DivergenceException(time, "the time step collapsed; " + Soundness.remedy(start));
             }
             double steps = stepsTo(target, nextStep);
             double step = (target - time) / steps;
-            double error = method.attempt(step) ? method.error(step, layout.block()) / tolerance : Double.NaN;
+            double error = method.attempt(step) ? method.error(step, edges) / tolerance : Double.NaN;
             boolean accepted = StepController.accepts(error);
             if (accepted) {
                 accept(steps == 1 ? target : time + step);
@@ -165,9 +178,12 @@ final class Stepper {
     }
 
     private void accept(double newTime) {
-        String fault = layout.fault(method.candidate());
-        if (fault != null) {
-            throw new DivergenceException(time, fault + "; " + layout.remedy());
+        for (Soundness rules : soundness) {
+            String fault = rules.fault(method.candidate());
+            if (fault != null) {
+
+                throw new DivergenceException(time, fault + "; " + Soundness.remedy(start));
+            }
         }
         if (newTime == time) {
             throw new DivergenceException(time, "the step is below the round-off of the time; start nearer to time 0");

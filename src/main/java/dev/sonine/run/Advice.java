@@ -32,14 +32,12 @@ public final class Advice {
 
     private Advice() {}
 
-    /** Prints the warnings, and returns them. */
-    public static List<String> warn(Case run, PrintWriter err) {
+    public static List<String> about(Case run) {
         List<String> warnings = new ArrayList<>(run.notes());
         if (run.time() != null) {
             aboutLength(run).ifPresent(warnings::add);
         }
         aboutFrame(run).or(() -> aboutTail(run)).ifPresent(warnings::add);
-        print(warnings, err);
         return warnings;
     }
 

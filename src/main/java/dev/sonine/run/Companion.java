@@ -6,24 +6,19 @@ import dev.sonine.collision.MixtureOperator;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Space;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.MixtureRelaxation;
 import dev.sonine.relaxation.Stepping;
 import dev.sonine.store.CompanionState;
+import dev.sonine.system.Orders;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** The same run four orders lower, whose difference from the run estimates the error. */
 public final class Companion implements AutoCloseable {
-    static final int ORDER_GAP = 4;
-
-    /** Below this order a basis does not hold m4. */
-    private static final int LOWEST_ORDER = 4;
-
-    /** For a run with no useful order below it. One that is only four higher can be as wrong, in the same way. */
-    private static final int ORDER_FOR_LOW_RUNS = 12;
 
     private final MixtureOperator operator;
     private final MixtureRelaxation relaxation;
@@ -51,10 +46,10 @@ public final class Companion implements AutoCloseable {
         if (!run.times().estimatesError()) {
             return Optional.empty();
         }
-        int lower = run.spec().basis().order() - ORDER_GAP;
-        Basis basis =
-                lower >= LOWEST_ORDER ? Basis.of(lower, run.spec().basis().space()) : Basis.of(ORDER_FOR_LOW_RUNS);
-        List<Distribution> own = lower >= LOWEST_ORDER
+        int order = Orders.companionOf(run.spec().basis().order());
+        boolean lower = order < run.spec().basis().order();
+        Basis basis = Basis.of(order, lower ? run.spec().basis().space() : Space.TOTAL);
+        List<Distribution> own = lower
                 ? run.start().species().stream()
                         .map(f -> f.in(basis, f.frame()))
                         .toList()

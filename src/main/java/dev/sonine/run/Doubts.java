@@ -6,20 +6,15 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.system.Orders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Warnings about a run's results, each with what to change. */
 final class Doubts {
-    private static final double LARGE_ERROR = 1e-3;
+
     private static final double LARGE_NEGATIVITY = 0.05;
-
-    /** Where the errors of hot minorities and weak beams, which fall slowest, extrapolate to. */
-    private static final double ERROR_AT_ORDER_ZERO = 0.1;
-
-    /** An estimate that has hardly fallen from there says little of the rate, and is taken to have halved. */
-    private static final double LEAST_FALL = 0.5;
 
     /** An uncorrected run settles on its Maxwellian if the frame is this close to it, relative to its temperature. */
     private static final double SAME_FRAME = 0.01;
@@ -67,26 +62,16 @@ final class Doubts {
         if (!Double.isFinite(estimate)) {
             return Optional.of("the error is unknown and may be large, since the companion run at order "
                     + companion.order() + " " + companion.failure().orElse("has moments that no gas can have") + "; "
-                    + tryOrder(run, order + 2 * Companion.ORDER_GAP));
+                    + tryOrder(run, Orders.advised(order, estimate)));
         }
-        if (estimate <= LARGE_ERROR) {
+        if (estimate <= Orders.DOUBTFUL) {
             return Optional.empty();
         }
         return Optional.of("the error estimate is " + Numbers.round(estimate, 2)
                 + ": " + (run.isMixture() ? "velocity, temperature, " : "") + "stress, heat flux or m4"
                 + Advice.of(run, worst(run, history, MomentColumns.ERROR_ESTIMATE)) + " differ by that much from order "
                 + companion.order() + "; "
-                + tryOrder(run, likelyOrder(Math.min(order, companion.order()), estimate)));
-    }
-
-    /**
-     * The estimate is about the error of the lower of the two orders, and errors fall about geometrically with the
-     * order. This is the run whose companion gets below the bar on that line.
-     */
-    private static int likelyOrder(int lower, double estimate) {
-        double fallen = Math.min(estimate / ERROR_AT_ORDER_ZERO, LEAST_FALL);
-        double needed = lower * Math.log(LARGE_ERROR / ERROR_AT_ORDER_ZERO) / Math.log(fallen);
-        return Companion.ORDER_GAP * ((int) Math.ceil(needed / Companion.ORDER_GAP) + 1);
+                + tryOrder(run, Orders.advised(order, estimate)));
     }
 
     private static String tryOrder(Case run, int likely) {

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** Tells how far a run is. */
-public final class Progress {
+final class Progress {
     private final ProgressLine display;
     private final TimeSettings times;
     private final Pace pace = new Pace();
     private long lastEvaluations;
 
-    public Progress(PrintWriter err, TimeSettings times) {
+    Progress(PrintWriter err, TimeSettings times) {
         display = new ProgressLine(err);
         this.times = times;
     }

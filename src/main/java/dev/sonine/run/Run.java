@@ -3,13 +3,10 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Distribution;
-import dev.sonine.io.text.AtomicFile;
-import dev.sonine.io.text.Json;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.MixtureRelaxation;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
-import dev.sonine.report.ReportPage;
 import dev.sonine.store.Checkpoint;
 import dev.sonine.store.Exports;
 import dev.sonine.store.MomentsFile;
@@ -32,6 +29,7 @@ public final class Run {
     private final Optional<Companion> companion;
     private final OutputFolder folder;
     private final Checkpoint from;
+    private final Account account;
     private final RunSummary summary;
     private final MomentColumns columns;
     private final List<Pictures> pictures;
@@ -46,14 +44,15 @@ public final class Run {
             Optional<Companion> companion,
             OutputFolder folder,
             Checkpoint from,
-            RunSummary summary) {
+            Account account) {
         this.run = run;
         this.times = times;
         this.relaxation = relaxation;
         this.companion = companion;
         this.folder = folder;
         this.from = from;
-        this.summary = summary;
+        this.account = account;
+        summary = new RunSummary(run, account);
         columns = new MomentColumns(run, companion.isPresent());
         pictures = from.pictures().stream().map(Pictures::new).toList();
         exports = new Exports(folder, run);
@@ -61,7 +60,8 @@ public final class Run {
     }
 
     /** Returns false if the run was interrupted. */
-    public boolean toTheEnd(Progress progress) throws IOException {
+    public boolean toTheEnd() throws IOException {
+        Progress progress = new Progress(account.talk(), times);
         try (MomentsFile moments =
                         new MomentsFile(folder.resolve(OutputFolder.MOMENTS), columns.names(), from.moments());
                 Interruption interruption = new Interruption()) {
@@ -146,9 +146,7 @@ public final class Run {
         History history = new History(moments, run);
         exports.finish(history.times(), relaxation.species());
         Map<String, Object> record = summary.record(status, relaxation, companion, history);
-        AtomicFile.writeText(folder.resolve(OutputFolder.RECORD), out -> out.write(Json.pretty(record)));
-        ReportPage.write(
-                folder.resolve(OutputFolder.REPORT), new RunReport(run, columns, history, record).page(allPictures()));
+        Account.write(folder, new RunReport(run, columns, history, record).page(account, allPictures()), record);
         return history;
     }
 }

@@ -2,8 +2,6 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.collision.CollisionMethod;
-import dev.sonine.collision.CollisionOperator;
-import dev.sonine.io.text.Json;
 import dev.sonine.report.Axis;
 import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,15 +47,11 @@ final class RunReport {
     }
 
     /** @param pictures by species */
-    Page page(List<List<Picture>> pictures) {
-        String caseText = run.document().text()
-                + run.document().overrides().stream()
-                        .map(override -> "\n# --set " + override)
-                        .collect(Collectors.joining());
-        return new Page(
-                run.title(),
+    Page page(Account account, List<List<Picture>> pictures) {
+        String status = recorded("status").toString();
+        return account.page(
                 facts(),
-                warnings(),
+                status.startsWith("failed") ? List.of(status) : List.of(),
                 Optional.of(new Views(
                         time,
                         "t",
@@ -68,9 +61,7 @@ final class RunReport {
                                 .map(a -> species(a, pictures.get(a)))
                                 .toList())),
                 panels(),
-                List.of(
-                        new Page.Listing("The case", caseText, true),
-                        new Page.Listing("Resolved settings, versions and hardware", Json.pretty(record), false)));
+                record);
     }
 
     private String unit(String si) {
@@ -86,17 +77,7 @@ final class RunReport {
                 (run.spec().method() instanceof CollisionMethod.Exact ? "exact" : "paper") + " method, "
                         + run.spec().basis(),
                 "mean collision time " + time.show((Double) recorded("mean_collision_time")),
-                "Sonine " + Machine.describe().get("sonine") + " on " + CollisionOperator.backend(),
                 recorded("status").toString().replaceFirst("(?s):.*", ""));
-    }
-
-    private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (recorded("status") instanceof String status && status.startsWith("failed")) {
-            warnings.add(status);
-        }
-        ((List<?>) recorded("warnings")).forEach(warning -> warnings.add(warning.toString()));
-        return warnings;
     }
 
     private Views.Species species(int index, List<Picture> pictures) {

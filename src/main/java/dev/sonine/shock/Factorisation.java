@@ -9,8 +9,19 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the block-tridiagonal Jacobian of {@link Equations}. Cells meet only through the waves that cross their faces,
- * so each is condensed to how it scatters them, and one sweep adds the cells up like layers of a mirror.
+ * Solves the block-tridiagonal Jacobian of {@link Equations} (docs/shocks.md, "Method"). Cells meet only through the
+ * waves that cross their faces, so each is condensed to how it scatters them. With f for the forward amplitudes and b
+ * for the backward ones, as rows that multiply from the left:
+ *
+ * <pre>
+ *    f_i ──→ ┌────────┐ ──→ f_(i+1) = f_i F_f + b_(i+1) F_b + sources
+ *            │ cell i │
+ *    b_i ←── └────────┘ ←── b_(i+1)         b_i = f_i B_f + b_(i+1) B_b + sources
+ * </pre>
+ *
+ * <p>One sweep adds the cells up like the layers of a mirror. All cells before i answer b_i with {@code f_i = b_i R_i},
+ * from {@code R_0 = 0}. The round trips sum to the echo {@code E_i = (1 - R_i B_f)⁻¹}, and then {@code R_(i+1) = F_b +
+ * B_b E_i R_i F_f}. So only matrices of half a state's size are inverted in sequence.
  */
 final class Factorisation {
     private static final double[] NONE = {};
@@ -23,10 +34,10 @@ final class Factorisation {
     private final Scattering[] ofForward;
     private final Scattering[] ofBackward;
 
-    /** By cell: the forward waves with which all cells before it answer a backward wave. */
+    /** R by cell: the forward waves with which all cells before it answer a backward wave. */
     private final double[][][] reflections;
 
-    /** By cell: the sum of a backward wave's round trips between the cell and those before it. */
+    /** E by cell: the sum of a backward wave's round trips between the cell and those before it. */
     private final double[][][] echoes;
 
     Factorisation(Equations equations, Allocator allocator, @Nullable ForkJoinPool pool) {

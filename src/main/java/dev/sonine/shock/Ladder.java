@@ -1,6 +1,7 @@
 package dev.sonine.shock;
 
 import dev.sonine.distribution.Basis;
+import dev.sonine.system.Orders;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Climbs from a cheap order, which fits the mesh, through the order of the error estimate to the one asked for. */
 final class Ladder {
-    private static final int ESTIMATE_GAP = 4;
+
     private static final int PILOT_ORDER = 8;
     private static final double PILOT_TOLERANCE = 1e-6;
     private static final double TOLERANCE = 1e-8;
@@ -39,7 +40,7 @@ final class Ladder {
 
     Top climb() {
         int order = setting.spec.order();
-        int lowerOrder = order - ESTIMATE_GAP;
+        int lowerOrder = Orders.companionOf(order);
         checkMemory();
         Solution pilot = lowerOrder > PILOT_ORDER
                 ? solve(PILOT_ORDER, null, PILOT_TOLERANCE, true).orElse(null)
@@ -97,7 +98,7 @@ final class Ladder {
     }
 
     static String advice(Setting setting) {
-        int higher = Math.min(setting.spec.order() + 2 * ESTIMATE_GAP, Basis.MAX_ORDER);
+        int higher = Math.min(Orders.advised(setting.spec.order(), Double.NaN), Basis.MAX_ORDER);
         return (higher > setting.spec.order() ? "raise the order, say to " + higher + ", or " : "")
                 + "lower the Mach number"
                 + (setting.jump.heaviest() > 2 ? "; a small share of a heavy gas needs the highest orders" : "");

@@ -3,7 +3,10 @@ package dev.sonine.shock;
 import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.AxialOperator;
 import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.distribution.Frame;
 import dev.sonine.polynomial.Wave;
+import dev.sonine.system.Block;
+import dev.sonine.system.KineticSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +56,7 @@ final class MomentSystem {
     }
 
     final Setting setting;
+    final KineticSystem gas;
     final AxialBasis basis;
     final AxialOperator operator;
     final int size;
@@ -68,13 +72,13 @@ final class MomentSystem {
     MomentSystem(Setting setting, int order, @Nullable ForkJoinPool pool) {
         this.setting = setting;
         basis = new AxialBasis(order);
-        size = setting.members.length * basis.size();
+        gas = setting.system(order);
+        size = gas.size();
         ShockSpec spec = setting.spec;
         Jump jump = setting.jump;
         double[] densities = new double[setting.members.length];
         Arrays.setAll(densities, a -> setting.fraction(a) * spec.density() * setting.meanFreePath / setting.speed);
-        operator = new AxialOperator(
-                basis, spec.mixture(), setting.members, densities, jump.frameTemperature() * spec.temperature(), pool);
+        operator = gas.axialOperator(basis, densities, pool);
         upstream = maxwellians(1, jump.inflow(), 1);
         downstream = maxwellians(jump.compression(), jump.outflow(), jump.heating());
         rise = downstream.clone();
@@ -87,10 +91,12 @@ final class MomentSystem {
 
     private double[] maxwellians(double density, double velocity, double temperature) {
         double[] state = new double[size];
-        for (int a = 0; a < setting.members.length; a++) {
-            double drift = (velocity - setting.jump.frameVelocity()) / setting.deviation(a);
-            double[] one = basis.maxwellian(density, drift, temperature / setting.jump.frameTemperature());
-            System.arraycopy(one, 0, state, a * one.length, one.length);
+        for (Block block : gas.blocks()) {
+            Frame frame = block.frame();
+            Frame end = setting.frame(block.species(), velocity, temperature);
+            double drift = (end.vx() - frame.vx()) / Math.sqrt(frame.temperature());
+            double[] own = basis.maxwellian(density, drift, end.temperature() / frame.temperature());
+            System.arraycopy(own, 0, state, block.offset(), own.length);
         }
         return state;
     }
@@ -100,12 +106,12 @@ final class MomentSystem {
         List<Wave> waves = new ArrayList<>();
         for (int across = 0; 2 * across <= basis.order(); across++) {
             int radial = across;
-            for (int a = 0; a < setting.members.length; a++) {
-                double unit = Math.sqrt(2) * setting.deviation(a);
+            for (Block block : gas.blocks()) {
+                double unit = block.frame().thermalSpeed() / setting.speed;
                 for (Wave line : Wave.along(basis.order() - 2 * across + 1, setting.jump.frameVelocity(), unit)) {
                     double[] shape = new double[size];
                     double[] own = basis.fromCylinder((k, r) -> r == radial ? line.shape()[k] : 0);
-                    System.arraycopy(own, 0, shape, a * own.length, own.length);
+                    System.arraycopy(own, 0, shape, block.offset(), own.length);
                     waves.add(new Wave(line.speed(), shape));
                 }
             }

@@ -1,15 +1,26 @@
 package dev.sonine.shock;
 
-import dev.sonine.algorithm.axial.AxialBasis;
+import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.KineticSystem;
 import dev.sonine.transport.Transport;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * What all orders of one shock share: its units, frame and lengths. The solver measures x in upstream mean free paths
- * and the rest as {@link Jump} does. It holds only the members, the species that are present, and each in units of its
- * own upstream density.
+ * What all orders of one shock share: its units, its frame and its lengths (docs/shocks.md, "Method").
+ *
+ * <pre>
+ *   x            upstream mean free paths, 16 μ₁ / (5 ρ √(2π) c), with the first approximation μ₁ of the viscosity
+ *   velocity     c = √(kT/m) upstream, for the mean mass m
+ *   temperature  the upstream one
+ *   a block      the upstream density of its species, so that a trace keeps its digits
+ * </pre>
+ *
+ * <p>A state has a block for each <i>member</i>, a species that is present. The mesh and the first guess are scaled by
+ * the width of a weak shock in Navier–Stokes theory, {@code w = 2 (7μ/(3ρ) + Σ x_a x_b (Δm/m)² D_ab) / Δu}.
  */
 final class Setting {
     private static final int TRANSPORT_ORDER = 4;
@@ -67,14 +78,13 @@ final class Setting {
         return spec.fractions().get(members[member]);
     }
 
-    /** A member's mass over the mean. */
-    double mass(int member) {
-        return spec.mixture().mass(members[member]) / jump.meanMass();
-    }
-
-    /** The standard deviation of a member's frame. */
-    double deviation(int member) {
-        return Math.sqrt(jump.frameTemperature() / mass(member));
+    /** The members at an order, in the frame that serves the whole shock. */
+    KineticSystem system(int order) {
+        return KineticSystem.inCommonFrame(
+                spec.mixture(),
+                Arrays.stream(members),
+                Basis.of(order).with(Symmetry.AXIS),
+                frame(0, jump.frameVelocity(), jump.frameTemperature()));
     }
 
     /** A species' frame in the mixture's units, from a velocity and a temperature in the solver's. */
@@ -85,41 +95,6 @@ final class Setting {
     /** How far a first guess has gone from the upstream state to the downstream one. */
     double blend(double x) {
         return (1 + StrictMath.tanh(x / width)) / 2;
-    }
-
-    /** The state of a member in the solver's units, with its heat flux over its own density. */
-    FlowState moments(AxialBasis basis, double[] state, int member) {
-        int offset = member * basis.size();
-        double density = state[offset];
-        double mean = basis.cylinder(state, offset, 1, 0) / density;
-        double along = 1 + Math.sqrt(2) * basis.cylinder(state, offset, 2, 0) / density - mean * mean;
-        double across = 1 - basis.cylinder(state, offset, 0, 1) / density;
-        double cube = Math.sqrt(6) * basis.cylinder(state, offset, 3, 0) / density + 3 * mean;
-        double mixed = mean - basis.cylinder(state, offset, 1, 1) / density;
-        double skew = (cube - 3 * mean * along - mean * mean * mean) / 2 + mixed - mean * across;
-        double temperature = jump.frameTemperature();
-        return new FlowState(
-                density,
-                jump.frameVelocity() + deviation(member) * mean,
-                temperature * along,
-                temperature * across,
-                density * temperature * deviation(member) * skew);
-    }
-
-    /** The largest difference in any member's density, velocity and temperatures, as a share of its jump. */
-    double distance(AxialBasis basis, double[] state, AxialBasis otherBasis, double[] other) {
-        double largest = 0;
-        for (int member = 0; member < members.length; member++) {
-            FlowState one = moments(basis, state, member);
-            FlowState two = moments(otherBasis, other, member);
-            double temperature = Math.max(
-                    Math.abs(one.temperatureAlong() - two.temperatureAlong()),
-                    Math.abs(one.temperatureAcross() - two.temperatureAcross()));
-            largest = Math.max(largest, temperature / (jump.heating() - 1));
-            largest = Math.max(largest, Math.abs(one.density() - two.density()) / (jump.compression() - 1));
-            largest = Math.max(largest, Math.abs(one.velocity() - two.velocity()) / jump.slowing());
-        }
-        return largest;
     }
 
     /** The total density's share of its jump, less a half. */

@@ -3,6 +3,8 @@ package dev.sonine.shock;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;
+import dev.sonine.distribution.Start;
+import dev.sonine.system.Orders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +27,7 @@ public final class Shock {
 
     private static final int TABLE_ROWS = 600;
 
-    /** Error estimates above these shares of the jump are flagged, and refused. */
-    private static final double DOUBTFUL = 1e-3;
-
+    /** An error estimate above this share of the jump is refused. */
     private static final double USELESS = 0.25;
 
     /** A temperature below this share of the upstream one is flagged. */
@@ -94,11 +94,11 @@ public final class Shock {
         double thinnest = Double.POSITIVE_INFINITY;
         double coldest = Double.POSITIVE_INFINITY;
         for (double x : positions) {
-            double[] state = stateAt(x);
-            for (int member = 0; member < setting.members.length; member++) {
-                FlowState one = setting.moments(solution.basis, state, member);
+            for (int species : setting.members) {
+                FlowState one = at(x, species);
                 thinnest = Math.min(thinnest, one.density());
-                coldest = Math.min(coldest, Math.min(one.temperatureAlong(), one.temperatureAcross()));
+                coldest = Math.min(
+                        coldest, Math.min(one.temperatureAlong(), one.temperatureAcross()) / spec.temperature());
             }
         }
         String advice = Ladder.advice(setting);
@@ -112,7 +112,7 @@ public final class Shock {
             throw new ShockException(refusal + estimate);
         }
         List<String> found = new ArrayList<>();
-        if (errorEstimate > DOUBTFUL) {
+        if (errorEstimate > Orders.DOUBTFUL) {
             found.add(estimate);
         }
         if (coldest < TOO_COLD) {
@@ -141,17 +141,8 @@ public final class Shock {
     }
 
     private FlowState equilibrium(double density, double velocity, double temperature) {
-        return inUnits(new FlowState(density, velocity, temperature, temperature, 0), 1);
-    }
-
-    private FlowState inUnits(FlowState state, double fraction) {
-        double density = fraction * spec.density();
-        return new FlowState(
-                density * state.density(),
-                setting.speed * state.velocity(),
-                spec.temperature() * state.temperatureAlong(),
-                spec.temperature() * state.temperatureAcross(),
-                density * spec.mixture().boltzmann() * spec.temperature() * setting.speed * state.heatFlux());
+        double kelvin = spec.temperature() * temperature;
+        return new FlowState(spec.density() * density, setting.speed * velocity, kelvin, kelvin, 0);
     }
 
     /** At least 600 rising x for a table. They cover both tails, include zero and are closest where most changes. */
@@ -168,39 +159,13 @@ public final class Shock {
 
     /** The whole gas at any x, about its mass-averaged velocity. */
     public FlowState at(double x) {
-        double[] state = stateAt(x);
-        FlowState[] parts = new FlowState[setting.members.length];
-        Arrays.setAll(parts, member -> setting.moments(solution.basis, state, member));
-        double mass = 0;
-        double momentum = 0;
-        for (int member = 0; member < parts.length; member++) {
-            double own = setting.fraction(member) * setting.mass(member) * parts[member].density();
-            mass += own;
-            momentum += own * parts[member].velocity();
-        }
-        double density = setting.totalDensity(state);
-        double along = 0;
-        double across = 0;
-        double heatFlux = 0;
-        for (int member = 0; member < parts.length; member++) {
-            FlowState part = parts[member];
-            double own = setting.fraction(member) * part.density();
-            double slip = part.velocity() - momentum / mass;
-            double kinetic = setting.mass(member) * slip * slip;
-            along += own * (part.temperatureAlong() + kinetic);
-            across += own * part.temperatureAcross();
-            heatFlux += setting.fraction(member) * part.heatFlux()
-                    + own * slip * (1.5 * part.temperatureAlong() + part.temperatureAcross() + kinetic / 2);
-        }
-        return inUnits(new FlowState(density, momentum / mass, along / density, across / density, heatFlux), 1);
+        return solution.flow(stateAt(x), _ -> true);
     }
 
     /** One species at any x, about its own velocity. An absent one has the whole gas's velocity and temperatures. */
     public FlowState at(double x, int species) {
         int member = memberOf(species);
-        return member < 0
-                ? absent(at(x))
-                : inUnits(setting.moments(solution.basis, stateAt(x), member), setting.fraction(member));
+        return member < 0 ? absent(at(x)) : solution.flow(stateAt(x), counted -> counted == member);
     }
 
     private static FlowState absent(FlowState gas) {
@@ -221,17 +186,13 @@ public final class Shock {
         double[] state = stateAt(x);
         Basis basis = Basis.of(spec.order());
         Jump jump = setting.jump;
-        var frame = setting.frame(species, jump.frameVelocity(), jump.frameTemperature());
         if (member < 0) {
-            return Distribution.of(basis, frame, new double[basis.size()]);
+            return Start.empty().project(basis, setting.frame(species, jump.frameVelocity(), jump.frameTemperature()));
         }
-        int offset = member * solution.basis.size();
         double density = spec.density() * setting.fraction(member);
-        double[] coefficients = Arrays.stream(solution.basis.toHermite(state, offset))
-                .map(c -> c * density)
-                .toArray();
-        double left = Math.clamp((jump.compression() - state[offset]) / (jump.compression() - 1), 0, 1);
-        return Distribution.of(basis, frame, coefficients)
+        double compression = state[solution.gas.blocks().get(member).offset()];
+        double left = Math.clamp((jump.compression() - compression) / (jump.compression() - 1), 0, 1);
+        return solution.distribution(state, member, basis)
                 .around(new Maxwellian(left * density, setting.frame(species, jump.inflow(), 1)));
     }
 

@@ -2,13 +2,35 @@ package dev.sonine.shock;
 
 import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Start;
+import dev.sonine.gas.Mixture;
+import dev.sonine.gas.MixtureMoments;
+import dev.sonine.system.Block;
+import dev.sonine.system.KineticSystem;
+import dev.sonine.system.Orders;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The converged states of one order on one mesh, in the solver's units. Each cell's cubic is bent by Radau polynomials
  * to meet the upwind states at its faces, which makes the profile continuous and one degree more accurate.
  */
 final class Solution {
+    /** Holds every moment of a profile. */
+    private static final Basis MOMENTS = Basis.of(3);
+
+    private static final Distribution NOTHING = Start.empty().project(MOMENTS, Frame.atRest(1));
+
     final Setting setting;
+    final KineticSystem gas;
     final AxialBasis basis;
     final Mesh mesh;
     final double drift;
@@ -27,6 +49,7 @@ final class Solution {
     Solution(Equations equations, double[][] states, double drift, double residual) {
         MomentSystem system = equations.system;
         setting = system.setting;
+        gas = system.gas;
         basis = system.basis;
         mesh = equations.mesh;
         this.states = states;
@@ -64,6 +87,48 @@ final class Solution {
         return onMesh(x + origin);
     }
 
+    /** A member's distribution in the mixture's units, cut to a basis. */
+    Distribution distribution(double[] state, int member, Basis cut) {
+        Block block = gas.blocks().get(member);
+        double density = setting.spec.density() * setting.fraction(member);
+        return Distribution.of(
+                cut, block.frame(), MathArrays.scale(density, basis.toHermite(state, block.offset(), cut)));
+    }
+
+    /** Some members together, about their own mean velocity. */
+    FlowState flow(double[] state, IntPredicate isCounted) {
+        Mixture mixture = gas.mixture();
+        List<Distribution> species = new ArrayList<>(Collections.nCopies(mixture.size(), NOTHING));
+        IntStream.range(0, setting.members.length)
+                .filter(isCounted)
+                .forEach(member -> species.set(setting.members[member], distribution(state, member, MOMENTS)));
+        MixtureMoments moments = MixtureMoments.of(mixture, species);
+        return new FlowState(
+                moments.density(),
+                moments.velocity(0),
+                moments.temperature(0),
+                moments.temperature(1),
+                moments.heatFlux(0));
+    }
+
+    /** Each member's density, velocity and two temperatures, in units of their jumps. */
+    private double[] shares(double[] state) {
+        Jump jump = setting.jump;
+        double heating = setting.spec.temperature() * (jump.heating() - 1);
+        return IntStream.range(0, setting.members.length)
+                .boxed()
+                .flatMapToDouble(member -> {
+                    FlowState own = flow(state, counted -> counted == member);
+                    return DoubleStream.of(
+                            own.density()
+                                    / (setting.spec.density() * setting.fraction(member) * (jump.compression() - 1)),
+                            own.velocity() / (setting.speed * jump.slowing()),
+                            own.temperatureAlong() / heating,
+                            own.temperatureAcross() / heating);
+                })
+                .toArray();
+    }
+
     private double[] onMesh(double x) {
         int cell = mesh.cellAt(x);
         double local = Math.clamp((x - mesh.face(cell)) / mesh.halfWidth(cell) - 1, -1, 1);
@@ -86,7 +151,7 @@ final class Solution {
     }
 
     private double distance(double[] one, double[] other) {
-        return setting.distance(basis, one, basis, other);
+        return Orders.change(shares(one), shares(other));
     }
 
     /** Places that divide every cell evenly. */
@@ -103,7 +168,7 @@ final class Solution {
     double distanceTo(Solution other) {
         double largest = 0;
         for (double x : samples(2 * Element.NODES)) {
-            largest = Math.max(largest, setting.distance(basis, at(x), other.basis, other.at(x)));
+            largest = Math.max(largest, Orders.change(shares(at(x)), other.shares(other.at(x))));
         }
         return largest;
     }

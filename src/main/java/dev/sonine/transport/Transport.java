@@ -1,9 +1,12 @@
 package dev.sonine.transport;
 
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Frame;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.KineticSystem;
+import dev.sonine.system.LinearizedBlocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -74,8 +77,10 @@ public final class Transport {
         this.order = order;
         this.temperature = temperature;
         fractions = fractions(mixture, amounts);
-        blocks = new LinearizedBlocks(mixture, order, temperature, fractions);
         int species = mixture.size();
+        Frame frame = Frame.atRest(mixture.variance(0, temperature));
+        blocks = new LinearizedBlocks(
+                KineticSystem.inCommonFrame(mixture, IntStream.range(0, species), Basis.of(order), frame), fractions);
 
         RealMatrix stress = blocks.block(2);
         rateUnit = stress.getTrace() / stress.getRowDimension();

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** On y' = -3 y a step multiplies y by the method's stability polynomial in z = -3 h. */
 class SteppingRulesTest {
     private static final RightHandSide DECAY = (y, slope) -> slope[0] = -3 * y[0];
+    private static final int[] ONE_BLOCK = {0, 1};
     private static final double STEP = 0.2;
     private static final double Z = -3 * STEP;
     private static final double TAYLOR = 1 + Z + Z * Z / 2 + Math.pow(Z, 3) / 6 + Math.pow(Z, 4) / 24;
@@ -18,14 +19,14 @@ class SteppingRulesTest {
     void theClassicalMethodFollowsTaylorAndMeasuresTheDecayRate() {
         RungeKutta method = RungeKutta.classical(DECAY, new double[] {2});
         assertThat(method.attempt(STEP)).isTrue();
-        assertThat(method.stiffness(STEP, 1)).isCloseTo(-Z, within(1e-14));
+        assertThat(method.stiffness(STEP, ONE_BLOCK)).isCloseTo(-Z, within(1e-14));
         assertThat(method.state()).containsExactly(2);
         method.accept();
         assertThat(method.state()[0]).isCloseTo(2 * TAYLOR, within(1e-15));
         assertThat(method.slope()[0]).isCloseTo(-6 * TAYLOR, within(1e-14));
         assertThat(method.evaluations()).isEqualTo(5);
         method.attempt(1e-14);
-        assertThat(method.stiffness(1e-14, 1)).isZero();
+        assertThat(method.stiffness(1e-14, ONE_BLOCK)).isZero();
     }
 
     @Test
@@ -36,7 +37,7 @@ class SteppingRulesTest {
         double fourth =
                 TAYLOR + 1097 * Math.pow(Z, 5) / 120_000 + 161 * Math.pow(Z, 6) / 120_000 + Math.pow(Z, 7) / 24_000;
         assertThat(method.candidate()[0]).isCloseTo(2 * fifth, within(1e-14));
-        assertThat(method.error(STEP, 1)).isCloseTo(Math.abs(fifth - fourth), within(1e-14));
+        assertThat(method.error(STEP, ONE_BLOCK)).isCloseTo(Math.abs(fifth - fourth), within(1e-14));
         assertThat(method.attempt(1e300)).isFalse();
     }
 

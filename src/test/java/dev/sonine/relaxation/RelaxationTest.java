@@ -16,6 +16,9 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.KineticSystem;
+import dev.sonine.system.Rates;
+import dev.sonine.system.Term;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.hipparchus.util.MathArrays;
@@ -99,15 +102,16 @@ class RelaxationTest {
 
     @Test
     void anOverflowInTheOperatorIsADivergence() {
-        Collisions overflowing = new Collisions() {
+        KineticSystem system = KineticSystem.of(Mixture.of(CollisionKernel.maxwell()), List.of(start));
+        Term overflowing = new Term() {
             @Override
-            public void collide(double[] f, double[] q) {
+            public void addRates(double[] state, double[] rates) {
                 throw new ArithmeticException("overflow");
             }
 
             @Override
-            public void collide(double[] f, double[] g, double[] q) {
-                collide(f, q);
+            public void addDerivative(double[] state, double[] direction, double[] change) {
+                addRates(state, change);
             }
 
             @Override
@@ -117,13 +121,9 @@ class RelaxationTest {
         };
         for (Stepping stepping : List.of(new Stepping.Fixed(0.1), Stepping.adaptive())) {
             assertThatExceptionOfType(DivergenceException.class)
-                    .isThrownBy(() -> new Stepper(
-                                    overflowing,
-                                    new StateLayout(Mixture.of(CollisionKernel.maxwell()), List.of(start)),
-                                    stepping,
-                                    0,
-                                    0)
-                            .stepTowards(1));
+                    .isThrownBy(
+                            () -> new Stepper(system, new Rates(system, overflowing), List.of(start), stepping, 0, 0)
+                                    .stepTowards(1));
         }
     }
 
@@ -193,8 +193,7 @@ class RelaxationTest {
         Distribution hot = Start.maxwellian(0.99, new double[3], 1)
                 .plus(Start.maxwellian(0.01, new double[3], 15))
                 .project(Basis.of(8), Frame.atRest(frameTemperature));
-        assertThat(new StateLayout(Mixture.of(CollisionKernel.maxwell()), List.of(hot)).remedy())
-                .contains("use " + remedy);
+        assertThat(Soundness.remedy(List.of(hot))).contains("use " + remedy);
     }
 
     @Test
@@ -238,10 +237,11 @@ class RelaxationTest {
                 .add("A", 1, CollisionKernel.maxwell())
                 .add("B", 1, CollisionKernel.maxwell())
                 .build();
-        StateLayout layout = new StateLayout(gas, List.of(start, start));
-        double[] state = layout.start();
-        assertThat(layout.fault(state)).isNull();
+        double[] state = KineticSystem.join(List.of(start, start));
+        Soundness second = new Soundness(
+                gas, KineticSystem.of(gas, List.of(start, start)).blocks().getLast(), state);
+        assertThat(second.fault(state)).isNull();
         state[state.length - 1] = 1e6;
-        assertThat(layout.fault(state)).isEqualTo("in B, the coefficients grow without bound");
+        assertThat(second.fault(state)).isEqualTo("in B, the coefficients grow without bound");
     }
 }

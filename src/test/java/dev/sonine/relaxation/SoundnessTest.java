@@ -7,6 +7,9 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Moments;
 import dev.sonine.distribution.Start;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
+import dev.sonine.system.Block;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
@@ -19,7 +22,8 @@ class SoundnessTest {
             .project(BASIS, FRAME)
             .coefficients();
 
-    private final Soundness soundness = new Soundness(BASIS, START, 0);
+    private final Soundness soundness =
+            new Soundness(Mixture.of(CollisionKernel.maxwell()), new Block(0, BASIS, FRAME, 0), START);
 
     /** The start, with one mode changed so that a moment, which is linear in it, has a given value. */
     private static double[] with(int mode, ToDoubleFunction<Moments> moment, double value) {

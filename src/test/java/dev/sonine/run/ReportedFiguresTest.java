@@ -9,8 +9,6 @@ import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Basis;
 import dev.sonine.store.MomentsFile;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -112,10 +110,7 @@ class ReportedFiguresTest {
                 basis = {order = 4, temperature = 1}
                 time.end = 1
                 """);
-        assertThat(Advice.warn(cool, new PrintWriter(Writer.nullWriter())))
-                .singleElement()
-                .asString()
-                .contains("basis.temperature");
+        assertThat(Advice.about(cool)).singleElement().asString().contains("basis.temperature");
         assertThat(cool.start()
                         .in(Basis.of(12), cool.mixture())
                         .getFirst()

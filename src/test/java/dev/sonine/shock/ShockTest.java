@@ -17,7 +17,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShockTest {
     private static final Mixture SPHERES = Mixture.of(CollisionKernel.hardSpheres());
@@ -217,5 +220,25 @@ class ShockTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ShockSpec.of(SPHERES, 2, 1, 1).withOrder(7))
                 .withMessageContaining("order");
+    }
+
+    /** The order below is solved on its own here, and compared through the public profile. */
+    @ParameterizedTest
+    @CsvSource({"3.5, 1", "4.2, 2"})
+    void theEstimateIsTheChangeFromFourOrdersBelowAndTwiceThatInAStrongShock(double mach, int factor) {
+        ShockSpec spec = ShockSpec.of(Mixture.of(CollisionKernel.hardSpheres()), mach, 1, 1);
+        Shock lower = Shock.solve(spec.withOrder(8));
+        Shock shock = Shock.solve(spec.withOrder(12));
+        double change = 0;
+        for (ToDoubleFunction<FlowState> quantity : List.<ToDoubleFunction<FlowState>>of(
+                FlowState::density, FlowState::velocity, FlowState::temperatureAlong, FlowState::temperatureAcross)) {
+            double jump = quantity.applyAsDouble(shock.downstream()) - quantity.applyAsDouble(shock.upstream());
+            for (double x : shock.positions()) {
+                change = Math.max(
+                        change,
+                        Math.abs((quantity.applyAsDouble(shock.at(x)) - quantity.applyAsDouble(lower.at(x))) / jump));
+            }
+        }
+        assertThat(shock.errorEstimate() / change).isBetween(0.95 * factor, 1.1 * factor);
     }
 }

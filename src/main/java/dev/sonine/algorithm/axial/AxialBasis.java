@@ -5,6 +5,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.polynomial.HermiteConstants;
 import dev.sonine.simd.Matrix;
+import java.util.Arrays;
 
 /**
  * The spherical modes {@code Φ_nl0} about the first axis, scaled so that the first coefficient is the density. Even l
@@ -13,7 +14,7 @@ import dev.sonine.simd.Matrix;
  */
 public final class AxialBasis {
     /** Takes a coefficient here to the scale of a {@link Basis}. */
-    static final double SCALE = HermiteConstants.UNIT_MAXWELLIAN;
+    private static final double SCALE = HermiteConstants.UNIT_MAXWELLIAN;
 
     /** Gives the coefficients of cylinder modes. */
     @FunctionalInterface
@@ -66,7 +67,7 @@ public final class AxialBasis {
     }
 
     /** One cylinder coefficient of the state that starts at an offset. */
-    public double cylinder(double[] state, int offset, int k, int r) {
+    private double cylinder(double[] state, int offset, int k, int r) {
         int degree = k + 2 * r;
         double sum = 0;
         for (int l = degree % 2; l <= degree; l += 2) {
@@ -99,19 +100,20 @@ public final class AxialBasis {
         return fromCylinder((k, r) -> along[k] * StrictMath.pow(1 - variance, r));
     }
 
-    /** The state's coefficients in {@code Basis.of(order)}. */
-    public double[] toHermite(double[] state, int offset) {
-        Basis basis = Basis.of(order);
+    /** One Hermite coefficient of the state at an offset, in the scale of a {@link Basis}. */
+    private double hermite(double[] state, int offset, int i, int j, int k) {
+        int r = (j + k) / 2;
+        return j % 2 + k % 2 > 0 || i + 2 * r > order
+                ? 0
+                : Math.scalb(r % 2 == 0 ? SCALE : -SCALE, -r)
+                        * cylinder(state, offset, i, r)
+                        * Math.sqrt(Factorials.binomial(j, j / 2) * Factorials.binomial(k, k / 2));
+    }
+
+    /** All of them, in a basis without symmetry. */
+    public double[] toHermite(double[] state, int offset, Basis basis) {
         double[] hermite = new double[basis.size()];
-        for (int r = 0; 2 * r <= order; r++) {
-            for (int k = 0; k + 2 * r <= order; k++) {
-                double value = Math.scalb(r % 2 == 0 ? SCALE : -SCALE, -r) * cylinder(state, offset, k, r);
-                for (int i = 0; i <= r; i++) {
-                    hermite[basis.indexOf(k, 2 * i, 2 * (r - i))] =
-                            value * Math.sqrt(Factorials.binomial(2 * i, i) * Factorials.binomial(2 * (r - i), r - i));
-                }
-            }
-        }
+        Arrays.setAll(hermite, i -> hermite(state, offset, basis.degree(i, 0), basis.degree(i, 1), basis.degree(i, 2)));
         return hermite;
     }
 }

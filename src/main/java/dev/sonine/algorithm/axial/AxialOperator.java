@@ -1,13 +1,13 @@
 package dev.sonine.algorithm.axial;
 
 import dev.sonine.algorithm.Workers;
-import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;
 import java.lang.foreign.Arena;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,21 +24,15 @@ public final class AxialOperator {
 
     private final AxialTensor[][] exchanged;
 
-    /**
-     * @param members the species of the mixture that a state holds
-     * @param densities by member, the density that its coefficients are measured in, times the unit of time
-     * @param temperature the frame's, in the mixture's units
-     */
+    /** @param collisions by the species that changes and its partner */
     public AxialOperator(
             AxialBasis basis,
-            Mixture mixture,
-            int[] members,
-            double[] densities,
-            double temperature,
+            int species,
+            BiFunction<Integer, Integer, TensorBuilder.Collision> collisions,
             @Nullable ForkJoinPool pool) {
         this.basis = basis;
         this.pool = pool;
-        species = members.length;
+        this.species = species;
         tensors = new AxialTensor[species][species];
         exchanged = new AxialTensor[species][species];
         int tileRows = Backend.active().allocator(Arena.global()).panelHeight();
@@ -48,9 +42,7 @@ public final class AxialOperator {
             for (int b = 0; b < species; b++) {
                 AxialTensor tensor = new AxialTensor(basis, tileRows);
                 AxialTensor other = a == b ? tensor : new AxialTensor(basis, tileRows);
-                double variance = mixture.boltzmann() * temperature / mixture.reducedMass(members[a], members[b]);
-                TensorBuilder builder = new TensorBuilder(
-                        shared, mixture, members[a], members[b], variance, densities[b] * AxialBasis.SCALE);
+                TensorBuilder builder = new TensorBuilder(shared, collisions.apply(a, b));
                 TensorBuilder.Sink both = (l, n, firstL, firstN, secondL, secondN, value) -> {
                     tensor.set(l, n, firstL, firstN, secondL, secondN, value);
                     other.set(l, n, secondL, secondN, firstL, firstN, value);

@@ -1,6 +1,5 @@
 package dev.sonine.algorithm.axial;
 
-import dev.sonine.algorithm.InnerBlocks;
 import dev.sonine.algorithm.directional.PairGeometry;
 import dev.sonine.gas.Mixture;
 import dev.sonine.polynomial.Factorials;
@@ -44,36 +43,39 @@ public final class TensorBuilder {
     }
 
     /**
-     * @param variance the frame's variance of the pair's relative velocity
-     * @param factor 1 for the coefficients of a {@link dev.sonine.distribution.Basis}
+     * The collisions of one block with a partner.
+     *
+     * @param blocks the matrices {@code K_l}
+     * @param ownShare {@code cos² φ}
+     * @param partnerShare {@code sin² φ}
+     * @param symmetric whether the two are one block
+     * @param factor on all rates; 1 for the coefficients of a {@link dev.sonine.distribution.Basis}
      */
-    public TensorBuilder(Shared shared, Mixture mixture, int a, int b, double variance, double factor) {
-        this(
-                shared,
-                mixture,
-                a,
-                b,
-                InnerBlocks.at(mixture.kernel(a, b), shared.basis.order(), a != b, variance),
-                factor);
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Collision(Matrix[] blocks, double ownShare, double partnerShare, boolean symmetric, double factor) {
+        /** Two species in a common frame. */
+        public static Collision of(Mixture mixture, int a, int b, Matrix[] blocks) {
+            double total = mixture.mass(a) + mixture.mass(b);
+            return new Collision(blocks, mixture.mass(a) / total, mixture.mass(b) / total, a == b, 1);
+        }
     }
 
-    /** The same from the pair's {@link InnerBlocks}. */
-    public TensorBuilder(Shared shared, Mixture mixture, int a, int b, Matrix[] inner, double factor) {
+    public TensorBuilder(Shared shared, Collision collision) {
         basis = shared.basis;
         coupling = shared.coupling;
-        symmetric = a == b;
+        symmetric = collision.symmetric;
         int order = basis.order();
         weights = new double[order + 1][order + 1][order + 1][order / 2 + 1];
-        new PairGeometry(order, mixture.mass(a), mixture.mass(b), false)
-                .forEachWeight(inner, 2 * order, new PairGeometry.Scratch(order), (k, partnerK, r, byDegree) -> {
-                    double scale = factor * Factorials.factorial(r);
-                    for (int degree = (k + partnerK) % 2; degree <= order; degree += 2) {
-                        weights[k][partnerK][r][degree / 2] = scale * byDegree[degree];
-                    }
-                });
-        double total = mixture.mass(a) + mixture.mass(b);
-        own = polar(shared.spherical, mixture.mass(b) / total);
-        partner = symmetric ? own : polar(shared.spherical, mixture.mass(a) / total);
+        new PairGeometry(order, collision.ownShare, collision.partnerShare, false)
+                .forEachWeight(
+                        collision.blocks, 2 * order, new PairGeometry.Scratch(order), (k, partnerK, r, byDegree) -> {
+                            double scale = collision.factor * Factorials.factorial(r);
+                            for (int degree = (k + partnerK) % 2; degree <= order; degree += 2) {
+                                weights[k][partnerK][r][degree / 2] = scale * byDegree[degree];
+                            }
+                        });
+        own = polar(shared.spherical, collision.partnerShare);
+        partner = symmetric ? own : polar(shared.spherical, collision.ownShare);
     }
 
     private double[][][][] polar(Matrix[][] spherical, double massShare) {

@@ -33,13 +33,15 @@ final class ReducedTensor {
         InnerBlocks source = kernels.blocks(first, second);
         Matrix[] inner = source.allocate();
         source.fill(variance, inner);
-        fill(new TensorBuilder(shared, mixture, first, second, inner, 1), (l, n, firstL, i, secondL, j, value) -> {
-            // One gas keeps only one order of two different l.
-            set(l, n, firstL, i, secondL, j, isLike() && firstL != secondL ? 2 * value : value);
-        });
+        fill(
+                new TensorBuilder(shared, TensorBuilder.Collision.of(mixture, first, second, inner)),
+                (l, n, firstL, i, secondL, j, value) -> {
+                    // One gas keeps only one order of two different l.
+                    set(l, n, firstL, i, secondL, j, isLike() && firstL != secondL ? 2 * value : value);
+                });
         if (!isLike()) {
             fill(
-                    new TensorBuilder(shared, mixture, second, first, inner, 1),
+                    new TensorBuilder(shared, TensorBuilder.Collision.of(mixture, second, first, inner)),
                     (l, n, secondL, j, firstL, i, value) -> set(l, basis.count(l) + n, firstL, i, secondL, j, value));
         }
     }

@@ -2,9 +2,9 @@ package dev.sonine.run.shock;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.ShockSettings;
-import dev.sonine.collision.CollisionOperator;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.run.Account;
 import dev.sonine.run.Advice;
 import dev.sonine.run.ProgressLine;
 import dev.sonine.run.RunFailure;
@@ -14,7 +14,6 @@ import dev.sonine.shock.ShockProgress;
 import dev.sonine.shock.ShockSpec;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -27,23 +26,18 @@ import java.util.stream.Collectors;
 /** Solves a case's shocks and tells how it goes. Nothing is written or removed until all have been tried. */
 public final class ShockRun {
     private final Case run;
-    private final int threads;
-    private final PrintWriter talk;
-    private final PrintWriter err;
+    private final Account account;
     private final List<ShockSpec> specs;
     private final ProgressLine progress;
-    private final List<String> caseWarnings = new ArrayList<>();
+
     private final List<ShockResult> results = new ArrayList<>();
     private final Map<Double, String> failures = new TreeMap<>();
-    private final long startNanos = System.nanoTime();
 
     /** Refuses an order that cannot serve, and prints the warnings about the case. */
-    public ShockRun(Case run, int threads, PrintWriter talk, PrintWriter err) {
+    public ShockRun(Case run, Account account) {
         this.run = run;
-        this.threads = threads;
-        this.talk = talk;
-        this.err = err;
-        progress = new ProgressLine(talk);
+        this.account = account;
+        progress = new ProgressLine(account.talk());
         ShockSettings gas = run.upstream();
         double[] fractions =
                 gas.fractions().stream().mapToDouble(Double::doubleValue).toArray();
@@ -53,22 +47,16 @@ public final class ShockRun {
                     .map(mach -> ShockSpec.of(run.mixture(), mach, gas.density(), gas.temperature(), fractions)
                             .withOrder(run.spec().basis().order()))
                     .toList();
-            Shock.checkMemory(specs.getFirst(), threads);
+            Shock.checkMemory(specs.getFirst(), account.threads());
         } catch (IllegalArgumentException e) {
             throw new InputException(run.document().path() + ": basis.order cannot be used: " + e.getMessage());
         }
-        run.notes().forEach(this::warn);
+        run.notes().forEach(account::warn);
         if (run.units().isSi() && gas.density() < Advice.DENSEST_IN_KILOGRAMS) {
-            warn(
+            account.warn(
                     "shock.density is " + Numbers.round(gas.density(), 4)
                             + ", likely in kg/m^3, but it must count molecules in 1/m^3; as it stands x, the densities and the heat flux are out of scale");
         }
-    }
-
-    /** Prints a warning that holds for every shock, and keeps it for the record. */
-    public void warn(String warning) {
-        caseWarnings.add(warning);
-        Advice.print(List.of(warning), err);
     }
 
     /** Solves and writes, and ends in a {@link RunFailure} if any shock has no profile that can be trusted. */
@@ -83,9 +71,13 @@ public final class ShockRun {
         if (results.isEmpty()) {
             throw failure("Nothing was written");
         }
-        ShockFiles files = new ShockFiles(run, folder, caseWarnings, threads, seconds());
-        List<String> written = isList() ? files.writeList(results, failures) : files.writeOne(results.getFirst());
-        printClosing(folder, written);
+        ShockFiles files = new ShockFiles(run, folder, account);
+        if (isList()) {
+            files.writeList(results, failures);
+        } else {
+            files.writeOne(results.getFirst());
+        }
+        printClosing(folder);
         if (!failures.isEmpty()) {
             throw failure(folder.path() + " holds only the shocks that were solved");
         }
@@ -93,10 +85,6 @@ public final class ShockRun {
 
     private boolean isList() {
         return specs.size() > 1;
-    }
-
-    private double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
     }
 
     private void attempt(ShockSpec spec) {
@@ -113,16 +101,17 @@ public final class ShockRun {
             failures.put(spec.mach(), "at " + mach + ", " + e.getMessage());
         }
         if (isList()) {
-            talk.println("  "
-                    + (failures.containsKey(spec.mach())
-                            ? mach + ": failed"
-                            : results.getLast().oneLine()));
+            account.talk()
+                    .println("  "
+                            + (failures.containsKey(spec.mach())
+                                    ? mach + ": failed"
+                                    : results.getLast().oneLine()));
         }
     }
 
     private Shock solve(ShockSpec spec, Consumer<ShockProgress> steps) {
-        try (ForkJoinPool pool = new ForkJoinPool(threads)) {
-            return threads == 1 ? Shock.solve(spec, steps) : Shock.solve(spec, pool, steps);
+        try (ForkJoinPool pool = new ForkJoinPool(account.threads())) {
+            return account.threads() == 1 ? Shock.solve(spec, steps) : Shock.solve(spec, pool, steps);
         } finally {
             progress.erase();
         }
@@ -138,22 +127,19 @@ public final class ShockRun {
 
     private void printOpening() {
         ShockSettings gas = run.upstream();
-        talk.println(run.title().replaceAll("\\p{Cntrl}", " "));
-        talk.println("  " + machs(gas.machs()) + " into density " + run.units().show(gas.density(), "1/m^3")
-                + " at T = " + run.units().show(gas.temperature(), "K"));
-        talk.println("  order " + run.spec().basis().order()
-                + (gas.orderIsGiven() ? "" : " (the default of basis.order)") + "; " + CollisionOperator.backend()
-                + " on " + threads + (threads == 1 ? " thread" : " threads"));
+        account.printOpening(
+                "order " + run.spec().basis().order() + (gas.orderIsGiven() ? "" : " (the default of basis.order)"),
+                machs(gas.machs()) + " into density " + run.units().show(gas.density(), "1/m^3") + " at T = "
+                        + run.units().show(gas.temperature(), "K"));
     }
 
-    private void printClosing(OutputFolder folder, List<String> written) {
-        talk.println("Solved " + (isList() ? results.size() + " of " + specs.size() + " shocks " : "") + "in "
-                + Numbers.round(seconds(), 3) + " s of wall time");
-        if (!isList()) {
-            results.getFirst().summary().forEach(line -> talk.println("  " + line));
-        }
-        talk.println("  wrote " + folder.path() + ": " + String.join(", ", written));
-        results.forEach(result -> Advice.print(isList() ? result.namedWarnings() : result.warnings, err));
+    private void printClosing(OutputFolder folder) throws IOException {
+        String count = isList() ? results.size() + " of " + specs.size() + " shocks " : "";
+        account.printClosing(
+                "Solved " + count + "in " + account.wallTime(),
+                isList() ? List.of() : results.getFirst().summary(),
+                folder);
+        results.forEach(result -> account.print(isList() ? result.namedWarnings() : result.warnings));
     }
 
     private RunFailure failure(String aftermath) {

@@ -9,10 +9,12 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Backend;
+import dev.sonine.system.KineticSystem;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +31,9 @@ class AxialOperatorTest {
     private final Random random = new Random(1);
 
     private static AxialOperator operator(AxialBasis basis) {
-        return new AxialOperator(basis, MIXTURE, new int[] {0, 1}, new double[] {1, 1}, TEMPERATURE, null);
+        return KineticSystem.inCommonFrame(
+                        MIXTURE, IntStream.of(0, 1), Basis.of(basis.order()), Frame.atRest(TEMPERATURE))
+                .axialOperator(basis, new double[] {1, 1}, null);
     }
 
     private double[] noise(int size) {
@@ -38,7 +42,8 @@ class AxialOperatorTest {
 
     private static double[] hermite(AxialBasis basis, double[] state) {
         return DoubleStream.concat(
-                        Arrays.stream(basis.toHermite(state, 0)), Arrays.stream(basis.toHermite(state, basis.size())))
+                        Arrays.stream(basis.toHermite(state, 0, Basis.of(basis.order()))),
+                        Arrays.stream(basis.toHermite(state, basis.size(), Basis.of(basis.order()))))
                 .toArray();
     }
 

@@ -1,9 +1,6 @@
-package dev.sonine.transport;
+package dev.sonine.system;
 
-import dev.sonine.algorithm.InnerBlocks;
 import dev.sonine.algorithm.LinearizedPair;
-import dev.sonine.gas.CollisionKernel;
-import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Matrix;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
@@ -13,32 +10,32 @@ import org.hipparchus.linear.RealMatrix;
  * Minus the linearised operator, at unit total density, in the spherical Laguerre basis: one block for each l, made
  * symmetric by scaling each species with the root of its mole fraction.
  */
-final class LinearizedBlocks {
-    private final Mixture mixture;
+public final class LinearizedBlocks {
+    private final KineticSystem system;
+    private final int species;
     private final int order;
     private final double[] fractions;
 
     /** By pair and λ. */
     private final Matrix[][][] inner;
 
-    LinearizedBlocks(Mixture mixture, int order, double temperature, double[] fractions) {
-        this.mixture = mixture;
-        this.order = order;
+    public LinearizedBlocks(KineticSystem system, double[] fractions) {
+        this.system = system;
         this.fractions = fractions;
-        inner = new Matrix[mixture.size()][mixture.size()][];
-        for (int a = 0; a < mixture.size(); a++) {
+        species = system.blocks().size();
+        order = system.blocks().getFirst().basis().order();
+        inner = new Matrix[species][species][];
+        for (int a = 0; a < species; a++) {
             for (int b = 0; b <= a; b++) {
-                CollisionKernel kernel = mixture.kernel(a, b);
-                double variance = mixture.variance(a, temperature) + mixture.variance(b, temperature);
-                inner[a][b] = InnerBlocks.at(kernel, order, kernel.hasOddEigenvalues(), variance);
+                PairTerm term = system.pair(a, b);
+                inner[a][b] = term.blocks(term.kernel().hasOddEigenvalues());
                 inner[b][a] = inner[a][b];
             }
         }
     }
 
     /** Mode n of species a has the index {@code n S + a}, for S species and {@code 2n + l <= N}. */
-    RealMatrix block(int l) {
-        int species = mixture.size();
+    public RealMatrix block(int l) {
         int size = (order - l) / 2 + 1;
         RealMatrix block = MatrixUtils.createRealMatrix(size * species, size * species);
         for (int a = 0; a < species; a++) {
@@ -66,10 +63,10 @@ final class LinearizedBlocks {
     }
 
     /** The block of a few marked molecules of one species, which leave their partners in equilibrium. */
-    RealMatrix tracerBlock(int l, int a) {
+    public RealMatrix tracerBlock(int l, int a) {
         int size = (order - l) / 2 + 1;
         RealMatrix block = MatrixUtils.createRealMatrix(size, size);
-        for (int b = 0; b < mixture.size(); b++) {
+        for (int b = 0; b < species; b++) {
             block = block.add(MatrixUtils.createRealMatrix(part(l, a, b, inner[a][b], false))
                     .scalarMultiply(fractions[b]));
         }
@@ -78,7 +75,8 @@ final class LinearizedBlocks {
 
     /** Minus the rates of a's modes in collisions with b, from a disturbance of a itself or of its partner. */
     private double[][] part(int l, int a, int b, Matrix[] kernel, boolean ofPartner) {
-        LinearizedPair pair = new LinearizedPair(order, mixture.mass(a), mixture.mass(b));
+        PairTerm term = system.pair(a, b);
+        LinearizedPair pair = new LinearizedPair(order, term.ownShare(), term.partnerShare());
         Matrix rates = new Matrix(pair.modes(l), pair.modes(l));
         pair.fill(l, kernel, ofPartner, rates);
         double[][] part = new double[rates.rows()][rates.rows()];

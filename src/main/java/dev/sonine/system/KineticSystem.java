@@ -1,0 +1,131 @@
+package dev.sonine.system;
+
+import dev.sonine.algorithm.axial.AxialBasis;
+import dev.sonine.algorithm.axial.AxialOperator;
+import dev.sonine.algorithm.axial.TensorBuilder;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Maxwellian;
+import dev.sonine.gas.Mixture;
+import dev.sonine.polynomial.HermiteConstants;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A gas as the solvers see it: a state is a list of {@link Block}s, and each pair of them has a {@link PairTerm}. The
+ * time steps take it as {@link Rates}, a shock as {@link #axialOperator}, and transport as {@link LinearizedBlocks}.
+ * Immutable.
+ */
+public final class KineticSystem {
+    private final Mixture mixture;
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** By block, the Maxwellian that it is read around; empty if there are none. */
+    private final List<Maxwellian> equilibrium;
+
+    private KineticSystem(Mixture mixture, List<Maxwellian> equilibrium) {
+        this.mixture = mixture;
+        this.equilibrium = equilibrium;
+    }
+
+    /** Some species of a mixture, which share the velocity and the temperature of its first species' frame. */
+    public static KineticSystem inCommonFrame(Mixture mixture, IntStream species, Basis basis, Frame ofFirst) {
+        KineticSystem system = new KineticSystem(mixture, List.of());
+        species.forEach(a -> system.add(a, basis, mixture.frame(a, ofFirst)));
+        return system;
+    }
+
+    /** The system that a distribution of each species lives in. */
+    public static KineticSystem of(Mixture mixture, List<Distribution> species) {
+        KineticSystem system = new KineticSystem(
+                mixture, species.stream().flatMap(f -> f.equilibrium().stream()).toList());
+        species.forEach(f -> system.add(system.blocks.size(), f.basis(), f.frame()));
+        return system;
+    }
+
+    private void add(int species, Basis basis, Frame frame) {
+        blocks.add(new Block(species, basis, frame, size()));
+    }
+
+    public Mixture mixture() {
+        return mixture;
+    }
+
+    public List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
+    }
+
+    /** The doubles in a state. */
+    public int size() {
+        return blocks.isEmpty() ? 0 : blocks.getLast().end();
+    }
+
+    /** Where each block starts, and the last one ends. */
+    public int[] edges() {
+        return IntStream.concat(IntStream.of(0), blocks.stream().mapToInt(Block::end))
+                .toArray();
+    }
+
+    public PairTerm pair(int own, int partner) {
+        Block first = blocks.get(own);
+        Block second = blocks.get(partner);
+        return new PairTerm(first, second, mixture.kernel(first.species(), second.species()));
+    }
+
+    /** The state of the distribution of each species. */
+    public static double[] join(List<Distribution> species) {
+        return species.stream()
+                .map(Distribution::coefficients)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    /** The inverse of {@link #join}. */
+    public List<Distribution> split(double[] state) {
+        List<Distribution> species = new ArrayList<>();
+        for (Block block : blocks) {
+            Distribution f = Distribution.of(
+                    block.basis(), block.frame(), Arrays.copyOfRange(state, block.offset(), block.end()));
+            species.add(equilibrium.isEmpty() ? f : f.around(equilibrium.get(block.species())));
+        }
+        return species;
+    }
+
+    /** The projection P M of the blocks' Maxwellians, if they have them. */
+    public Optional<double[]> equilibrium() {
+        return equilibrium.isEmpty()
+                ? Optional.empty()
+                : Optional.of(blocks.stream()
+                        .map(block -> equilibrium.get(block.species()).coefficients(block.basis(), block.frame()))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+    }
+
+    /**
+     * The collisions as tensors, for a system with an axis.
+     *
+     * @param densities by block, the density that its coefficients are measured in, times the unit of time
+     */
+    public AxialOperator axialOperator(AxialBasis basis, double[] densities, @Nullable ForkJoinPool pool) {
+        return new AxialOperator(
+                basis,
+                blocks.size(),
+                (a, b) -> {
+                    PairTerm term = pair(a, b);
+                    return new TensorBuilder.Collision(
+                            term.blocks(!term.isLike()),
+                            term.ownShare(),
+                            term.partnerShare(),
+                            term.isLike(),
+                            densities[b] * HermiteConstants.UNIT_MAXWELLIAN);
+                },
+                pool);
+    }
+}

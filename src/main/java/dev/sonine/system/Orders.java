@@ -1,0 +1,51 @@
+package dev.sonine.system;
+
+import dev.sonine.polynomial.LowMoments;
+
+/** The ladder of orders: how every solver compares two of them to estimate its error, and which to advise. */
+public final class Orders {
+    /** The step between two rungs. */
+    public static final int GAP = 4;
+
+    /** An estimate above this gets a warning. */
+    public static final double DOUBTFUL = 1e-3;
+
+    /** For a problem with no useful order below it. One that is only four higher can be as wrong, in the same way. */
+    private static final int ABOVE_LOW_ORDERS = 12;
+
+    /** Where the errors of hot minorities and weak beams, which fall slowest, extrapolate to. */
+    private static final double ERROR_AT_ORDER_ZERO = 0.1;
+
+    /** An estimate that has hardly fallen from there says little of the rate, and is taken to have halved. */
+    private static final double LEAST_FALL = 0.5;
+
+    private Orders() {}
+
+    /** The order that another is compared with. It must hold the fourth moment. */
+    public static int companionOf(int order) {
+        return order - GAP >= LowMoments.DEGREE ? order - GAP : ABOVE_LOW_ORDERS;
+    }
+
+    /** The largest difference of scaled quantities between two solutions; infinite if one is no number. */
+    public static double change(double[] one, double[] other) {
+        double change = 0;
+        for (int i = 0; i < one.length; i++) {
+            change = Math.max(change, Math.abs(one[i] - other[i]));
+        }
+        return Double.isNaN(change) ? Double.POSITIVE_INFINITY : change;
+    }
+
+    /**
+     * The order to try next, which may be above the highest. An estimate is about the error of the lower of its two
+     * orders, and errors fall about geometrically; this is the order whose companion gets below the bar on that line.
+     */
+    public static int advised(int order, double estimate) {
+        if (!Double.isFinite(estimate)) {
+            return order + 2 * GAP;
+        }
+        double fallen = Math.min(estimate / ERROR_AT_ORDER_ZERO, LEAST_FALL);
+        double needed =
+                Math.min(order, companionOf(order)) * Math.log(DOUBTFUL / ERROR_AT_ORDER_ZERO) / Math.log(fallen);
+        return GAP * ((int) Math.ceil(needed / GAP) + 1);
+    }
+}

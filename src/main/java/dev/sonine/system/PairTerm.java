@@ -1,0 +1,32 @@
+package dev.sonine.system;
+
+import dev.sonine.algorithm.InnerBlocks;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.simd.Matrix;
+
+/** What collisions with a partner do to a block. */
+public record PairTerm(Block own, Block partner, CollisionKernel kernel) {
+    public boolean isLike() {
+        return own.species() == partner.species();
+    }
+
+    /** That of the relative velocity, in the two frames. */
+    public double variance() {
+        return own.frame().temperature() + partner.frame().temperature();
+    }
+
+    /** {@code cos² φ} of docs/method.md, which in a common frame is the own share of the pair's mass. */
+    public double ownShare() {
+        return partner.frame().temperature() / variance();
+    }
+
+    /** {@code sin² φ}. */
+    public double partnerShare() {
+        return own.frame().temperature() / variance();
+    }
+
+    /** The matrices {@code K_l}. One gas feels only the even ones, unless some of its molecules are marked. */
+    public Matrix[] blocks(boolean oddL) {
+        return InnerBlocks.at(kernel, own.basis().order(), oddL, variance());
+    }
+}

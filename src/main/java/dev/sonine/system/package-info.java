@@ -1,0 +1,2 @@
+/** The one description of what is solved, which every solver takes: see docs/architecture.md. */
+package dev.sonine.system;
