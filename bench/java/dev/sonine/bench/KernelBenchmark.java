@@ -35,7 +35,7 @@ public class KernelBenchmark extends Timed {
 
     @Benchmark
     public void multiplyLanes() {
-        work.multiplyLanes(work, 0, 8, 8, 17, 12, work, 200, 12, 500, 12, 1);
+        work.laneProduct(work, 0, 8).size(8, 17, 12).from(work, 200, 12).into(500, 12, 1);
     }
 
     @Benchmark
@@ -55,7 +55,7 @@ public class KernelBenchmark extends Timed {
 
     @Benchmark
     public void scaleRows() {
-        work.scaleRows(work, 0, 8, 12, work, 200, 12, 500, 12, 1);
+        work.rowScaling(work, 0).size(8, 12).from(work, 200, 12).into(500, 12, 1);
     }
 
     @Benchmark

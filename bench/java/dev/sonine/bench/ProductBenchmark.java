@@ -94,7 +94,10 @@ public class ProductBenchmark extends Timed {
         }
         schedule = Schedule.record(
                 allocator,
-                products -> products.multiply(matrix, 0, rows, depth, width, 0, width, depth * width, width, 1));
+                products -> products.product(matrix)
+                        .size(rows, depth, width)
+                        .from(0, width)
+                        .into(depth * width, width, 1));
         a = aligned(random, rows * depth);
         b = aligned(random, depth * columns);
         c = aligned(random, rows * columns);

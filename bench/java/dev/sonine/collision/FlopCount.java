@@ -3,6 +3,7 @@ package dev.sonine.collision;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.simd.Allocator;
+import dev.sonine.simd.LaneProduct;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;
 import dev.sonine.simd.kernel.Coupling;
@@ -78,24 +79,6 @@ public final class FlopCount extends Vectors {
     }
 
     @Override
-    public void multiply(
-            Matrix matrix,
-            int corner,
-            int rows,
-            int depth,
-            int columns,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        flops += 2L * rows * depth * columns;
-        for (int cell = 0; cell < rows * columns; cell++) {
-            written.set(to + cell / columns * rowStride + cell % columns * columnStride);
-        }
-    }
-
-    @Override
     protected void multiply(Step step, int fromShift, int toShift) {
         flops += 2L * step.rows * step.depth * step.columns;
         for (int cell = 0; cell < step.rows * step.columns; cell++) {
@@ -105,40 +88,18 @@ public final class FlopCount extends Vectors {
     }
 
     @Override
-    public void multiplyLanes(
-            Vectors matrix,
-            int corner,
-            int stride,
-            int rows,
-            int depth,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        flops += 2L * rows * depth * columns;
+    protected void multiplyLanes(LaneProduct p) {
+        flops += 2L * p.rows * p.depth * p.columns;
     }
 
     @Override
-    public void scaleRows(
-            Vectors factors,
-            int first,
-            int rows,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        flops += (long) rows * columns;
-        for (int cell = 0; cell < rows * columns; cell++) {
-            int row = cell / columns;
+    protected void scaleRows(LaneProduct p) {
+        flops += (long) p.rows * p.columns;
+        for (int cell = 0; cell < p.rows * p.columns; cell++) {
+            int row = cell / p.columns;
             written.set(
-                    to + row * rowStride + cell % columns * columnStride,
-                    ((FlopCount) source).written.get(from + row * fromStride + cell % columns));
+                    p.to + row * p.rowStride + cell % p.columns * p.columnStride,
+                    ((FlopCount) p.source).written.get(p.from + row * p.fromStride + cell % p.columns));
         }
     }
 

@@ -85,14 +85,21 @@ class KernelProperties {
         int stride = random.nextBoolean() ? 17 : -17;
         Allocator tiles = Backend.active().allocator(Arena.global());
         Schedule schedule = Schedule.record(
-                tiles, work -> work.multiply(matrix, matrix.corner(2, 1), rows, depth, columns, 0, stride, 0, 2, 53));
+                tiles,
+                work -> work.product(matrix, matrix.corner(2, 1))
+                        .size(rows, depth, columns)
+                        .from(0, stride)
+                        .into(0, 2, 53));
         check(
                 random,
                 vectors -> {
                     if (scheduled) {
                         vectors.run(schedule, 500, OUT);
                     } else {
-                        vectors.multiply(matrix, matrix.corner(2, 1), rows, depth, columns, 500, stride, OUT, 2, 53);
+                        vectors.product(matrix, matrix.corner(2, 1))
+                                .size(rows, depth, columns)
+                                .from(500, stride)
+                                .into(OUT, 2, 53);
                     }
                 },
                 (in, out) -> writeBlock(
@@ -212,7 +219,10 @@ class KernelProperties {
             @ForAll Random random) {
         check(
                 random,
-                vectors -> vectors.multiplyLanes(vectors, 5, 11, rows, depth, columns, vectors, 500, 17, OUT, 2, 53),
+                vectors -> vectors.laneProduct(vectors, 5, 11)
+                        .size(rows, depth, columns)
+                        .from(vectors, 500, 17)
+                        .into(OUT, 2, 53),
                 (in, out) -> writeBlock(
                         out, rows, columns, (i, j) -> sum(depth, k -> in[5 + 11 * k + i] * in[500 + 17 * k + j])));
     }
@@ -222,7 +232,10 @@ class KernelProperties {
             @ForAll @IntRange(max = 9) int rows, @ForAll @IntRange(max = 14) int columns, @ForAll Random random) {
         check(
                 random,
-                vectors -> vectors.scaleRows(vectors, 5, rows, columns, vectors, 500, -17, OUT, 2, 53),
+                vectors -> vectors.rowScaling(vectors, 5)
+                        .size(rows, columns)
+                        .from(vectors, 500, -17)
+                        .into(OUT, 2, 53),
                 (in, out) -> writeBlock(out, rows, columns, (i, j) -> in[5 + i] * in[500 - 17 * i + j]));
     }
 

@@ -59,8 +59,10 @@ public final class InnerOperator {
         int rows = (to.maxL() - l) / 2 + 1;
         int depth = (inputDegree - l) / 2 + 1;
         int columns = (2 * l + 1) * to.width();
-        work.multiply(
-                blocks[l / 2], 0, rows, depth, columns, from, fromStride, to.position(l, l), to.radialStride(), 1);
+        work.product(blocks[l / 2])
+                .size(rows, depth, columns)
+                .from(from, fromStride)
+                .into(to.position(l, l), to.radialStride(), 1);
     }
 
     public void apply(

@@ -14,7 +14,6 @@ final class PlainVectors extends Vectors {
     private static final int QUAD = 4 * LANES;
 
     private final double[] values;
-    private final Step oneStep = new Step();
 
     PlainVectors(int count) {
         values = new double[Math.multiplyExact(count, LANES)];
@@ -73,35 +72,6 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void multiply(
-            Matrix matrix,
-            int corner,
-            int rows,
-            int depth,
-            int columns,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        multiply(
-                oneStep.set(
-                        matrix.values,
-                        matrix.rows(),
-                        corner,
-                        rows,
-                        depth,
-                        columns,
-                        from,
-                        fromStride,
-                        to,
-                        rowStride,
-                        columnStride),
-                0,
-                0);
-    }
-
-    @Override
     protected void multiply(Step step, int fromShift, int toShift) {
         for (int column = 0; column < step.columns; column++) {
             for (int row = 0; row < step.rows; row++) {
@@ -124,49 +94,33 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void multiplyLanes(
-            Vectors matrix,
-            int corner,
-            int stride,
-            int rows,
-            int depth,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        for (int column = 0; column < columns; column++) {
-            for (int row = 0; row < rows; row++) {
+    protected void multiplyLanes(LaneProduct p) {
+        for (int column = 0; column < p.columns; column++) {
+            for (int row = 0; row < p.rows; row++) {
                 for (int lane = 0; lane < LANES; lane++) {
                     double sum = 0;
-                    for (int k = 0; k < depth; k++) {
-                        sum += matrix.get(corner + k * stride + row, lane)
-                                * source.get(from + k * fromStride + column, lane);
+                    for (int k = 0; k < p.depth; k++) {
+                        sum += p.factors.get(p.corner + k * p.stride + row, lane)
+                                * p.source.get(p.from + k * p.fromStride + column, lane);
                     }
-                    set(to + row * rowStride + column * columnStride, lane, sum);
+                    set(p.to + row * p.rowStride + column * p.columnStride, lane, sum);
                 }
             }
         }
     }
 
     @Override
-    public void scaleRows(
-            Vectors factors,
-            int first,
-            int rows,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        for (int row = 0; row < rows; row++) {
-            int out = to + row * rowStride;
-            multiplyLanes(
-                    factors, first + row, 0, 1, 1, columns, source, from + row * fromStride, 0, out, 0, columnStride);
+    protected void scaleRows(LaneProduct p) {
+        double[] factors = valuesOf(p.factors);
+        double[] in = valuesOf(p.source);
+        for (int row = 0; row < p.rows; row++) {
+            for (int column = 0; column < p.columns; column++) {
+                int from = (p.from + row * p.fromStride + column) * LANES;
+                int to = (p.to + row * p.rowStride + column * p.columnStride) * LANES;
+                for (int lane = 0; lane < LANES; lane++) {
+                    values[to + lane] = factors[(p.corner + row) * LANES + lane] * in[from + lane];
+                }
+            }
         }
     }
 

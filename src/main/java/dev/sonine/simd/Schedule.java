@@ -54,26 +54,16 @@ public final class Schedule {
 
     private static List<Step> cut(Allocator tiles, Consumer<Products> transform) {
         List<Step> steps = new ArrayList<>();
-        transform.accept((matrix, corner, rows, depth, columns, from, fromStride, to, rowStride, columnStride) -> {
-            // Columns outermost: a panel of the source stays in L1 while the far smaller matrix streams past it.
-            for (int column = 0, width; column < columns; column += width) {
-                width = Allocator.evenPiece(columns - column, tiles.panelWidth());
-                for (int row = 0, height; row < rows; row += height) {
-                    height = Allocator.evenPiece(rows - row, tiles.panelHeight());
-                    int out = to + row * rowStride + column * columnStride;
-                    steps.add(new Step()
-                            .set(
-                                    matrix.values,
-                                    matrix.rows(),
-                                    corner + row,
-                                    height,
-                                    depth,
-                                    width,
-                                    from + column,
-                                    fromStride,
-                                    out,
-                                    rowStride,
-                                    columnStride));
+        transform.accept(new Products() {
+            @Override
+            protected void multiply(Step whole) {
+                // Columns outermost: a panel of the source stays in L1 while the far smaller matrix streams past it.
+                for (int column = 0, width; column < whole.columns; column += width) {
+                    width = Allocator.evenPiece(whole.columns - column, tiles.panelWidth());
+                    for (int row = 0, height; row < whole.rows; row += height) {
+                        height = Allocator.evenPiece(whole.rows - row, tiles.panelHeight());
+                        steps.add(new Step().setTile(whole, row, column, height, width));
+                    }
                 }
             }
         });

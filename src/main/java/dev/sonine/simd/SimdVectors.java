@@ -82,43 +82,15 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void multiply(
-            Matrix matrix,
-            int corner,
-            int rows,
-            int depth,
-            int columns,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        for (int column = 0, width; column < columns; column += width) {
-            width = Allocator.nextPiece(columns - column, Tile.MAX_COLUMNS);
-            for (int row = 0, height; row < rows; row += height) {
-                height = Allocator.nextPiece(rows - row, Tile.MAX_ROWS);
-                int out = to + row * rowStride + column * columnStride;
-                oneStep[0].set(
-                        matrix.values,
-                        matrix.rows(),
-                        corner + row,
-                        height,
-                        depth,
-                        width,
-                        from + column,
-                        fromStride,
-                        out,
-                        rowStride,
-                        columnStride);
-                TILES[Tile.index(height, width)].multiply(oneStep, 0, 1, memory, 0, 0);
+    protected void multiply(Step whole, int fromShift, int toShift) {
+        for (int column = 0, width; column < whole.columns; column += width) {
+            width = Allocator.nextPiece(whole.columns - column, Tile.MAX_COLUMNS);
+            for (int row = 0, height; row < whole.rows; row += height) {
+                height = Allocator.nextPiece(whole.rows - row, Tile.MAX_ROWS);
+                oneStep[0].setTile(whole, row, column, height, width);
+                TILES[Tile.index(height, width)].multiply(oneStep, 0, 1, memory, fromShift, toShift);
             }
         }
-    }
-
-    @Override
-    protected void multiply(Step step, int fromShift, int toShift) {
-        oneStep[0] = step;
-        TILES[Tile.index(step.rows, step.columns)].multiply(oneStep, 0, 1, memory, fromShift, toShift);
     }
 
     @Override
@@ -132,65 +104,44 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void multiplyLanes(
-            Vectors matrix,
-            int corner,
-            int stride,
-            int rows,
-            int depth,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        MemorySegment entries = memoryOf(matrix);
-        MemorySegment in = memoryOf(source);
+    protected void multiplyLanes(LaneProduct p) {
+        MemorySegment entries = memoryOf(p.factors);
+        MemorySegment in = memoryOf(p.source);
         // Only four shapes: this kernel has a few percent of the work, and each shape costs compile time.
-        for (int column = 0, width; column < columns; column += width) {
-            width = columns - column >= Tile.MAX_COLUMNS ? Tile.MAX_COLUMNS : 1;
-            for (int row = 0; row < rows; row += 2) {
-                TILES[Tile.index(Math.min(2, rows - row), width)].multiplyLanes(
+        for (int column = 0, width; column < p.columns; column += width) {
+            width = p.columns - column >= Tile.MAX_COLUMNS ? Tile.MAX_COLUMNS : 1;
+            for (int row = 0; row < p.rows; row += 2) {
+                TILES[Tile.index(Math.min(2, p.rows - row), width)].multiplyLanes(
                         entries,
-                        (corner + row) * BYTES,
-                        stride * BYTES,
-                        depth,
+                        (p.corner + row) * BYTES,
+                        p.stride * BYTES,
+                        p.depth,
                         in,
-                        (from + column) * BYTES,
-                        fromStride * BYTES,
+                        (p.from + column) * BYTES,
+                        p.fromStride * BYTES,
                         memory,
-                        (to + row * rowStride + column * columnStride) * BYTES,
-                        rowStride * BYTES,
-                        columnStride * BYTES);
+                        (p.to + row * p.rowStride + column * p.columnStride) * BYTES,
+                        p.rowStride * BYTES,
+                        p.columnStride * BYTES);
             }
         }
     }
 
     @Override
-    public void scaleRows(
-            Vectors factors,
-            int first,
-            int rows,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        RowKernels.scaleRows(
-                memory,
-                memoryOf(factors),
-                first,
-                rows,
-                columns,
-                memoryOf(source),
-                from,
-                fromStride,
-                to,
-                rowStride,
-                columnStride);
+    protected void scaleRows(LaneProduct p) {
+        MemorySegment factors = memoryOf(p.factors);
+        MemorySegment in = memoryOf(p.source);
+        for (int row = 0; row < p.rows; row++) {
+            RowKernels.scale(
+                    factors,
+                    p.corner + row,
+                    in,
+                    p.from + row * p.fromStride,
+                    p.columns,
+                    memory,
+                    p.to + row * p.rowStride,
+                    p.columnStride);
+        }
     }
 
     @Override

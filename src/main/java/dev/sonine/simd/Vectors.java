@@ -10,10 +10,12 @@ import dev.sonine.simd.kernel.Step;
  *
  * <p>An input block is named by its first position and its row stride; its columns are adjacent. An output block has a
  * column stride too, so any kernel can reorder its result for the next one. Unless a kernel says otherwise, its output
- * must not overlap its input. Threads may write to different parts of an array at once, but not through
- * {@link #multiply}.
+ * must not overlap its input. Threads may write to different parts of an array at once, but only one may begin its
+ * calls with named operands.
  */
-public abstract class Vectors implements Products {
+public abstract class Vectors extends Products {
+    private final LaneProduct laneProduct = new LaneProduct(this);
+
     public abstract double get(int at, int lane);
 
     public abstract void set(int at, int lane, double value);
@@ -41,23 +43,19 @@ public abstract class Vectors implements Products {
         }
     }
 
-    /** One product of any size. The step may be changed. */
+    @Override
+    protected void multiply(Step step) {
+        multiply(step, 0, 0);
+    }
+
     protected abstract void multiply(Step step, int fromShift, int toShift);
 
-    /** Like {@link #multiply} with a matrix for each lane, whose entry (i, k) is at {@code corner + k stride + i}. */
-    public abstract void multiplyLanes(
-            Vectors matrix,
-            int corner,
-            int stride,
-            int rows,
-            int depth,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride);
+    /** Like {@link #product} with a matrix for each lane, whose entry (i, k) is at {@code corner + k stride + i}. */
+    public final LaneProduct laneProduct(Vectors matrix, int corner, int stride) {
+        return laneProduct.of(matrix, corner, stride);
+    }
+
+    protected abstract void multiplyLanes(LaneProduct product);
 
     /**
      * Matrix products in each lane whose terms lie anywhere: {@code out[i][j] = Σ in[left + x + i] in[right + y + j]},
@@ -86,18 +84,12 @@ public abstract class Vectors implements Products {
      */
     public abstract void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to);
 
-    /** {@code out[i][j] = factors[first + i] source[i][j]}. */
-    public abstract void scaleRows(
-            Vectors factors,
-            int first,
-            int rows,
-            int columns,
-            Vectors source,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride);
+    /** {@code out[i][j] = factors[first + i] source[i][j]}, called like {@link #product}. */
+    public final LaneProduct rowScaling(Vectors factors, int first) {
+        return laneProduct.of(factors, first, 0);
+    }
+
+    protected abstract void scaleRows(LaneProduct product);
 
     /**
      * Multiplies a function by its mirror image, in place. At {@code at} stand four {@code rows × columns} blocks E, O,

@@ -61,17 +61,10 @@ public final class AxisSwap {
                 Matrix block = blocks[sine][parity];
                 int in = from + (2 * firstInput(sine, parity) + sine) * fromStride;
                 int out = to + (2 * firstOrder(sine, parity) + sine) * rowStride;
-                work.multiply(
-                        block,
-                        0,
-                        block.rows(),
-                        block.columns(),
-                        columns,
-                        in,
-                        4 * fromStride,
-                        out,
-                        4 * rowStride,
-                        columnStride);
+                work.product(block)
+                        .size(block.rows(), block.columns(), columns)
+                        .from(in, 4 * fromStride)
+                        .into(out, 4 * rowStride, columnStride);
             }
         }
     }

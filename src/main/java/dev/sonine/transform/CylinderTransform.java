@@ -48,17 +48,10 @@ public final class CylinderTransform {
             int orders = (Math.min(s, shell.maxOrder()) - first + 2) / 2;
             int to = shell.position(first, s, sine);
             int modes = block.columns();
-            work.multiply(
-                    block,
-                    0,
-                    orders,
-                    modes,
-                    shell.width(),
-                    from + sine * jStride,
-                    2 * jStride,
-                    to,
-                    shell.orderStride(),
-                    1);
+            work.product(block)
+                    .size(orders, modes, shell.width())
+                    .from(from + sine * jStride, 2 * jStride)
+                    .into(to, shell.orderStride(), 1);
         }
     }
 
@@ -68,17 +61,10 @@ public final class CylinderTransform {
             Matrix block = backward[s][sine];
             int from = shell.position(firstOrder(s, sine), s, sine);
             int orders = block.columns();
-            work.multiply(
-                    block,
-                    0,
-                    block.rows(),
-                    orders,
-                    shell.width(),
-                    from,
-                    shell.orderStride(),
-                    to + sine * jStride,
-                    2 * jStride,
-                    columnStride);
+            work.product(block)
+                    .size(block.rows(), orders, shell.width())
+                    .from(from, shell.orderStride())
+                    .into(to + sine * jStride, 2 * jStride, columnStride);
         }
     }
 }

@@ -37,6 +37,9 @@ public final class NodalToHermite {
             int columnStride) {
         Matrix matrix = byParity[parity];
         int rows = (maxDegree - parity + 2) / 2;
-        work.multiply(matrix, 0, rows, matrix.columns(), columns, from, nodeStride, to, rowStride, columnStride);
+        work.product(matrix)
+                .size(rows, matrix.columns(), columns)
+                .from(from, nodeStride)
+                .into(to, rowStride, columnStride);
     }
 }

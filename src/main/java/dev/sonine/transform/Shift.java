@@ -47,17 +47,10 @@ public final class Shift {
         for (int parity = 0; parity < 2; parity++) {
             Matrix matrix = values[node][parity];
             int out = to + parity * pairNodes * columns;
-            work.multiply(
-                    matrix,
-                    0,
-                    pairNodes,
-                    matrix.columns(),
-                    columns,
-                    from + parity * columns,
-                    2 * columns,
-                    out,
-                    columns,
-                    1);
+            work.product(matrix)
+                    .size(pairNodes, matrix.columns(), columns)
+                    .from(from + parity * columns, 2 * columns)
+                    .into(out, columns, 1);
         }
     }
 }

@@ -133,17 +133,10 @@ public final class SphereTransform {
                 for (int done = 0, width; done < columns; done += width) {
                     width = panels.nextPanel(columns - done);
                     int depth = Math.min(done + width, matrix.columns());
-                    work.multiply(
-                            matrix,
-                            corner,
-                            rings,
-                            depth,
-                            width,
-                            from + done,
-                            2 * grid.harmonicInputRow,
-                            to + 2 * done,
-                            grid.ringInputStride,
-                            2);
+                    work.product(matrix, corner)
+                            .size(rings, depth, width)
+                            .from(from + done, 2 * grid.harmonicInputRow)
+                            .into(to + 2 * done, grid.ringInputStride, 2);
                 }
             }
         }
@@ -157,17 +150,10 @@ public final class SphereTransform {
                 int depth = Math.max(1, modesUpTo(symmetry, done + width - 1));
                 int from = grid.ringInput(0, FIRST_MODE[symmetry]) + done;
                 int to = grid.nodeValues(0) + 4 * done + symmetry;
-                work.multiply(
-                        longitudeValues[symmetry],
-                        0,
-                        grid.quadrantNodes(),
-                        depth,
-                        width,
-                        from,
-                        4 * columns,
-                        to,
-                        grid.nodeValuesStride,
-                        4);
+                work.product(longitudeValues[symmetry])
+                        .size(grid.quadrantNodes(), depth, width)
+                        .from(from, 4 * columns)
+                        .into(to, grid.nodeValuesStride, 4);
             }
         }
     }
@@ -180,17 +166,10 @@ public final class SphereTransform {
             for (int done = 0, width; done < columns; done += width) {
                 width = panels.nextPanel(columns - done);
                 int rows = modesUpTo(symmetry, highestOutput(done, width));
-                work.multiply(
-                        longitudeWeights[symmetry],
-                        0,
-                        rows,
-                        grid.quadrantNodes(),
-                        width,
-                        from + done,
-                        grid.nodeProductsStride,
-                        to + done,
-                        4 * grid.ringOutputModeStride,
-                        1);
+                work.product(longitudeWeights[symmetry])
+                        .size(rows, grid.quadrantNodes(), width)
+                        .from(from + done, grid.nodeProductsStride)
+                        .into(to + done, 4 * grid.ringOutputModeStride, 1);
             }
         }
     }
@@ -218,17 +197,10 @@ public final class SphereTransform {
                 for (int done = 0, width; done < columns; done += width) {
                     width = panels.nextPanel(columns - done);
                     int rows = Math.min(done + width, matrix.rows());
-                    work.multiply(
-                            matrix,
-                            corner,
-                            rows,
-                            rings,
-                            width,
-                            from + done,
-                            grid.outputRow,
-                            to + done * outputStride,
-                            lStride,
-                            outputStride);
+                    work.product(matrix, corner)
+                            .size(rows, rings, width)
+                            .from(from + done, grid.outputRow)
+                            .into(to + done * outputStride, lStride, outputStride);
                 }
             }
         }

@@ -54,17 +54,10 @@ public final class SphericalTransform {
             Matrix block = forward[degree][m];
             int first = SphericalBlocks.firstL(degree, m);
             int out = to.position(degree, first) + firstColumn(m, shell);
-            work.multiply(
-                    block,
-                    0,
-                    (topL - first + 2) / 2,
-                    block.columns(),
-                    columns(m, shell),
-                    shell.position(m, m, 0),
-                    shell.planeStride(),
-                    out,
-                    to.lStride(),
-                    1);
+            work.product(block)
+                    .size((topL - first + 2) / 2, block.columns(), columns(m, shell))
+                    .from(shell.position(m, m, 0), shell.planeStride())
+                    .into(out, to.lStride(), 1);
         }
     }
 
@@ -73,17 +66,10 @@ public final class SphericalTransform {
         for (int m = 0; m <= degree; m++) {
             Matrix block = backward[degree][m];
             int in = from.position(degree, SphericalBlocks.firstL(degree, m)) + firstColumn(m, shell);
-            work.multiply(
-                    block,
-                    0,
-                    block.rows(),
-                    block.columns(),
-                    columns(m, shell),
-                    in,
-                    from.lStride(),
-                    shell.position(m, m, 0),
-                    shell.planeStride(),
-                    1);
+            work.product(block)
+                    .size(block.rows(), block.columns(), columns(m, shell))
+                    .from(in, from.lStride())
+                    .into(shell.position(m, m, 0), shell.planeStride(), 1);
         }
         for (int s = 0; s <= degree; s++) {
             int out = to.position(s, 0, degree - s);

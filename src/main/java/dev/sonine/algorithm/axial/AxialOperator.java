@@ -134,7 +134,10 @@ public final class AxialOperator {
             Matrix block = tensor.block(l, first);
             int from = (with * basis.size() + tensor.firstColumn(l, first)) * width;
             int depth = block.columns();
-            work.multiply(block, 0, block.rows(), depth, width, from, width, size * width, width, 1);
+            work.product(block)
+                    .size(block.rows(), depth, width)
+                    .from(from, width)
+                    .into(size * width, width, 1);
         }
 
         /** Adds a block's product to the rates of species a, or to their derivatives by species b. */

@@ -65,7 +65,10 @@ public final class BlockInverse {
                 copyColumn(panel[k], steps, k);
             }
             for (int row = 0; row < rows; row += tile) {
-                vectors.multiply(steps, steps.corner(row, 0), tile, count, width, pivotRows, width, product, width, 1);
+                vectors.product(steps, steps.corner(row, 0))
+                        .size(tile, count, width)
+                        .from(pivotRows, width)
+                        .into(product, width, 1);
                 vectors.accumulate(vectors, product, row * width, tile * width);
             }
         }
@@ -106,7 +109,7 @@ public final class BlockInverse {
             for (int i = 0; i < count; i++) {
                 copyRow(left[first + i], factors, i);
             }
-            vectors.multiply(factors, 0, tile, size, width, 0, width, product, width, 1);
+            vectors.product(factors).size(tile, size, width).from(0, width).into(product, width, 1);
             for (int i = 0; i < count; i++) {
                 readProduct(i, products[first + i]);
             }

@@ -108,32 +108,18 @@ final class AxialTables implements BatchTables {
     private void add(Vectors work, int width, int first, int second, Block[] blocks) {
         int modes = layout.modes;
         for (int mode = 0; mode < modes; mode++) {
-            work.scaleRows(
-                    work,
-                    layout.factors,
-                    width,
-                    1,
-                    work,
-                    layout.state(second, mode),
-                    1,
-                    layout.scaled + mode,
-                    modes,
-                    0);
+            work.rowScaling(work, layout.factors)
+                    .size(width, 1)
+                    .from(work, layout.state(second, mode), 1)
+                    .into(layout.scaled + mode, modes, 0);
         }
         for (Block block : blocks) {
             int count = layout.count(block.l);
             for (int n = 0; n < count; n++) {
-                work.scaleRows(
-                        work,
-                        layout.state(first, layout.start(block.l) + n),
-                        width,
-                        block.partners,
-                        work,
-                        layout.scaled + block.firstPartner,
-                        modes,
-                        layout.products + n * layout.width(),
-                        1,
-                        count * layout.width());
+                work.rowScaling(work, layout.state(first, layout.start(block.l) + n))
+                        .size(width, block.partners)
+                        .from(work, layout.scaled + block.firstPartner, modes)
+                        .into(layout.products + n * layout.width(), 1, count * layout.width());
             }
             for (int side = 0; side < block.mixing.length; side++) {
                 block.mixing[side].addProduct(work, layout, width, layout.products, block.targets[side]);

@@ -53,17 +53,10 @@ final class Band {
         int stride = layout.width();
         for (Strip strip : strips) {
             Matrix entries = strip.entries;
-            work.multiply(
-                    entries,
-                    0,
-                    entries.rows(),
-                    entries.columns(),
-                    width,
-                    from + strip.column * stride,
-                    stride,
-                    layout.strip,
-                    stride,
-                    1);
+            work.product(entries)
+                    .size(entries.rows(), entries.columns(), width)
+                    .from(from + strip.column * stride, stride)
+                    .into(layout.strip, stride, 1);
             work.accumulate(work, layout.strip, to + strip.row * stride, strip.rows * stride);
         }
     }

@@ -46,10 +46,16 @@ final class HarmonicEvaluator extends BatchEvaluator {
             for (int m = -l; m <= l; m += layout.step) {
                 int cosine = cosine(l, Math.abs(m));
                 int to = state + layout.harmonic(l, m);
-                work.scaleRows(work, layout.ones, modes, 1, source, cosine, nStride, to, 2, 0);
+                work.rowScaling(work, layout.ones)
+                        .size(modes, 1)
+                        .from(source, cosine, nStride)
+                        .into(to, 2, 0);
                 if (m != 0) {
                     int signs = m > 0 ? layout.ones : layout.minusOnes;
-                    work.scaleRows(work, signs, modes, 1, source, cosine + 1, nStride, to + 1, 2, 0);
+                    work.rowScaling(work, signs)
+                            .size(modes, 1)
+                            .from(source, cosine + 1, nStride)
+                            .into(to + 1, 2, 0);
                 }
             }
         }
@@ -62,17 +68,10 @@ final class HarmonicEvaluator extends BatchEvaluator {
             int from = layout.rate(of, l, 0);
             for (int m = l % layout.step; m <= l; m += layout.step, from += 2) {
                 int parts = m == 0 ? 1 : 2;
-                target.scaleRows(
-                        work,
-                        layout.ones,
-                        layout.modes(l),
-                        parts,
-                        work,
-                        from,
-                        layout.rateStride(l),
-                        cosine(l, m),
-                        nStride,
-                        1);
+                target.rowScaling(work, layout.ones)
+                        .size(layout.modes(l), parts)
+                        .from(work, from, layout.rateStride(l))
+                        .into(cosine(l, m), nStride, 1);
             }
         }
     }

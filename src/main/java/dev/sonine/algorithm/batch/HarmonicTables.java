@@ -39,7 +39,10 @@ final class HarmonicTables implements BatchTables {
         Coupling[] couplings = couplings(tensor, pairDegree);
         int first = layout.state(tensor.first());
         return (work, _) -> {
-            work.scaleRows(work, layout.factor, 1, layout.stateSize, work, first, 0, layout.scaled, 0, 1);
+            work.rowScaling(work, layout.factor)
+                    .size(1, layout.stateSize)
+                    .from(work, first, 0)
+                    .into(layout.scaled, 0, 1);
             for (Coupling coupling : couplings) {
                 work.addCoupled(coupling);
             }

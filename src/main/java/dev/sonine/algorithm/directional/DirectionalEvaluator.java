@@ -83,18 +83,14 @@ final class DirectionalEvaluator implements Evaluator {
             int from = layout.position(l, l);
             int to = plan.state(operand, species) + plan.state.start(l);
             int row = plan.state.bandOf(l).stride();
-            own.scaleRows(tables.factors, 0, modes, 1, spherical.vectors(), from, layout.radialStride(), to, 1, 0);
-            own.scaleRows(
-                    tables.factors,
-                    0,
-                    modes,
-                    2 * l,
-                    spherical.vectors(),
-                    from + 1,
-                    layout.radialStride(),
-                    to + 2 * row,
-                    1,
-                    row);
+            own.rowScaling(tables.factors, 0)
+                    .size(modes, 1)
+                    .from(spherical.vectors(), from, layout.radialStride())
+                    .into(to, 1, 0);
+            own.rowScaling(tables.factors, 0)
+                    .size(modes, 2 * l)
+                    .from(spherical.vectors(), from + 1, layout.radialStride())
+                    .into(to + 2 * row, 1, row);
         }
     }
 

@@ -81,17 +81,10 @@ final class DirectionalWorker {
             for (int m = 0; m + k <= plan.order; m++) {
                 int start = polar.column(m, 0, 0) + polar.offset(k);
                 int row = 2 * polar.columnLength(m);
-                work.scaleRows(
-                        tables.factors,
-                        tables.massScales(index, m),
-                        polar.radialModes(m + k),
-                        row,
-                        work,
-                        from + start,
-                        row,
-                        to + start,
-                        row,
-                        1);
+                work.rowScaling(tables.factors, tables.massScales(index, m))
+                        .size(polar.radialModes(m + k), row)
+                        .from(work, from + start, row)
+                        .into(to + start, row, 1);
             }
         }
         return to;
@@ -101,8 +94,10 @@ final class DirectionalWorker {
         Pair pair = plan.pairs.get(index);
         int scaled = plan.pairMoments + 2 * degrees;
         for (int partner = 0; partner < pair.partners(); partner++) {
-            work.scaleRows(
-                    own, plan.factor(index), 1, degrees, work, plan.pairMoments + partner * degrees, 0, scaled, 0, 1);
+            work.rowScaling(own, plan.factor(index))
+                    .size(1, degrees)
+                    .from(work, plan.pairMoments + partner * degrees, 0)
+                    .into(scaled, 0, 1);
             work.accumulate(work, scaled, plan.moments + pair.species(partner) * degrees, degrees);
         }
     }
@@ -113,31 +108,14 @@ final class DirectionalWorker {
         int harmonics = 2 * l + 1;
         int modes = plan.state.columns(l);
         int from = plan.groupMoments(0) + species * degrees + plan.moment(l);
-        work.multiplyLanes(
-                directions.vectors(),
-                directions.fit(l),
-                harmonics,
-                harmonics,
-                directions.groups(),
-                modes,
-                own,
-                from,
-                plan.momentStride(),
-                plan.fitted,
-                1,
-                harmonics);
+        work.laneProduct(directions.vectors(), directions.fit(l), harmonics)
+                .size(harmonics, directions.groups(), modes)
+                .from(own, from, plan.momentStride())
+                .into(plan.fitted, 1, harmonics);
         SphericalLayout layout = result.layout();
-        result.vectors()
-                .scaleRows(
-                        tables.factors,
-                        tables.fitScales(l),
-                        modes,
-                        harmonics,
-                        work,
-                        plan.fitted,
-                        harmonics,
-                        layout.position(l, l),
-                        layout.radialStride(),
-                        1);
+        work.rowScaling(tables.factors, tables.fitScales(l))
+                .size(modes, harmonics)
+                .from(work, plan.fitted, harmonics)
+                .into(result.vectors(), layout.position(l, l), layout.radialStride(), 1);
     }
 }

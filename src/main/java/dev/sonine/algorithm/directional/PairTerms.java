@@ -30,7 +30,18 @@ final class PairTerms {
         }
     }
 
-    /** The terms of the orders m that leave one remainder, by r and then s. */
+    /**
+     * The share of step 3 (docs/method.md, the directional algorithm) that the orders {@code m ≡ remainder} have. A
+     * term is the pair of columns {@code C_s[·,ν]} and {@code C'_(2r-s)[·,ν]}, and the terms stand in one list:
+     *
+     * <pre>
+     * | r = 0 | r = 1                 | r = 2 …
+     * | s = 0 | s = 0 | s = 1 | s = 2 |           within one s by m, the cosine before the sine
+     * </pre>
+     *
+     * {@code C_s[k,ν]} is zero for {@code s + k > N}, so a block of k and k' needs one range of s for each r. That is
+     * one stretch of the list, so all blocks share the list and differ only in their bounds.
+     */
     private final class Pass {
         private final int[] offsets;
 

@@ -102,7 +102,13 @@ final class Turn {
     }
 
     /**
-     * The scale is that of equal masses, {@code 2^(-s/2) / sqrt(j! (j + m)!)}, and the sign makes each L positive at 0.
+     * Step 2 of docs/method.md for one total degree and order m. The spherical modes l of that degree and the polar
+     * modes j, with {@code s = 2j + m} across the axis and {@code k = degree - s} along it, span the same space:
+     *
+     * <pre>C_s[k, m] = (-1)^j 2^(-s/2) / sqrt(j! (j + m)!) Σ_l block[l][j] c[degree, l, m]</pre>
+     *
+     * The scale is that of equal masses, and the sign makes each L positive at 0. A product writes rows at equal
+     * distances, and in slabs only every other j has those, so there it takes two products.
      */
     private void planPolar(Products work, Matrix block, int degree, int m, PolarLayout polar) {
         Matrix back = block.transpose();
@@ -117,17 +123,10 @@ final class Turn {
                 return (j % 2 == 0 ? 1 : -1) * back.get(j, column) / Math.sqrt(squaredNorm);
             });
             int to = polar.column(m, first, 0) + polar.offset(degree - m - 2 * first);
-            work.multiply(
-                    scaled,
-                    0,
-                    scaled.rows(),
-                    scaled.columns(),
-                    m == 0 ? 1 : 2,
-                    from,
-                    scratch.turned.lStride(),
-                    to,
-                    rowStride,
-                    polar.columnLength(m));
+            work.product(scaled)
+                    .size(scaled.rows(), scaled.columns(), m == 0 ? 1 : 2)
+                    .from(from, scratch.turned.lStride())
+                    .into(to, rowStride, polar.columnLength(m));
         }
     }
 

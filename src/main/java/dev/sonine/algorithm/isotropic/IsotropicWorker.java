@@ -81,21 +81,15 @@ final class IsotropicWorker {
             int columns = grid.harmonics(band, l);
             int from = layout.position(l, l) + grid.firstMu(band);
             int to = grid.harmonicInput(l);
-            work.scaleRows(radial, table.values(l), modes, columns, c, from, layout.radialStride(), to, 1, stride);
+            work.rowScaling(radial, table.values(l))
+                    .size(modes, columns)
+                    .from(c, from, layout.radialStride())
+                    .into(to, 1, stride);
             if (plan.hasFrequency()) {
-                work.multiplyLanes(
-                        radial,
-                        table.frequency(l),
-                        1,
-                        1,
-                        modes,
-                        columns,
-                        c,
-                        from,
-                        layout.radialStride(),
-                        to + modes,
-                        0,
-                        stride);
+                work.laneProduct(radial, table.frequency(l), 1)
+                        .size(1, modes, columns)
+                        .from(c, from, layout.radialStride())
+                        .into(to + modes, 0, stride);
             }
         }
     }
@@ -116,19 +110,10 @@ final class IsotropicWorker {
         for (int l = grid.firstL(band); l <= plan.order; l++) {
             int modes = plan.radialModes(l);
             int to = plan.result(l) + grid.firstMu(band);
-            work.multiplyLanes(
-                    radial,
-                    table.integral(l),
-                    modes,
-                    modes,
-                    grid.outputsFrom(l),
-                    grid.harmonics(band, l),
-                    work,
-                    grid.harmonicOutput(l),
-                    grid.harmonicOutputStride(),
-                    to,
-                    2 * l + 1,
-                    1);
+            work.laneProduct(radial, table.integral(l), modes)
+                    .size(modes, grid.outputsFrom(l), grid.harmonics(band, l))
+                    .from(work, grid.harmonicOutput(l), grid.harmonicOutputStride())
+                    .into(to, 2 * l + 1, 1);
         }
     }
 
@@ -151,25 +136,19 @@ final class IsotropicWorker {
         int factors = plan.spare;
         int product = factors + plan.order + 1;
         int rows = plan.order + 1;
-        work.multiplyLanes(
-                radial,
-                table.diagonal(),
-                rows,
-                rows,
-                plan.radialModes(0),
-                1,
-                c,
-                layout.position(0, 0),
-                layout.radialStride(),
-                factors,
-                1,
-                1);
+        work.laneProduct(radial, table.diagonal(), rows)
+                .size(rows, plan.radialModes(0), 1)
+                .from(c, layout.position(0, 0), layout.radialStride())
+                .into(factors, 1, 1);
         int to = plan.result(0);
         for (int l = 0; l <= plan.order; l++) {
             int columns = 2 * l + 1;
             for (int degree = l; degree <= plan.order; degree += 2, to += columns) {
                 if (degree >= IsotropicTables.diagonalFrom(plan)) {
-                    work.scaleRows(work, factors + l, 1, columns, c, layout.position(degree, l), 0, product, 0, 1);
+                    work.rowScaling(work, factors + l)
+                            .size(1, columns)
+                            .from(c, layout.position(degree, l), 0)
+                            .into(product, 0, 1);
                     work.accumulate(work, product, to, columns);
                 }
             }

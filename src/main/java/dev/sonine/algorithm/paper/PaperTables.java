@@ -148,17 +148,10 @@ final class PaperTables {
             int depth = (Math.min(order, plan.outputDegree - s) - parity + 2) / 2 * batch.width();
             int from = output.position(b1, s - b1, parity);
             int to = (b1 * side + s - b1) * side;
-            work.multiply(
-                    tests[parity],
-                    0,
-                    plan.reach(s),
-                    depth,
-                    2 * b1 - s + 1,
-                    from,
-                    output.columnStride(),
-                    to,
-                    1,
-                    side - side * side);
+            work.product(tests[parity])
+                    .size(plan.reach(s), depth, 2 * b1 - s + 1)
+                    .from(from, output.columnStride())
+                    .into(to, 1, side - side * side);
         }
     }
 

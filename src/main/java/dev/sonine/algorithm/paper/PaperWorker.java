@@ -60,35 +60,20 @@ final class PaperWorker {
         int second = plan.laneShifts + side * nodes;
         for (int k = 0; k < side; k++) {
             int reach = plan.reach(k);
-            work.multiply(c[k], 0, reach, reach, nodes, plan.laneShifts, nodes, plan.shiftedOnce, nodes, 1);
+            work.product(c[k])
+                    .size(reach, reach, nodes)
+                    .from(plan.laneShifts, nodes)
+                    .into(plan.shiftedOnce, nodes, 1);
             for (int y2 = 0, width; y2 < nodes; y2 += width) {
                 width = plan.allocator.nextPanel(nodes - y2);
-                work.multiplyLanes(
-                        work,
-                        second + y2,
-                        nodes,
-                        width,
-                        reach,
-                        half,
-                        work,
-                        plan.shiftedOnce,
-                        nodes,
-                        panel(0, y2) + k * width,
-                        1,
-                        plan.planeStride());
-                work.multiplyLanes(
-                        work,
-                        second + nodes - y2 - width,
-                        nodes,
-                        width,
-                        reach,
-                        half,
-                        work,
-                        plan.shiftedOnce + nodes - half,
-                        nodes,
-                        panel(half - 1, y2) + (side + k) * width,
-                        1,
-                        -plan.planeStride());
+                work.laneProduct(work, second + y2, nodes)
+                        .size(width, reach, half)
+                        .from(work, plan.shiftedOnce, nodes)
+                        .into(panel(0, y2) + k * width, 1, plan.planeStride());
+                work.laneProduct(work, second + nodes - y2 - width, nodes)
+                        .size(width, reach, half)
+                        .from(work, plan.shiftedOnce + nodes - half, nodes)
+                        .into(panel(half - 1, y2) + (side + k) * width, 1, -plan.planeStride());
             }
         }
     }
@@ -166,35 +151,17 @@ final class PaperWorker {
         for (int b1 = 0; b1 < degrees; b1++) {
             int reach = plan.reach(b1);
             int depth = Math.min(side, plan.outputDegree + 1 - b1);
-            work.multiplyLanes(
-                    work,
-                    plan.laneTests + plane,
-                    side,
-                    reach,
-                    depth,
-                    reach,
-                    work,
-                    plan.testedOnce + b1 * plane,
-                    side,
-                    plan.testedTwice + b1 * side,
-                    plane,
-                    1);
+            work.laneProduct(work, plan.laneTests + plane, side)
+                    .size(reach, depth, reach)
+                    .from(work, plan.testedOnce + b1 * plane, side)
+                    .into(plan.testedTwice + b1 * side, plane, 1);
         }
         for (int gamma2 = 0; gamma2 < side; gamma2++) {
             int reach = plan.reach(gamma2);
-            work.multiplyLanes(
-                    work,
-                    plan.laneTests,
-                    side,
-                    reach,
-                    Math.min(degrees, reach),
-                    reach,
-                    work,
-                    plan.testedTwice + gamma2 * plane,
-                    side,
-                    plan.testedOnce + gamma2 * side,
-                    plane,
-                    1);
+            work.laneProduct(work, plan.laneTests, side)
+                    .size(reach, Math.min(degrees, reach), reach)
+                    .from(work, plan.testedTwice + gamma2 * plane, side)
+                    .into(plan.testedOnce + gamma2 * side, plane, 1);
         }
         Basis basis = plan.basis;
         for (int i = 0; i < q.length; i++) {

@@ -47,28 +47,22 @@ public final class RowKernels {
         }
     }
 
-    public static void scaleRows(
-            MemorySegment own,
+    public static void scale(
             MemorySegment factors,
-            int first,
-            int rows,
-            int columns,
+            int index,
             MemorySegment in,
             int from,
-            int fromStride,
+            int count,
+            MemorySegment own,
             int to,
-            int rowStride,
-            int columnStride) {
+            int stride) {
         own = NATIVE.cast(own);
-        factors = NATIVE.cast(factors);
         in = NATIVE.cast(in);
-        for (int row = 0; row < rows; row++) {
-            DoubleVector factor = fromMemorySegment(SPECIES, factors, (first + row) * BYTES, ORDER);
-            long out = (to + row * rowStride) * BYTES;
-            for (long at = (from + row * fromStride) * BYTES, end = at + columns * BYTES; at != end; at += BYTES) {
-                factor.mul(fromMemorySegment(SPECIES, in, at, ORDER)).intoMemorySegment(own, out, ORDER);
-                out += columnStride * BYTES;
-            }
+        DoubleVector factor = fromMemorySegment(SPECIES, NATIVE.cast(factors), index * BYTES, ORDER);
+        long out = to * BYTES;
+        for (long at = from * BYTES, end = at + count * BYTES; at != end; at += BYTES) {
+            factor.mul(fromMemorySegment(SPECIES, in, at, ORDER)).intoMemorySegment(own, out, ORDER);
+            out += stride * BYTES;
         }
     }
 

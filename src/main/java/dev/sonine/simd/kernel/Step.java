@@ -18,29 +18,19 @@ public final class Step {
     public int rowStride;
     public int columnStride;
 
-    public Step set(
-            double[] values,
-            int matrixStride,
-            int corner,
-            int rows,
-            int depth,
-            int columns,
-            int from,
-            int fromStride,
-            int to,
-            int rowStride,
-            int columnStride) {
-        this.values = values;
-        this.matrixStride = matrixStride;
-        this.corner = corner;
-        this.rows = rows;
-        this.depth = depth;
-        this.columns = columns;
-        this.from = from;
-        this.fromStride = fromStride;
-        this.to = to;
-        this.rowStride = rowStride;
-        this.columnStride = columnStride;
+    /** Makes this the part of a product that starts at an entry of its output and has the given size. */
+    public Step setTile(Step whole, int row, int column, int height, int width) {
+        values = whole.values;
+        matrixStride = whole.matrixStride;
+        corner = whole.corner + row;
+        rows = height;
+        depth = whole.depth;
+        columns = width;
+        from = whole.from + column;
+        fromStride = whole.fromStride;
+        to = whole.to + row * whole.rowStride + column * whole.columnStride;
+        rowStride = whole.rowStride;
+        columnStride = whole.columnStride;
         return this;
     }
 }
