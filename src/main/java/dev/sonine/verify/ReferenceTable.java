@@ -18,7 +18,11 @@ final class ReferenceTable {
                 .toList();
     }
 
+    /** An empty cell is 0. */
     static double[] numbers(String[] row, int from) {
-        return Arrays.stream(row).skip(from).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(row)
+                .skip(from)
+                .mapToDouble(cell -> cell.isEmpty() ? 0 : Double.parseDouble(cell))
+                .toArray();
     }
 }
