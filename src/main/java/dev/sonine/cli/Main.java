@@ -1,5 +1,6 @@
 package dev.sonine.cli;
 
+import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.run.Machine;
@@ -84,7 +85,7 @@ public final class Main {
         try {
             code = command.execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (OutOfMemoryError e) {
-            err.println("error: out of memory; lower the order or the number of threads, or raise -Xmx in SONINE_OPTS");
+            err.println("error: " + explain(e));
             return FAILED;
         }
         if (out.checkError()) {
@@ -92,6 +93,13 @@ public final class Main {
             return FAILED;
         }
         return code;
+    }
+
+    private static String explain(OutOfMemoryError error) {
+        String lower = "; lower the order or the number of threads";
+        return MachineMemory.isOfHeap(error)
+                ? "out of memory on the heap" + lower + ", or raise -Xmx in SONINE_OPTS"
+                : "out of memory, by a limit of the machine or the process (" + error.getMessage() + ")" + lower;
     }
 
     private static int explainUsage(ParameterException problem, String[] args) {

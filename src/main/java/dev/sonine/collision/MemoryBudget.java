@@ -54,11 +54,12 @@ record MemoryBudget(MixtureSpec spec, Plan plan, @Nullable BatchPlan batchPlan, 
     /** Refuses an operator that cannot evaluate one state, and returns how many of the threads a batch may use. */
     int admit(int threads, Limits limits) {
         Need need = forOneState(threads);
-        if (need.heap > limits.heap) {
-            throw refusal(threads, need.heap, "of heap, but -Xmx allows", limits.heap);
-        }
+        // The machine comes first, since no larger heap would help there.
         if (need.total > limits.machine) {
-            throw refusal(threads, need.total, "of memory, but this machine has", limits.machine);
+            throw refusal(threads, need.total, "of memory, but this machine has", limits.machine, "");
+        }
+        if (need.heap > limits.heap) {
+            throw refusal(threads, need.heap, "of heap, but -Xmx allows", limits.heap, ", or raise -Xmx");
         }
         // The caller's own cells need room too, so a batch takes no more than half.
         int fitting = threads;
@@ -69,14 +70,15 @@ record MemoryBudget(MixtureSpec spec, Plan plan, @Nullable BatchPlan batchPlan, 
         return fitting;
     }
 
-    private IllegalArgumentException refusal(int threads, long need, String but, long limit) {
+    private IllegalArgumentException refusal(int threads, long need, String but, long limit, String remedy) {
         return new IllegalArgumentException(String.format(
                 Locale.ROOT,
-                "the operator of %s on %d thread(s) needs %d MB %s %d MB; lower the order or the number of threads",
+                "the operator of %s on %d thread(s) needs %d MB %s %d MB; lower the order or the number of threads%s",
                 spec.basis(),
                 threads,
                 Math.ceilDiv(need, 1_000_000),
                 but,
-                limit / 1_000_000));
+                limit / 1_000_000,
+                remedy));
     }
 }

@@ -41,7 +41,7 @@ final class Session {
     void linearize(PairKernels kernels, Basis basis, double temperature, double[] densities) {
         SphericalState spherical = evaluator.sphericalState();
         if (spherical == null) {
-            // The paper's pipeline is not the exact operator, so it has to be linearised as it is.
+            // An algorithm that lends no transforms is linearised as it is. The paper's must be, since it is not exact.
             Arrays.fill(other, 0);
             for (int a = 0; a < densities.length; a++) {
                 other[a * basis.size()] = 2 * UNIT_MAXWELLIAN * densities[a];

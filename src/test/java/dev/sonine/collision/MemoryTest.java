@@ -1,14 +1,17 @@
 package dev.sonine.collision;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.algorithm.paper.PaperPlan;
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
@@ -22,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** The estimate of an operator's memory, and the guard that rests on it. */
@@ -84,6 +88,18 @@ class MemoryTest {
                 .isGreaterThan(plan.tables().heapBytes() + vectors.get() * SIZES.lanes() * Double.BYTES);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aBatchPlanKnowsItsVectors(Symmetry symmetry) {
+        MixtureSpec spec =
+                new MixtureSpec(ALGORITHMS.getLast().mixture(), Basis.of(7).with(symmetry));
+        AtomicLong vectors = new AtomicLong();
+        BatchPlan plan = spec.batchPlan(new PairKernels(spec.mixture(), 7), counting(vectors), Long.MAX_VALUE);
+        assertThat(vectors).hasValue(0);
+        plan.newEvaluator().evaluate(plan.ratesAt(1), plan.cells());
+        assertThat(vectors).hasValue(plan.evaluator().vectors());
+    }
+
     /** These tables take 227 MB with AVX-512. */
     @Test
     void aSmallHeapTakesCellsOneAtATime() {
@@ -111,6 +127,30 @@ class MemoryTest {
         assertThat(budget.admit(
                         8, new MemoryBudget.Limits(2 * budget.forCells(5).total(), Long.MAX_VALUE)))
                 .isEqualTo(5);
+    }
+
+    @Test
+    void aRefusalNamesTheLimitThatWasHit() {
+        MemoryBudget budget = budget(ARGON, 32);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> budget.admit(1, new MemoryBudget.Limits(Long.MAX_VALUE, 1_000_000)))
+                .withMessageContainingAll("of heap, but -Xmx allows 1 MB", "raise -Xmx");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> budget.admit(1, new MemoryBudget.Limits(2_000_000, 1_000_000)))
+                .withMessageContaining("this machine has 2 MB")
+                .withMessageNotContaining("-Xmx");
+    }
+
+    /** No system grants an exabyte. */
+    @Test
+    void memoryThatTheSystemRefusesIsNotTakenForHeap() {
+        try (Arena arena = Arena.ofShared()) {
+            assertThatExceptionOfType(OutOfMemoryError.class)
+                    .isThrownBy(() -> arena.allocate(1L << 60))
+                    .matches(error -> !MachineMemory.isOfHeap(error));
+        }
+        assertThat(MachineMemory.isOfHeap(new OutOfMemoryError("Java heap space")))
+                .isTrue();
     }
 
     @Test
