@@ -50,8 +50,8 @@ public final class BatchPlan {
     private static int maxOrder(Basis basis) {
         return switch (basis.symmetry()) {
             case NONE -> 20;
-            case MIRROR -> 24;
-            case AXIS -> 32;
+            case MIRROR -> 32;
+            case AXIS -> 40;
             case SPHERE -> Basis.MAX_ORDER;
         };
     }
