@@ -267,7 +267,9 @@ public final class Basis implements Serializable {
 
     @Override
     public int hashCode() {
-        return 2 * order + (space == Space.TOTAL ? 0 : 1) + 4 * MAX_ORDER * (full().size() - size());
+        return 2 * order
+                + (space == Space.TOTAL ? 0 : 1)
+                + (symmetry == Symmetry.NONE ? 0 : symmetry.name().hashCode());
     }
 
     @Override
