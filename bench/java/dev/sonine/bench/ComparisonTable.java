@@ -21,11 +21,17 @@ public final class ComparisonTable {
     private record Target(String name, double milliseconds) {}
 
     private static final List<Target> TARGETS = List.of(
-            new Target("argon-8", 0.025),
-            new Target("argon-16", 0.6),
+            new Target("argon-8", 0.014),
+            new Target("argon-16", 0.31),
             new Target("argon-24", Double.NaN),
-            new Target("argon-32", 28),
+            new Target("argon-32", 19),
             new Target("argon-64", 2200),
+            new Target("mirror-16", Double.NaN),
+            new Target("mirror-32", Double.NaN),
+            new Target("axis-16", 0.03),
+            new Target("axis-32", 1.1),
+            new Target("axis-64", 50),
+            new Target("radial-32", Double.NaN),
             new Target("argoncells-8", 1000.0 / 70_000),
             new Target("argoncells-12", Double.NaN),
             new Target("argoncells-16", Double.NaN),

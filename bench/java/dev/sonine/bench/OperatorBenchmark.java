@@ -7,7 +7,18 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** One warm evaluation of the whole operator. */
 public class OperatorBenchmark extends Timed {
-    @Param({"argon-8", "argon-16", "argon-32", "argoncells-8", "spheres-32", "mixture-16", "potential-16", "paper-16"})
+    @Param({
+        "argon-8",
+        "argon-16",
+        "argon-32",
+        "mirror-16",
+        "axis-16",
+        "argoncells-8",
+        "spheres-32",
+        "mixture-16",
+        "potential-16",
+        "paper-16"
+    })
     public String name;
 
     @Param("1")

@@ -15,8 +15,8 @@ import java.util.concurrent.ForkJoinPool;
 
 /**
  * An operator and a state, named like {@code spheres-16}: a kind, and the order N. It has no symmetry unless the kind
- * starts with mirror, axis or radial. Cells come in a batch, each at a temperature of its own, or {@code framed} in
- * four.
+ * starts with mirror, axis or radial, after which argon may be left out. Cells come in a batch, each at a temperature
+ * of its own, or {@code framed} in four.
  */
 public final class Workload implements AutoCloseable {
     private static final int CELLS = 256;
@@ -44,9 +44,9 @@ public final class Workload implements AutoCloseable {
     public static MixtureSpec spec(String name) {
         int order = Integer.parseInt(name.substring(name.indexOf('-') + 1));
         CollisionKernel argon = CollisionKernel.powerLaw(CollisionKernel.UNIT, 0.38, 0.4, 0);
-        Mixture mixture = switch (name.substring(0, name.indexOf('-'))) {
+        Mixture mixture = switch (name.replaceAll("^(mirror|axis|radial)|-.*", "")) {
             case "spheres", "spherescells", "paper" -> Mixture.of(CollisionKernel.hardSpheres());
-            case "argon", "argoncells", "mirrorcells", "axiscells", "radialcells" -> Mixture.of(argon);
+            case "argon", "argoncells", "", "cells" -> Mixture.of(argon);
             case "potential", "potentialcells", "potentialframedcells" ->
                 Mixture.of(Potential.lennardJones(1, 1).kernelWithoutUnits(0.5, 20));
             case "mixture" ->

@@ -34,6 +34,9 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
 
     private static final int FULL_VECTOR_ORDER = 8;
 
+    /** The same with a mirror, which halves the directional algorithm's work alone. */
+    private static final int MAX_DIRECTIONAL_MIRROR_ORDER = 19;
+
     /** The batch algorithm is only a faster way, so its tables may take one of this many parts of the heap. */
     private static final int BATCH_HEAP_PARTS = 4;
 
@@ -79,17 +82,16 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     }
 
     Plan plan(PairKernels kernels, Allocator allocator) {
-        if (basis.symmetry() != Symmetry.NONE) {
-            Plan full = new MixtureSpec(mixture, basis.full(), method).plan(kernels, allocator);
-            return new ExpandingPlan(full, basis, mixture.size());
-        }
         CollisionKernel kernel = mixture.kernel(0, 0);
+        Plan full;
         if (method instanceof CollisionMethod.Paper paper) {
-            return new PaperPlan(basis, kernel, paper.vbarNodes(), paper.innerDegree(), allocator);
+            full = new PaperPlan(basis.full(), kernel, paper.vbarNodes(), paper.innerDegree(), allocator);
+        } else if (mixture.size() == 1 && suitsIsotropic(kernel)) {
+            full = new IsotropicPlan(basis.full(), kernel.beta(), kernel.angularEigenvalue(2), allocator);
+        } else {
+            return new DirectionalPlan(kernels, basis, allocator);
         }
-        return mixture.size() == 1 && suitsIsotropic(kernel)
-                ? new IsotropicPlan(basis, kernel.beta(), kernel.angularEigenvalue(2), allocator)
-                : new DirectionalPlan(kernels, basis, allocator);
+        return basis.symmetry() == Symmetry.NONE ? full : new ExpandingPlan(full, basis, mixture.size());
     }
 
     /** Null if cells are best taken one at a time. */
@@ -104,6 +106,11 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
         if (!kernel.isPowerLaw() || !kernel.isIsotropic() || kernel.beta() < IsotropicPlan.LOWEST_BETA) {
             return false;
         }
-        return kernel.beta() == 0 || basis.order() > MAX_DIRECTIONAL_ORDER || basis.order() == FULL_VECTOR_ORDER;
+        int order = basis.order();
+        return switch (basis.symmetry()) {
+            case NONE -> kernel.beta() == 0 || order > MAX_DIRECTIONAL_ORDER || order == FULL_VECTOR_ORDER;
+            case MIRROR -> kernel.beta() == 0 || order > MAX_DIRECTIONAL_MIRROR_ORDER;
+            case AXIS, SPHERE -> false;
+        };
     }
 }

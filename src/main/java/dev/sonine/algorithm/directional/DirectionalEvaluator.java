@@ -4,7 +4,6 @@ import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.simd.Vectors;
-import dev.sonine.transform.SphericalLayout;
 import java.util.function.Supplier;
 
 /**
@@ -13,9 +12,9 @@ import java.util.function.Supplier;
  */
 final class DirectionalEvaluator implements Evaluator {
     private final DirectionalPlan plan;
-    private final DirectionalTables tables;
+
     private final Workers<DirectionalWorker> workers;
-    private final SphericalState spherical;
+    private final Sampling.Sampler sampler;
     private final PairRates[] rates;
     private final Vectors own;
     private final int size;
@@ -28,9 +27,9 @@ final class DirectionalEvaluator implements Evaluator {
 
     DirectionalEvaluator(DirectionalPlan plan, DirectionalTables tables, Workers<DirectionalWorker> workers) {
         this.plan = plan;
-        this.tables = tables;
+
         this.workers = workers;
-        spherical = new SphericalState(tables.spherical);
+        sampler = tables.samplers.get();
         rates = tables.rates.stream().map(Supplier::get).toArray(PairRates[]::new);
         own = plan.allocator.allocate(plan.evaluatorSize());
         size = plan.basis.size();
@@ -51,13 +50,12 @@ final class DirectionalEvaluator implements Evaluator {
 
     @Override
     public SphericalState sphericalState() {
-        return spherical;
+        return sampler.sphericalState();
     }
 
     private void load(int operand, double[] c) {
         for (int species = 0; species < plan.species; species++) {
-            spherical.load(c, species * size);
-            keep(operand, species);
+            sampler.load(c, species * size, own, plan.state(operand, species));
         }
     }
 
@@ -65,40 +63,22 @@ final class DirectionalEvaluator implements Evaluator {
         for (int pair = 0; pair < rates.length; pair++) {
             own.broadcast(plan.factor(pair), rates[pair].prepare(temperature));
         }
-        boolean shared = share && plan.worthSharing();
+        boolean shared = share && plan.sampling.worthSharing();
         operands = operandCount;
         workers.forEach(plan.tasks(), shared, groupTask);
         for (int species = 0; species < plan.species; species++) {
             fittedSpecies = species;
-            workers.forEach(plan.order + 1, shared, fitTask);
-            spherical.storeSum(1.0 / operandCount, q, species * size);
-        }
-    }
-
-    /** Copies the spherical coefficients into the layout that a turn reads, where no sine follows m = 0. */
-    private void keep(int operand, int species) {
-        SphericalLayout layout = spherical.layout();
-        for (int l = 0; l <= plan.order; l++) {
-            int modes = plan.state.columns(l);
-            int from = layout.position(l, l);
-            int to = plan.state(operand, species) + plan.state.start(l);
-            int row = plan.state.bandOf(l).stride();
-            own.rowScaling(tables.factors, 0)
-                    .size(modes, 1)
-                    .from(spherical.vectors(), from, layout.radialStride())
-                    .into(to, 1, 0);
-            own.rowScaling(tables.factors, 0)
-                    .size(modes, 2 * l)
-                    .from(spherical.vectors(), from + 1, layout.radialStride())
-                    .into(to + 2 * row, 1, row);
+            workers.forEach(plan.sampling.fitTasks(), shared, fitTask);
+            sampler.store(1.0 / operandCount, q, species * size);
         }
     }
 
     private void runGroup(int group, DirectionalWorker worker) {
-        worker.runGroup(own, operands, rates, group);
+        worker.runGroup(sampler, own, operands, rates, group);
     }
 
-    private void runFit(int l, DirectionalWorker worker) {
-        worker.fit(own, fittedSpecies, l, spherical);
+    private void runFit(int task, DirectionalWorker worker) {
+        int moments = plan.groupMoments(0) + fittedSpecies * (plan.order + 1);
+        sampler.fit(task, own, moments, plan.momentStride(), worker.work);
     }
 }

@@ -1,14 +1,12 @@
 package dev.sonine.algorithm.directional;
 
-import dev.sonine.algorithm.SphericalState;
 import dev.sonine.simd.Vectors;
-import dev.sonine.transform.SphericalLayout;
 
-/** One thread's part in the directional algorithm: the four steps for a group of directions, and the fit of one l. */
+/** One thread's part in the directional algorithm: the four steps for a group of directions. */
 final class DirectionalWorker {
     private final DirectionalPlan plan;
     private final DirectionalTables tables;
-    private final Vectors work;
+    final Vectors work;
 
     /** The number of moments {@code m_D}. */
     private final int degrees;
@@ -27,17 +25,11 @@ final class DirectionalWorker {
      * @param own the evaluator's vectors
      * @param operands 1 for Q(f), and 2 for twice Q(f, g)
      */
-    void runGroup(Vectors own, int operands, PairRates[] rates, int group) {
+    void runGroup(Sampling.Sampler sampler, Vectors own, int operands, PairRates[] rates, int group) {
         // 1 and 2. Turn each direction onto the third axis, and go to polar Laguerre functions across it.
         for (int operand = 0; operand < operands; operand++) {
             for (int species = 0; species < plan.species; species++) {
-                tables.turn.apply(
-                        work,
-                        own,
-                        plan.state(operand, species),
-                        tables.directions,
-                        group,
-                        plan.turned(operand, species));
+                sampler.turn(own, plan.state(operand, species), group, work, plan.turned(operand, species));
             }
         }
         work.clear(plan.moments, plan.species * degrees);
@@ -46,7 +38,7 @@ final class DirectionalWorker {
             int first = scaledForMasses(index, 0);
             int otherFirst = operands > 1 ? scaledForMasses(index, 1) : first;
             work.clear(plan.pairMoments, pair.partners() * degrees);
-            for (PairTerms.Sums sums : tables.sums[index]) {
+            for (PairTerms.Sums sums : tables.sums[group][index]) {
                 // 3. The products T of the pair, a block at a time so that they stay in the cache.
                 sums.compute(work, first, plan.turned(operands - 1, pair.second()), plan.products);
                 if (operands > 1) {
@@ -60,7 +52,9 @@ final class DirectionalWorker {
                 // 4. Weigh them with W, for each partner.
                 for (int partner = 0; partner < pair.partners(); partner++) {
                     int to = plan.pairMoments + partner * degrees;
-                    rates[index].table(partner).add(work, sums.block(), plan.products, to, to + plan.moment(1));
+                    rates[index]
+                            .table(partner)
+                            .add(work, sums.block(), plan.products, to, to + Sampling.moment(plan.order, 1));
                 }
             }
             addToSpecies(own, index);
@@ -80,7 +74,7 @@ final class DirectionalWorker {
         for (int k = 0; k <= plan.order; k += polar.slabThickness()) {
             for (int m = 0; m + k <= plan.order; m++) {
                 int start = polar.column(m, 0, 0) + polar.offset(k);
-                int row = 2 * polar.columnLength(m);
+                int row = polar.parts() * polar.columnLength(m);
                 work.rowScaling(tables.factors, tables.massScales(index, m))
                         .size(polar.radialModes(m + k), row)
                         .from(work, from + start, row)
@@ -100,22 +94,5 @@ final class DirectionalWorker {
                     .into(scaled, 0, 1);
             work.accumulate(work, scaled, plan.moments + pair.species(partner) * degrees, degrees);
         }
-    }
-
-    /** Fits the rates of one species and one l to the moments of all groups. Each lane keeps its own share. */
-    void fit(Vectors own, int species, int l, SphericalState result) {
-        GroupTables directions = tables.directions;
-        int harmonics = 2 * l + 1;
-        int modes = plan.state.columns(l);
-        int from = plan.groupMoments(0) + species * degrees + plan.moment(l);
-        work.laneProduct(directions.vectors(), directions.fit(l), harmonics)
-                .size(harmonics, directions.groups(), modes)
-                .from(own, from, plan.momentStride())
-                .into(plan.fitted, 1, harmonics);
-        SphericalLayout layout = result.layout();
-        work.rowScaling(tables.factors, tables.fitScales(l))
-                .size(modes, harmonics)
-                .from(work, plan.fitted, harmonics)
-                .into(result.vectors(), layout.position(l, l), layout.radialStride(), 1);
     }
 }

@@ -1,11 +1,14 @@
 package dev.sonine.algorithm.directional;
 
+import dev.sonine.polynomial.SphericalFunctions;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.AxisSwap;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * The directions along which Q is tested: a Fibonacci spiral on a half sphere. It needs fewer points than rings of
- * equal latitude do for a fit of the same condition.
+ * The directions along which Q is tested: a Fibonacci spiral on a half sphere, or on a quarter for a state with a
+ * mirror. It needs fewer points than rings of equal latitude do for a fit of the same condition.
  */
 final class Directions {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -17,24 +20,31 @@ final class Directions {
     private static final double SURPLUS_PER_ORDER = 0.0025;
 
     private final int order;
+    private final boolean mirror;
 
     /**
      * By direction: {@code cos mα} and {@code sin mα} for each m, first for the longitude and then for the polar angle.
      */
     private final double[][] angles;
 
-    Directions(int order) {
+    Directions(int order, boolean mirror) {
         this.order = order;
-        angles = new double[count(order)][tableSize(order)];
+        this.mirror = mirror;
+        angles = new double[count(order, mirror)][tableSize(order)];
         for (int i = 0; i < angles.length; i++) {
-            fillMultiples(Math.IEEEremainder(i * GOLDEN_ANGLE, 2 * Math.PI), angles[i], 0);
+            fillMultiples(Math.IEEEremainder(i * GOLDEN_ANGLE, 2 * Math.PI) / (mirror ? 2 : 1), angles[i], 0);
             fillMultiples(StrictMath.acos(1 - (i + 0.5) / angles.length), angles[i], polarAngle(order));
         }
     }
 
-    static int count(int order) {
+    static int count(int order, boolean mirror) {
         double surplus = SURPLUS_PER_ORDER * order;
-        return MULTIPLE * (int) Math.ceil((1 + surplus) * (order + 1) * (order + 2) / 2 / MULTIPLE);
+        return MULTIPLE * (int) Math.ceil((1 + surplus) * harmonicsToFit(order, mirror) / MULTIPLE);
+    }
+
+    /** Those of the parity of N, which are the more. */
+    static int harmonicsToFit(int order, boolean mirror) {
+        return mirror ? (order + 2) * (order + 2) / 4 : (order + 1) * (order + 2) / 2;
     }
 
     static int tableSize(int order) {
@@ -69,8 +79,9 @@ final class Directions {
     }
 
     /**
-     * By direction and μ, the harmonics of one l times {@code sqrt(4π/(2l + 1))}. That is what each gives to the mode m
-     * = 0 under a {@link Turn}, and it is computed from the same tables, so that the two agree to the last digits.
+     * By direction and {@link #fitted} μ, the harmonics of one l times {@code sqrt(4π/(2l + 1))}. That is what each
+     * gives to the mode m = 0 under a {@link Turn}, and it is computed from the same tables, so that the two agree to
+     * the last digits.
      */
     double[][] harmonics(int l, AxisSwap swap) {
         // Only orders of the parity of l reach m = 0, so between the swaps an even m is a cosine and an odd m a sine.
@@ -90,6 +101,19 @@ final class Directions {
                 values[i][Math.max(0, 2 * m - 1)] = latitude * (m % 2 == 0 ? cosine : -sine);
             }
         }
+        if (mirror) {
+            int[] kept = fitted(l);
+            Arrays.setAll(
+                    values,
+                    i -> Arrays.stream(kept).mapToDouble(mu -> values[i][mu]).toArray());
+        }
         return values;
+    }
+
+    /** The μ of one l that a state can have. A mirror leaves those with even {@code l + m}. */
+    int[] fitted(int l) {
+        return IntStream.rangeClosed(0, 2 * l)
+                .filter(mu -> !mirror || (l + SphericalFunctions.order(mu)) % 2 == 0)
+                .toArray();
     }
 }

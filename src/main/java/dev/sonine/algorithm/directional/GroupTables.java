@@ -29,15 +29,16 @@ final class GroupTables {
     }
 
     /** Takes, by direction, the weights that fit the harmonics of one parity, which follow one another by l and μ. */
-    void putFit(int parity, double[][] weights) {
-        for (int direction = 0; direction < weights.length; direction++) {
-            for (int l = parity, column = 0; l <= order; l += 2) {
-                for (int mu = 0; mu <= 2 * l; mu++) {
+    void putFit(Directions directions, int parity, double[][] weights) {
+        for (int l = parity, column = 0; l <= order; l += 2) {
+            for (int mu : directions.fitted(l)) {
+                for (int direction = 0; direction < weights.length; direction++) {
                     vectors.set(
                             fit(l) + direction / lanes * (2 * l + 1) + mu,
                             direction % lanes,
-                            weights[direction][column++]);
+                            weights[direction][column]);
                 }
+                column++;
             }
         }
     }

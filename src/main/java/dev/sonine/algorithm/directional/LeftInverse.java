@@ -17,7 +17,11 @@ final class LeftInverse {
 
     private LeftInverse() {}
 
-    /** Writes P to {@code dual}, whose rows are a multiple of four and may be longer than Y's. */
+    static int paddedRows(int rows) {
+        return Math.ceilDiv(rows, STRIP) * STRIP;
+    }
+
+    /** Writes P to {@code dual}, whose rows are {@link #paddedRows padded} and may be longer than Y's. */
     static void compute(int blocks, IntFunction<double[][]> block, double[][] dual) {
         int rows = dual.length;
         for (int b = 0, first = 0; b < blocks; b++) {
@@ -36,7 +40,7 @@ final class LeftInverse {
 
     private static void eliminate(double[][] dual, double[][] y, int first) {
         int width = y[0].length;
-        int padded = Math.ceilDiv(width, STRIP) * STRIP;
+        int padded = paddedRows(width);
         double[][] overlaps = new double[padded][dual[0].length];
         double[] factors = new double[STRIP];
         for (int row = 0; row < dual.length; row += STRIP) {

@@ -54,8 +54,10 @@ final class PairTerms {
                 for (int s = 0; s <= order + 1; s++) {
                     starts[r][s] = count;
                     int partner = 2 * r - s;
-                    for (int m = remainder; Math.max(s, partner) <= order && m <= Math.min(s, partner); m += modulus) {
-                        for (int sine = 0; (s - m) % 2 == 0 && sine < (m == 0 ? 1 : 2); sine++, count += 2) {
+                    for (int m = remainder;
+                            Math.max(s, partner) <= order && m <= Math.min(maxM, Math.min(s, partner));
+                            m += modulus) {
+                        for (int sine = 0; (s - m) % 2 == 0 && sine < layout.parts(m); sine++, count += 2) {
                             list.add(layout.column(m, (s - m) / 2, sine))
                                     .add(layout.column(m, (partner - m) / 2, sine));
                         }
@@ -77,11 +79,13 @@ final class PairTerms {
     }
 
     private final int order;
+    private final int maxM;
     private final PolarLayout layout;
     private final Map<Integer, List<Pass>> passesByCount = new HashMap<>();
 
-    PairTerms(int order, PolarLayout layout) {
+    PairTerms(int order, int maxM, PolarLayout layout) {
         this.order = order;
+        this.maxM = maxM;
         this.layout = layout;
     }
 

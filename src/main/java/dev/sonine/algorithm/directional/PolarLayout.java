@@ -15,22 +15,35 @@ final class PolarLayout {
     private static final int SLABS_FROM_ORDER = 28;
 
     private final int order;
+    private final int parts;
     private final boolean hasSlabs;
     private final int[] starts;
     private final int slabSize;
 
-    PolarLayout(int order) {
+    /** @param hasSines false for states that are even about a plane through the direction */
+    PolarLayout(int order, boolean hasSines) {
         this.order = order;
+        parts = hasSines ? 2 : 1;
         hasSlabs = order >= SLABS_FROM_ORDER;
         starts = new int[order + 2];
         for (int m = 0; m <= order; m++) {
-            starts[m + 1] = starts[m] + 2 * columnLength(m) * radialModes(m);
+            starts[m + 1] = starts[m] + parts * columnLength(m) * radialModes(m);
         }
         slabSize = Regions.stride(starts[order + 1]);
     }
 
     int size() {
         return (order / slabThickness() + 1) * slabSize;
+    }
+
+    /** The columns that each m and j has room for: a cosine, and perhaps a sine. */
+    int parts() {
+        return parts;
+    }
+
+    /** Those of them that are used. */
+    int parts(int m) {
+        return m == 0 ? 1 : parts;
     }
 
     int slabThickness() {
@@ -50,7 +63,7 @@ final class PolarLayout {
         return (order - used) / 2 + 1;
     }
 
-    /** From a cosine to its sine; from j to j + 1 is twice as far. */
+    /** From a cosine to its sine; from j to j + 1 is {@link #parts} times as far. */
     int columnLength(int m) {
         return hasSlabs
                 ? PairTile.SIDE
@@ -58,7 +71,7 @@ final class PolarLayout {
     }
 
     int column(int m, int j, int sine) {
-        return starts[m] + (2 * j + sine) * columnLength(m);
+        return starts[m] + (parts * j + sine) * columnLength(m);
     }
 
     /** What the degree k adds to the position of a column. */

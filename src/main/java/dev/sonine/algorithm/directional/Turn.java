@@ -2,10 +2,7 @@ package dev.sonine.algorithm.directional;
 
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.distribution.Basis;
-import dev.sonine.polynomial.Factorials;
 import dev.sonine.simd.Allocator;
-import dev.sonine.simd.Matrix;
-import dev.sonine.simd.Products;
 import dev.sonine.simd.Regions;
 import dev.sonine.simd.Schedule;
 import dev.sonine.simd.Vectors;
@@ -52,14 +49,8 @@ final class Turn {
         stages = state.bands().stream()
                 .map(band -> stage(band, swaps, allocator))
                 .toArray(Stage[]::new);
-        Matrix[][] blocks = SphericalBlocks.build(order, 1, order, order);
-        toPolar = Schedule.recordIndependent(allocator, work -> {
-            for (int degree = order; degree >= 0; degree--) {
-                for (int m = 0; m <= degree; m++) {
-                    planPolar(work, blocks[degree][m], degree, m, polar);
-                }
-            }
-        });
+        toPolar = PolarTransform.record(
+                SphericalBlocks.build(order, 1, order, order), order, scratch.turned, polar, allocator);
     }
 
     private Stage stage(BandLayout.Band band, AxisSwap[] swaps, Allocator allocator) {
@@ -99,35 +90,6 @@ final class Turn {
                 0,
                 SphericalTransform.tableBytes(basis.order(), 1, basis.order())
                         + 2L * Schedule.BYTES_PER_TILE * basis.size());
-    }
-
-    /**
-     * Step 2 of docs/method.md for one total degree and order m. The spherical modes l of that degree and the polar
-     * modes j, with {@code s = 2j + m} across the axis and {@code k = degree - s} along it, span the same space:
-     *
-     * <pre>C_s[k, m] = (-1)^j 2^(-s/2) / sqrt(j! (j + m)!) Σ_l block[l][j] c[degree, l, m]</pre>
-     *
-     * The scale is that of equal masses, and the sign makes each L positive at 0. A product writes rows at equal
-     * distances, and in slabs only every other j has those, so there it takes two products.
-     */
-    private void planPolar(Products work, Matrix block, int degree, int m, PolarLayout polar) {
-        Matrix back = block.transpose();
-        int step = polar.evenStep();
-        int from = scratch.turned.position(degree, SphericalBlocks.firstL(degree, m)) + 2 * m;
-        int rowStride = polar.column(m, step, 0) - polar.column(m, 0, 0) - polar.offset(2 * step);
-        for (int first = 0; first < Math.min(step, back.rows()); first++) {
-            int firstJ = first;
-            Matrix scaled = Matrix.of(Math.ceilDiv(back.rows() - first, step), back.columns(), (row, column) -> {
-                int j = firstJ + step * row;
-                double squaredNorm = Math.scalb(Factorials.factorial(j) * Factorials.factorial(j + m), 2 * j + m);
-                return (j % 2 == 0 ? 1 : -1) * back.get(j, column) / Math.sqrt(squaredNorm);
-            });
-            int to = polar.column(m, first, 0) + polar.offset(degree - m - 2 * first);
-            work.product(scaled)
-                    .size(scaled.rows(), scaled.columns(), m == 0 ? 1 : 2)
-                    .from(from, scratch.turned.lStride())
-                    .into(to, rowStride, polar.columnLength(m));
-        }
     }
 
     void apply(Vectors work, Vectors states, int from, GroupTables directions, int group, int to) {
