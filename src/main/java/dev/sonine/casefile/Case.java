@@ -4,6 +4,7 @@ import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
+import dev.sonine.system.Orders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Case(
         CaseDocument document,
+        Needs needs,
         String title,
         Units units,
         Gases gases,
         MixtureSpec spec,
+        BasisSettings basis,
         @Nullable Initial initial,
         @Nullable ShockSettings shock,
         @Nullable TimeSettings time,
@@ -44,7 +47,12 @@ public record Case(
     }
 
     public static Case read(CaseDocument document, Needs needs) {
-        return new CaseReader(document, needs).read();
+        return new CaseReader(document, needs, Orders.FIRST_TRIED).read();
+    }
+
+    /** A case whose order is "auto", at another rung than the first. */
+    public Case atOrder(int order) {
+        return new CaseReader(document, needs, order).read();
     }
 
     public Mixture mixture() {

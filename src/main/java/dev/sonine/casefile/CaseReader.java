@@ -21,10 +21,13 @@ final class CaseReader {
 
     private final CaseDocument document;
     private final Needs needs;
+    private final int triedOrder;
     private final Section root;
     private final Sources sources;
 
-    CaseReader(CaseDocument document, Needs needs) {
+    /** @param triedOrder what "auto" stands for */
+    CaseReader(CaseDocument document, Needs needs, int triedOrder) {
+        this.triedOrder = triedOrder;
         this.document = document;
         this.needs = needs;
         root = new Section("", document.parse())
@@ -38,8 +41,12 @@ final class CaseReader {
                 : root.note("title", String.valueOf(document.path().getFileName()));
         Gases gases = new Gases(root, sources);
         gases.doubts().forEach(sources::note);
-        Section basisTable = root.table("basis").allowing("order", "space", "velocity", "temperature");
-        Basis basis = readBasis(basisTable, DEFAULT_ORDER, Space.TOTAL);
+        Section basisTable = root.table("basis")
+                .allowing("order", "tolerance", "frames", "symmetry", "space", "velocity", "temperature");
+        BasisSettings choices = BasisSettings.read(basisTable);
+        Basis basis = choices.tolerance().isPresent()
+                ? Basis.of(triedOrder, readSpace(basisTable, Space.TOTAL))
+                : readBasis(basisTable, DEFAULT_ORDER, Space.TOTAL);
         ShockSettings shock = readShock(gases, basisTable, basis);
         CollisionMethod method = readMethod(basisTable, basis, gases);
         TimeReader timeReader = new TimeReader(root.table("time"), needs == Needs.TIME);
@@ -61,10 +68,12 @@ final class CaseReader {
                 : null;
         return new Case(
                 document,
+                needs,
                 title,
                 gases.units(0),
                 gases,
                 new MixtureSpec(mixture, basis, method),
+                choices,
                 initial,
                 shock,
                 time,
@@ -152,10 +161,14 @@ final class CaseReader {
     }
 
     static Basis readBasis(Section table, int defaultOrder, Space defaultSpace) {
-        int order = table.integer("order", Basis.MIN_ORDER, Basis.MAX_ORDER, defaultOrder);
+        return Basis.of(
+                table.integer("order", Basis.MIN_ORDER, Basis.MAX_ORDER, defaultOrder), readSpace(table, defaultSpace));
+    }
+
+    private static Space readSpace(Section table, Space defaultSpace) {
         String space = table.choiceOrFirst(
                 "space", defaultSpace == Space.TOTAL ? List.of("total", "tensor") : List.of("tensor", "total"));
-        return Basis.of(order, space.equals("total") ? Space.TOTAL : Space.TENSOR);
+        return space.equals("total") ? Space.TOTAL : Space.TENSOR;
     }
 
     private CollisionMethod readMethod(Section basisTable, Basis basis, Gases gases) {

@@ -1,11 +1,15 @@
 package dev.sonine.system;
 
 import dev.sonine.polynomial.LowMoments;
+import java.util.Locale;
 
 /** The ladder of orders: how every solver compares two of them to estimate its error, and which to advise. */
 public final class Orders {
     /** The step between two rungs. */
     public static final int GAP = 4;
+
+    /** Where the search for an order starts. */
+    public static final int FIRST_TRIED = 8;
 
     /** An estimate above this gets a warning. */
     public static final double DOUBTFUL = 1e-3;
@@ -47,5 +51,15 @@ public final class Orders {
         double needed =
                 Math.min(order, companionOf(order)) * Math.log(DOUBTFUL / ERROR_AT_ORDER_ZERO) / Math.log(fallen);
         return GAP * ((int) Math.ceil(needed / GAP) + 1);
+    }
+
+    /** The warning for a search that ends above its tolerance. */
+    public static String shortfall(double tolerance, int bestOrder, double estimate) {
+        return String.format(
+                Locale.ROOT,
+                "no order reaches basis.tolerance = %.2g; the result is that of order %d, with an error estimate of %.2g",
+                tolerance,
+                bestOrder,
+                estimate);
     }
 }

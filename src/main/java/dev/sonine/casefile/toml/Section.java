@@ -99,6 +99,10 @@ public final class Section {
         return node.entries().get(key) instanceof Node.Array;
     }
 
+    public boolean isText(String key) {
+        return node.entries().get(key) instanceof Node.Scalar(String _, String _);
+    }
+
     /** The keys as they were written. */
     public List<String> spellings() {
         return node.entries().keySet().stream()
