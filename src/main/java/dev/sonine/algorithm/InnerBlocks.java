@@ -5,6 +5,7 @@ import dev.sonine.polynomial.SphericalFunctions;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.RadialProduct;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,56 @@ public final class InnerBlocks {
             }
         }
         return blocks;
+    }
+
+    /**
+     * The blocks for the rates of a species whose frame has another temperature than its partner's.
+     *
+     * @param reach the λ of {@link Recoil}
+     */
+    public static Matrix[] inOwnFrames(CollisionKernel kernel, int order, double variance, double reach) {
+        kernel.checkVariance(variance);
+        Matrix[] blocks = zeros(order);
+        Recoil recoil = new Recoil(order, reach);
+        double[] eigenvalues = new double[order + 1];
+        if (kernel.isPowerLaw()) {
+            double rate = StrictMath.pow(variance, kernel.beta() / 2);
+            Arrays.setAll(eigenvalues, j -> rate * kernel.angularEigenvalue(j));
+            for (int l = 0; l <= order; l++) {
+                Matrix radial = RadialProduct.matrix(kernel.beta(), l, blocks[l].rows(), blocks[l].columns());
+                for (int p = 0; p < radial.rows(); p++) {
+                    for (int q = 0; q <= p; q++) {
+                        int row = q;
+                        addRow(blocks[l], p, recoil.mean(l, p, q, eigenvalues), n -> radial.get(row, n));
+                    }
+                }
+            }
+            return blocks;
+        }
+        SpeedQuadrature rule = new SpeedQuadrature(kernel, order, degrees(order, true), variance, variance);
+        for (int i = 0; i < rule.speeds.length; i++) {
+            double speed = rule.speeds[i];
+            for (int j = 1; j <= order; j++) {
+                eigenvalues[j] = rule.weights[j][i] * speed / variance;
+            }
+            for (int l = 0; l <= order; l++) {
+                double[] radial = radial(l, blocks[l].columns(), speed * speed / (2 * variance));
+                for (int p = 0; p < blocks[l].rows(); p++) {
+                    double test = 0;
+                    for (int q = 0; q <= p; q++) {
+                        test += recoil.mean(l, p, q, eigenvalues) * radial[q];
+                    }
+                    addRow(blocks[l], p, test, n -> radial[n]);
+                }
+            }
+        }
+        return blocks;
+    }
+
+    private static void addRow(Matrix block, int p, double weight, IntToDoubleFunction row) {
+        for (int n = 0; n < block.columns(); n++) {
+            block.set(p, n, block.get(p, n) + weight * row.applyAsDouble(n));
+        }
     }
 
     private static int[] degrees(int order, boolean oddL) {

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,13 @@ public final class KineticSystem {
 
     /** Some species of a mixture, which share the velocity and the temperature of its first species' frame. */
     public static KineticSystem inCommonFrame(Mixture mixture, IntStream species, Basis basis, Frame ofFirst) {
+        return inFrames(mixture, species, basis, a -> mixture.frame(a, ofFirst));
+    }
+
+    /** Some species of a mixture, each in a frame of its own. */
+    public static KineticSystem inFrames(Mixture mixture, IntStream species, Basis basis, IntFunction<Frame> frames) {
         KineticSystem system = new KineticSystem(mixture, List.of());
-        species.forEach(a -> system.add(a, basis, mixture.frame(a, ofFirst)));
+        species.forEach(a -> system.add(a, basis, frames.apply(a)));
         return system;
     }
 
@@ -76,7 +82,12 @@ public final class KineticSystem {
     public PairTerm pair(int own, int partner) {
         Block first = blocks.get(own);
         Block second = blocks.get(partner);
-        return new PairTerm(first, second, mixture.kernel(first.species(), second.species()));
+        double partnerMass = mixture.mass(second.species());
+        return new PairTerm(
+                first,
+                second,
+                mixture.kernel(first.species(), second.species()),
+                partnerMass / (mixture.mass(first.species()) + partnerMass));
     }
 
     /** The state of the distribution of each species. */
@@ -109,7 +120,7 @@ public final class KineticSystem {
     }
 
     /**
-     * The collisions as tensors, for a system with an axis.
+     * The collisions as tensors, for a system with an axis whose frames share their velocity.
      *
      * @param densities by block, the density that its coefficients are measured in, times the unit of time
      */

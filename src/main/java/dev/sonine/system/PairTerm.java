@@ -4,8 +4,15 @@ import dev.sonine.algorithm.InnerBlocks;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Matrix;
 
-/** What collisions with a partner do to a block. */
-public record PairTerm(Block own, Block partner, CollisionKernel kernel) {
+/**
+ * What collisions with a partner do to a block. The two frames may differ in temperature.
+ *
+ * @param recoil the partner's share of the pair's mass
+ */
+public record PairTerm(Block own, Block partner, CollisionKernel kernel, double recoil) {
+    /** Frames whose temperatures are this close are one. */
+    private static final double ROUND_OFF = 1e-14;
+
     public boolean isLike() {
         return own.species() == partner.species();
     }
@@ -27,6 +34,9 @@ public record PairTerm(Block own, Block partner, CollisionKernel kernel) {
 
     /** The matrices {@code K_l}. One gas feels only the even ones, unless some of its molecules are marked. */
     public Matrix[] blocks(boolean oddL) {
-        return InnerBlocks.at(kernel, own.basis().order(), oddL, variance());
+        double reach = recoil / partnerShare();
+        return Math.abs(reach - 1) < ROUND_OFF
+                ? InnerBlocks.at(kernel, own.basis().order(), oddL, variance())
+                : InnerBlocks.inOwnFrames(kernel, own.basis().order(), variance(), reach);
     }
 }
