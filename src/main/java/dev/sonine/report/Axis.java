@@ -8,12 +8,23 @@ import dev.sonine.io.text.Numbers;
  *
  * @param quantity in words, such as "Temperature"
  * @param unit that of the numbers given; empty for a pure number
+ * @param isLogarithmic how the page draws it until the reader chooses otherwise
  */
-public record Axis(String quantity, String unit) {
+public record Axis(String quantity, String unit, boolean isLogarithmic) {
     /** The unit of any quantity with a dimension, in a case without units. */
     public static final String REDUCED = "reduced units";
 
     private static final String PREFIXES = "mµnpf";
+
+    /** A linear axis. */
+    public Axis(String quantity, String unit) {
+        this(quantity, unit, false);
+    }
+
+    /** A logarithmic copy. Along x, a point at zero stands apart from the rest, before a break in the axis. */
+    public Axis logarithmic() {
+        return new Axis(quantity, unit, true);
+    }
 
     /** A rounded value with the unit, as the page would write it: for facts and the names of curves. */
     public String show(double value) {

@@ -38,7 +38,7 @@ final class PageData {
     }
 
     private static Object axis(Axis axis) {
-        return Json.object("quantity", axis.quantity(), "unit", axis.unit());
+        return Json.object("quantity", axis.quantity(), "unit", axis.unit(), "log", axis.isLogarithmic());
     }
 
     private static Object plot(Plot plot) {
