@@ -6,11 +6,17 @@ import dev.sonine.Draws;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
+import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiConsumer;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 
@@ -60,6 +66,36 @@ class ShortStateProperties {
                     (c, q) -> operator.collideCells(temperatures, c, q),
                     (c, q) -> full.collideCells(temperatures, c, q));
         }
+    }
+
+    /**
+     * At these orders an axis takes several groups of directions, threads, and slabs of k. The general path of hard
+     * spheres is the isotropic algorithm, which shares no step with it.
+     */
+    @Property(seed = "3", tries = 8)
+    void highOrdersEqualTheIsotropicAlgorithm(
+            @ForAll("round") Symmetry symmetry, @ForAll("highOrders") int order, @ForAll Random random) {
+        Basis basis = Basis.of(order).with(symmetry);
+        double[] f = Draws.numbers(random, basis.size());
+        // The fit loses bits in proportion to a degree's own terms.
+        Arrays.setAll(f, i -> f[i] * Math.pow(0.8, basis.degree(i)));
+        Frame frame = Draws.frame(random);
+        try (CollisionOperator operator = CollisionOperator.of(
+                        new OperatorSpec(CollisionKernel.hardSpheres(), basis), ForkJoinPool.commonPool());
+                CollisionOperator full =
+                        CollisionOperator.of(new OperatorSpec(CollisionKernel.hardSpheres(), basis.full()))) {
+            assertAgree(basis, f, (c, q) -> operator.collide(frame, c, q), (c, q) -> full.collide(frame, c, q));
+        }
+    }
+
+    @Provide
+    Arbitrary<Symmetry> round() {
+        return Arbitraries.of(Symmetry.AXIS, Symmetry.SPHERE);
+    }
+
+    @Provide
+    Arbitrary<Integer> highOrders() {
+        return Arbitraries.of(16, 19, 29, 32);
     }
 
     /** Its cut of the pair distribution commutes with a mirror. */

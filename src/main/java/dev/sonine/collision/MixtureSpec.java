@@ -35,7 +35,7 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     private static final int FULL_VECTOR_ORDER = 8;
 
     /** The same with a mirror, which halves the directional algorithm's work alone. */
-    private static final int MAX_DIRECTIONAL_MIRROR_ORDER = 19;
+    private static final int MAX_DIRECTIONAL_MIRROR_ORDER = 22;
 
     /** The batch algorithm is only a faster way, so its tables may take one of this many parts of the heap. */
     private static final int BATCH_HEAP_PARTS = 4;

@@ -66,8 +66,12 @@ class MemoryTest {
         assertThat(vectors).hasValue(0);
         Supplier<Evaluator> evaluators = plan.build(null);
         assertThat(vectors).hasValue(plan.tables().vectors());
-        evaluators.get().evaluate(2, new double[spec.size()], new double[spec.size()], false);
-        evaluators.get().evaluate(1, new double[spec.size()], new double[spec.size()], false);
+        for (int temperature = 1; temperature <= 2; temperature++) {
+            Evaluator evaluator = evaluators.get();
+            evaluator.evaluate(temperature, new double[spec.size()], new double[spec.size()], false);
+            // With an axis this waits for the linearised operator.
+            evaluator.sphericalState();
+        }
         assertThat(vectors)
                 .hasValue(plan.tables()
                         .plus(plan.evaluator().times(2))

@@ -12,6 +12,7 @@ import dev.sonine.Draws;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Space;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import java.io.ByteArrayInputStream;
@@ -44,6 +45,8 @@ class OperatorContractTest {
             new OperatorSpec(CollisionKernel.maxwell(), Basis.of(15)),
             new OperatorSpec(ARGON, Basis.of(13)),
             new OperatorSpec(ARGON, Basis.of(6)),
+            new OperatorSpec(ARGON, Basis.of(6).with(Symmetry.MIRROR)),
+            new OperatorSpec(ARGON, Basis.of(8).with(Symmetry.AXIS)),
             new OperatorSpec(ARGON, Basis.of(5), CollisionMethod.paper(5)));
 
     @Tag("backend")
