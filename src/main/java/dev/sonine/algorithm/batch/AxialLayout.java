@@ -109,7 +109,7 @@ final class AxialLayout implements BatchLayout {
                         (long) count(l) * modesOf(parity, like ? l : maxL) * (modesOf((l + parity) % 2, maxL) + height);
             }
         }
-        return (like ? 1 : 2) * Double.BYTES * entries;
+        return (like ? 1L : 2L) * Double.BYTES * entries;
     }
 
     @Override

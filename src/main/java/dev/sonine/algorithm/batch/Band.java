@@ -53,6 +53,7 @@ final class Band {
         int stride = layout.width();
         for (Strip strip : strips) {
             Matrix entries = strip.entries;
+            int depth = entries.columns();
             work.product(entries)
                     .size(entries.rows(), entries.columns(), width)
                     .from(from + strip.column * stride, stride)

@@ -2,7 +2,7 @@ package dev.sonine.algorithm.batch;
 
 /** What the evaluators of one form share, whatever the kernels. */
 interface BatchTables {
-    /** @param pairDegree the highest degree of a product that matters */
+    /** The table of a pair, whose products matter up to a degree. */
     PairRates ratesOf(ReducedTensor tensor, int pairDegree);
 
     BatchEvaluator newEvaluator(BatchPlan plan);

@@ -134,7 +134,7 @@ final class HarmonicLayout implements BatchLayout {
                 long products = (long) modes(first) * modes(second);
                 long tiles = (long) Math.ceilDiv(modes(first), side) * Math.ceilDiv(modes(second), side);
                 for (int l = Math.abs(first - second); l <= Math.min(first + second, order); l += 2) {
-                    bytes += tiles * BYTES_PER_COUPLING + (like ? 1 : 2) * Double.BYTES * products * modes(l);
+                    bytes += tiles * BYTES_PER_COUPLING + (like ? 1L : 2L) * Double.BYTES * products * modes(l);
                 }
             }
         }

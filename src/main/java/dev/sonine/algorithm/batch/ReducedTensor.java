@@ -53,7 +53,7 @@ final class ReducedTensor {
 
     /** An upper bound on the heap that one takes, with the weights that it is built from. */
     static long bytes(Basis states, boolean like) {
-        long side = states.order() + 2;
+        long side = states.order() + 2L;
         long modes = maxL(states) == 0 ? side / 2 : AxialBasis.size(states.order());
         return Double.BYTES * (modes * modes * modes / (like ? 4 : 1) + side * side * side * (side / 2 + 4));
     }
