@@ -141,7 +141,8 @@ public final class InnerBlocks {
         return zeros(order);
     }
 
-    private static Matrix[] zeros(int order) {
+    /** The same for any order. */
+    public static Matrix[] zeros(int order) {
         Matrix[] blocks = new Matrix[order + 1];
         Arrays.setAll(blocks, l -> new Matrix((order - l) / 2 + 1, (2 * order - l) / 2 + 1));
         return blocks;

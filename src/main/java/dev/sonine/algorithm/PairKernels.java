@@ -1,10 +1,11 @@
 package dev.sonine.algorithm;
 
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.RadialProduct;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link InnerBlocks} of each pair in a mixture, built when they are first asked for. Threads may share it. */
@@ -37,10 +38,33 @@ public final class PairKernels {
         return mixture.mass(0) / mixture.reducedMass(a, b);
     }
 
-    /** The highest degree of a pair that matters. For β = 0 a collision keeps it, so that is the test functions'. */
     public int pairDegree(int a, int b) {
-        CollisionKernel kernel = mixture.kernel(a, b);
-        return kernel.isPowerLaw() && kernel.beta() == 0 ? order : 2 * order;
+        return Coupling.pairDegree(mixture.kernel(a, b), order);
+    }
+
+    /** Each pair of species that collide, in the common frame and with the heavier first. */
+    public List<Coupling> couplings() {
+        List<Coupling> couplings = new ArrayList<>();
+        for (int a = 0; a < mixture.size(); a++) {
+            for (int b = 0; b <= a; b++) {
+                int first = mixture.mass(a) > mixture.mass(b) ? a : b;
+                int second = a + b - first;
+                Coupling.Source source =
+                        (variance, into) -> blocks(first, second).fill(variance, into);
+                List<Coupling.Feed> feeds =
+                        List.of(new Coupling.Feed(first, false, source), new Coupling.Feed(second, true, source));
+                if (mixture.kernel(a, b).collides()) {
+                    couplings.add(new Coupling(
+                            first,
+                            second,
+                            mixture.mass(second) / mixture.mass(first),
+                            mixture.kernel(a, b),
+                            varianceRatio(a, b),
+                            a == b ? feeds.subList(0, 1) : feeds));
+                }
+            }
+        }
+        return couplings;
     }
 
     /** An upper bound on the norm of a pair's inner operator in a frame: the largest absolute row sum of its blocks. */

@@ -103,7 +103,7 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     }
 
     private boolean suitsIsotropic(CollisionKernel kernel) {
-        if (!kernel.isPowerLaw() || !kernel.isIsotropic() || kernel.beta() < IsotropicPlan.LOWEST_BETA) {
+        if (!kernel.collides() || !kernel.isIsotropic() || kernel.beta() < IsotropicPlan.LOWEST_BETA) {
             return false;
         }
         int order = basis.order();

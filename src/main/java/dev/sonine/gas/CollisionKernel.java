@@ -76,6 +76,24 @@ public final class CollisionKernel implements Serializable {
         energyLaw = law;
     }
 
+    private CollisionKernel() {
+        beta = 0;
+        eigenvalues = new double[AngularSpectrum.MAX_L / 2 + 1];
+        angularIntegral = 0;
+        oddEigenvalues = eigenvalues;
+        energyLaw = null;
+    }
+
+    /** For a pair that does not collide: {@code B = 0}. It costs nothing. */
+    public static CollisionKernel none() {
+        return new CollisionKernel();
+    }
+
+    /** False for {@link #none}. */
+    public boolean collides() {
+        return energyLaw != null || eigenvalues[1] < 0;
+    }
+
     /** Maxwell molecules: {@code B = 1/(4π)}. */
     public static CollisionKernel maxwell() {
         return powerLaw(UNIT, 0, 0, 0);

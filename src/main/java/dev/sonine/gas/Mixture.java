@@ -158,7 +158,7 @@ public final class Mixture implements Serializable {
             throw new IllegalArgumentException("no density may be negative, unlike " + Arrays.toString(densities));
         }
         // Rates are in units of the first species' own, so that one gas has its kernel's time to the last bit.
-        double unit = kernel(0, 0).meanCollisionTime(total, varianceOfFirst);
+        double unit = kernel(0, 0).collides() ? kernel(0, 0).meanCollisionTime(total, varianceOfFirst) : 1;
         double rate = 0;
         for (int a = 0; a < size(); a++) {
             for (int b = 0; b < size(); b++) {

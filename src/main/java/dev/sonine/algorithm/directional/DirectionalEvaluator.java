@@ -1,16 +1,19 @@
 package dev.sonine.algorithm.directional;
 
+import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.simd.Vectors;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
  * Runs the tasks of the directional algorithm. Each group of directions has its own place for its moments, and the fit
  * reads them in a fixed order, so no bit depends on the threads.
  */
-final class DirectionalEvaluator implements Evaluator {
+public final class DirectionalEvaluator implements Evaluator {
     private final DirectionalPlan plan;
 
     private final Workers<DirectionalWorker> workers;
@@ -23,7 +26,7 @@ final class DirectionalEvaluator implements Evaluator {
 
     // What the tasks are at now.
     private int operands;
-    private int fittedSpecies;
+    private int fittedBlock;
 
     DirectionalEvaluator(DirectionalPlan plan, DirectionalTables tables, Workers<DirectionalWorker> workers) {
         this.plan = plan;
@@ -33,6 +36,23 @@ final class DirectionalEvaluator implements Evaluator {
         rates = tables.rates.stream().map(Supplier::get).toArray(PairRates[]::new);
         own = plan.allocator.allocate(plan.evaluatorSize());
         size = plan.basis.size();
+        scaleForMasses();
+    }
+
+    /**
+     * Takes the plan's couplings in other frames: the same blocks, kernels and targets, with other ratios and matrices.
+     */
+    public void couple(List<Coupling> couplings) {
+        Arrays.setAll(rates, pair -> rates[pair].in(couplings.get(pair)));
+        scaleForMasses();
+    }
+
+    private void scaleForMasses() {
+        for (int pair = 0; pair < rates.length; pair++) {
+            for (int s = 0; s <= plan.order; s++) {
+                own.broadcast(plan.massScales(pair, s), StrictMath.pow(rates[pair].pair.ratio(), s / 2.0));
+            }
+        }
     }
 
     @Override
@@ -54,8 +74,8 @@ final class DirectionalEvaluator implements Evaluator {
     }
 
     private void load(int operand, double[] c) {
-        for (int species = 0; species < plan.species; species++) {
-            sampler.load(c, species * size, own, plan.state(operand, species));
+        for (int block : plan.read) {
+            sampler.load(c, block * size, own, plan.state(operand, block));
         }
     }
 
@@ -66,10 +86,13 @@ final class DirectionalEvaluator implements Evaluator {
         boolean shared = share && plan.sampling.worthSharing();
         operands = operandCount;
         workers.forEach(plan.tasks(), shared, groupTask);
-        for (int species = 0; species < plan.species; species++) {
-            fittedSpecies = species;
+        if (plan.fed.length < plan.blocks) {
+            Arrays.fill(q, 0);
+        }
+        for (int block : plan.fed) {
+            fittedBlock = block;
             workers.forEach(plan.sampling.fitTasks(), shared, fitTask);
-            sampler.store(1.0 / operandCount, q, species * size);
+            sampler.store(1.0 / operandCount, q, block * size);
         }
     }
 
@@ -78,7 +101,7 @@ final class DirectionalEvaluator implements Evaluator {
     }
 
     private void runFit(int task, DirectionalWorker worker) {
-        int moments = plan.groupMoments(0) + fittedSpecies * (plan.order + 1);
+        int moments = plan.groupMoments(0) + fittedBlock * (plan.order + 1);
         sampler.fit(task, own, moments, plan.momentStride(), worker.work);
     }
 }

@@ -1,5 +1,6 @@
 package dev.sonine.algorithm.directional;
 
+import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.PairKernels;
@@ -11,6 +12,7 @@ import dev.sonine.simd.Regions;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The exact operator of any mixture. A task is one group of directions, with one direction in each lane. */
@@ -18,11 +20,16 @@ public final class DirectionalPlan implements Plan {
     /** A state and, for the bilinear form, another. */
     static final int OPERANDS = 2;
 
-    final PairKernels kernels;
     final Basis basis;
     final int order;
-    final int species;
+    final int blocks;
     final List<Pair> pairs;
+
+    /** The blocks that some pair reads, and those whose rates one feeds. The others cost nothing. */
+    final int[] read;
+
+    final int[] fed;
+
     final Allocator allocator;
     final Sampling sampling;
     final PolarLayout polar;
@@ -38,46 +45,68 @@ public final class DirectionalPlan implements Plan {
 
     final int scratchSize;
 
+    /** For a mixture in its common frame. */
     public DirectionalPlan(PairKernels kernels, Basis basis, Allocator allocator) {
-        this.kernels = kernels;
+        this(kernels.mixture().size(), kernels.couplings(), basis, allocator);
+    }
+
+    public DirectionalPlan(int blocks, List<Coupling> couplings, Basis basis, Allocator allocator) {
         this.basis = basis;
         this.allocator = allocator;
         order = basis.order();
-        species = kernels.mixture().size();
-        pairs = Pair.allOf(kernels, order);
+        this.blocks = blocks;
+        pairs = couplings.stream().map(coupling -> Pair.of(coupling, order)).toList();
+        read = couplings.stream()
+                .flatMapToInt(coupling -> IntStream.of(coupling.first(), coupling.second()))
+                .distinct()
+                .toArray();
+        fed = couplings.stream()
+                .flatMap(coupling -> coupling.feeds().stream())
+                .mapToInt(Coupling.Feed::target)
+                .distinct()
+                .toArray();
 
         Regions regions = new Regions();
         sampling = Sampling.of(basis, allocator, regions);
         polar = sampling.polar();
-        turned = regions.reserve(OPERANDS * species * polar.size());
-        rescaled = regions.reserve(species > 1 ? OPERANDS * polar.size() : 0);
+        turned = regions.reserve(OPERANDS * blocks * polar.size());
+        rescaled = regions.reserve(blocks > 1 ? OPERANDS * polar.size() : 0);
         products = regions.reserve(PairProducts.chunkSize(order));
         otherProducts = regions.reserve(PairProducts.chunkSize(order));
-        pairMoments = regions.reserve(3 * (order + 1));
-        moments = regions.reserve(species * (order + 1));
+        pairMoments =
+                regions.reserve((1 + pairs.stream().mapToInt(Pair::feeds).max().orElse(0)) * (order + 1));
+        moments = regions.reserve(blocks * (order + 1));
 
         scratchSize = regions.size();
     }
 
     int turned(int operand, int of) {
-        return turned + (operand * species + of) * polar.size();
+        return turned + (operand * blocks + of) * polar.size();
     }
 
-    /** Regions of an evaluator's own vectors: the states, the factor of each pair, and the moments of each group. */
+    /**
+     * Regions of an evaluator's own vectors: the states, the factor and scales of each pair, and the moments of each
+     * group.
+     */
     int state(int operand, int of) {
-        return (operand * species + of) * sampling.stateSize();
+        return (operand * blocks + of) * sampling.stateSize();
     }
 
     int factor(int pair) {
         return state(OPERANDS, 0) + pair;
     }
 
+    /** By s from a given one, in steps of two: {@code tan^s φ}, which turns the scale of equal masses into a pair's. */
+    int massScales(int pair, int s) {
+        return factor(pairs.size()) + (2 * pair + s % 2) * (order / 2 + 1) + s / 2;
+    }
+
     int groupMoments(int group) {
-        return factor(pairs.size()) + group * momentStride();
+        return massScales(pairs.size(), 0) + group * momentStride();
     }
 
     int momentStride() {
-        return Regions.stride(species * (order + 1));
+        return Regions.stride(blocks * (order + 1));
     }
 
     int evaluatorSize() {
@@ -93,7 +122,7 @@ public final class DirectionalPlan implements Plan {
     public Footprint tables() {
         return pairs.stream()
                 .map(pair -> PairRates.sharedFootprint(order, pair))
-                .reduce(new Footprint(DirectionalTables.factorsSize(this), 0), Footprint::plus)
+                .reduce(new Footprint(0, 0), Footprint::plus)
                 .plus(PairTerms.footprint(order))
                 .plus(sampling.tables());
     }
@@ -113,6 +142,10 @@ public final class DirectionalPlan implements Plan {
 
     @Override
     public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
+        return evaluators(pool)::get;
+    }
+
+    public Supplier<DirectionalEvaluator> evaluators(@Nullable ForkJoinPool pool) {
         DirectionalTables tables = new DirectionalTables(this);
         Workers<DirectionalWorker> workers = new Workers<>(() -> new DirectionalWorker(this, tables), pool);
         return () -> new DirectionalEvaluator(this, tables, workers);

@@ -19,7 +19,7 @@ final class DirectionalWorker {
     }
 
     /**
-     * Writes the moments {@code m_D(e)} of every species, for a vector of directions, to the group's place in
+     * Writes the moments {@code m_D(e)} of every block, for a vector of directions, to the group's place in
      * {@code own}.
      *
      * @param own the evaluator's vectors
@@ -28,16 +28,16 @@ final class DirectionalWorker {
     void runGroup(Sampling.Sampler sampler, Vectors own, int operands, PairRates[] rates, int group) {
         // 1 and 2. Turn each direction onto the third axis, and go to polar Laguerre functions across it.
         for (int operand = 0; operand < operands; operand++) {
-            for (int species = 0; species < plan.species; species++) {
-                sampler.turn(own, plan.state(operand, species), group, work, plan.turned(operand, species));
+            for (int block : plan.read) {
+                sampler.turn(own, plan.state(operand, block), group, work, plan.turned(operand, block));
             }
         }
-        work.clear(plan.moments, plan.species * degrees);
+        work.clear(plan.moments, plan.blocks * degrees);
         for (int index = 0; index < rates.length; index++) {
-            Pair pair = plan.pairs.get(index);
-            int first = scaledForMasses(index, 0);
-            int otherFirst = operands > 1 ? scaledForMasses(index, 1) : first;
-            work.clear(plan.pairMoments, pair.partners() * degrees);
+            Pair pair = rates[index].pair;
+            int first = scaledForMasses(own, pair, index, 0);
+            int otherFirst = operands > 1 ? scaledForMasses(own, pair, index, 1) : first;
+            work.clear(plan.pairMoments, pair.feeds() * degrees);
             for (PairTerms.Sums sums : tables.sums[group][index]) {
                 // 3. The products T of the pair, a block at a time so that they stay in the cache.
                 sums.compute(work, first, plan.turned(operands - 1, pair.second()), plan.products);
@@ -49,24 +49,23 @@ final class DirectionalWorker {
                             plan.products,
                             2 * sums.block().columns());
                 }
-                // 4. Weigh them with W, for each partner.
-                for (int partner = 0; partner < pair.partners(); partner++) {
-                    int to = plan.pairMoments + partner * degrees;
+                // 4. Weigh them with W, for each feed.
+                for (int feed = 0; feed < pair.feeds(); feed++) {
+                    int to = plan.pairMoments + feed * degrees;
                     rates[index]
-                            .table(partner)
+                            .table(feed)
                             .add(work, sums.block(), plan.products, to, to + Sampling.moment(plan.order, 1));
                 }
             }
-            addToSpecies(own, index);
+            addToTargets(own, index);
         }
-        own.copy(work, plan.moments, plan.groupMoments(group), plan.species * degrees);
+        own.copy(work, plan.moments, plan.groupMoments(group), plan.blocks * degrees);
     }
 
-    /** Where the turned state of a pair's first species stands, with the scale that the masses ask for. */
-    private int scaledForMasses(int index, int operand) {
-        Pair pair = plan.pairs.get(index);
+    /** Where the turned state of a pair's first block stands, with the scale that the masses ask for. */
+    private int scaledForMasses(Vectors own, Pair pair, int index, int operand) {
         int from = plan.turned(operand, pair.first());
-        if (pair.massRatio() == 1) {
+        if (pair.ratio() == 1) {
             return from;
         }
         PolarLayout polar = plan.polar;
@@ -75,7 +74,7 @@ final class DirectionalWorker {
             for (int m = 0; m + k <= plan.order; m++) {
                 int start = polar.column(m, 0, 0) + polar.offset(k);
                 int row = polar.parts() * polar.columnLength(m);
-                work.rowScaling(tables.factors, tables.massScales(index, m))
+                work.rowScaling(own, plan.massScales(index, m))
                         .size(polar.radialModes(m + k), row)
                         .from(work, from + start, row)
                         .into(to + start, row, 1);
@@ -84,15 +83,15 @@ final class DirectionalWorker {
         return to;
     }
 
-    private void addToSpecies(Vectors own, int index) {
+    private void addToTargets(Vectors own, int index) {
         Pair pair = plan.pairs.get(index);
-        int scaled = plan.pairMoments + 2 * degrees;
-        for (int partner = 0; partner < pair.partners(); partner++) {
+        int scaled = plan.pairMoments + pair.feeds() * degrees;
+        for (int feed = 0; feed < pair.feeds(); feed++) {
             work.rowScaling(own, plan.factor(index))
                     .size(1, degrees)
-                    .from(work, plan.pairMoments + partner * degrees, 0)
+                    .from(work, plan.pairMoments + feed * degrees, 0)
                     .into(scaled, 0, 1);
-            work.accumulate(work, scaled, plan.moments + pair.species(partner) * degrees, degrees);
+            work.accumulate(work, scaled, plan.moments + pair.feed(feed).target() * degrees, degrees);
         }
     }
 }

@@ -1,48 +1,33 @@
 package dev.sonine.algorithm.directional;
 
-import dev.sonine.algorithm.PairKernels;
-import dev.sonine.gas.CollisionKernel;
-import dev.sonine.gas.Mixture;
-import java.util.ArrayList;
-import java.util.List;
+import dev.sonine.algorithm.Coupling;
 
-/**
- * Two species that collide, the heavier first, or one species twice.
- *
- * @param massRatio the second's mass over the first's
- * @param varianceRatio the variance of their relative velocity, over the temperature of the mixture's frame
- */
-record Pair(
-        int first, int second, CollisionKernel kernel, double massRatio, double varianceRatio, PairProducts products) {
-    static List<Pair> allOf(PairKernels kernels, int order) {
-        Mixture mixture = kernels.mixture();
-        List<Pair> pairs = new ArrayList<>();
-        for (int a = 0; a < mixture.size(); a++) {
-            for (int b = 0; b <= a; b++) {
-                int first = mixture.mass(a) > mixture.mass(b) ? a : b;
-                int second = a + b - first;
-                pairs.add(new Pair(
-                        first,
-                        second,
-                        mixture.kernel(a, b),
-                        mixture.mass(second) / mixture.mass(first),
-                        kernels.varianceRatio(a, b),
-                        new PairProducts(order, kernels.pairDegree(a, b), a == b)));
-            }
-        }
-        return pairs;
+/** A {@link Coupling}, and how its products are cut into blocks. */
+record Pair(Coupling coupling, PairProducts products) {
+    static Pair of(Coupling coupling, int order) {
+        return new Pair(
+                coupling,
+                new PairProducts(
+                        order, Coupling.pairDegree(coupling.kernel(), order), coupling.first() == coupling.second()));
     }
 
-    boolean isLike() {
-        return first == second;
+    int first() {
+        return coupling.first();
     }
 
-    /** The number of species whose rates the pair feeds. */
-    int partners() {
-        return isLike() ? 1 : 2;
+    int second() {
+        return coupling.second();
     }
 
-    int species(int partner) {
-        return partner == 0 ? first : second;
+    double ratio() {
+        return coupling.ratio();
+    }
+
+    int feeds() {
+        return coupling.feeds().size();
+    }
+
+    Coupling.Feed feed(int index) {
+        return coupling.feeds().get(index);
     }
 }

@@ -49,12 +49,16 @@ public final class PairGeometry {
      *     product too
      */
     public PairGeometry(int order, double mass, double partnerMass, boolean symmetric) {
+        this(order, mass, partnerMass, symmetric, axialBlocks(2 * order, order));
+    }
+
+    private PairGeometry(int order, double mass, double partnerMass, boolean symmetric, Matrix[] axial) {
         this.order = order;
         this.symmetric = symmetric;
         double cosine = Math.sqrt(mass / (mass + partnerMass));
         double sine = Math.sqrt(partnerMass / (mass + partnerMass));
         rotations = PairRotation.blocks(2 * order, cosine, sine);
-        axial = axialBlocks(2 * order, order);
+        this.axial = axial;
         double share = mass / (mass + partnerMass);
         double partnerShare = partnerMass / (mass + partnerMass);
         tests = Matrix.of(
@@ -76,6 +80,10 @@ public final class PairGeometry {
                         byOrder[0].columns(),
                         (row, r) -> (r % 2 == 0 ? 1 : -1) * byOrder[0].get(row, r)))
                 .toArray(Matrix[]::new);
+    }
+
+    PairGeometry withMasses(double mass, double partnerMass) {
+        return new PairGeometry(order, mass, partnerMass, symmetric, axial);
     }
 
     static Footprint footprint(int order) {

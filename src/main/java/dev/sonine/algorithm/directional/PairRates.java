@@ -1,10 +1,14 @@
 package dev.sonine.algorithm.directional;
 
+import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.InnerBlocks;
 import dev.sonine.simd.Matrix;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
@@ -12,65 +16,83 @@ import java.util.function.Supplier;
  * rescales. Any other kernel has a set for each evaluator, which is filled anew when the temperature changes.
  */
 final class PairRates {
-    private final Pair pair;
-    private final InnerBlocks kernel;
+    final Pair pair;
+    private final int order;
     private final PairGeometry[] geometries;
     private final RateTable[] tables;
     private final Matrix[] blocks;
     private final PairGeometry.Scratch scratch;
     private double variance = Double.NaN;
 
-    private PairRates(int order, Pair pair, InnerBlocks kernel, PairGeometry[] geometries) {
+    private PairRates(int order, Pair pair, PairGeometry[] geometries) {
+        this.order = order;
         this.pair = pair;
-        this.kernel = kernel;
         this.geometries = geometries;
-        tables = new RateTable[pair.partners()];
-        Arrays.setAll(tables, partner -> new RateTable(order, pair, partner == 1));
-        blocks = kernel.allocate();
+        tables = new RateTable[pair.feeds()];
+        Arrays.setAll(tables, feed -> new RateTable(order, pair, pair.feed(feed).ofSecond()));
+        blocks = InnerBlocks.zeros(order);
         scratch = new PairGeometry.Scratch(order);
+        if (!pair.coupling().isRefilled()) {
+            fill(1);
+        }
     }
 
     /** A source of rates for each evaluator. */
-    static Supplier<PairRates> source(int order, Pair pair, InnerBlocks kernel) {
-        PairGeometry[] geometries = new PairGeometry[pair.partners()];
-        Arrays.setAll(
-                geometries,
-                partner -> new PairGeometry(
-                        order,
-                        partner == 0 ? 1 : pair.massRatio(),
-                        partner == 0 ? pair.massRatio() : 1,
-                        pair.isLike()));
-        if (!pair.kernel().isPowerLaw()) {
-            return () -> new PairRates(order, pair, kernel, geometries);
+    static Supplier<PairRates> source(int order, Pair pair) {
+        PairGeometry[] geometries = geometries(
+                pair, (own, partner) -> new PairGeometry(order, own, partner, pair.first() == pair.second()));
+        if (pair.coupling().isRefilled()) {
+            return () -> new PairRates(order, pair, geometries);
         }
-        PairRates shared = new PairRates(order, pair, kernel, geometries);
-        shared.fill(1);
+        PairRates shared = new PairRates(order, pair, geometries);
         return () -> shared;
+    }
+
+    /** The rates of the same blocks in other frames. */
+    PairRates in(Coupling coupling) {
+        Pair moved = new Pair(coupling, pair.products());
+        return new PairRates(
+                order,
+                moved,
+                moved.ratio() == pair.ratio() ? geometries : geometries(moved, geometries[0]::withMasses));
+    }
+
+    /** By feed. Those of one side share theirs. */
+    private static PairGeometry[] geometries(Pair pair, BiFunction<Double, Double, PairGeometry> ofMasses) {
+        Map<Boolean, PairGeometry> bySide = new HashMap<>();
+        return pair.coupling().feeds().stream()
+                .map(feed -> bySide.computeIfAbsent(
+                        feed.ofSecond(),
+                        second -> second ? ofMasses.apply(pair.ratio(), 1.0) : ofMasses.apply(1.0, pair.ratio())))
+                .toArray(PairGeometry[]::new);
     }
 
     /** What all evaluators share. */
     static Footprint sharedFootprint(int order, Pair pair) {
         return PairGeometry.footprint(order)
-                .times(pair.partners())
-                .plus(new Footprint(0, InnerBlocks.tableBytes(pair.kernel(), order)))
-                .plus(tableFootprint(order, pair).times(pair.kernel().isPowerLaw() ? 1 : 0));
+                .times(Math.min(2, pair.feeds()))
+                .plus(new Footprint(0, InnerBlocks.tableBytes(pair.coupling().kernel(), order)))
+                .plus(tableFootprint(order, pair).times(pair.coupling().isRefilled() ? 0 : 1));
     }
 
     /** What each evaluator adds. */
     static Footprint ownFootprint(int order, Pair pair) {
-        return tableFootprint(order, pair).times(pair.kernel().isPowerLaw() ? 0 : 1);
+        return tableFootprint(order, pair).times(pair.coupling().isRefilled() ? 1 : 0);
     }
 
     private static Footprint tableFootprint(int order, Pair pair) {
         return Footprint.ofDoubles(
-                (order + 1L) * ((long) pair.partners() * pair.products().columns() + (order + 1L) * (order + 1)));
+                (order + 1L) * ((long) pair.feeds() * pair.products().columns() + (order + 1L) * (order + 1)));
     }
 
     /** Makes the tables fit a frame, and returns the factor that they still lack. */
     double prepare(double temperature) {
-        double wanted = pair.varianceRatio() * temperature;
-        if (pair.kernel().isPowerLaw()) {
-            return Evaluator.rate(pair.kernel().beta(), wanted);
+        Coupling coupling = pair.coupling();
+        double wanted = coupling.varianceRatio() * temperature;
+        if (!coupling.isRefilled()) {
+            return coupling.varianceRatio() == Coupling.FIXED
+                    ? 1
+                    : Evaluator.rate(coupling.kernel().beta(), wanted);
         }
         if (wanted != variance) {
             fill(wanted);
@@ -79,14 +101,17 @@ final class PairRates {
     }
 
     private void fill(double wanted) {
-        kernel.fill(wanted, blocks);
-        for (int partner = 0; partner < tables.length; partner++) {
-            geometries[partner].forEachWeight(blocks, pair.products().pairDegree(), scratch, tables[partner]);
+        for (int feed = 0; feed < tables.length; feed++) {
+            Coupling.Source source = pair.feed(feed).source();
+            if (feed == 0 || !source.equals(pair.feed(feed - 1).source())) {
+                source.fill(wanted, blocks);
+            }
+            geometries[feed].forEachWeight(blocks, pair.products().pairDegree(), scratch, tables[feed]);
         }
         variance = wanted;
     }
 
-    RateTable table(int partner) {
-        return tables[partner];
+    RateTable table(int feed) {
+        return tables[feed];
     }
 }

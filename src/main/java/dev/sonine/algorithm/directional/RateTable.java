@@ -29,7 +29,7 @@ final class RateTable implements PairGeometry.Sink {
         products.blocks()
                 .forEach(block -> blocks[block.first() / PairTile.SIDE][block.second() / PairTile.SIDE] = block);
         scales = new double[order + 1];
-        Arrays.setAll(scales, r -> Factorials.factorial(r) * StrictMath.pow(2 / (1 + pair.massRatio()), r));
+        Arrays.setAll(scales, r -> Factorials.factorial(r) * StrictMath.pow(2 / (1 + pair.ratio()), r));
     }
 
     @Override
