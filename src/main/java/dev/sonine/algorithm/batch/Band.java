@@ -55,7 +55,7 @@ final class Band {
             Matrix entries = strip.entries;
             int depth = entries.columns();
             work.product(entries)
-                    .size(entries.rows(), entries.columns(), width)
+                    .size(entries.rows(), depth, width)
                     .from(from + strip.column * stride, stride)
                     .into(layout.strip, stride, 1);
             work.accumulate(work, layout.strip, to + strip.row * stride, strip.rows * stride);
