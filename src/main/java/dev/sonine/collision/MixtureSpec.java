@@ -47,6 +47,9 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
 
     static void check(Mixture mixture, Basis basis, CollisionMethod method) {
         Objects.requireNonNull(method, "method");
+        if (mixture.hasMolecules() || basis.rotation() > 0) {
+            throw new IllegalArgumentException("the operator does not serve molecules that rotate");
+        }
         if (method instanceof CollisionMethod.Exact) {
             if (basis.space() == Space.TENSOR) {
                 throw new IllegalArgumentException(

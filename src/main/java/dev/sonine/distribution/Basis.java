@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>short</em> basis is one {@link #with} a {@link Symmetry}. Its modes are orthonormal too, and stand by total
  * degree, so the constant comes first and a lower order is a prefix.
+ *
+ * <p>The basis of a molecule that rotates comes {@link #withLayers}. Layer i holds the modes of order N - 2i, each
+ * times the Laguerre polynomial i of the rotational energy. The layers follow one another, and layer 0 is the
+ * distribution of velocities.
  */
 public final class Basis implements Serializable {
     /** The lowest order, which is the first to hold the energy. */
@@ -31,11 +35,19 @@ public final class Basis implements Serializable {
     private final int order;
     private final Space space;
     private final Symmetry symmetry;
+    private final int rotation;
+    private final int internalOrder;
 
     // Of each mode or, in a short basis, of the Hermite mode that leads it.
     private final transient byte[] degrees;
     private final transient int[] indices;
     private final transient @Nullable ShortModes shortModes;
+
+    private final transient Basis velocities;
+    private final transient Basis full;
+
+    /** Where each layer starts, and the last one ends. */
+    private final transient int[] starts;
 
     private Basis(int order, Space space, Symmetry symmetry) {
         checkOrder(order);
@@ -65,7 +77,32 @@ public final class Basis implements Serializable {
             }
         }
         degrees = Arrays.copyOf(found, 3 * next);
-        shortModes = symmetry == Symmetry.NONE ? null : new ShortModes(of(order), symmetry, indices, next);
+        full = symmetry == Symmetry.NONE ? this : of(order);
+        shortModes = symmetry == Symmetry.NONE ? null : new ShortModes(full, symmetry, indices);
+        rotation = 0;
+        internalOrder = 0;
+        velocities = this;
+        starts = new int[] {0, next};
+    }
+
+    private Basis(Basis velocities, int rotation, int internalOrder) {
+        this.velocities = velocities;
+        this.rotation = rotation;
+        this.internalOrder = internalOrder;
+        order = velocities.order;
+        space = velocities.space;
+        symmetry = velocities.symmetry;
+        degrees = velocities.degrees;
+        indices = velocities.indices;
+        shortModes = velocities.shortModes;
+        full = shortModes == null ? this : new Basis(velocities.full, rotation, internalOrder);
+        starts = new int[internalOrder + 2];
+        for (int layer = 0, modes = velocities.size(); layer <= internalOrder; layer++) {
+            while (velocities.degree(modes - 1) > order - 2 * layer) {
+                modes--;
+            }
+            starts[layer + 1] = starts[layer] + modes;
+        }
     }
 
     /** The basis of the {@link Space#TOTAL total} space. */
@@ -83,12 +120,70 @@ public final class Basis implements Serializable {
         if (newSymmetry == symmetry) {
             return this;
         }
-        return newSymmetry == Symmetry.NONE ? full() : new Basis(order, space, newSymmetry);
+        return newSymmetry == Symmetry.NONE
+                ? full()
+                : new Basis(order, space, newSymmetry).withLayers(rotation, internalOrder);
+    }
+
+    /**
+     * The basis of this order and symmetry for a molecule.
+     *
+     * @param degreesOfRotation 2 or 3; or 0 for an atom, which has layer 0 alone
+     * @param highestLayer M, at least 1 for a molecule; the order cuts it to N/2
+     */
+    public Basis withLayers(int degreesOfRotation, int highestLayer) {
+        if (degreesOfRotation == 0) {
+            return velocities;
+        }
+        if (degreesOfRotation < 2 || degreesOfRotation > 3 || highestLayer < 1 || space != Space.TOTAL) {
+            throw new IllegalArgumentException(
+                    "layers need 2 or 3 degrees of rotation, an internal order from 1 and the total space, not "
+                            + degreesOfRotation + ", " + highestLayer + " and " + this);
+        }
+        int kept = Math.min(highestLayer, order / 2);
+        return degreesOfRotation == rotation && kept == internalOrder
+                ? this
+                : new Basis(velocities, degreesOfRotation, kept);
+    }
+
+    /** The basis of layer 0, which is that of an atom. It allocates nothing. */
+    public Basis velocities() {
+        return velocities;
+    }
+
+    /** The degrees of rotational freedom, which are 0 without layers. */
+    public int rotation() {
+        return rotation;
+    }
+
+    /** M, the highest layer. */
+    public int internalOrder() {
+        return internalOrder;
+    }
+
+    /** The position of a layer's first coefficient. */
+    public int layerStart(int layer) {
+        return starts[Objects.checkIndex(layer, internalOrder + 1)];
+    }
+
+    /** The number of a layer's coefficients. Its modes are the first so many of layer 0. */
+    public int layerSize(int layer) {
+        return starts[layer + 1] - layerStart(layer);
+    }
+
+    /** The layer of the mode at a position. */
+    public int layerOf(int index) {
+        Objects.checkIndex(index, size());
+        int layer = 0;
+        while (index >= starts[layer + 1]) {
+            layer++;
+        }
+        return layer;
     }
 
     /** The basis of this order with no symmetry. It allocates nothing. */
     public Basis full() {
-        return shortModes == null ? this : shortModes.full;
+        return full;
     }
 
     /** The symmetry of every state in this basis. */
@@ -108,7 +203,7 @@ public final class Basis implements Serializable {
 
     /** The number of coefficients. */
     public int size() {
-        return degrees.length / 3;
+        return starts[internalOrder + 1];
     }
 
     /** The highest total degree: N in the total space and 3N in the tensor space. */
@@ -138,13 +233,14 @@ public final class Basis implements Serializable {
         if (isRadial(axis)) {
             throw noHermiteModes();
         }
-        return degrees[3 * Objects.checkIndex(index, size()) + Objects.checkIndex(axis, 3)];
+        return degrees[3 * (index - starts[layerOf(index)]) + Objects.checkIndex(axis, 3)];
     }
 
-    /** The total degree of the mode at a position. */
+    /** The total degree of the mode at a position, to which layer i adds 2i. */
     public int degree(int index) {
-        int first = 3 * Objects.checkIndex(index, size());
-        return degrees[first] + degrees[first + 1] + degrees[first + 2];
+        int layer = layerOf(index);
+        int first = 3 * (index - starts[layer]);
+        return degrees[first] + degrees[first + 1] + degrees[first + 2] + 2 * layer;
     }
 
     private boolean isRadial(int axis) {
@@ -165,13 +261,27 @@ public final class Basis implements Serializable {
         return shortModes == null ? state[offset + index] : shortModes.coefficient(state, offset, index);
     }
 
+    /** The same in any layer. */
+    public double coefficient(double[] state, int offset, int layer, int i, int j, int k) {
+        return layer > internalOrder || (layer > 0 && i + j + k + 2 * layer > order)
+                ? 0
+                : coefficient(state, offset + layerStart(layer), i, j, k);
+    }
+
     /** Writes the state at an offset in the {@link #full} basis. It keeps the norm, and allocates nothing. */
     public void expand(double[] state, int offset, double[] full, int fullOffset) {
         checkRanges(state, offset, full, fullOffset);
         if (shortModes == null) {
             System.arraycopy(state, offset, full, fullOffset, size());
         } else {
-            shortModes.expand(state, offset, full, fullOffset);
+            for (int layer = 0; layer <= internalOrder; layer++) {
+                shortModes.expand(
+                        state,
+                        offset + starts[layer],
+                        full,
+                        fullOffset + full().starts[layer],
+                        full().layerSize(layer));
+            }
         }
     }
 
@@ -181,7 +291,15 @@ public final class Basis implements Serializable {
         if (shortModes == null) {
             System.arraycopy(full, fullOffset, state, offset, size());
         } else {
-            shortModes.restrict(full, fullOffset, state, offset);
+            Arrays.fill(state, offset, offset + size(), 0);
+            for (int layer = 0; layer <= internalOrder; layer++) {
+                shortModes.addRestricted(
+                        full,
+                        fullOffset + full().starts[layer],
+                        full().layerSize(layer),
+                        state,
+                        offset + starts[layer]);
+            }
         }
     }
 
@@ -234,12 +352,17 @@ public final class Basis implements Serializable {
         double spread = Math.sqrt(frame.temperature());
         int side = order + 1;
         int stride = axis == 0 ? side * side : axis == 1 ? side : 1;
-        for (int index = 0; index < f.length; index++) {
-            int cell = (degrees[3 * index] * side + degrees[3 * index + 1]) * side + degrees[3 * index + 2];
-            int n = degrees[3 * index + axis];
-            double below = n > 0 ? Math.sqrt(n) * f[indices[cell - stride]] : 0;
-            double above = n < order && indices[cell + stride] >= 0 ? Math.sqrt(n + 1) * f[indices[cell + stride]] : 0;
-            product[index] = velocity * f[index] + spread * (below + above);
+        for (int layer = 0; layer <= internalOrder; layer++) {
+            int start = starts[layer];
+            int modes = layerSize(layer);
+            for (int index = 0; index < modes; index++) {
+                int cell = (degrees[3 * index] * side + degrees[3 * index + 1]) * side + degrees[3 * index + 2];
+                int n = degrees[3 * index + axis];
+                double below = n > 0 ? Math.sqrt(n) * f[start + indices[cell - stride]] : 0;
+                int next = n < order ? indices[cell + stride] : -1;
+                double above = next >= 0 && next < modes ? Math.sqrt(n + 1) * f[start + next] : 0;
+                product[start + index] = velocity * f[start + index] + spread * (below + above);
+            }
         }
     }
 
@@ -262,12 +385,15 @@ public final class Basis implements Serializable {
         return other instanceof Basis basis
                 && order == basis.order
                 && space == basis.space
-                && symmetry == basis.symmetry;
+                && symmetry == basis.symmetry
+                && rotation == basis.rotation
+                && internalOrder == basis.internalOrder;
     }
 
     @Override
     public int hashCode() {
         return 2 * order
+                + 2 * MAX_ORDER * (4 * internalOrder + rotation)
                 + (space == Space.TOTAL ? 0 : 1)
                 + (symmetry == Symmetry.NONE ? 0 : symmetry.name().hashCode());
     }
@@ -275,12 +401,15 @@ public final class Basis implements Serializable {
     @Override
     public String toString() {
         String modes = symmetry == Symmetry.NONE ? space.name() : space + ", " + symmetry;
-        return "order " + order + " (" + modes.toLowerCase(Locale.ROOT) + ")";
+        String layers =
+                rotation == 0 ? "" : ", " + rotation + " degrees of rotation to internal order " + internalOrder;
+        return "order " + order + " (" + modes.toLowerCase(Locale.ROOT) + layers + ")";
     }
 
     /** A stream from before there were symmetries has none. */
     @Serial
     private Object readResolve() {
-        return new Basis(order, space, Objects.requireNonNullElse(symmetry, Symmetry.NONE));
+        return new Basis(order, space, Objects.requireNonNullElse(symmetry, Symmetry.NONE))
+                .withLayers(rotation, internalOrder);
     }
 }

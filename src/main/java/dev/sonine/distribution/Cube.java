@@ -22,7 +22,7 @@ final class Cube {
 
     static void scatter(Basis basis, double[] coefficients, double[] cube) {
         Arrays.fill(cube, 0);
-        Basis full = basis.full();
+        Basis full = basis.velocities().full();
         for (int index = 0; index < full.size(); index++) {
             cube[position(full, index)] = basis.coefficient(
                     coefficients, 0, full.degree(index, 0), full.degree(index, 1), full.degree(index, 2));

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A function of velocity: coefficients in a basis and a frame. Immutable. {@link Start} makes one from other data. Two
- * are equal if their bases, frames and coefficients are, whether or not they are read {@link #around} a Maxwellian.
+ * are equal if their bases, frames and coefficients are, whether or not they are read {@link #around} a Maxwellian. A
+ * molecule's values and diagnostics are those of its velocities, whatever its rotation.
  */
 public final class Distribution implements Serializable {
     @Serial
@@ -70,6 +71,13 @@ public final class Distribution implements Serializable {
         return frame;
     }
 
+    /** The distribution of the velocities alone: layer 0 of a molecule, and all of an atom. */
+    public Distribution velocities() {
+        return basis.rotation() == 0
+                ? this
+                : new Distribution(basis.velocities(), frame, Layers.padded(basis, coefficients, 0), equilibrium);
+    }
+
     /** A copy of the coefficients. */
     public double[] coefficients() {
         return coefficients.clone();
@@ -80,19 +88,20 @@ public final class Distribution implements Serializable {
         boolean holdsAll = equilibrium == null || basis.order() >= LowMoments.DEGREE;
         return holdsAll
                 ? new Moments(basis, frame, coefficients)
-                : in(Basis.of(LowMoments.DEGREE, basis.space()), frame).moments();
+                : in(Basis.of(LowMoments.DEGREE, basis.space()).withLayers(basis.rotation(), 1), frame)
+                        .moments();
     }
 
     /** Entropy and the other measures that need f itself, by quadrature. The density must be positive. */
     public Diagnostics diagnostics() {
-        return Diagnostics.of(this, null);
+        return Diagnostics.of(velocities(), null);
     }
 
     /**
      * The same, with the distance taken from the Maxwellian of another velocity and temperature, such as a mixture's.
      */
     public Diagnostics diagnostics(Frame equilibrium) {
-        return Diagnostics.of(this, Objects.requireNonNull(equilibrium, "equilibrium"));
+        return Diagnostics.of(velocities(), Objects.requireNonNull(equilibrium, "equilibrium"));
     }
 
     /**
@@ -100,6 +109,10 @@ public final class Distribution implements Serializable {
      * new basis's symmetry is refused.
      */
     public Distribution in(Basis newBasis, Frame newFrame) {
+        if (newBasis.rotation() != 0 && newBasis.rotation() != basis.rotation()) {
+            throw new IllegalArgumentException("a distribution of " + basis + " lacks the rotation of " + newBasis
+                    + "; give it one through Start.of");
+        }
         if (newBasis.symmetry() != Symmetry.NONE) {
             double[] full = in(newBasis.full(), newFrame).coefficients;
             return new Distribution(newBasis, newFrame, newBasis.shortened("the distribution", full), equilibrium);
@@ -110,7 +123,12 @@ public final class Distribution implements Serializable {
         basis.expand(coefficients, 0, full, 0);
         for (int i = 0; i < resized.length; i++) {
             int held = basis.full().indexOf(newBasis.degree(i, 0), newBasis.degree(i, 1), newBasis.degree(i, 2));
-            resized[i] = held < 0 ? resized[i] : full[held];
+            int layer = newBasis.layerOf(i);
+            if (held >= 0
+                    && layer <= basis.internalOrder()
+                    && held < basis.full().layerSize(layer)) {
+                resized[i] = full[basis.full().layerStart(layer) + held];
+            }
         }
         if (newFrame.equals(frame)) {
             return new Distribution(newBasis, frame, resized, equilibrium);
@@ -121,11 +139,13 @@ public final class Distribution implements Serializable {
             double offset = (frame.velocity(axis) - newFrame.velocity(axis)) / newFrame.thermalSpeed();
             maps[axis] = Cube.transpose(HermiteSeries.substituted(newBasis.order(), slope, offset));
         }
-        return new Distribution(
+        Basis velocities = newBasis.velocities();
+        double[] moved = Layers.join(
                 newBasis,
-                newFrame,
-                Cube.coefficients(newBasis, Cube.map(Cube.of(newBasis, resized), maps)),
-                equilibrium);
+                layer -> Cube.coefficients(
+                        velocities, Cube.map(Cube.of(velocities, Layers.padded(newBasis, resized, layer)), maps)));
+        Layers.rescale(newBasis, moved, frame.temperature() / newFrame.temperature());
+        return new Distribution(newBasis, newFrame, moved, equilibrium);
     }
 
     /** f at one velocity. For many, {@link #valuesOn} is far faster. */

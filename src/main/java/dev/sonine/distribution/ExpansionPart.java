@@ -20,7 +20,7 @@ record ExpansionPart(Distribution f) implements Part {
     @Override
     public SpeedMoments speedMoments(double[] centre) {
         Frame centred = new Frame(centre[0], centre[1], centre[2], f.frame().temperature());
-        Distribution moved = f.in(f.basis().full(), centred);
+        Distribution moved = f.in(f.basis().velocities().full(), centred);
         int held = f.basis().order() / 2;
         double[][] powers = HermiteSeries.powers(2 * held, 1, 0);
         double[] moments = new double[SpeedMoments.HIGHEST + 1];
@@ -57,5 +57,22 @@ record ExpansionPart(Distribution f) implements Part {
     @Override
     public double[] coefficients(Basis basis, Frame frame) {
         return f.in(basis, frame).coefficients();
+    }
+
+    @Override
+    public boolean rotates() {
+        return f.basis().rotation() > 0;
+    }
+
+    @Override
+    public double[] layers(Basis basis, Frame frame) {
+        return rotates() ? coefficients(basis, frame) : Part.super.layers(basis, frame);
+    }
+
+    @Override
+    public double rotationalMoment(int degrees, int k) {
+        return rotates()
+                ? f.moments().density() * Math.pow(f.moments().rotationalTemperature(), k)
+                : Part.super.rotationalMoment(degrees, k);
     }
 }

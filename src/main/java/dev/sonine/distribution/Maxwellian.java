@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * A gas in equilibrium.
+ * A gas in equilibrium, in which a molecule's rotation has the temperature of its motion.
  *
  * @param density its density, which may be zero
  * @param frame its velocity and temperature
@@ -19,22 +19,35 @@ public record Maxwellian(double density, Frame frame) implements Serializable {
         }
     }
 
-    /** The Maxwellian with the same mass, momentum and energy. */
+    /** The Maxwellian with the same mass, momentum and energy, that of rotation included. */
     public static Maxwellian of(Moments moments) {
+        double temperature = moments.rotation() == 0
+                ? moments.temperature()
+                : (3 * moments.temperature() + moments.rotation() * moments.rotationalTemperature())
+                        / (3 + moments.rotation());
         return new Maxwellian(
                 moments.density(),
-                new Frame(moments.velocity(0), moments.velocity(1), moments.velocity(2), moments.temperature()));
+                new Frame(moments.velocity(0), moments.velocity(1), moments.velocity(2), temperature));
     }
 
     /** Its projection on a basis in any frame. */
     public double[] coefficients(Basis basis, Frame in) {
+        return coefficients(basis, in, frame.temperature());
+    }
+
+    /** The same with another temperature in the layers of a molecule, as {@code kT/m}. */
+    public double[] coefficients(Basis basis, Frame in, double rotationalTemperature) {
         double[] velocity = {frame.vx(), frame.vy(), frame.vz()};
         double[] temperatures = {frame.temperature(), frame.temperature(), frame.temperature()};
         return density == 0
                 ? new double[basis.size()]
                 : basis.shortened(
                         "the Maxwellian",
-                        new MaxwellianPart(density, velocity, temperatures, 0).coefficients(basis.full(), in));
+                        Layers.thermal(
+                                basis.full(),
+                                new MaxwellianPart(density, velocity, temperatures, 0)
+                                        .coefficients(basis.velocities().full(), in),
+                                rotationalTemperature / in.temperature()));
     }
 
     /** Adds its values on a grid, with the last index fastest. */

@@ -21,6 +21,10 @@ public final class NodalTransform {
 
     /** The transform for one basis, in any frame. */
     public NodalTransform(Basis basis) {
+        if (basis.rotation() > 0) {
+            throw new IllegalArgumentException("values at nodes say nothing of rotation; transform layer 0 of " + basis
+                    + ", in Basis.velocities()");
+        }
         this.basis = basis;
         int side = basis.order() + 1;
         GaussRule rule = OrthonormalFamily.hermite().gaussRule(side);

@@ -17,5 +17,25 @@ interface Part {
 
     SpeedMoments speedMoments(double[] centre);
 
+    /** In a basis with no symmetry and no layers. */
     double[] coefficients(Basis basis, Frame frame);
+
+    /** Whether it has a rotation of its own. Otherwise a molecule rotates at the part's mean temperature. */
+    default boolean rotates() {
+        return false;
+    }
+
+    /** In a basis with no symmetry. */
+    default double[] layers(Basis basis, Frame frame) {
+        return Layers.thermal(
+                basis, coefficients(basis.velocities(), frame), outline().temperature() / frame.temperature());
+    }
+
+    /**
+     * {@code ∫ e^k f} of the rotational energy over the mass, divided by its value at unit temperature: {@code n T^k}
+     * in equilibrium.
+     */
+    default double rotationalMoment(int degrees, int k) {
+        return outline().density() * Math.pow(outline().temperature(), k);
+    }
 }

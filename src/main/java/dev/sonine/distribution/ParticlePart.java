@@ -95,6 +95,10 @@ final class ParticlePart implements Part {
 
     @Override
     public double[] coefficients(Basis basis, Frame frame) {
+        return coefficients(particles, basis, frame);
+    }
+
+    static double[] coefficients(Particles particles, Basis basis, Frame frame) {
         int side = basis.order() + 1;
         double speed = frame.thermalSpeed();
         double[][] hermite = new double[3][side];

@@ -1,6 +1,7 @@
 package dev.sonine.distribution;
 
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
 
 /** A multiple of another part. */
 record ScaledPart(Part part, double factor) implements Part {
@@ -21,5 +22,20 @@ record ScaledPart(Part part, double factor) implements Part {
         return Arrays.stream(part.coefficients(basis, frame))
                 .map(c -> factor * c)
                 .toArray();
+    }
+
+    @Override
+    public boolean rotates() {
+        return part.rotates();
+    }
+
+    @Override
+    public double[] layers(Basis basis, Frame frame) {
+        return MathArrays.scale(factor, part.layers(basis, frame));
+    }
+
+    @Override
+    public double rotationalMoment(int degrees, int k) {
+        return factor * part.rotationalMoment(degrees, k);
     }
 }

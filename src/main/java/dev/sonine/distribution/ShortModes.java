@@ -9,7 +9,6 @@ import java.util.Arrays;
  * its leading Hermite mode: itself for a mirror, {@code (k, 2r, 0)} for an axis and {@code (2n, 0, 0)} for a sphere.
  */
 final class ShortModes {
-    final Basis full;
 
     /** For each Hermite mode that has a share: its position, that of its short mode, and the share. */
     private final int[] hermite;
@@ -20,12 +19,8 @@ final class ShortModes {
     /** By the position of a Hermite mode: its entry in those lists, or -1. */
     private final int[] entries;
 
-    private final int size;
-
     /** @param leaders by the cell {@code (i, j, k)} of a cube, the position of the short mode that it leads */
-    ShortModes(Basis full, Symmetry symmetry, int[] leaders, int size) {
-        this.full = full;
-        this.size = size;
+    ShortModes(Basis full, Symmetry symmetry, int[] leaders) {
         int side = full.order() + 1;
         entries = new int[full.size()];
         int count = 0;
@@ -80,16 +75,16 @@ final class ShortModes {
         return Math.scalb((n % 4 == 0 ? 1 : -1) * Math.sqrt(binomial(n, n / 2)), -n / 2);
     }
 
-    void expand(double[] state, int offset, double[] to, int toOffset) {
-        Arrays.fill(to, toOffset, toOffset + entries.length, 0);
-        for (int entry = 0; entry < shares.length; entry++) {
+    /** Writes the first so many Hermite modes, which must end with a degree. */
+    void expand(double[] state, int offset, double[] to, int toOffset, int modes) {
+        Arrays.fill(to, toOffset, toOffset + modes, 0);
+        for (int entry = 0; entry < shares.length && hermite[entry] < modes; entry++) {
             to[toOffset + hermite[entry]] = shares[entry] * state[offset + owners[entry]];
         }
     }
 
-    void restrict(double[] from, int fromOffset, double[] state, int offset) {
-        Arrays.fill(state, offset, offset + size, 0);
-        for (int entry = 0; entry < shares.length; entry++) {
+    void addRestricted(double[] from, int fromOffset, int modes, double[] state, int offset) {
+        for (int entry = 0; entry < shares.length && hermite[entry] < modes; entry++) {
             state[offset + owners[entry]] += shares[entry] * from[fromOffset + hermite[entry]];
         }
     }

@@ -73,6 +73,11 @@ public final class Start {
         return new Start(List.of(new ParticlePart(particles)));
     }
 
+    /** The same for molecules with rotational energies, which are read once more for each layer. */
+    public static Start rotatingParticles(RotatingParticles particles) {
+        return new Start(List.of(RotatingPart.of(particles)));
+    }
+
     /** Values of f at the centres of a grid's cells, with the last index fastest. The spacing may vary. */
     public static Start grid(double[] vx, double[] vy, double[] vz, double[] values) {
         return new Start(List.of(new GridPart(new double[][] {vx.clone(), vy.clone(), vz.clone()}, values.clone())));
@@ -112,6 +117,16 @@ public final class Start {
                 parts.stream().<Part>map(part -> new ScaledPart(part, factor)).toList());
     }
 
+    /**
+     * The same velocities, for molecules whose rotation has this temperature, as {@code kT/m}. Without it each term of
+     * a sum rotates at its own mean temperature.
+     */
+    public Start withRotationalTemperature(double temperature) {
+        return new Start(parts.stream()
+                .map(part -> RotatingPart.thermal(part, temperature))
+                .toList());
+    }
+
     /** The sum of two starts. */
     public Start plus(Start other) {
         return new Start(Stream.concat(parts.stream(), other.parts.stream()).toList());
@@ -142,6 +157,25 @@ public final class Start {
                 .mapToDouble(k -> moments.ratio(k) / (2 * k + 1))
                 .max()
                 .orElseThrow();
+    }
+
+    /**
+     * The temperature that the frame of molecules with so many degrees of rotation must have for their sake: 0.55 of
+     * that of the rotation, in which a hot minority counts for more than its share.
+     */
+    public double leastFrameTemperature(int rotation) {
+        return SHARE_OF_TAIL
+                * IntStream.rangeClosed(1, RotatingPart.HIGHEST_MOMENT)
+                        .mapToDouble(k -> rotationalMoment(rotation, k) / rotationalMoment(rotation, k - 1))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0);
+    }
+
+    private double rotationalMoment(int rotation, int k) {
+        return parts.stream()
+                .mapToDouble(part -> part.rotationalMoment(rotation, k))
+                .sum();
     }
 
     /** A frame that holds this start at every order: {@link #frame(int)} of the highest. */
@@ -199,14 +233,21 @@ public final class Start {
 
     /** The expansion in the {@link #frame() frame that suits it}. {@link Distribution#tail} tells how good it is. */
     public Distribution project(Basis basis) {
-        return project(basis, frame());
+        Frame frame = frame();
+        double least = basis.rotation() == 0 ? 0 : leastFrameTemperature(basis.rotation());
+        return project(basis, new Frame(frame.vx(), frame.vy(), frame.vz(), Math.max(least, frame.temperature())));
     }
 
     /** The expansion in a frame of the caller's choice. The start must have the basis's symmetry, if any. */
     public Distribution project(Basis basis, Frame frame) {
         double[] sum = new double[basis.full().size()];
         for (Part part : parts) {
-            double[] coefficients = part.coefficients(basis.full(), frame);
+            if (part.rotates() && basis.rotation() == 0) {
+                throw new IllegalArgumentException(
+                        "the start has a rotational temperature or energy, which an atom cannot have");
+            }
+            double[] coefficients =
+                    basis.rotation() == 0 ? part.coefficients(basis.full(), frame) : part.layers(basis.full(), frame);
             Arrays.setAll(sum, i -> sum[i] + coefficients[i]);
         }
         return Distribution.of(basis, frame, basis.shortened("the start", sum));

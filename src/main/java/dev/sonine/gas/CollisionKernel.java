@@ -182,6 +182,12 @@ public final class CollisionKernel implements Serializable {
         return oddEigenvalues[l / 2];
     }
 
+    /** {@code 2π ∫ b dμ} of a power law: its total cross-section at unit speed, which is infinite with no cut-off. */
+    public double angularIntegral() {
+        requirePowerLaw();
+        return angularIntegral;
+    }
+
     /**
      * Whether the kernel has the odd {@code d_l}, which unlike molecules need. They are infinite if b cannot be
      * integrated at cos θ = -1.

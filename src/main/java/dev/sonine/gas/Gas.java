@@ -7,8 +7,8 @@ import java.util.Locale;
 import org.hipparchus.special.Gamma;
 
 /**
- * A monatomic gas of variable soft spheres, in SI units. With {@code alpha = 1} they are variable hard spheres, and
- * with {@code omega = 0.5} as well, hard spheres.
+ * A gas of variable soft spheres, in SI units. With {@code alpha = 1} they are variable hard spheres, and with
+ * {@code omega = 0.5} as well, hard spheres. They do not rotate, unless they are part of a {@link Molecule}.
  *
  * @param mass the mass of one molecule, in kg
  * @param diameter the diameter at the reference temperature, in m
@@ -81,11 +81,14 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
         return switch (model) {
             case VSS -> new Gas(element.mass, element.vssDiameter, omega, element.alpha, TABLE_TEMPERATURE);
             case VHS -> new Gas(element.mass, element.vhsDiameter, omega, 1, TABLE_TEMPERATURE);
-            case HARD_SPHERES -> {
-                double diameter = element.vhsDiameter * Math.sqrt((5 - 2 * omega) * (7 - 2 * omega) / 24);
-                yield new Gas(element.mass, diameter, 0.5, 1, TABLE_TEMPERATURE);
-            }
+            case HARD_SPHERES -> named(name, Model.VHS).asHardSpheres();
         };
+    }
+
+    /** The hard spheres that have the viscosity of these variable hard spheres at the reference temperature. */
+    Gas asHardSpheres() {
+        return new Gas(
+                mass, diameter * Math.sqrt((5 - 2 * omega) * (7 - 2 * omega) / 24), 0.5, 1, referenceTemperature);
     }
 
     private static Element element(String name) {
@@ -94,7 +97,9 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
                 .filter(candidate -> candidate.name.equals(key) || candidate.symbol.equals(key))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "unknown gas '" + name + "'; the known ones are " + String.join(", ", names())));
+                        Molecule.isKnown(name)
+                                ? "'" + name + "' is no noble gas, but a molecule that Molecule.named knows"
+                                : "unknown gas '" + name + "'; the known ones are " + String.join(", ", names())));
     }
 
     static String fullName(String name) {

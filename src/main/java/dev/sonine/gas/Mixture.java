@@ -8,6 +8,7 @@ import dev.sonine.scattering.PairLaw.Given;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -23,6 +24,12 @@ public final class Mixture implements Serializable {
     /** The most species that a mixture may have. */
     public static final int MAX_SIZE = 8;
 
+    /** The {@link #internalOrder} that a mixture is built with. */
+    public static final int DEFAULT_INTERNAL_ORDER = 2;
+
+    /** The highest {@link #internalOrder}. */
+    public static final int MAX_INTERNAL_ORDER = 8;
+
     @Serial
     private static final long serialVersionUID = 1;
 
@@ -31,7 +38,18 @@ public final class Mixture implements Serializable {
     private final double[] masses;
     private final CollisionKernel[][] kernels;
 
-    Mixture(boolean si, String[] labels, double[] masses, CollisionKernel[][] kernels) {
+    private final Rotation[] rotations;
+    private final int internalOrder;
+
+    Mixture(
+            boolean si,
+            String[] labels,
+            double[] masses,
+            CollisionKernel[][] kernels,
+            Rotation[] rotations,
+            int internalOrder) {
+        this.rotations = rotations;
+        this.internalOrder = internalOrder;
         this.si = si;
         this.labels = labels;
         this.masses = masses;
@@ -96,6 +114,50 @@ public final class Mixture implements Serializable {
         return kernels[Math.max(a, b)][Math.min(a, b)];
     }
 
+    /** How a species rotates, which is {@link Rotation#NONE} for an atom. */
+    public Rotation rotation(int species) {
+        return rotations[species];
+    }
+
+    /** Whether any species rotates. */
+    public boolean hasMolecules() {
+        return Arrays.stream(rotations).anyMatch(rotation -> rotation.degrees() > 0);
+    }
+
+    /** M, the highest layer in which the rotational energy of a molecule is expanded. */
+    public int internalOrder() {
+        return internalOrder;
+    }
+
+    /** The same gases with another {@link #internalOrder}. Atoms alone stay as they are. */
+    public Mixture withInternalOrder(int highestLayer) {
+        if (highestLayer < 1 || highestLayer > MAX_INTERNAL_ORDER) {
+            throw new IllegalArgumentException(
+                    "the internal order must be from 1 to " + MAX_INTERNAL_ORDER + ", not " + highestLayer);
+        }
+        return hasMolecules() ? new Mixture(si, labels, masses, kernels, rotations, highestLayer) : this;
+    }
+
+    /**
+     * The basis of a species, with the order and the symmetry of another: a molecule's has {@linkplain Basis#withLayers
+     * layers}.
+     */
+    public Basis basis(int species, Basis like) {
+        return like.withLayers(rotations[species].degrees(), internalOrder);
+    }
+
+    /**
+     * The heat capacity of a mean molecule at constant volume, over Boltzmann's constant. Only the ratios of the
+     * amounts count.
+     */
+    public double heatCapacity(double... amounts) {
+        checkCount(amounts.length, "amounts");
+        double degrees = IntStream.range(0, size())
+                .mapToDouble(a -> amounts[a] * rotations[a].activeDegrees())
+                .sum();
+        return 1.5 + degrees / (2 * Arrays.stream(amounts).sum());
+    }
+
     /** Whether the units are SI. */
     public boolean isSi() {
         return si;
@@ -122,9 +184,28 @@ public final class Mixture implements Serializable {
                 ofFirst.vx(), ofFirst.vy(), ofFirst.vz(), ofFirst.temperature() * (masses[0] / masses[species]));
     }
 
-    /** The common frame that suits the start of each species at an order: see {@link Start#commonFrame}. */
+    /**
+     * The common frame that suits the start of each species at an order: see {@link Start#commonFrame}. With molecules
+     * it is at least as hot as the gas will end, and as their {@link Start#leastFrameTemperature}.
+     */
     public Frame commonFrame(int order, List<Start> starts) {
-        return Start.commonFrame(order, starts, masses);
+        Frame frame = Start.commonFrame(order, starts, masses);
+        if (Arrays.stream(rotations).allMatch(rotation -> rotation.activeDegrees() == 0)) {
+            return frame;
+        }
+        double variance = Math.max(
+                frame.temperature(),
+                MixtureMoments.of(this, project(Basis.of(Basis.MIN_ORDER), frame, starts))
+                        .equilibrium(0)
+                        .frame()
+                        .temperature());
+        for (int a = 0; a < size(); a++) {
+            int degrees = rotations[a].activeDegrees();
+            variance = Math.max(
+                    variance,
+                    degrees == 0 ? 0 : masses[a] / masses[0] * starts.get(a).leastFrameTemperature(degrees));
+        }
+        return new Frame(frame.vx(), frame.vy(), frame.vz(), variance);
     }
 
     /** Expands the start of each species in the common frame that suits them. */
@@ -136,7 +217,7 @@ public final class Mixture implements Serializable {
     public List<Distribution> project(Basis basis, Frame ofFirst, List<Start> starts) {
         checkCount(starts.size(), "starts");
         return IntStream.range(0, size())
-                .mapToObj(a -> starts.get(a).project(basis, frame(a, ofFirst)))
+                .mapToObj(a -> starts.get(a).project(basis(a, basis), frame(a, ofFirst)))
                 .toList();
     }
 
@@ -176,7 +257,9 @@ public final class Mixture implements Serializable {
                 && si == mixture.si
                 && Arrays.equals(labels, mixture.labels)
                 && Arrays.equals(masses, mixture.masses)
-                && Arrays.deepEquals(kernels, mixture.kernels);
+                && Arrays.deepEquals(kernels, mixture.kernels)
+                && Arrays.equals(rotations, mixture.rotations)
+                && internalOrder == mixture.internalOrder;
     }
 
     @Override
@@ -187,6 +270,20 @@ public final class Mixture implements Serializable {
     @Override
     public String toString() {
         return "Mixture" + Arrays.toString(labels);
+    }
+
+    /** A stream from before there were molecules holds atoms. */
+    @Serial
+    private Object readResolve() {
+        return internalOrder > 0
+                ? this
+                : new Mixture(
+                        si,
+                        labels,
+                        masses,
+                        kernels,
+                        Collections.nCopies(size(), Rotation.NONE).toArray(Rotation[]::new),
+                        DEFAULT_INTERNAL_ORDER);
     }
 
     /**
@@ -209,6 +306,17 @@ public final class Mixture implements Serializable {
             requireSi(label);
             table.add(label, gas.mass());
             return pair(label, label, gas);
+        }
+
+        /** Adds a species of variable soft spheres that rotate, in SI units. */
+        public Builder add(String label, Molecule molecule) {
+            return add(label, molecule.gas()).rotation(label, molecule.rotation());
+        }
+
+        /** Lets a species that was added rotate. All its pairs must be power laws with a finite total cross-section. */
+        public Builder rotation(String label, Rotation rotation) {
+            table.rotate(label, Objects.requireNonNull(rotation));
+            return this;
         }
 
         /** Adds a species with its own kernel. */

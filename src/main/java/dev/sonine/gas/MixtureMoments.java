@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class MixtureMoments {
     /** A species that is present, with its mass over that of the first species. */
-    private record Term(Moments moments, double mass) {}
+    private record Term(Moments moments, double mass, Rotation rotation) {}
 
     private final Mixture mixture;
     private final double[] densities;
@@ -33,7 +33,7 @@ public final class MixtureMoments {
             Moments moments = species.get(a).moments();
             densities[a] = moments.density();
             if (densities[a] != 0) {
-                terms.add(new Term(moments, mixture.mass(a) / mixture.mass(0)));
+                terms.add(new Term(moments, mixture.mass(a) / mixture.mass(0), mixture.rotation(a)));
             }
         }
         density = Arrays.stream(densities).sum();
@@ -71,9 +71,29 @@ public final class MixtureMoments {
         return velocity[Objects.checkIndex(axis, 3)];
     }
 
-    /** The temperature that all species end at, which includes the energy of their drifts. */
+    /** The temperature of the molecules' motion, which includes the energy of the species' drifts. Atoms end at it. */
     public double temperature() {
         return mixture.temperature(0, variance());
+    }
+
+    /** The temperature of the rotation of all molecules together, which is NaN if none is present. */
+    public double rotationalTemperature() {
+        double degrees = terms.stream()
+                .mapToDouble(term -> term.moments.rotation() * term.moments.density())
+                .sum();
+        return mixture.temperature(0, 2 * sum(Moments::rotationalEnergy) / degrees);
+    }
+
+    /** {@code kT/m} of the first species at the end, when all rotation that can exchange energy has done so. */
+    private double finalVariance() {
+        double excess = 0;
+        for (Term term : terms) {
+            if (term.rotation.activeDegrees() > 0) {
+                excess += term.mass * term.moments.rotationalEnergy()
+                        - term.rotation.degrees() / 2.0 * term.moments.density() * variance();
+            }
+        }
+        return excess == 0 ? variance() : variance() + excess / (density * mixture.heatCapacity(densities));
     }
 
     /** The temperature along one axis. */
@@ -99,13 +119,13 @@ public final class MixtureMoments {
         return own.stress(i, j) + own.density() * drift(own, i) * drift(own, j);
     }
 
-    /** {@code ½ Σ m ∫ c_i |c|² f}, which includes the energy that diffusion carries. */
+    /** {@code ½ Σ m ∫ c_i |c|² f} and the flux of rotational energy, with all that diffusion carries. */
     public double heatFlux(int i) {
         return mixture.mass(0) * sum(own -> heatFlux(own, i));
     }
 
     private double heatFlux(Moments own, int i) {
-        double flux = own.heatFlux(i);
+        double flux = own.heatFlux(i) + drift(own, i) * own.rotationalEnergy();
         for (int j = 0; j < 3; j++) {
             flux += drift(own, j) * own.stress(i, j) + drift(own, i) * stress(own, j, j) / 2;
         }
@@ -127,11 +147,11 @@ public final class MixtureMoments {
     public Maxwellian equilibrium(int species) {
         return new Maxwellian(
                 densities[species],
-                mixture.frame(species, new Frame(velocity[0], velocity[1], velocity[2], variance())));
+                mixture.frame(species, new Frame(velocity[0], velocity[1], velocity[2], finalVariance())));
     }
 
     /** {@link Mixture#meanCollisionTime} at that equilibrium. */
     public double meanCollisionTime() {
-        return mixture.collisionTimeAt(variance(), densities);
+        return mixture.collisionTimeAt(finalVariance(), densities);
     }
 }

@@ -19,6 +19,7 @@ final class PairTable {
     private final boolean si;
     private final List<String> labels = new ArrayList<>();
     private final List<Double> masses = new ArrayList<>();
+    private final List<Rotation> rotations = new ArrayList<>();
     private final Map<List<Integer>, PairLaw> laws = new HashMap<>();
 
     /** An instance remembers its cross-sections, so pairs of one law share it. */
@@ -48,6 +49,11 @@ final class PairTable {
         Gas.checkPositive("the mass of " + label, mass);
         labels.add(label);
         masses.add(mass);
+        rotations.add(Rotation.NONE);
+    }
+
+    void rotate(String label, Rotation rotation) {
+        rotations.set(Mixture.indexOf(labels, label), rotation);
     }
 
     void set(String first, String second, PairLaw law) {
@@ -72,13 +78,30 @@ final class PairTable {
             kernels[a] = new CollisionKernel[a + 1];
             for (int b = 0; b <= a; b++) {
                 kernels[a][b] = kernel(a, b);
+                checkRotation(a, b, kernels[a][b]);
             }
         }
         return new Mixture(
                 si,
                 labels.toArray(String[]::new),
                 masses.stream().mapToDouble(Double::doubleValue).toArray(),
-                kernels);
+                kernels,
+                rotations.toArray(Rotation[]::new),
+                Mixture.DEFAULT_INTERNAL_ORDER);
+    }
+
+    /**
+     * The model shares energy in every so many collisions, so they must be countable; and it draws the shares for a
+     * power of the speed.
+     */
+    private void checkRotation(int a, int b, CollisionKernel kernel) {
+        int molecule = rotations.get(a).degrees() > 0 ? a : b;
+        if (rotations.get(molecule).degrees() > 0
+                && !(kernel.isPowerLaw() && Double.isFinite(kernel.angularIntegral()) && kernel.hasOddEigenvalues())) {
+            throw new IllegalArgumentException("the rotation of " + labels.get(molecule)
+                    + " needs a total cross-section that is finite and a power of the speed, as with VSS, VHS and hard spheres; but the kernel of "
+                    + nameOf(a, b) + " has none");
+        }
     }
 
     List<String> warnings(double lowest, double highest) {

@@ -1,0 +1,133 @@
+package dev.sonine.algorithm;
+
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
+import dev.sonine.gas.Rotation;
+import dev.sonine.simd.Matrix;
+import dev.sonine.transform.RadialProduct;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The matrices {@code K_l} of a pair with a molecule in it, as docs/molecules.md defines them: one set for each layer i
+ * that changes, each layer j of the same species and each layer k of its partner. They have the shape of
+ * {@link InnerBlocks}, with zeros beyond the layers' orders. Immutable.
+ */
+public final class LayerBlocks {
+    private final CollisionKernel kernel;
+    private final int order;
+    private final Side own;
+    private final Side partner;
+
+    /** @param pools by l; empty for a species that never shares its energy */
+    private record Side(double probability, List<EnergyPool> pools) {}
+
+    /** For the rates of species a from partners b. */
+    public LayerBlocks(Mixture mixture, int a, int b, int order) {
+        this.order = order;
+        kernel = mixture.kernel(a, b);
+        own = side(mixture, a);
+        partner = mixture.rotation(a).equals(mixture.rotation(b)) ? own : side(mixture, b);
+    }
+
+    private LayerBlocks(LayerBlocks other) {
+        kernel = other.kernel;
+        order = other.order;
+        own = other.partner;
+        partner = other.own;
+    }
+
+    /** Those for the partner's rates. */
+    public LayerBlocks reversed() {
+        return new LayerBlocks(this);
+    }
+
+    /** How many layers a species has at an order. */
+    public static int layers(Mixture mixture, int species, int order) {
+        return mixture.rotation(species).degrees() == 0 ? 1 : Math.min(mixture.internalOrder(), order / 2) + 1;
+    }
+
+    private Side side(Mixture mixture, int species) {
+        Rotation rotation = mixture.rotation(species);
+        int layers = layers(mixture, species, order);
+        List<EnergyPool> pools = new ArrayList<>();
+        if (rotation.probability() > 0) {
+            double shape = (3 + kernel.beta()) / 2;
+            double half = rotation.degrees() / 2.0;
+            // Even l need only polynomials, so the energy is conserved to round-off.
+            EnergyRule[] relative = {EnergyRule.gauss(shape, order), EnergyRule.graded(shape, order)};
+            EnergyRule[] internal = {EnergyRule.gauss(half, order), EnergyRule.graded(half, order)};
+            for (int l = 0; l <= order; l++) {
+                pools.add(new EnergyPool(
+                        rotation.degrees(),
+                        layers,
+                        l,
+                        (2 * order - l) / 2 + 1,
+                        shape,
+                        relative[l % 2],
+                        internal[l % 2]));
+            }
+        }
+        return new Side(rotation.probability(), pools);
+    }
+
+    /**
+     * Whether any collision takes the layers j and k to i. A molecule that keeps its energy stays in its layer, and its
+     * partner sees only layer 0.
+     */
+    public static boolean couples(Rotation own, Rotation partner, int i, int j, int k) {
+        return (i == j || own.probability() > 0) && (k == 0 || partner.probability() > 0);
+    }
+
+    /** An upper bound on the heap that an instance takes. */
+    public static long bytes(int layers, int order) {
+        return 2L * Double.BYTES * layers * (layers + 2) * (order + 1) * (order + 1) * (order + 80);
+    }
+
+    /** The matrices by l, at a variance of the relative velocity. */
+    public Matrix[] at(int i, int j, int k, double variance) {
+        Matrix[] blocks = new Matrix[order + 1];
+        double rate = StrictMath.pow(variance, kernel.beta() / 2);
+        double speeds = StrictMath.pow(2, kernel.beta() / 2);
+        double total = kernel.angularIntegral();
+        double elastic = (1 - own.probability) * (1 - partner.probability);
+        for (int l = 0; l <= order; l++) {
+            Matrix block = new Matrix((order - l) / 2 + 1, (2 * order - l) / 2 + 1);
+            Matrix kept =
+                    i == j && k == 0 ? RadialProduct.matrix(kernel.beta(), l, block.rows(), block.columns()) : null;
+            double eigenvalue = kernel.angularEigenvalue(l);
+            for (int n = 0; n + j + k < block.columns(); n++) {
+                for (int p = 0; p + i < block.rows(); p++) {
+                    double unshared =
+                            kept == null ? 0 : (elastic * eigenvalue - (1 - elastic) * total) * kept.get(p, n);
+                    block.set(p, n, rate * (unshared + speeds * (total + eigenvalue) * shared(l, p, n, i, j, k)));
+                }
+            }
+            blocks[l] = block;
+        }
+        return blocks;
+    }
+
+    /** The part of {@code ⟨v, X u⟩} in which one molecule or both share their energy. */
+    private double shared(int l, int p, int n, int i, int j, int k) {
+        double first = own.probability;
+        double second = partner.probability;
+        double sum = 0;
+        if (first > 0 && k == 0) {
+            sum += first * (1 - second) * own.pools.get(l).product(p, i, n, j);
+        }
+        if (second > 0 && i == j) {
+            sum += (1 - first) * second * partner.pools.get(l).product(p, 0, n, k);
+        }
+        if (first > 0 && second > 0) {
+            EnergyPool a = own.pools.get(l);
+            EnergyPool b = partner.pools.get(l);
+            sum += first
+                    * second
+                    / 2
+                    * (EnergyPool.dot(a.image(p, i, j), b.image(n, k, 0))
+                            + EnergyPool.dot(a.image(n, j, i), b.image(p, 0, k)));
+        }
+        return sum;
+    }
+}
