@@ -24,6 +24,9 @@ final class SpeedQuadrature {
 
     private static final double DECAY = 4.2;
 
+    /** Two nodes give a piece that is this share of its cell to 1e-8, and a long table has little else. */
+    private static final double SLIVER = 2e-3;
+
     private static final OrthonormalFamily LEGENDRE = OrthonormalFamily.legendre();
 
     /** By their size over 4. */
@@ -32,7 +35,7 @@ final class SpeedQuadrature {
     private static final double[][] AT_NODES = new double[POINTS][];
 
     static {
-        Arrays.setAll(RULES, i -> LEGENDRE.gaussRule(Math.max(1, 4 * i)));
+        Arrays.setAll(RULES, i -> LEGENDRE.gaussRule(Math.max(2, 4 * i)));
         Arrays.setAll(AT_NODES, i -> LEGENDRE.values(POINTS - 1, RULES[POINTS / 4].node(i)));
     }
 
@@ -94,7 +97,7 @@ final class SpeedQuadrature {
     /** Adds a smooth piece of the cell to the Legendre moments of each {@code d_l}. */
     private void addPiece(double[][] moments, double from, double to, double start, double end) {
         double share = Math.max((end - start) / (to - from), (end - start) / end);
-        GaussRule rule = RULES[Math.min(POINTS / 4, 2 + (int) (6 * Math.sqrt(share)))];
+        GaussRule rule = RULES[share < SLIVER ? 0 : Math.min(POINTS / 4, 2 + (int) (6 * Math.sqrt(share)))];
         double[] polynomials = new double[POINTS];
         for (int i = 0; i < rule.size(); i++) {
             double speed = start + (end - start) * (1 + rule.node(i)) / 2;

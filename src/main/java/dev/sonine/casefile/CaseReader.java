@@ -41,6 +41,9 @@ final class CaseReader {
                 : root.note("title", String.valueOf(document.path().getFileName()));
         Gases gases = new Gases(root, sources);
         gases.doubts().forEach(sources::note);
+        if (needs == Needs.OPERATOR) {
+            gases.labels().checkPairNames(root, root.has("gas") ? "gas" : "kernel");
+        }
         Section basisTable = root.table("basis")
                 .allowing("order", "tolerance", "frames", "symmetry", "space", "velocity", "temperature");
         BasisSettings choices = BasisSettings.read(basisTable);

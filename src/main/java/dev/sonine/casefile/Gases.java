@@ -7,6 +7,7 @@ import dev.sonine.gas.Gas;
 import dev.sonine.gas.Interaction;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
+import dev.sonine.io.format.Molecule;
 import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
 import dev.sonine.scattering.PairLaw.LennardJones;
@@ -22,6 +23,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a case says of its gases and their pairs. Kernels from potentials and cross-sections wait for a range of
@@ -61,8 +63,8 @@ public final class Gases {
             throw root.error("gas", "is an empty list");
         }
         for (Section table : tables) {
-            Species gas = GasReader.read(
-                    allowing(table, "label", GasReader.SPECIES_KEYS, GasReader.LAW_KEYS), sources, doubts::add);
+            Species gas =
+                    GasReader.read(allowing(table, "label", GasReader.KEYS, LawReader.KEYS), sources, doubts::add);
             String name = gas.name();
             if (table.has("label") || (name == null && tables.size() > 1)) {
                 labels.add(table.text("label"), table, "label");
@@ -72,13 +74,13 @@ public final class Gases {
             species.add(finish(table, gas));
         }
         addAll(
-                (table, pair) -> GasReader.readPair(
-                        allowing(table, "between", GasReader.LAW_KEYS, List.of()),
-                        species.get(pair.first),
-                        species.get(pair.second),
+                (table, _) -> LawReader.readPair(
+                        allowing(table, "between", LawReader.KEYS, List.of()),
+                        species.get(partner(table, 0)),
+                        species.get(partner(table, 1)),
                         sources,
                         doubts::add),
-                pair -> GasReader.usual(species.get(pair.first), species.get(pair.second)));
+                pair -> LawReader.usual(species.get(pair.first), species.get(pair.second)));
     }
 
     private void readKernel(Section table) {
@@ -89,7 +91,12 @@ public final class Gases {
                 String key = label.toLowerCase(Locale.ROOT);
                 labels.add(label, masses, key);
                 species.add(new Species(
-                        null, masses.number(key, Range.from(1e-30, 1e30)), kernel.model(), kernel.law(), 1, null));
+                        null,
+                        new Molecule(label, masses.number(key, Range.from(1e-30, 1e30))),
+                        kernel.model(),
+                        kernel.law(),
+                        1,
+                        null));
             }
             if (species.isEmpty()) {
                 throw table.error("masses", "is empty; write it as in masses = { A = 1, B = 0.3 }");
@@ -178,13 +185,24 @@ public final class Gases {
             if (between.size() != 2) {
                 throw table.error("between", "must list two of the labels, which are " + labels);
             }
-            int a = labels.indexOf(between.get(0), table, "between");
-            int b = labels.indexOf(between.get(1), table, "between");
+            int a = partner(table, 0);
+            int b = partner(table, 1);
             if (tables.put(new Pair(Math.min(a, b), Math.max(a, b)), table) != null) {
                 throw table.error("between", "gives the pair of " + String.join(" and ", between) + " a second time");
             }
         }
         return tables;
+    }
+
+    /** The species that a pair names first, which is its projectile, or second. */
+    private int partner(Section pair, int place) {
+        return labels.indexOf(pair.texts("between").get(place), pair, "between");
+    }
+
+    /** What files of particles are checked against, if the case has units. */
+    @Nullable
+    Molecule molecule(int index) {
+        return si ? species.get(index).molecule() : null;
     }
 
     Labels labels() {

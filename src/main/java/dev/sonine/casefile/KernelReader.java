@@ -3,6 +3,7 @@ package dev.sonine.casefile;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.io.format.Molecule;
 import dev.sonine.io.scattering.CrossSectionFile;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
@@ -32,7 +33,7 @@ final class KernelReader {
         PairLaw law = model.equals("lennard-jones")
                 ? new LennardJones(table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1))
                 : new Given(powerLaw(table, sources, model));
-        return new Species(null, 1, model, law, 1, null);
+        return new Species(null, new Molecule("gas", 1), model, law, 1, null);
     }
 
     private static CollisionKernel powerLaw(Section table, Sources sources, String model) {
@@ -63,6 +64,7 @@ final class KernelReader {
         try (Table table = Table.open(path, sources::note, "cos", "b")) {
             int cosines = table.column("cos");
             int values = table.column("b");
+            table.remarkOnOtherColumns(cosines, values);
             while (table.next()) {
                 double cosine = table.number(cosines) + 0.0;
                 double b = table.number(values);

@@ -2,9 +2,12 @@ package dev.sonine.casefile;
 
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.gas.Mixture;
+import dev.sonine.io.format.Substances;
 import dev.sonine.io.text.InputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The labels of a case's gases. They keep their letter case, but it does not tell two of them apart. */
@@ -36,15 +39,38 @@ final class Labels {
         return List.copyOf(labels);
     }
 
-    /** The species that a key names. */
+    /** The species that a key names. A noble gas answers to its name and its symbol alike. */
     int indexOf(String label, Section table, String key) {
         for (int species = 0; species < labels.size(); species++) {
             if (labels.get(species).equalsIgnoreCase(label.strip())) {
                 return species;
             }
         }
+        for (int species = 0; species < labels.size(); species++) {
+            if (Substances.areSynonyms(labels.get(species), label)) {
+                return species;
+            }
+        }
         throw table.error(
                 key, "names " + InputException.quote(label) + ", but no gas has that label; the labels are " + this);
+    }
+
+    /** The results of a pair go by its two labels with a dot between them, and no two pairs may share that name. */
+    void checkPairNames(Section root, String key) {
+        Map<String, String> pairs = new HashMap<>();
+        for (int a = 0; a < labels.size(); a++) {
+            for (int b = a + 1; b < labels.size(); b++) {
+                String name = labels.get(a) + "." + labels.get(b);
+                String pair = InputException.quote(labels.get(a)) + " with " + InputException.quote(labels.get(b));
+                String other = pairs.put(name, pair);
+                if (other != null) {
+                    throw root.error(
+                            key,
+                            "has labels that give two pairs the one result " + name + ".diffusion: " + other + ", and "
+                                    + pair + "; take the dot out of a label");
+                }
+            }
+        }
     }
 
     @Override

@@ -85,10 +85,12 @@ public record ShockSettings(
             return List.of(1.0);
         }
         Section table = shock.table("fractions");
-        table.spellings().forEach(label -> labels.indexOf(label, shock, "fractions"));
-        double[] fractions = all.stream()
+        String[] keys = all.toArray(String[]::new);
+        table.spellings().forEach(label -> keys[labels.indexOf(label, shock, "fractions")] = label);
+        double[] fractions = Arrays.stream(keys)
                 .mapToDouble(label -> table.number(label.toLowerCase(Locale.ROOT), Range.from(0, 1)))
                 .toArray();
+        table.refuseUnread("a gas that has a fraction under its other name");
         double sum = Arrays.stream(fractions).sum();
         if (Math.abs(sum - 1) > ROUNDING) {
             throw shock.error("fractions", "must add up to 1, not " + Numbers.round(sum, 6));

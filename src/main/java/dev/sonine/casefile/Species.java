@@ -1,5 +1,6 @@
 package dev.sonine.casefile;
 
+import dev.sonine.io.format.Molecule;
 import dev.sonine.io.scattering.VssFile;
 import dev.sonine.scattering.PairLaw;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 record Species(
         @Nullable String name,
-        double mass,
+        Molecule molecule,
         String model,
         PairLaw law,
         double referenceTemperature,
         @Nullable VssFile vssFile) {
+    double mass() {
+        return molecule.mass();
+    }
+
     Species with(String newModel, PairLaw newLaw) {
-        return new Species(name, mass, newModel, newLaw, referenceTemperature, vssFile);
+        return new Species(name, molecule, newModel, newLaw, referenceTemperature, vssFile);
     }
 }

@@ -7,6 +7,7 @@ import dev.sonine.distribution.Particles;
 import dev.sonine.distribution.Space;
 import dev.sonine.distribution.Start;
 import dev.sonine.io.format.Grid;
+import dev.sonine.io.format.Molecule;
 import dev.sonine.io.format.Npy;
 import dev.sonine.io.format.ParticleFile;
 import dev.sonine.io.format.VelocityUnit;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code [[initial]]} entries that bring particles or a grid. */
 final class StartFiles {
@@ -32,12 +34,14 @@ final class StartFiles {
 
     private static final double HOTTEST = 2e5;
     private static final double ROOM_TEMPERATURE = 300;
-    private static final List<String> COMMON_UNITS = List.of("metal", "real", "cgs", "km/s");
+    private static final List<String> COMMON_UNITS = List.of("metal", "real", "ase", "cgs", "km/s");
 
     private final Units units;
+    private final @Nullable Molecule gas;
     private final Sources sources;
 
-    StartFiles(Units units, Sources sources) {
+    StartFiles(Units units, @Nullable Molecule gas, Sources sources) {
+        this.gas = gas;
         this.units = units;
         this.sources = sources;
     }
@@ -49,16 +53,13 @@ final class StartFiles {
 
     Start particles(Section entry) {
         Path path = sources.fileOf(entry);
-        ParticleFile file = ParticleFile.open(
-                path,
-                new ParticleFile.Request(
-                        () -> entry.has("timestep") ? entry.integer("timestep", 0, MAX_LABEL) : null,
-                        units.isSi() ? units.mass() : null,
-                        sources::note));
+        ParticleFile.Request request = new ParticleFile.Request(
+                () -> entry.has("timestep") ? entry.integer("timestep", 0, MAX_LABEL) : null, gas, sources::note);
+        ParticleFile file = ParticleFile.open(path, request);
         String species = entry.has("species") ? species(entry) : null;
         double scale = VelocityScale.read(entry, file, units.isSi());
         Double density = file.carriesDensity() && !entry.has("density") ? null : density(entry);
-        Particles particles = file.select(species, scale, sources::note);
+        Particles particles = file.select(species, scale, request);
         Start start = entry.blaming("file", () -> Start.particles(particles));
         boolean unitIsOpen = !file.unit().isStated() && !entry.has("units") && !entry.has("velocity_scale");
         implausibleTemperature(start)
@@ -116,7 +117,8 @@ final class StartFiles {
                 COMMON_UNITS,
                 Comparator.comparingDouble(
                         name -> Math.abs(Math.log(converted.applyAsDouble(name) / ROOM_TEMPERATURE))));
-        return path + " is probably in " + likely + " units, not m/s: it gives T = " + units.show(kelvin, "K")
+        return path + " is probably in " + likely + " units" + (likely.equals("ase") ? " (ASE's own)" : "")
+                + ", not m/s: it gives T = " + units.show(kelvin, "K")
                 + ", and units = \"" + likely + "\" would give " + units.show(converted.applyAsDouble(likely), "K")
                 + "; set units, or velocity_scale for reduced units";
     }

@@ -106,7 +106,7 @@ final class StartReader {
 
     private Start read(Section entry, String type, int species) {
         Units units = gases.units(species);
-        StartFiles files = new StartFiles(units, sources);
+        StartFiles files = new StartFiles(units, gases.molecule(species), sources);
         return switch (type) {
             case "maxwellian" -> maxwellian(entry, files.density(entry), units);
             case "bkw" -> masses.size() > 1 ? bkw(entry, units).withDensity(files.density(entry)) : bkw(entry, units);

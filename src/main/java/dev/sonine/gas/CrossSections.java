@@ -26,6 +26,14 @@ public final class CrossSections extends Interaction {
     }
 
     /**
+     * Scattering that is known by its moments: {@code values[i][0]} is the total cross-section at {@code energies[i]},
+     * and {@code values[i][l]} is {@code ∫ (1 - P_l(cos θ)) dσ}. The last entry of a row holds for every higher l.
+     */
+    public static CrossSections transfer(double[] energies, double[][] values) {
+        return new CrossSections(MeasuredTable.ofTransfer(energies, values), energies);
+    }
+
+    /**
      * The cross-section per steradian, {@code values[i][j]} at {@code energies[i]} and {@code cosines[i][j]}. Over the
      * angle each row follows the rules of {@link CollisionKernel#tabulated}.
      */
@@ -35,9 +43,9 @@ public final class CrossSections extends Interaction {
 
     @Override
     void check(double highest, boolean si) {
-        if (table.crossSection(2, 3 * highest) == 0
-                && table.crossSection(2, highest) == 0
-                && table.crossSection(2, 20 * highest) == 0) {
+        if (table.crossSection(0, 3 * highest) == 0
+                && table.crossSection(0, highest) == 0
+                && table.crossSection(0, 20 * highest) == 0) {
             throw new IllegalArgumentException(
                     "the cross-section is zero at the energies of a gas at " + EnergyLaw.show(highest, si));
         }

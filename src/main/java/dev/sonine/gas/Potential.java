@@ -76,7 +76,12 @@ public final class Potential extends Interaction {
                 spline,
                 spline.size(),
                 null,
-                new Assumption(spline.highest(), true, "the table has ended and its core is extrapolated"),
+                new Assumption(
+                        spline.highest(),
+                        true,
+                        spline.turnsOver()
+                                ? "the potential turns over, and its core is taken as a hard wall"
+                                : "the table has ended and its core is extrapolated"),
                 // Grazing collisions feel a tail that is far weaker than their energy.
                 new Assumption(
                         10 * spline.lastEnergy(),
@@ -102,7 +107,9 @@ public final class Potential extends Interaction {
 
     @Override
     void check(double highest, boolean si) {
-        if (scattering.coreHeight() < LOWEST_CORE * highest) {
+        // A form that turns over stands for a wall there, and gets a warning instead.
+        boolean hasWall = energy instanceof PotentialSpline spline && spline.turnsOver();
+        if (!hasWall && scattering.coreHeight() < LOWEST_CORE * highest) {
             throw new IllegalArgumentException("the potential has no repulsive core for temperatures up to "
                     + EnergyLaw.show(highest, si) + ": it rises only to " + EnergyLaw.show(scattering.coreHeight(), si)
                     + ", and needs " + (int) LOWEST_CORE + " times the temperature");

@@ -2,6 +2,7 @@ package dev.sonine.scattering;
 
 import java.io.Serial;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Cross-sections at given energies. Between two rows each is a power of the energy, or a line if one end is zero.
@@ -13,6 +14,9 @@ public final class MeasuredTable implements EnergyTable {
 
     /** Angles further apart than this are too coarse if the values at them differ by more than a factor 3. */
     private static final double WIDEST_ANGLE = Math.toRadians(30.5);
+
+    /** Between energies this close a line is as good as the power, to 1e-7, and far cheaper. */
+    private static final double CLOSE = 1.001;
 
     @Serial
     private static final long serialVersionUID = 1;
@@ -43,18 +47,33 @@ public final class MeasuredTable implements EnergyTable {
             throw new IllegalArgumentException("the cross-section is zero at every energy");
         }
         for (int row = 1; row < energies.length - 1; row++) {
-            checkSpacing(row);
+            if (isTooCoarse(energies, above -> at(above, 2), row)) {
+                throw new IllegalArgumentException(
+                        "the table is too coarse: the cross-section bends sharply at energy number " + (row + 1)
+                                + ", and the energies beside it are more than a factor 2 away");
+            }
         }
     }
 
     public static MeasuredTable isotropic(double[] energies, double[] totals) {
-        double[][] values = new double[totals.length][];
-        for (int row = 0; row < totals.length; row++) {
-            if (!(totals[row] >= 0) || !Double.isFinite(totals[row])) {
-                throw new IllegalArgumentException(
-                        "a cross-section must be finite and not negative, not " + totals[row]);
+        return ofTransfer(
+                energies,
+                Arrays.stream(totals).mapToObj(total -> new double[] {total}).toArray(double[][]::new));
+    }
+
+    /** By row, the total cross-section and then {@code Q_1}, {@code Q_2} and so on. */
+    public static MeasuredTable ofTransfer(double[] energies, double[][] rows) {
+        double[][] values = new double[rows.length][];
+        for (int row = 0; row < rows.length; row++) {
+            values[row] = rows[row].clone();
+            if (values[row].length == 0) {
+                throw new IllegalArgumentException("energy number " + (row + 1) + " has no cross-section");
             }
-            values[row] = new double[] {totals[row]};
+            for (double value : values[row]) {
+                if (!(value >= 0) || !Double.isFinite(value)) {
+                    throw new IllegalArgumentException("a cross-section must be finite and not negative, not " + value);
+                }
+            }
         }
         return new MeasuredTable(energies, values);
     }
@@ -97,17 +116,15 @@ public final class MeasuredTable implements EnergyTable {
         return values;
     }
 
-    private void checkSpacing(int row) {
+    /** Whether the rows beside an inner one leave the values between them in doubt. */
+    public static boolean isTooCoarse(double[] energies, IntToDoubleFunction values, int row) {
         double below = StrictMath.log(energies[row] / energies[row - 1]);
         double above = StrictMath.log(energies[row + 1] / energies[row]);
-        double bend = StrictMath.log(at(row + 1, 2) / at(row, 2)) / above
-                - StrictMath.log(at(row, 2) / at(row - 1, 2)) / below;
+        double here = values.applyAsDouble(row);
+        double bend = StrictMath.log(values.applyAsDouble(row + 1) / here) / above
+                - StrictMath.log(here / values.applyAsDouble(row - 1)) / below;
         double step = Math.min(below, above);
-        if (step > StrictMath.log(2) && Double.isFinite(bend + below) && Math.abs(bend) * step / 8 > LARGEST_DOUBT) {
-            throw new IllegalArgumentException(
-                    "the table is too coarse: the cross-section bends sharply at energy number " + (row + 1)
-                            + ", and the energies beside it are more than a factor 2 away");
-        }
+        return step > StrictMath.log(2) && Double.isFinite(bend + below) && Math.abs(bend) * step / 8 > LARGEST_DOUBT;
     }
 
     private double at(int row, int l) {
@@ -124,7 +141,7 @@ public final class MeasuredTable implements EnergyTable {
         double low = energies[above - 1];
         double first = at(above - 1, l);
         double second = at(above, l);
-        if (low == 0 || first <= 0 || second <= 0) {
+        if (low == 0 || energies[above] < CLOSE * low || first <= 0 || second <= 0) {
             return first + (second - first) * (energy - low) / (energies[above] - low);
         }
         return first

@@ -14,6 +14,20 @@ public sealed interface PairLaw {
                     (alpha + other.alpha) / 2,
                     (referenceTemperature + other.referenceTemperature) / 2);
         }
+
+        /** The diameter of the same spheres, were their reference temperature another. */
+        public double diameterAt(double temperature) {
+            return diameter * StrictMath.pow(referenceTemperature / temperature, (omega - 0.5) / 2);
+        }
+
+        /** How many times wider spheres of other exponents must be, for the same viscosity at the reference. */
+        public double widening(double otherOmega, double otherAlpha) {
+            return Math.sqrt(viscosityFactor(otherOmega, otherAlpha) / viscosityFactor(omega, alpha));
+        }
+
+        private static double viscosityFactor(double omega, double alpha) {
+            return (alpha + 1) * (alpha + 2) / (alpha * (5 - 2 * omega) * (7 - 2 * omega));
+        }
     }
 
     record LennardJones(double epsilon, double sigma) implements PairLaw {}

@@ -38,6 +38,7 @@ public final class PotentialSpline implements DoubleUnaryOperator {
     private final double corePower;
     private final double tailPower;
     private final double cutOff;
+    private final boolean turnsOver;
 
     public PotentialSpline(double[] allRadii, double[] allEnergies) {
         int first = firstOfTheWall(allRadii, allEnergies);
@@ -60,6 +61,8 @@ public final class PotentialSpline implements DoubleUnaryOperator {
         }
         scale = linearScale();
         spline = through(IntStream.range(0, radii.length).toArray());
+        turnsOver = depth > 0
+                && IntStream.range(0, first).anyMatch(row -> allRadii[row] > 0 && allEnergies[row] < energies[0]);
         boolean levelsOff = (first > 0 && allRadii[first - 1] > 0) || powerBetween(0, 1) < SOFTEST_CORE;
         corePower = levelsOff ? 0 : energies[1] > 0 ? powerBetween(0, 1) : 12;
         tailPower = Double.isFinite(cutOff) ? 0 : tailPower();
@@ -67,7 +70,7 @@ public final class PotentialSpline implements DoubleUnaryOperator {
     }
 
     /** Checks the rows, and finds the highest. A table may be capped or turn over further in. */
-    private static int firstOfTheWall(double[] radii, double[] energies) {
+    public static int firstOfTheWall(double[] radii, double[] energies) {
         if (radii.length != energies.length || radii.length < MIN_ROWS) {
             throw new IllegalArgumentException("the table is too coarse: it needs at least " + MIN_ROWS
                     + " distances and as many energies, not " + radii.length + " and " + energies.length);
@@ -153,6 +156,11 @@ public final class PotentialSpline implements DoubleUnaryOperator {
     /** The energy of the innermost row that is used. */
     public double highest() {
         return energies[0];
+    }
+
+    /** Whether it has a well, and falls again inside its highest row, as Buckingham's form does. */
+    public boolean turnsOver() {
+        return turnsOver;
     }
 
     /** The depth of the well, or 0. */

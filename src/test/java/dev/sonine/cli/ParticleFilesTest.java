@@ -60,6 +60,15 @@ class ParticleFilesTest extends InFolder {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             vx,vy,vz~<@5,>                                                      | velocity_scale=100
+            element,vx,vy,vz~<He,@900,><Ar,@500,>                               | species='argon'
+            ITEM: UNITS~si~STEP 0 6 mass vx vy vz erot~<6.63e-26 @500 0>        | ``
+            6~comment="a \\" properties=b" "Properties" = velo:R:3~<@500 >      | ``
+            6~a={Properties=x} b=[["]"], [step=1]] Properties='velo:R:3'~<@500 > | timestep=0
+            6~note=Bob's properties=argon Properties=velo:R:3 x="~<@500 >       | ``
+            6~Properties=species:S:1:momenta:R:3 momenta_units="amu*A/fs"~<Ar @0.19974 > | ``
+            6~Properties=momenta:R:3:masses:R:1 momenta_unit="kg m/s" masses_unit=kg~<@3.315e-23 6.63e-26> | ``
+            6~Properties=velocities:R:3 velocities_units=A/ps~<@5 >             | ``
+            6~units=real Properties=velo:R:3~<@9 >6~Properties=velo:R:3~<@0.005 > | timestep=1
             vx,vy,vz~<@5,>                                                      | units='metal'
             vx,vy,vz~<@0.5,>                                                    | units='km/s';velocity_scale=1000
             vx [km/s],vy [km/s],vz [km/s]~<@0.5,>                               | ``
@@ -86,7 +95,7 @@ class ParticleFilesTest extends InFolder {
             ITEM: UNITS~lj~STEP 0 6 vx vy vz~<@2 >                              | velocity_scale=250
             6~Properties=species:S:1:pos:R:3:velo:R:3 pbc="T T T"~<Ar 1 2 3 @5 > | units='metal'
             6~Properties=species:S:1:momenta:R:3~<Ar @2.0334542 >               | ``
-            6~Properties=species:S:1:momenta:R:3:masses:R:1~<Ar @1.8324910 36>  | ``
+            6~Properties=species:S:1:momenta:R:3:masses:R:1~<X @2.0361012 40>   | ``
             12~Properties="Z:I:1:vel:R:3"~<10 @900 ><18 @500 >                  | species=18
             6~Properties=velo:R:3~<@9 >6~Properties=velo:R:3~<@500 >6~Properties=velo:R:3~<@9 > | timestep=1
             6~Timestep=70 Properties=velo:R:3~<@500 >6~Timestep=80 Properties=velo:R:3~<@9 >    | timestep=70
@@ -103,6 +112,9 @@ class ParticleFilesTest extends InFolder {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             STEP 0 6 vx vy vz~<@5 >                            | `` | 5 | data is probably in metal units, not m/s: it gives T = 0.04002 K, and units = "metal" would give 400.2 K
+            6~Properties=velo:R:3~<@0.05 >                     | `` | 0.05 | is probably in ase units (ASE's own)
+            6~Properties=velo:R:3 units=ft~<@500 >             | `` | 500 | the units 'ft' are not used
+            STEP 0 6 vx vy vz erot~<@500 4e-21>                | `` | 500 | the column 'erot' is not used
             STEP 0 6 vx vy vz~<@0.005 >                        | `` | 0.005 | is probably in real units
             vx,vy,vz~<@5e4,>                                   | `` | 5e4 | is probably in cgs units
             vx,vy,vz~<@500,>                                   | units='real' | 5e7 | probably read in the wrong unit: they give T = 4.002e12 K
@@ -118,7 +130,7 @@ class ParticleFilesTest extends InFolder {
             vx,vy,vz~400,0,0~-300,0,0~300,0,0~400,0,0~         | `` | 291.5476 | the last row is the sum of those above
             vx,vy,vz~900,0,0~-300,0,0~300,0,0~300,0,0~         | `` | 424.2641 | the last row is the mean of those above
             vx;vy;vz~1,250;0;0~-1,250;0;0~                     | velocity_scale=400 | 500 | data:2: reading '1,250' as 1.250
-            element,vx,vy,vz~<CO,@900,><Co,@500,>              | species='Co' | 500 | leaving out the type 'CO', which may be a slip for 'Co'
+            type,vx,vy,vz~<CO,@900,><Co,@500,>                 | species='Co' | 500 | leaving out the type 'CO', which may be a slip for 'Co'
             element,vx,vy,vz~<Ar,@500,>Ar.,1,2,3~              | species='Ar' | 500 | leaving out the type 'Ar.'
             type,vx,vy,vz~<,@900,><1,@500,>                    | species=1 | 500 | leaving out the type ''
             vx,vy,vz,w~<@500,1><@900,0>                        | `` | 500 | the column w is read as the particles' weights
@@ -157,6 +169,12 @@ class ParticleFilesTest extends InFolder {
             STEP 0 0 vx vy vz~                                 | `` | timestep 0 has no particles
             STEP 0 6 x y z~<@5 >                               | `` | data:5: there are no velocities
             STEP 0 6 vx vy vz vx~<@5 1>                        | `` | two columns are named vx
+            12~Properties=species:S:1:velo:R:3~<Ar @5 ><He @9 > | species='He' | 'He' in the column 'species', but the entry's gas is argon
+            6~Properties=Z:I:1:velo:R:3~<7 @5 >                | `` | 'N' in the column 'atomicnumber', but the entry's gas is argon
+            STEP 0 6 type vx vy vz~<neon @5 >                  | `` | 'neon' in the column 'type', but
+            STEP 0 6 mass vx vy vz~<36 @5 >                    | `` | '36' in the column 'mass', but the entry's gas is argon (39.927 u)
+            6~Properties=momenta:R:3 momenta_units=slug~<@5 >  | `` | 'slug' units, which are not known
+            6~Properties=velo:R:3 Properties=pos:R:3~<@5 >     | `` | gives Properties twice
             5~Properties=velo:R:3~<@5 >                        | `` | has 6 particles, but its header says 5
             6~Properties=velo:R:3:x~<@5 >                      | `` | Properties must be triples
             6~Properties=momenta:R:3:masses:R:1~<@5 0>         | `` | the mass must be positive
@@ -218,6 +236,21 @@ class ParticleFilesTest extends InFolder {
             packed[packed.length - 6]++;
             read(packed, "").refused("the gzip stream is damaged");
         }
+    }
+
+    @Test
+    void everyMemberOfAGzipFileIsReadOrItIsRefused() throws IOException {
+        byte[] first = Bytes.gzip(expand("vx,vy,vz~<@100,>").getBytes(UTF_8));
+        byte[] second = Bytes.gzip(expand("<@700,>").getBytes(UTF_8));
+        byte[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        assertSpeed(read(both, ""), 500);
+        assertSpeed(read(Arrays.copyOf(both, both.length + 512), ""), 500);
+        for (int kept = 1; kept < second.length; kept += 3) {
+            read(Arrays.copyOf(both, first.length + kept), "").refused("cut short");
+        }
+        both[first.length]++;
+        read(both, "").refused("the gzip stream is damaged");
     }
 
     @Test

@@ -196,10 +196,10 @@ class RealGasTest extends InFolder {
     @Test
     void aDiameterInTheWrongUnitIsNamedFirst() {
         String argon = "examples/argon-beams.toml";
-        assertThat(run(argon, "gas.diameter=4.11")
+        assertThat(run(argon, "gas.diameter=4.11e-4")
                         .refused("mean collision times")
                         .err())
-                .startsWith("error: gas.diameter seems to be in angstrom");
+                .startsWith("error: gas.diameter seems to have a wrong unit");
         assertThat(sonine("transport", argon, "--set=gas.diameter=4.11e-8")
                         .succeeded()
                         .err())

@@ -275,6 +275,17 @@ public final class Section {
         return note(key, items(key).stream().map(item -> textIn(item, key)).toList());
     }
 
+    /** Texts, among which a whole number stands for its digits. */
+    public List<String> words(String key) {
+        return note(
+                key,
+                items(key).stream()
+                        .map(item -> item instanceof Node.Scalar(Long number, String _)
+                                ? number.toString()
+                                : textIn(item, key))
+                        .toList());
+    }
+
     private String textIn(Node value, String key) {
         if (!(value instanceof Node.Scalar(String text, String _))) {
             throw error(key, "must be text in quotes, not " + value.describe());

@@ -30,6 +30,7 @@ public final class CoefficientFile {
      */
     public static double[] read(
             Path path, Basis basis, @Nullable String gas, boolean mustChoose, Consumer<String> notes) {
+        String spelling = gas == null ? null : spelling(path, gas);
         Set<String> others = new LinkedHashSet<>();
         boolean found = false;
         double[] coefficients = new double[basis.size()];
@@ -38,8 +39,12 @@ public final class CoefficientFile {
             int[] degrees = {table.column("i"), table.column("j"), table.column("k")};
             int values = table.column("c");
             int labels = mustChoose || table.names().contains("gas") ? table.column("gas") : -1;
+            table.labelledBy(labels);
             while (table.next()) {
-                if (gas != null && labels >= 0 && !table.text(labels).equalsIgnoreCase(gas)) {
+                if (gas != null && labels >= 0 && table.text(labels).isEmpty()) {
+                    throw table.error("gas is empty; each row must name its gas");
+                }
+                if (gas != null && labels >= 0 && !table.text(labels).equalsIgnoreCase(spelling)) {
                     if (others.size() < MAX_LISTED) {
                         others.add(InputException.quote(table.text(labels)));
                     }
@@ -69,6 +74,21 @@ public final class CoefficientFile {
                     + "; pick one of " + String.join(", ", others) + " with the key species");
         }
         return coefficients;
+    }
+
+    /** A noble gas that the file does not have under its label may be there under its symbol or its name. */
+    private static String spelling(Path path, String gas) {
+        String found = gas;
+        try (Table table = Table.open(path, _ -> {}, "i", "j", "k", "c")) {
+            int labels = Substances.noble(gas).isPresent() ? table.column("gas") : -1;
+            while (labels >= 0 && table.next()) {
+                if (table.text(labels).equalsIgnoreCase(gas)) {
+                    return gas;
+                }
+                found = Substances.areSynonyms(table.text(labels), gas) ? table.text(labels) : found;
+            }
+        }
+        return found;
     }
 
     /**

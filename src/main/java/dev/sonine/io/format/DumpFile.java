@@ -61,7 +61,7 @@ final class DumpFile {
                             .map(name -> name.replaceFirst("^[cvfidp]_(?=weights?$)", "")
                                     .replace("weights", "weight"))
                             .toList();
-                    snapshots.offer(new Snapshot(step, file.lineNumber(), count, columns, unit));
+                    snapshots.offer(new Snapshot(step, file.lineNumber(), count, columns, unit, false));
                 }
             }
             return snapshots.choice(file, insideHeader);

@@ -61,6 +61,7 @@ public final class Grid {
         try (Table table = open(path, notes)) {
             int[] columns = velocityColumns(table);
             int values = table.column("f");
+            table.remarkOnOtherColumns(columns[0], columns[1], columns[2], values);
             while (table.next()) {
                 int at = 0;
                 for (int axis = 0; axis < 3; axis++) {

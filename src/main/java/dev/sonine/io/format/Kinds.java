@@ -116,15 +116,18 @@ final class Kinds {
     }
 
     /** Which rows are of the species. Without one, the file must hold a single kind. */
-    static Predicate<Rows> selector(ParticleFile file, @Nullable String species, Consumer<String> notes) {
+    static Predicate<Rows> selector(ParticleFile file, @Nullable String species, ParticleFile.Request request) {
+        Consumer<String> notes = request.notes();
         Choice choice = species == null ? null : find(file, canonical(species.strip()));
         try (Rows rows = file.rows().get()) {
             List<Column> columns = columnsOf(rows);
+            ParticleClaims claims = new ParticleClaims(file, request, rows.names());
             long count = 0;
             boolean doubted = false;
-            while (!columns.isEmpty() && rows.next()) {
+            while ((!columns.isEmpty() || claims.watchesRows()) && rows.next()) {
                 if (choice == null || choice.test(rows)) {
                     count++;
+                    claims.see(rows);
                     columns.forEach(column -> column.see(rows));
                 } else if (!doubted && choice.isInDoubt(rows)) {
                     doubted = true;
@@ -148,6 +151,9 @@ final class Kinds {
                                     + "; if they are kinds of particle, name that column type and pick one with the key species");
                 }
             }
+            columns.stream()
+                    .filter(Column::namesKinds)
+                    .forEach(column -> column.values.forEach(value -> claims.check(column.name, value)));
         }
         return choice == null ? _ -> true : choice;
     }
@@ -177,11 +183,13 @@ final class Kinds {
             List<Set<String>> spellings = columns.stream()
                     .<Set<String>>map(_ -> new LinkedHashSet<>())
                     .toList();
+            String element = Substances.noble(species).orElse(null);
             while (!spellings.getFirst().contains(species) && rows.next()) {
                 for (int i = 0; i < columns.size(); i++) {
                     columns.get(i).see(rows);
                     String value = columns.get(i).valueIn(rows);
-                    if (value.equalsIgnoreCase(species)) {
+                    if (value.equalsIgnoreCase(species)
+                            || (element != null && Substances.areSynonyms(value, element))) {
                         spellings.get(i).add(value);
                     }
                 }

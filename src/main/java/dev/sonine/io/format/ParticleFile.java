@@ -24,11 +24,11 @@ public record ParticleFile(Path path, Supplier<Rows> rows, VelocityUnit unit, bo
      * What a reader may need to know.
      *
      * @param timestep asks which snapshot to take, or gives null for the last; only formats with snapshots ask
-     * @param mass of a molecule in kg, for momenta that come without one
+     * @param gas what the particles are meant to be, if the case has units
      * @param notes takes the doubts about how the file was read, once for each pass
      */
     public record Request(
-            Supplier<@Nullable Long> timestep, @Nullable Double mass, Consumer<String> notes) {}
+            Supplier<@Nullable Long> timestep, @Nullable Molecule gas, Consumer<String> notes) {}
 
     /** The content tells the format. */
     public static ParticleFile open(Path path, Request request) {
@@ -44,8 +44,8 @@ public record ParticleFile(Path path, Supplier<Rows> rows, VelocityUnit unit, bo
     }
 
     /** The particles of the given species, or all if they are of one kind, with their velocities multiplied. */
-    public Particles select(@Nullable String species, double scale, Consumer<String> notes) {
-        Predicate<Rows> wanted = Kinds.selector(this, species, notes);
+    public Particles select(@Nullable String species, double scale, Request request) {
+        Predicate<Rows> wanted = Kinds.selector(this, species, request);
         return sink -> {
             try (Rows pass = rows.get()) {
                 int[] v = VELOCITIES.stream().mapToInt(pass.names()::indexOf).toArray();

@@ -12,8 +12,10 @@ final class Snapshots {
     /**
      * @param headerLine the line above its first row
      * @param count how many rows it claims, or -1
+     * @param momenta whether its velocities are still to be divided by the masses
      */
-    record Snapshot(long timestep, long headerLine, long count, List<String> columns, VelocityUnit unit) {}
+    record Snapshot(
+            long timestep, long headerLine, long count, List<String> columns, VelocityUnit unit, boolean momenta) {}
 
     private final Path path;
     private final @Nullable Long timestep;

@@ -19,9 +19,6 @@ public record VelocityUnit(String name, OptionalDouble inSi) {
     public static final VelocityUnit UNSTATED = new VelocityUnit("", OptionalDouble.empty());
     public static final List<String> STYLES = List.of("si", "metal", "real", "cgs", "micro", "nano", "ase", "lj");
 
-    /** The dalton, in kg. */
-    static final double DALTON = 1.66053906892e-27;
-
     private static final double ELECTRON_VOLT = 1.602176634e-19;
     private static final Map<String, Integer> STYLE_EXPONENTS =
             Map.of("si", 0, "metal", 2, "real", 5, "cgs", -2, "micro", 0, "nano", 0);
@@ -43,7 +40,8 @@ public record VelocityUnit(String name, OptionalDouble inSi) {
             return UNSTATED;
         }
         return new VelocityUnit(
-                name, plain.equals("ase") ? OptionalDouble.of(Math.sqrt(ELECTRON_VOLT / DALTON)) : sizeOf(plain));
+                name,
+                plain.equals("ase") ? OptionalDouble.of(Math.sqrt(ELECTRON_VOLT / Substances.DALTON)) : sizeOf(plain));
     }
 
     private static OptionalDouble sizeOf(String plain) {

@@ -11,29 +11,27 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The particles of one frame of extended XYZ: a count, a line whose {@code Properties} name the columns, and rows. */
 final class XyzFile {
-    private static final Pattern PROPERTIES = Pattern.compile("(?i)\\bProperties\\s*=\\s*\"?([^\\s\"]+)");
+    private static final Pattern PROPERTIES = Pattern.compile("Properties");
     private static final Pattern PROPERTY = Pattern.compile("(?i)\\G([^:]+):[SRIL]:([1-9]\\d{0,2})(?::|$)");
-    private static final Pattern STEP = Pattern.compile("(?i)(?<!\\S)(?:time)?step\\s*=\\s*\"?(\\d{1,15})\"?(?!\\S)");
+    private static final Pattern STEP = Pattern.compile("(?i)(time)?step");
     private static final List<String> VELOCITY_NAMES = List.of("velo", "vel", "velocity", "velocities");
-    private static final VelocityUnit ASE = VelocityUnit.named("ase");
-
-    /** Standard atomic weights, which ASE uses unless it writes the masses. */
-    private static final Map<String, Double> DALTONS =
-            Map.of("He", 4.002602, "Ne", 20.1797, "Ar", 39.948, "Kr", 83.798, "Xe", 131.293);
 
     private XyzFile() {}
 
     static boolean recognises(Path path) {
         try (TextFile file = TextFile.upToAnyCut(path)) {
             String count = nextFilled(file);
-            return isCount(count) && PROPERTIES.matcher(nextFilled(file)).find();
+            return isCount(count)
+                    && !new XyzComment(nextFilled(file)).values(PROPERTIES).isEmpty();
         }
     }
 
@@ -50,20 +48,21 @@ final class XyzFile {
     }
 
     static ParticleFile particles(Path path, ParticleFile.Request request) {
-        Snapshot frame = choose(path, new Snapshots(path, request));
+        Snapshot frame = choose(path, new Snapshots(path, request), request.notes());
         return new ParticleFile(
                 path,
                 () -> {
                     Rows rows = new SnapshotRows(path, frame, XyzFile::isCount, request.notes());
-                    return frame.unit().equals(ASE) ? dividedByMass(path, rows, request) : rows;
+                    return frame.momenta() ? dividedByMass(path, rows, request) : rows;
                 },
                 frame.unit(),
                 false);
     }
 
     /** Frames that do not give their step are counted from 0. */
-    private static Snapshot choose(Path path, Snapshots snapshots) {
+    private static Snapshot choose(Path path, Snapshots snapshots, Consumer<String> notes) {
         try (TextFile file = TextFile.upToAnyCut(path)) {
+            XyzUnits units = new XyzUnits(file, notes);
             for (String line = file.next(); line != null; line = file.next()) {
                 if (isCount(line)) {
                     long count = new NumberParser(file, '.').parseCount("the number of atoms", line.strip());
@@ -71,28 +70,33 @@ final class XyzFile {
                     if (comment.isEmpty() || file.endsInsideLine()) {
                         return snapshots.choice(file, true);
                     }
-                    Matcher step = STEP.matcher(comment);
-                    String properties = propertiesOf(file, comment);
-                    boolean momenta =
-                            (":" + properties).toLowerCase(Locale.ROOT).contains(":momenta:");
-                    snapshots.offer(new Snapshot(
-                            step.find() ? Long.parseLong(step.group(1)) : snapshots.seen(),
-                            file.lineNumber(),
-                            count,
-                            columnsOf(file, properties, momenta ? List.of("momenta") : VELOCITY_NAMES),
-                            momenta ? ASE : VelocityUnit.UNSTATED));
+                    snapshots.offer(frame(file, new XyzComment(comment), count, snapshots.seen(), units));
                 }
             }
             return snapshots.choice(file, false);
         }
     }
 
-    private static String propertiesOf(TextFile file, String comment) {
-        Matcher properties = PROPERTIES.matcher(comment);
-        if (!properties.find()) {
-            throw file.error("the line below a frame's number of atoms must give its Properties");
+    private static Snapshot frame(TextFile file, XyzComment comment, long count, long index, XyzUnits units) {
+        String properties = sole(file, comment.values(PROPERTIES), "Properties")
+                .orElseThrow(() -> file.error("the line below a frame's number of atoms must give its Properties"));
+        boolean momenta = (":" + properties).toLowerCase(Locale.ROOT).contains(":momenta:");
+        List<String> columns = columnsOf(file, properties, momenta ? List.of("momenta") : VELOCITY_NAMES);
+        long step = comment.values(STEP).stream()
+                .filter(value -> value.matches("\\d{1,15}"))
+                .mapToLong(Long::parseLong)
+                .findFirst()
+                .orElse(index);
+        VelocityUnit unit = units.of(comment, momenta, columns.contains("masses") || columns.contains("mass"));
+        return new Snapshot(step, file.lineNumber(), count, columns, unit, momenta);
+    }
+
+    static Optional<String> sole(TextFile file, List<String> values, String what) {
+        if (values.size() > 1) {
+            throw file.error("the line gives " + what + " twice, as " + InputException.quote(values.get(0)) + " and "
+                    + InputException.quote(values.get(1)));
         }
-        return properties.group(1);
+        return values.stream().findFirst();
     }
 
     private static List<String> columnsOf(TextFile file, String properties, List<String> velocityNames) {
@@ -134,18 +138,18 @@ final class XyzFile {
                 return daltons;
             }
             String element = species < 0 ? "" : momenta.text(species);
-            Double known = DALTONS.get(element);
-            if (known != null) {
-                return known;
+            OptionalDouble known = Substances.atomicWeight(element);
+            if (known.isPresent()) {
+                return known.getAsDouble();
             }
-            Double kilograms = request.mass();
-            if (kilograms == null) {
+            Molecule gas = request.gas();
+            if (gas == null) {
                 throw momenta.error(
                         "momenta need the mass of " + InputException.quote(element) + "; write the column masses");
             }
             request.notes()
                     .accept(path + " has no column masses, so its momenta are divided by the mass of the case's gas");
-            return kilograms / VelocityUnit.DALTON;
+            return gas.daltons();
         };
         return new ScaledRows(
                 momenta, column -> ParticleFile.VELOCITIES.contains(names.get(column)) ? 1 / mass.getAsDouble() : 1);

@@ -1,6 +1,5 @@
 package dev.sonine.io.scattering;
 
-import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Table;
 import dev.sonine.io.text.TextFile;
 import java.nio.file.Path;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
@@ -24,8 +22,8 @@ record Column(Quantity quantity, List<String> names) {
         this(quantity, List.of(names));
     }
 
-    /** Opens a table under whichever names its header uses for two columns. */
-    static Table open(Path path, Consumer<String> notes, Column first, Column second) {
+    /** Opens a table under whichever names its header uses for a variable and a value. */
+    static Table open(Path path, Consumer<String> notes, List<Column> variables, List<Column> values) {
         try (TextFile file = new TextFile(path)) {
             for (String line = file.next(); line != null && file.lineNumber() <= MAX_TITLE_LINES; line = file.next()) {
                 String bare = line.toLowerCase(Locale.ROOT).replaceAll("[(\\[][^)\\]]*[)\\]]|[\"#_]", "");
@@ -33,15 +31,22 @@ record Column(Quantity quantity, List<String> names) {
                     List<String> cells = Arrays.stream(bare.split(separator))
                             .map(cell -> cell.replace(" ", ""))
                             .toList();
-                    Optional<String> one = first.among(cells);
-                    Optional<String> other = second.among(cells);
+                    Optional<String> one = among(variables, cells);
+                    Optional<String> other = among(values, cells);
                     if (one.isPresent() && other.isPresent()) {
                         return Table.open(path, notes, one.get(), other.get());
                     }
                 }
             }
         }
-        return Table.open(path, notes, first.names.getFirst(), second.names.getFirst());
+        String[] names = {
+            variables.getFirst().names.getFirst(), values.getFirst().names.getFirst()
+        };
+        return Table.openBare(path, notes, names).orElseGet(() -> Table.open(path, notes, names));
+    }
+
+    private static Optional<String> among(List<Column> columns, List<String> header) {
+        return columns.stream().flatMap(column -> column.among(header).stream()).findFirst();
     }
 
     /** The first of the names is the likeliest, should a table have several. */
@@ -73,29 +78,14 @@ record Column(Quantity quantity, List<String> names) {
                 ? unit
                 : names.stream()
                         .flatMap(name -> suffix(table.names().get(index), name).stream())
+                        // Names have lost their letter case, which tells mega from milli.
+                        .map(suffix -> table.heading(index).contains("MeV") ? suffix.replace("mev", "MeV") : suffix)
                         .findFirst()
                         .orElse("");
     }
 
     /** The size of the column's unit, from its header or else from those that the case states. */
-    double scaleIn(Table table, Map<Quantity, Double> stated) {
-        String heading = InputException.quote(table.heading(in(table)));
-        String unit = unitIn(table);
-        Double given = stated.get(quantity);
-        if (unit.isEmpty()) {
-            if (given == null) {
-                throw table.headerError("the column " + heading + " has no unit; add one in brackets, or set "
-                        + quantity.key() + " to one such as " + quantity.examples());
-            }
-            return given;
-        }
-        OptionalDouble size = quantity.sizeOf(unit);
-        if (size.isEmpty()) {
-            throw table.headerError("the column " + heading + " needs a unit such as " + quantity.examples());
-        }
-        if (given != null && Math.abs(given / size.getAsDouble() - 1) > 1e-9) {
-            throw table.headerError("the unit of the column " + heading + " contradicts " + quantity.key());
-        }
-        return size.getAsDouble();
+    double scaleIn(Table table, Map<Quantity, String> stated) {
+        return quantity.scale(table.heading(in(table)), unitIn(table), stated, table::headerError);
     }
 }

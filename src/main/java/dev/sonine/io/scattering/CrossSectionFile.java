@@ -12,12 +12,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A table of the total cross-section over the energy, or of the differential one over the energy and the angle. */
+/** A table of the total or the transport cross-sections over the energy, or of the differential one. */
 public final class CrossSectionFile {
-    private static final Column ENERGY = new Column(Quantity.ENERGY, "energy", "e", "ecm", "e/kb");
-    private static final Column SIGMA =
-            new Column(Quantity.AREA, "sigma", "crosssection", "cross-section", "dcs", "dsigma/domega", "q");
+    private static final Column ENERGY = new Column(Quantity.ENERGY, "energy", "e", "ecm", "e/kb", "erel", "energycm");
+    private static final Column BEAM_ENERGY = new Column(Quantity.ENERGY, "elab", "labenergy", "energylab");
+    private static final Column SIGMA = new Column(
+            Quantity.AREA,
+            Stream.concat(
+                            Stream.of("sigma", "crosssection", "cross-section", "dcs", "dsigma/domega", "q", "σ"),
+                            namesOf("total tot t elastic el 0", "total elastic").stream())
+                    .toList());
+    private static final Column DIFFUSION = new Column(
+            Quantity.AREA,
+            namesOf(
+                    "diffusion diff d momentumtransfer momentum mt m 1",
+                    "diffusion momentumtransfer momentum-transfer momentum mtcs"));
+    private static final Column VISCOSITY =
+            new Column(Quantity.AREA, namesOf("viscosity visc vis v eta mu 2", "viscosity vcs"));
     private static final Column ANGLE = new Column(Quantity.ANGLE, "theta", "angle", "chi", "θ");
 
     /** In m² and K. No molecule comes near these limits, and a wrong unit mostly falls outside them. */
@@ -26,36 +39,57 @@ public final class CrossSectionFile {
     private static final double LARGEST = 1e-15;
     private static final double COLDEST = 1e-3;
     private static final double HOTTEST = 1e9;
-    private static final int MAX_ENERGIES = 20_000;
 
     /** A table that stops further than this from 0° or 180° gets a note. */
     private static final double NEAR_THE_END = Math.cos(Math.toRadians(5.01));
 
+    /** A partner this many times heavier takes no shear from the lighter one. */
+    private static final double LORENTZ_RATIO = 100;
+
+    private final Request request;
     private final Path path;
     private final Table table;
-    private final Consumer<String> notes;
     private final int energyColumn;
-    private final int sigmaColumn;
     private final double energyUnit;
-    private final double areaUnit;
 
-    private CrossSectionFile(Path path, Table table, Map<Quantity, Double> stated, Consumer<String> notes) {
-        this.path = path;
+    private CrossSectionFile(Request request, Table table, EnergyFrame stated) {
+        this.request = request;
         this.table = table;
-        this.notes = notes;
-        energyColumn = ENERGY.in(table);
-        sigmaColumn = SIGMA.in(table);
-        energyUnit = ENERGY.scaleIn(table, stated);
-        areaUnit = SIGMA.scaleIn(table, stated);
+        path = request.path();
+        Column energy = ENERGY.in(table) < 0 ? BEAM_ENERGY : ENERGY;
+        energyColumn = energy.in(table);
+        String heading = table.heading(energyColumn).toLowerCase(Locale.ROOT).replaceAll("[ _]", "");
+        EnergyFrame own = energy.equals(BEAM_ENERGY)
+                ? EnergyFrame.PROJECTILE
+                : heading.matches("(ecm|erel|energycm)(?!-1).*") ? EnergyFrame.RELATIVE : stated;
+        if (own != stated && stated != EnergyFrame.UNSTATED) {
+            throw table.headerError(
+                    "the column " + InputException.quote(table.heading(energyColumn)) + " contradicts energy_frame");
+        }
+        boolean isIon = EnergyFrame.isIon(request.first().name())
+                || EnergyFrame.isIon(request.second().name());
+        energyUnit =
+                energy.scaleIn(table, request.units()) * own.factor(request, request.first(), request.second(), isIon);
     }
 
-    /** {@code stated} has the sizes of the units that the case gives. */
-    public static CrossSections read(Path path, Map<Quantity, Double> stated, Consumer<String> notes) {
-        try (Table table = Column.open(path, notes, ENERGY, SIGMA)) {
-            CrossSectionFile file = new CrossSectionFile(path, table, stated, notes);
-            return table.column("cos") < 0 && ANGLE.in(table) < 0 ? file.isotropic() : file.differential(stated);
+    /** As in {@code sigma_m} and {@code Q_m}; or a word alone, or before {@code cross section}. */
+    private static List<String> namesOf(String subscripts, String words) {
+        return Stream.concat(
+                        Stream.of(subscripts.split(" "))
+                                .flatMap(subscript ->
+                                        Stream.of("sigma", "q", "σ").map(symbol -> symbol + subscript)),
+                        Stream.of(words.split(" "))
+                                .flatMap(word -> Stream.of(word, word + "crosssection", word + "cross-section")))
+                .toList();
+    }
+
+    public static CrossSections read(Request request, EnergyFrame frame) {
+        try (Table table = Column.open(
+                request.path(), request.notes(), List.of(ENERGY, BEAM_ENERGY), List.of(SIGMA, DIFFUSION, VISCOSITY))) {
+            CrossSectionFile file = new CrossSectionFile(request, table, frame);
+            return table.column("cos") < 0 && ANGLE.in(table) < 0 ? file.integrated() : file.differential();
         } catch (IllegalArgumentException e) {
-            throw new InputException(path + ": " + e.getMessage());
+            throw new InputException(request.path() + ": " + e.getMessage());
         }
     }
 
@@ -68,25 +102,69 @@ public final class CrossSectionFile {
         }
     }
 
-    private CrossSections isotropic() {
-        String heading = table.heading(sigmaColumn).toLowerCase(Locale.ROOT);
-        if (heading.startsWith("d") || heading.contains("sr")) {
-            throw table.headerError(
-                    InputException.quote(heading) + " is per steradian, so the table needs a column theta or cos");
-        }
-        Curve<Double> curve = new Curve<>("energy");
+    private CrossSections integrated() {
+        List<Column> kinds = List.of(SIGMA, DIFFUSION, VISCOSITY);
+        int[] columns = kinds.stream().mapToInt(kind -> kind.in(table)).toArray();
+        double[] units = kinds.stream()
+                .mapToDouble(kind -> kind.in(table) < 0 ? 0 : areaUnit(kind))
+                .toArray();
+        table.remarkOnOtherColumns(energyColumn, columns[0], columns[1], columns[2]);
+        Curve<double[]> curve = new Curve<>("energy");
+        double[] given = new double[kinds.size()];
         while (table.next()) {
-            curve.add(notNegative(energyColumn), notNegative(sigmaColumn), table::error);
+            Arrays.setAll(given, i -> columns[i] < 0 ? Double.NaN : units[i] * notNegative(columns[i]));
+            try {
+                curve.add(notNegative(energyColumn), TransferMoments.of(given[0], given[1], given[2]), table::error);
+            } catch (IllegalArgumentException e) {
+                throw table.error(String.valueOf(e.getMessage()));
+            }
         }
-        double[] energies = curve.points(energyUnit);
-        double[] totals = Curve.scaled(curve.values(), areaUnit);
-        checkUnits(energies, totals);
-        return CrossSections.isotropic(energies, totals);
+        if (columns[1] >= 0 && columns[2] < 0) {
+            noteMissingViscosity(request);
+        } else if (columns[1] < 0 && columns[2] >= 0) {
+            request.note(
+                    "it has no cross-section for diffusion, which is taken from that for viscosity as if scattering were isotropic");
+        }
+        return checked(path, curve.points(energyUnit), curve.values().toArray(double[][]::new));
     }
 
-    private CrossSections differential(Map<Quantity, Double> stated) {
+    static void noteMissingViscosity(Request request) {
+        if (Math.abs(Math.log(request.first().mass() / request.second().mass())) < Math.log(LORENTZ_RATIO)) {
+            request.note(
+                    "a cross-section for momentum transfer fixes diffusion; the viscosity rests on an assumed law of scattering");
+        }
+    }
+
+    /** From kelvin and square metres. */
+    static CrossSections checked(Path path, double[] energies, double[][] rows) {
+        checkUnits(
+                path, energies, Arrays.stream(rows).mapToDouble(row -> row[0]).toArray());
+        return CrossSections.transfer(energies, rows);
+    }
+
+    /** Of a column that is summed over the angles. */
+    private double areaUnit(Column kind) {
+        String heading = table.heading(kind.in(table));
+        String key = request.units().getOrDefault(Quantity.AREA, "");
+        boolean byHeading = heading.matches("(?i)d(cs|sigma).*") || Quantity.isPerSteradian(heading);
+        if (byHeading || Quantity.isPerSteradian(key)) {
+            throw table.headerError(
+                    (byHeading ? "" : "cross_section_unit ") + InputException.quote(byHeading ? heading : key)
+                            + " is per steradian, so the table needs a column theta or cos; a total is 4 pi times an isotropic value");
+        }
+        return kind.scaleIn(table, request.units());
+    }
+
+    private CrossSections differential() {
+        Map<Quantity, String> stated = request.units();
+        int sigmaColumn = SIGMA.in(table);
+        if (sigmaColumn < 0) {
+            throw table.headerError("a table with angles needs the column sigma, per steradian");
+        }
+        double areaUnit = SIGMA.scaleIn(table, stated);
         boolean byCosine = ANGLE.in(table) < 0;
         int angleColumn = byCosine ? table.column("cos") : ANGLE.in(table);
+        table.remarkOnOtherColumns(energyColumn, sigmaColumn, angleColumn);
         Curve<Curve<Double>> byEnergy = new Curve<>("energy");
         Map<Double, Curve<Double>> seen = new HashMap<>();
         double widest = 0;
@@ -120,6 +198,7 @@ public final class CrossSectionFile {
         }
         double[] energies = byEnergy.points(energyUnit);
         checkUnits(
+                path,
                 energies,
                 Arrays.stream(values)
                         .mapToDouble(row -> 4 * Math.PI * median(row))
@@ -132,7 +211,7 @@ public final class CrossSectionFile {
                         .mapToDouble(row -> row[row.length - 1])
                         .min()
                         .orElseThrow(),
-                notes);
+                request.notes());
         return crossSections;
     }
 
@@ -158,18 +237,16 @@ public final class CrossSectionFile {
         return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
     }
 
-    private void checkUnits(double[] energies, double[] totals) {
+    private static void checkUnits(Path path, double[] energies, double[] totals) {
         double typical = median(totals);
-        if (typical > 0 && (typical < SMALLEST || typical > LARGEST)) {
+        // Most rows of a long table may lie at energies where the cross-section has faded.
+        if (typical > 0 && (Arrays.stream(totals).allMatch(total -> total < SMALLEST) || typical > LARGEST)) {
             throw new InputException(path + ": the unit of the cross-section makes no sense: it gives about "
                     + Numbers.round(typical, 2) + " m^2, but a molecule has about 4e-19 m^2");
         }
         if (energies[energies.length - 1] < COLDEST || energies[0] > HOTTEST) {
             throw new InputException(path + ": the unit of energy makes no sense: the table runs from "
                     + Numbers.round(energies[0], 3) + " to " + Numbers.round(energies[energies.length - 1], 3) + " K");
-        }
-        if (energies.length > MAX_ENERGIES) {
-            throw new InputException(path + ": the table may have at most " + MAX_ENERGIES + " energies");
         }
     }
 }

@@ -1,18 +1,18 @@
 package dev.sonine.io.scattering;
 
 import dev.sonine.gas.Potential;
+import dev.sonine.io.format.Substances;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.NumberParser;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.TextFile;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,27 +25,33 @@ public final class LammpsTable {
 
     private static final int MAX_HEAD_LINES = 1000;
     private static final Pattern PARAMETERS =
-            Pattern.compile("\\s*N\\s+\\d+(\\s+(R|RSQ|BITMAP|FPRIME)\\s.*|\\s*(#.*)?)");
+            Pattern.compile("((R|RSQ|BITMAP|FPRIME|FP)( \\S+){2} ){0,3}N \\d+( (R|RSQ|BITMAP|FPRIME|FP)\\b.*)?");
+    private static final Pattern ROW = Pattern.compile("\\d+( [-+.\\d]\\S*){3}.*");
     private static final Pattern UNITS_TAG = Pattern.compile("UNITS:\\s*(\\w+)");
 
-    /** How far a row's r may be from the one that the parameters give. */
-    private static final double ROUNDING = 1e-3;
+    /** Beyond this share of the step between rows, an r that differs from the parameters' is not just rounded. */
+    private static final double ROUNDING = 0.5;
 
+    private final Request request;
     private final Path path;
     private final TextFile file;
     private final NumberParser numbers;
     private @Nullable String fileStyle;
+    private List<String> parameters = List.of();
 
-    private LammpsTable(Path path, TextFile file) {
-        this.path = path;
+    private record Row(double energy, double force) {}
+
+    private LammpsTable(Request request, TextFile file) {
+        this.request = request;
         this.file = file;
+        path = request.path();
         numbers = new NumberParser(file, '.');
     }
 
     public static boolean recognises(Path path) {
         try (TextFile file = new TextFile(path)) {
             for (String line = file.next(); line != null && file.lineNumber() <= MAX_HEAD_LINES; line = file.next()) {
-                if (PARAMETERS.matcher(line).matches()) {
+                if (areParameters(split(line))) {
                     return true;
                 }
             }
@@ -53,50 +59,56 @@ public final class LammpsTable {
         }
     }
 
-    /** The keyword may be left out if there is one section, and the style if the file or the stated units give it. */
-    public static Potential read(
-            Path path,
-            @Nullable String keyword,
-            @Nullable String style,
-            Map<Quantity, Double> stated,
-            Consumer<String> notes) {
-        try (TextFile file = new TextFile(path)) {
-            LammpsTable table = new LammpsTable(path, file);
-            Map<String, Curve<Double>> sections = table.sections();
-            table.numbers.checkUnambiguous(notes);
-            Curve<Double> curve = sections.get(
-                    keyword == null && sections.size() == 1
-                            ? sections.keySet().iterator().next()
-                            : keyword);
-            if (curve == null) {
-                throw new InputException(path + " has the sections " + String.join(", ", sections.keySet())
-                        + "; set keyword to one of them"
-                        + (keyword == null ? "" : ", not " + InputException.quote(keyword)));
-            }
-            return PotentialFile.checked(
-                    path,
-                    curve.points(table.scale(Quantity.LENGTH, style, stated)),
-                    Curve.scaled(curve.values(), table.scale(Quantity.ENERGY, style, stated)));
+    private static List<String> split(String line) {
+        String text = line.replaceFirst("#.*", "").replaceAll("\\h", " ").strip();
+        return text.isEmpty() ? List.of() : List.of(text.split("\\s+"));
+    }
+
+    private static boolean areParameters(List<String> words) {
+        return words.contains("N")
+                && PARAMETERS.matcher(String.join(" ", words)).matches();
+    }
+
+    /** The keyword may be left out if there is one, and the style if the file or the stated units give it. */
+    public static Potential read(Request request, @Nullable String keyword, @Nullable String style) {
+        try (TextFile file = new TextFile(request.path())) {
+            LammpsTable table = new LammpsTable(request, file);
+            Curve<Row> curve = table.find(keyword);
+            table.numbers.checkUnambiguous(request.notes());
+            double length = table.scale(Quantity.LENGTH, style);
+            double energy = table.scale(Quantity.ENERGY, style);
+            double[] radii = curve.points(length);
+            LammpsForces forces = new LammpsForces(
+                    radii,
+                    curve.values().stream()
+                            .mapToDouble(row -> energy * row.energy)
+                            .toArray(),
+                    curve.values().stream()
+                            .mapToDouble(row -> energy / length * row.force)
+                            .toArray());
+            return PotentialFile.checked(request.path(), radii, forces.potential(request::note));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(request.path() + ": " + e.getMessage());
         }
     }
 
-    private double scale(Quantity quantity, @Nullable String statedStyle, Map<Quantity, Double> stated) {
+    private double scale(Quantity quantity, @Nullable String statedStyle) {
         if (statedStyle != null && fileStyle != null && !statedStyle.equals(fileStyle)) {
             throw new InputException(path + " says that its units are " + fileStyle + ", which contradicts units = \""
                     + statedStyle + "\"");
         }
         String style = statedStyle == null ? fileStyle : statedStyle;
-        Double given = stated.get(quantity);
+        String given = request.units().get(quantity);
         if (style == null || !STYLES.contains(style)) {
             if (given == null) {
                 throw new InputException(path
                         + (style == null
-                                ? " does not say which units it has"
-                                : " has the units " + style + ", which have no size")
-                        + "; set units to one of " + String.join(", ", STYLES)
-                        + ", or set length_unit and energy_unit");
+                                ? " does not say which units it has; set units to one of " + String.join(", ", STYLES)
+                                        + ", or"
+                                : " has the units " + style + ", which have no size;")
+                        + " set length_unit and energy_unit");
             }
-            return given;
+            return quantity.sizeOf(given).orElseThrow();
         }
         List<String> units = switch (style) {
             case "real" -> List.of("angstrom", "kcal/mol");
@@ -109,7 +121,7 @@ public final class LammpsTable {
         };
         double size =
                 quantity.sizeOf(units.get(quantity == Quantity.LENGTH ? 0 : 1)).orElseThrow();
-        if (given != null && Math.abs(given / size - 1) > 1e-9) {
+        if (quantity.contradicts(request.units(), size)) {
             throw new InputException(path + " has the units " + style + ", which contradicts " + quantity.key());
         }
         return size;
@@ -122,57 +134,107 @@ public final class LammpsTable {
             if (fileStyle == null && tag.find()) {
                 fileStyle = tag.group(1).toLowerCase(Locale.ROOT);
             }
-            String text = line.replaceFirst("#.*", "").strip();
-            if (!text.isEmpty()) {
-                return List.of(text.split("\\s+"));
+            List<String> words = split(line);
+            if (!words.isEmpty()) {
+                return words;
             }
         }
         return List.of();
     }
 
-    private Map<String, Curve<Double>> sections() {
-        Map<String, Curve<Double>> sections = new LinkedHashMap<>();
-        for (List<String> title = words(); !title.isEmpty(); title = words()) {
-            String keyword = title.getFirst();
-            List<String> parameters = words();
-            if (parameters.size() < 2 || !parameters.getFirst().equals("N")) {
-                throw file.error("a line such as 'N 500' must follow the keyword " + InputException.quote(keyword)
-                        + (sections.isEmpty() ? "" : "; the section above may have more rows than its N"));
+    /** The keyword of each section in turn, up to and with the first that has the given one. */
+    private List<String> keywordsUpTo(@Nullable String wanted) {
+        List<String> keywords = new ArrayList<>();
+        String title = "";
+        for (List<String> words = words(); !words.isEmpty(); words = words()) {
+            if (areParameters(words)) {
+                keywords.add(title);
+                parameters = words;
+                if (title.equals(wanted)) {
+                    break;
+                }
             }
-            if (sections.put(keyword, section(parameters)) != null) {
-                throw file.error("two sections have the keyword " + InputException.quote(keyword));
-            }
+            title = words.getFirst();
         }
-        return sections;
+        return keywords;
     }
 
-    private Curve<Double> section(List<String> parameters) {
+    /** As in LAMMPS, the first section with the keyword counts, and the rows of the others are not looked at. */
+    private Curve<Row> find(@Nullable String keyword) {
+        List<String> all;
+        try (TextFile again = new TextFile(path)) {
+            all = new LammpsTable(request, again).keywordsUpTo(null);
+        }
+        List<String> distinct = all.stream().distinct().toList();
+        String chosen = keyword == null && distinct.size() == 1 ? all.getFirst() : keyword;
+        if (chosen == null || !all.contains(chosen)) {
+            throw new InputException(
+                    path + " has the sections " + String.join(", ", distinct) + "; set keyword to one of them"
+                            + (keyword == null ? "" : ", not " + InputException.quote(keyword)));
+        }
+        if (all.indexOf(chosen) != all.lastIndexOf(chosen)) {
+            request.note("the keyword " + InputException.quote(chosen)
+                    + " comes twice; as in LAMMPS, the first section counts");
+        }
+        checkElements(chosen);
+        keywordsUpTo(chosen);
+        Curve<Row> curve = section();
+        if (ROW.matcher(String.join(" ", words())).matches()) {
+            request.notes()
+                    .accept(file.remark("the section has more rows than its N; as in LAMMPS, they are left out"));
+        }
+        return curve;
+    }
+
+    /** A keyword is free text, so it earns only a warning. */
+    private void checkElements(String keyword) {
+        if (Stream.of(keyword.split("[^A-Za-z]+"))
+                .flatMap(word -> Substances.noble(word).stream())
+                .anyMatch(
+                        gas -> !request.first().mayBe(gas) && !request.second().mayBe(gas))) {
+            request.note("the section " + InputException.quote(keyword) + " seems to be of another gas than "
+                    + request.gases());
+        }
+    }
+
+    private Curve<Row> section() {
         if (parameters.contains("BITMAP")) {
             throw file.error("BITMAP tables are not read; write the table with R or RSQ");
         }
-        long rows = numbers.parseCount("N", parameters.get(1));
-        int spacing = Math.max(parameters.indexOf("R"), parameters.indexOf("RSQ"));
+        long rows = numbers.parseCount("N", parameters.get(parameters.indexOf("N") + 1));
+        int spacing = Math.max(parameters.lastIndexOf("R"), parameters.lastIndexOf("RSQ"));
         if (rows < 2 || (spacing >= 0 && parameters.size() < spacing + 3)) {
             throw file.error("N must be at least 2, and R or RSQ must be followed by the first and the last distance");
         }
-        double power = parameters.contains("RSQ") ? 2 : 1;
+        double power = spacing >= 0 && parameters.get(spacing).equals("RSQ") ? 2 : 1;
         double first = spacing < 0 ? 0 : StrictMath.pow(numbers.parse("r", parameters.get(spacing + 1)), power);
         double last = spacing < 0 ? 0 : StrictMath.pow(numbers.parse("r", parameters.get(spacing + 2)), power);
-        Curve<Double> curve = new Curve<>("r");
+        Curve<Row> curve = new Curve<>("r");
+        boolean doubted = spacing < 0;
         for (long row = 0; row < rows; row++) {
             List<String> cells = words();
-            if (cells.size() != 4) {
-                throw file.error("row " + (row + 1) + " of " + rows + " must have an index, r, the energy and the force"
-                        + (cells.size() < 4 ? "; the file may be cut short" : ""));
+            // LAMMPS passes over the line below the parameters, whatever it holds.
+            cells = row == 0 && !cells.isEmpty() && cells.getFirst().matches("\\p{L}.*") ? words() : cells;
+            if (cells.size() < 4) {
+                throw file.error("row " + (row + 1) + " of " + rows
+                        + " must have an index, r, the energy and the force; the file may be cut short");
+            }
+            if (file.endsInsideLine() && cells.size() == 4 && !cells.get(3).matches("[-0.]+|.*[eE][-+]\\d\\d")) {
+                request.notes().accept(file.remarkOnOpenLine(cells.get(3)));
             }
             double listed = numbers.parse("r", cells.get(1));
-            // As in LAMMPS, R and RSQ override the rows' own rounded distances.
             double r = spacing < 0 ? listed : StrictMath.pow(first + (last - first) * row / (rows - 1), 1 / power);
-            if (Math.abs(listed - r) > ROUNDING * r) {
-                throw file.error("r is " + cells.get(1) + ", but the section's parameters give " + Numbers.round(r, 6)
-                        + "; the table is unsorted, or they are wrong");
+            double step = Math.abs(last - first) / (rows - 1) / (power == 2 ? 2 * r : 1);
+            if (!doubted && Math.abs(listed - r) > Math.max(ROUNDING * step, 1e-3 * r)) {
+                doubted = true;
+                request.notes()
+                        .accept(file.remark("r is " + cells.get(1) + ", but the section's parameters give "
+                                + Numbers.round(r, 6) + "; as in LAMMPS, theirs is used"));
             }
-            curve.add(r, numbers.parse("the energy", cells.get(2)), file::error);
+            curve.add(
+                    r,
+                    new Row(numbers.parse("the energy", cells.get(2)), numbers.parse("the force", cells.get(3))),
+                    file::error);
         }
         return curve;
     }

@@ -4,10 +4,10 @@ import dev.sonine.gas.Potential;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
+import dev.sonine.scattering.PotentialSpline;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.util.List;
 
 /** A pair potential as a table with the columns r and V. */
 public final class PotentialFile {
@@ -25,13 +25,14 @@ public final class PotentialFile {
 
     private PotentialFile() {}
 
-    /** {@code stated} has the sizes of the units that the case gives. */
-    public static Potential read(Path path, Map<Quantity, Double> stated, Consumer<String> notes) {
-        try (Table table = Column.open(path, notes, DISTANCE, ENERGY)) {
-            double length = DISTANCE.scaleIn(table, stated);
-            double energy = ENERGY.scaleIn(table, stated);
+    public static Potential read(Request request) {
+        Path path = request.path();
+        try (Table table = Column.open(path, request.notes(), List.of(DISTANCE), List.of(ENERGY))) {
+            double length = DISTANCE.scaleIn(table, request.units());
+            double energy = ENERGY.scaleIn(table, request.units());
             int distances = DISTANCE.in(table);
             int energies = ENERGY.in(table);
+            table.remarkOnOtherColumns(distances, energies);
             Curve<Double> curve = new Curve<>("r");
             while (table.next()) {
                 curve.add(table.number(distances), table.number(energies), table::error);
@@ -48,8 +49,9 @@ public final class PotentialFile {
         } catch (IllegalArgumentException e) {
             throw new InputException(path + ": " + e.getMessage());
         }
-        double depth = -Arrays.stream(energies).min().orElseThrow();
-        double highest = Arrays.stream(energies).max().orElseThrow();
+        int top = PotentialSpline.firstOfTheWall(distances, energies);
+        double depth = -Arrays.stream(energies).skip(top).min().orElseThrow();
+        double highest = energies[top];
         if (highest < SHALLOWEST || -depth > HIGHEST_END || depth > DEEPEST || (depth > 0 && depth < SHALLOWEST)) {
             throw new InputException(path + ": the unit of energy makes no sense: the potential runs from "
                     + Numbers.round(-depth, 3) + " to " + Numbers.round(highest, 3)

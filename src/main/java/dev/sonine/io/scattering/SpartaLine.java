@@ -1,5 +1,6 @@
 package dev.sonine.io.scattering;
 
+import dev.sonine.io.format.Substances;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.TextFile;
 import java.nio.file.Path;
@@ -31,13 +32,15 @@ record SpartaLine(Path path, long number, List<String> words) {
         return lines;
     }
 
-    /** A name as the lines spell it. Letter case counts only where it tells two species apart. */
-    static Optional<String> spelling(List<SpartaLine> lines, String name) {
-        List<String> alike =
-                names(lines).stream().filter(name::equalsIgnoreCase).toList();
+    /** A name as the given ones spell it, or a noble gas's other. Letter case counts only where it tells two apart. */
+    static Optional<String> spelling(List<String> names, String name) {
+        List<String> alike = names.stream().filter(name::equalsIgnoreCase).toList();
         return alike.stream()
                 .filter(word -> alike.size() == 1 || word.equals(name))
-                .findFirst();
+                .findFirst()
+                .or(() -> names.stream()
+                        .filter(word -> Substances.areSynonyms(word, name))
+                        .findFirst());
     }
 
     static InputException lacks(Path path, List<SpartaLine> lines, String name) {
@@ -51,7 +54,7 @@ record SpartaLine(Path path, long number, List<String> words) {
                                         .collect(Collectors.joining(", "))));
     }
 
-    private static List<String> names(List<SpartaLine> lines) {
+    static List<String> names(List<SpartaLine> lines) {
         return lines.stream().map(line -> line.words.getFirst()).distinct().toList();
     }
 

@@ -1,19 +1,24 @@
 package dev.sonine.io.scattering;
 
+import dev.sonine.io.format.Substances;
+import dev.sonine.io.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** SPARTA's {@code .species} file: a name and nine numbers on each line. */
-public final class SpeciesFile {
+/**
+ * A species in SPARTA's {@code .species} file, which has a name and nine numbers on each line.
+ *
+ * @param mass in kg
+ * @param isMolecule whether it rotates or vibrates
+ */
+public record SpeciesFile(double mass, boolean isMolecule, double charge) {
     private static final int WORDS = 10;
 
-    private SpeciesFile() {}
-
-    /** The mass of a molecule in kg. The notes get what the file says of it that Sonine leaves out. */
-    public static double mass(Path path, String name, Consumer<String> notes) {
+    public static SpeciesFile read(Path path, String name, Consumer<String> notes) {
         List<SpartaLine> lines = SpartaLine.readAll(path);
-        String id = SpartaLine.spelling(lines, name).orElseThrow(() -> SpartaLine.lacks(path, lines, name));
+        String id = SpartaLine.spelling(SpartaLine.names(lines), name)
+                .orElseThrow(() -> SpartaLine.lacks(path, lines, name));
         List<SpartaLine> own = lines.stream()
                 .filter(line -> line.words().getFirst().equals(id))
                 .toList();
@@ -30,14 +35,17 @@ public final class SpeciesFile {
             throw line.error("the mass of " + id + " must be positive and in kg, not "
                     + line.words().get(2));
         }
-        if (line.value(3, "the rotational degrees of freedom") > 0
-                || line.value(5, "the vibrational degrees of freedom") > 0) {
-            notes.accept(id + " is a molecule in " + path + ", but its rotation and vibration are left out: its"
-                    + " collisions are elastic, so its heat capacity and conductivity are a monatomic gas's");
+        double weight = line.value(1, "the molecular weight");
+        double daltons = mass / Substances.DALTON;
+        // SPARTA's own files round the electron's weight to 0.001.
+        if (weight >= 1 && Math.abs(daltons / weight - 1) > 0.05) {
+            notes.accept(path + ":" + line.number() + ": the mass of " + id + " is " + Numbers.round(daltons, 4)
+                    + " u, but its molecular weight " + Numbers.format(weight) + "; as in SPARTA, the mass is used");
         }
-        if (line.value(9, "the charge") != 0) {
-            notes.accept(id + " is charged in " + path + ", but its charge is left out");
-        }
-        return mass;
+        return new SpeciesFile(
+                mass,
+                line.value(3, "the rotational degrees of freedom") > 0
+                        || line.value(5, "the vibrational degrees of freedom") > 0,
+                line.value(9, "the charge"));
     }
 }

@@ -1,11 +1,14 @@
 package dev.sonine.io.text;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +20,8 @@ import java.util.regex.Pattern;
  */
 record Header(long line, Delimiter delimiter, List<String> cells, List<String> names) {
     private static final int MAX_TITLE_LINES = 1000;
+    private static final List<Delimiter> BY_RARITY =
+            List.of(Delimiter.SEMICOLON, Delimiter.BAR, Delimiter.TAB, Delimiter.COMMA, Delimiter.SPACES);
     private static final Pattern NAME_AND_UNIT = Pattern.compile("([^(\\[]*)[(\\[](.*)[)\\]]");
     private static final Map<String, String> ALIASES = Map.of(
             "w", "weight", "weights", "weight", "mu", "cos", "costheta", "cos", "cos(theta)", "cos", "cosine", "cos");
@@ -47,14 +52,43 @@ record Header(long line, Delimiter delimiter, List<String> cells, List<String> n
         }
         if (found == null) {
             ForeignFormat.refuseText(file.path(), file.head());
+            String empty = file.lineNumber() == 0 ? "the file is empty, but " : "";
             throw InputException.at(
                     file.path(),
                     bestLine,
-                    "a header row must name the columns " + String.join(", ", required) + "; found no "
+                    empty + "a header row must name the columns " + String.join(", ", required) + "; found no "
                             + String.join(", ", fewestMissing)
                             + (line == null ? "" : " in the first " + MAX_TITLE_LINES + " lines, which is the limit"));
         }
         return found;
+    }
+
+    /**
+     * Stands in for the header of bare columns, at the line of their first row. Text above them with as many cells is a
+     * header after all, whose names are not known.
+     */
+    static Optional<Header> ofBare(Path path, List<String> names, Consumer<String> notes) {
+        try (TextFile file = new TextFile(path)) {
+            List<String> remarks = new ArrayList<>();
+            for (String line = file.next(); line != null && file.lineNumber() <= MAX_TITLE_LINES; line = file.next()) {
+                for (Delimiter delimiter : BY_RARITY) {
+                    List<String> cells = Delimiter.withoutEmptyEnd(delimiter.split(line));
+                    if (cells.size() != names.size() || isComment(line)) {
+                        continue;
+                    }
+                    if (!cells.stream().allMatch(cell -> cell.matches("[-+−.,\\deEdD]*\\d\\.?"))) {
+                        return Optional.empty();
+                    }
+                    remarks.stream().limit(1).forEach(notes);
+                    return Optional.of(new Header(file.lineNumber(), delimiter, names, names));
+                }
+                if (line.matches(".*[(\\[].*") || (!isComment(line) && line.matches(".*\\p{L}.*"))) {
+                    remarks.add(file.remark("this line is not read; the columns below are taken as "
+                            + String.join(" and ", names) + ", in the units that the case gives"));
+                }
+            }
+            return Optional.empty();
+        }
     }
 
     /**

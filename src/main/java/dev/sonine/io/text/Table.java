@@ -1,9 +1,13 @@
 package dev.sonine.io.text;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Streams the rows of a table of numbers as people save them. Titles above the header, blank rows, rows that start with
@@ -13,6 +17,9 @@ public final class Table implements Rows {
     private static final Pattern SUMMARY = Pattern.compile(
             "(?iu)((grand |sub)?totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|std\\.? ?(dev)?|stdev|count"
                     + "|summe|gesamt|mittelwert|somme|moyenne|suma|promedio|totale) ?[:.]?");
+
+    private static final Pattern NO_DATA = Pattern.compile(
+            "|#|i|n|no\\.?|id|index|row|unnamed.*|notes?|comments?|source|ref(erence)?|.*(err(or)?|uncertainty)");
 
     private final TextFile file;
     private final Header header;
@@ -24,6 +31,7 @@ public final class Table implements Rows {
     private String firstSummary = "";
     private boolean rowsAreNumbered;
     private int longestLastCell;
+    private int labels = -1;
 
     private Table(TextFile file, Header header, Consumer<String> notes) {
         this.file = file;
@@ -45,6 +53,35 @@ public final class Table implements Rows {
         } catch (InputException e) {
             file.close();
             throw e;
+        }
+    }
+
+    /** A file that is nothing but these columns, in this order, if it is one. */
+    public static Optional<Table> openBare(Path path, Consumer<String> notes, String... columns) {
+        Optional<Header> header = Header.ofBare(path, List.of(columns), notes);
+        return header.map(found -> {
+            TextFile file = new TextFile(path);
+            for (long line = 1; line < found.line(); line++) {
+                file.next();
+            }
+            return new Table(file, found, notes);
+        });
+    }
+
+    /** Names a column of labels, in which {@code Total} is no sign of a summary unless its row has gaps. */
+    public void labelledBy(int column) {
+        labels = column;
+    }
+
+    /** Warns of the columns besides those that are used, other than row numbers, remarks and uncertainties. */
+    public void remarkOnOtherColumns(int... used) {
+        String others = IntStream.range(0, names().size())
+                .filter(column -> Arrays.stream(used).noneMatch(index -> index == column))
+                .filter(column -> !NO_DATA.matcher(names().get(column)).matches())
+                .mapToObj(column -> InputException.quote(heading(column)))
+                .collect(Collectors.joining(", "));
+        if (!others.isEmpty()) {
+            notes.accept(file.path() + ":" + header.line() + ": these columns are not used: " + others);
         }
     }
 
@@ -103,6 +140,9 @@ public final class Table implements Rows {
     }
 
     private boolean isSummary() {
+        if (labels >= 0 && row.size() == names().size() && !row.contains("")) {
+            return false;
+        }
         for (String cell : row) {
             if (cell.length() > 2
                     && Character.isLetter(cell.charAt(0))
@@ -120,7 +160,7 @@ public final class Table implements Rows {
     private void checkNumbering() {
         String first = row.getFirst();
         boolean numbered = !first.isEmpty() && !Character.isLetter(first.charAt(0));
-        if (rowsAreNumbered && !numbered) {
+        if (rowsAreNumbered && !numbered && labels != 0) {
             notes.accept(file.remark("the row starts with " + InputException.quote(first)
                     + " where those above have a number; it is read as data, so delete it if it is a summary"));
         }

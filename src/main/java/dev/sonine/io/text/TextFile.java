@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -69,14 +71,13 @@ public final class TextFile implements AutoCloseable {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new IOException("it is not a regular file");
         }
-        InputStream stream = new BufferedInputStream(Files.newInputStream(path));
+        SeekableByteChannel file = Files.newByteChannel(path);
         try {
-            stream.mark(2);
-            boolean packed = Gunzip.recognises(stream.readNBytes(2));
-            stream.reset();
-            return packed ? new Gunzip(stream) : stream;
+            boolean packed = Gunzip.recognises(Channels.newInputStream(file).readNBytes(2));
+            file.position(0);
+            return packed ? new Gunzip(file) : new BufferedInputStream(Channels.newInputStream(file));
         } catch (IOException e) {
-            stream.close();
+            file.close();
             throw e instanceof EOFException ? new IOException(Gunzip.CUT, e) : e;
         }
     }

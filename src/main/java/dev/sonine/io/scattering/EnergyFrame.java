@@ -1,0 +1,29 @@
+package dev.sonine.io.scattering;
+
+import dev.sonine.io.format.Molecule;
+import dev.sonine.io.text.Numbers;
+
+/** Whose energy a table of cross-sections lists. */
+public enum EnergyFrame {
+    /** That of the relative motion, since the case does not say. */
+    UNSTATED,
+    RELATIVE,
+    /** That of the projectile, on a target at rest. */
+    PROJECTILE;
+
+    /** The factor to the energy of the relative motion. An ion's tables come in both kinds. */
+    double factor(Request request, Molecule projectile, Molecule target, boolean isIon) {
+        double share = target.mass() / (projectile.mass() + target.mass());
+        if (this == UNSTATED && isIon) {
+            request.note(
+                    "its energies are taken as those of the relative motion, but an ion's are often the projectile's,"
+                            + " which are " + Numbers.round(1 / share, 3)
+                            + " times as large; set energy_frame to \"relative\" or \"projectile\"");
+        }
+        return this == PROJECTILE ? share : 1;
+    }
+
+    static boolean isIon(String name) {
+        return name.matches(".*[A-Za-z\\d)]\\^?\\d?[+-]+(\\(.*\\))?") && !name.matches("(?i)e\\^?-");
+    }
+}
