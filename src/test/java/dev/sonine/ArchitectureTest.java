@@ -44,6 +44,7 @@ class ArchitectureTest {
             "store",
             "run",
             "run.shock",
+            "run.transport",
             "verify",
             "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target/classes"));

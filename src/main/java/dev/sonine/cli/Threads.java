@@ -36,7 +36,7 @@ final class Threads {
     }
 
     /** The pool's threads are daemons, and end when they have been idle for a while. */
-    private ForkJoinPool pool() {
+    ForkJoinPool pool() {
         check();
         if (pool == null) {
             pool = new ForkJoinPool(count);

@@ -6,29 +6,25 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Climbs from a cheap order, which fits the mesh, through the order of the error estimate to the one asked for. */
 final class Ladder {
-
     private static final int PILOT_ORDER = 8;
     private static final double PILOT_TOLERANCE = 1e-6;
     private static final double TOLERANCE = 1e-8;
-    private static final double MESH_TOLERANCE = 1e-4;
-    private static final double TAIL_TOLERANCE = 2e-5;
     private static final int MAX_REFINEMENTS = 5;
-    private static final int MAX_CELLS = 80;
 
-    /** Above this Mach number the orders converge so slowly that more error is left than the last change. */
-    private static final double STRONG = 4;
+    /** Round-off stalls Newton's method not far below this. */
+    private static final double LEAST_TOLERANCE = 1e-11;
 
-    /** The solution of the order that was asked for, and its error as a share of the jump. */
-    record Top(Solution solution, double errorEstimate) {}
+    /** A search ends after so many rungs in a row that are no better than an earlier one. */
+    private static final int PATIENCE = 3;
 
     private final Setting setting;
     private final @Nullable ForkJoinPool pool;
     private final Consumer<ShockProgress> progress;
+    private MeshGoal goal = MeshGoal.USUAL;
     private Mesh mesh;
 
     Ladder(Setting setting, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
@@ -38,23 +34,70 @@ final class Ladder {
         mesh = Mesh.graded(setting.viscousWidth, setting.width);
     }
 
-    Top climb() {
+    Rung climb() {
         int order = setting.spec.order();
         int lowerOrder = Orders.companionOf(order);
-        checkMemory();
+        checkMemory(order, mesh);
         Solution pilot = lowerOrder > PILOT_ORDER
                 ? solve(PILOT_ORDER, null, PILOT_TOLERANCE, true).orElse(null)
                 : null;
+        checkMemory(order, mesh);
         Solution lower = solve(lowerOrder, pilot, PILOT_TOLERANCE, pilot == null)
                 .orElseThrow(() -> failure("order " + lowerOrder + ", which estimates the error of order " + order));
-        Solution top = solve(order, lower, TOLERANCE, false).orElseThrow(() -> failure("order " + order));
-        double remainder = setting.spec.mach() > STRONG ? 2 : 1;
-        return new Top(top, remainder * top.distanceTo(lower) + meshError(top));
+        checkMemory(order, mesh);
+        return Rung.of(solve(order, lower, TOLERANCE, false).orElseThrow(() -> failure("order " + order)), lower);
     }
 
-    private void checkMemory() {
-        ShockMemory.check(
-                setting.spec.order(), setting.members.length, mesh.cells(), pool == null ? 1 : pool.getParallelism());
+    /**
+     * The first rung within a tolerance, or else the best of those that converge and fit. Each starts from the one
+     * below, and together those cost less than it does.
+     */
+    Rung search(double tolerance) {
+        goal = MeshGoal.within(tolerance);
+        double residual = Math.clamp(tolerance / 100, LEAST_TOLERANCE, TOLERANCE);
+        checkMemory(Orders.FIRST_TRIED, mesh);
+        Solution lower = solve(Orders.companionOf(Orders.FIRST_TRIED), null, residual, false)
+                .orElse(null);
+        Rung best = null;
+        for (int order = Orders.FIRST_TRIED, idle = 0;
+                order <= setting.spec.order() && idle < PATIENCE && fits(order, mesh);
+                order += Orders.GAP) {
+            Solution found = solve(order, lower, residual, best == null).orElse(null);
+            idle++;
+            if (found != null && lower != null) {
+                Rung rung = Rung.of(found, lower);
+                if (rung.errorEstimate() > tolerance && rung.meshError() > rung.orderError()) {
+                    found = fitMesh(new MomentSystem(setting, order, pool), found, residual);
+                    rung = Rung.of(found, lower);
+                }
+                if (best == null || rung.errorEstimate() < best.errorEstimate()) {
+                    best = rung;
+                    idle = 0;
+                }
+                boolean meshIsTheLimit = rung.meshError() > Math.max(tolerance, rung.orderError());
+                if (rung.errorEstimate() <= tolerance || meshIsTheLimit) {
+                    break;
+                }
+            }
+            lower = found != null ? found : lower;
+        }
+        if (best == null) {
+            throw new ShockException(subject(setting) + " did not converge at any order; lower the Mach number");
+        }
+        return best;
+    }
+
+    private void checkMemory(int order, Mesh on) {
+        ShockMemory.check(order, setting.members.length, on.cells(), pool == null ? 1 : pool.getParallelism());
+    }
+
+    private boolean fits(int order, Mesh on) {
+        try {
+            checkMemory(order, on);
+            return true;
+        } catch (IllegalArgumentException tooLarge) {
+            return false;
+        }
     }
 
     private Optional<Solution> solve(int order, @Nullable Solution start, double tolerance, boolean fitMesh) {
@@ -63,24 +106,23 @@ final class Ladder {
                 .flatMap(from -> continueFrom(from, system, mesh, tolerance))
                 .or(() -> Newton.solve(
                         new Equations(system, mesh), x -> system.blend(setting.blend(x)), tolerance, pool, progress));
-        for (int round = 0; fitMesh && found.isPresent() && round < MAX_REFINEMENTS; round++) {
-            Solution coarse = found.get();
-            Mesh finer = mesh.refined(
-                    cell -> coarse.meshError(cell) > MESH_TOLERANCE,
-                    coarse.tail(0) > TAIL_TOLERANCE,
-                    coarse.tail(mesh.cells()) > TAIL_TOLERANCE);
-            if (finer.cells() == mesh.cells() || finer.cells() > MAX_CELLS) {
-                break;
-            }
-            Optional<Solution> fine = continueFrom(coarse, system, finer, tolerance);
+        return fitMesh ? found.map(coarse -> fitMesh(system, coarse, tolerance)) : found;
+    }
+
+    private Solution fitMesh(MomentSystem system, Solution coarse, double tolerance) {
+        Solution finest = coarse;
+        for (int round = 0; round < MAX_REFINEMENTS; round++) {
+            Solution last = finest;
+            Optional<Solution> fine = goal.after(last)
+                    .filter(finer -> fits(system.basis.order(), finer))
+                    .flatMap(finer -> continueFrom(last, system, finer, tolerance));
             if (fine.isEmpty()) {
                 break;
             }
-            found = fine;
-            mesh = finer;
-            checkMemory();
+            finest = fine.get();
         }
-        return found;
+        mesh = finest.mesh;
+        return finest;
     }
 
     private Optional<Solution> continueFrom(Solution start, MomentSystem system, Mesh on, double tolerance) {
@@ -89,7 +131,8 @@ final class Ladder {
     }
 
     private ShockException failure(String where) {
-        return new ShockException(subject(setting) + " did not converge at " + where + "; " + advice(setting));
+        return new ShockException(
+                subject(setting) + " did not converge at " + where + "; " + advice(setting, setting.spec.order()));
     }
 
     static String subject(Setting setting) {
@@ -97,18 +140,10 @@ final class Ladder {
                 + BigDecimal.valueOf(setting.spec.mach()).stripTrailingZeros().toPlainString();
     }
 
-    static String advice(Setting setting) {
-        int higher = Math.min(Orders.advised(setting.spec.order(), Double.NaN), Basis.MAX_ORDER);
-        return (higher > setting.spec.order() ? "raise the order, say to " + higher + ", or " : "")
+    static String advice(Setting setting, int order) {
+        int higher = Math.min(Orders.advised(order, Double.NaN), Basis.MAX_ORDER);
+        return (higher > order ? "raise the order, say to " + higher + ", or " : "")
                 + "lower the Mach number"
                 + (setting.jump.heaviest() > 2 ? "; a small share of a heavy gas needs the highest orders" : "");
-    }
-
-    /** The largest error that the mesh and the domain show. */
-    private static double meshError(Solution solution) {
-        int cells = solution.mesh.cells();
-        return IntStream.range(0, cells)
-                .mapToDouble(solution::meshError)
-                .reduce(Math.max(solution.tail(0), solution.tail(cells)), Math::max);
     }
 }

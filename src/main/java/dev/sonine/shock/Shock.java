@@ -14,6 +14,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solved steady normal shock, in the mixture's units. The gas flows towards rising x, and x is zero where the total
@@ -48,15 +49,15 @@ public final class Shock {
     private final double[] positions;
     private final List<String> warnings;
 
-    private Shock(Ladder.Top top) {
+    private Shock(Rung top, ShockMethod method) {
         solution = top.solution();
         setting = solution.setting;
-        spec = setting.spec;
+        spec = setting.spec.withOrder(top.order());
         errorEstimate = top.errorEstimate();
         positions = Arrays.stream(solution.samples(Math.ceilDiv(TABLE_ROWS, solution.mesh.cells())))
                 .map(x -> x * setting.meanFreePath)
                 .toArray();
-        warnings = judge();
+        warnings = judge(top, method);
     }
 
     /**
@@ -71,12 +72,20 @@ public final class Shock {
 
     /** Also calls {@code progress} on the calling thread after every step. It may throw to cancel. */
     public static Shock solve(ShockSpec spec, Consumer<ShockProgress> progress) {
-        return new Shock(new Ladder(new Setting(spec), null, progress).climb());
+        return solve(spec, ShockMethod.fixed(), null, progress);
     }
 
     /** Shares the work with a pool, and gives the same bits. */
     public static Shock solve(ShockSpec spec, ForkJoinPool pool, Consumer<ShockProgress> progress) {
-        return new Shock(new Ladder(new Setting(spec), pool, progress).climb());
+        return solve(spec, ShockMethod.fixed(), pool, progress);
+    }
+
+    /** Leaves some choices to the solver. With no pool it works on the calling thread. */
+    public static Shock solve(
+            ShockSpec spec, ShockMethod method, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
+        Ladder ladder = new Ladder(new Setting(spec), pool, progress);
+        return new Shock(
+                method.tolerance.isPresent() ? ladder.search(method.tolerance.getAsDouble()) : ladder.climb(), method);
     }
 
     /**
@@ -90,7 +99,7 @@ public final class Shock {
         ShockMemory.check(spec.order(), present, Mesh.graded(1, 1).cells(), threads);
     }
 
-    private List<String> judge() {
+    private List<String> judge(Rung top, ShockMethod method) {
         double thinnest = Double.POSITIVE_INFINITY;
         double coldest = Double.POSITIVE_INFINITY;
         for (double x : positions) {
@@ -101,20 +110,27 @@ public final class Shock {
                         coldest, Math.min(one.temperatureAlong(), one.temperatureAcross()) / spec.temperature());
             }
         }
-        String advice = Ladder.advice(setting);
+        String advice = Ladder.advice(setting, spec.order());
         String estimate =
                 String.format(Locale.ROOT, "the error estimate is %.2g of the jump; %s", errorEstimate, advice);
         String refusal = Ladder.subject(setting) + " is not resolved at order " + spec.order() + ": ";
         if (!(thinnest > 0 && coldest > 0)) {
             throw new ShockException(refusal + "a density or a temperature is not positive; " + advice);
         }
-        if (!(errorEstimate <= USELESS)) {
+        if (!(top.change() + top.meshError() <= USELESS)) {
             throw new ShockException(refusal + estimate);
         }
         List<String> found = new ArrayList<>();
         if (errorEstimate > Orders.DOUBTFUL) {
-            found.add(estimate);
+            found.add(
+                    top.probe() > top.change()
+                            ? estimate
+                                    + "; the order does not resolve a cross-section, and the transport coefficients show which"
+                            : estimate);
         }
+        method.tolerance.stream()
+                .filter(tolerance -> errorEstimate > tolerance)
+                .forEach(tolerance -> found.add(Orders.shortfall(tolerance, spec.order(), errorEstimate)));
         if (coldest < TOO_COLD) {
             found.add(String.format(
                     Locale.ROOT,
@@ -125,7 +141,7 @@ public final class Shock {
         return List.copyOf(found);
     }
 
-    /** What was solved. */
+    /** What was solved, with the order that was picked. */
     public ShockSpec spec() {
         return spec;
     }
@@ -240,7 +256,8 @@ public final class Shock {
 
     /**
      * The largest error in any species' density, velocity, T11 or T22, as a share of that quantity's jump. It is the
-     * change from the order four below, doubled above Mach 4, plus the mesh's error.
+     * change from the order four below, doubled above Mach 4, or the error of the transport coefficients at either end
+     * if that is larger and a kernel is no power law; plus the mesh's error.
      */
     public double errorEstimate() {
         return errorEstimate;

@@ -145,6 +145,13 @@ final class Solution {
                 distance(Element.combine(Element.RIGHT, states, cell), onMesh(mesh.face(cell + 1))));
     }
 
+    /** The largest error that the mesh and the domain show. */
+    double meshError() {
+        return IntStream.range(0, mesh.cells())
+                .mapToDouble(this::meshError)
+                .reduce(Math.max(tail(0), tail(mesh.cells())), Math::max);
+    }
+
     /** How much the outer third of the domain still changes, before the first face or the last. */
     double tail(int face) {
         return distance(onMesh(mesh.face(face)), onMesh(mesh.face(face) * 2 / 3));

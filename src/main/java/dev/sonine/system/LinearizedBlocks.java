@@ -1,6 +1,7 @@
 package dev.sonine.system;
 
 import dev.sonine.algorithm.LinearizedPair;
+import dev.sonine.algorithm.SquareBlocks;
 import dev.sonine.simd.Matrix;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
@@ -8,7 +9,8 @@ import org.hipparchus.linear.RealMatrix;
 
 /**
  * Minus the linearised operator, at unit total density, in the spherical Laguerre basis: one block for each l, made
- * symmetric by scaling each species with the root of its mole fraction.
+ * symmetric by scaling each species with the root of its mole fraction. The blocks of a lower order are their leading
+ * parts.
  */
 public final class LinearizedBlocks {
     private final KineticSystem system;
@@ -19,7 +21,8 @@ public final class LinearizedBlocks {
     /** By pair and λ. */
     private final Matrix[][][] inner;
 
-    public LinearizedBlocks(KineticSystem system, double[] fractions) {
+    /** @param highestL the last block that will be asked for */
+    public LinearizedBlocks(KineticSystem system, double[] fractions, int highestL) {
         this.system = system;
         this.fractions = fractions;
         species = system.blocks().size();
@@ -28,7 +31,9 @@ public final class LinearizedBlocks {
         for (int a = 0; a < species; a++) {
             for (int b = 0; b <= a; b++) {
                 PairTerm term = system.pair(a, b);
-                inner[a][b] = term.blocks(term.kernel().hasOddEigenvalues());
+                inner[a][b] = term.kernel().isPowerLaw()
+                        ? term.blocks(term.kernel().hasOddEigenvalues())
+                        : SquareBlocks.at(term.kernel(), order, highestL, term.variance());
                 inner[b][a] = inner[a][b];
             }
         }

@@ -87,7 +87,7 @@ class RealGasTest extends InFolder {
     void aTableTakesItsUnitsFromItsHeaderOrFromKeys(String header, double length, double energy, String keys) {
         Outcome outcome = fromPotential(keys == null ? "" : keys, potential(header, length, energy));
         assertThat(outcome.json("viscosity")).isCloseTo(LENNARD_JONES, withinPercentage(0.01));
-        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.err().lines()).allMatch(line -> line.contains("the error estimate is"));
     }
 
     @Test
@@ -127,7 +127,7 @@ class RealGasTest extends InFolder {
     void crossSectionsAreIsotropicOrDifferential() {
         Outcome total = fromCrossSections("E (eV),cross section (1e-20 m^2)\n0,40\n10,40\n");
         assertThat(total.json("viscosity")).isCloseTo(firstViscosity(40e-20), withinPercentage(1e-8));
-        assertThat(total.err()).isEmpty();
+        assertThat(total.err().lines()).allMatch(line -> line.contains("the error estimate is"));
         // 1 + cos θ changes diffusion by 3/2 and leaves the viscosity.
         Outcome forward = fromCrossSections("energy (K),theta (deg),sigma (Å²/sr)\n"
                 + lines(

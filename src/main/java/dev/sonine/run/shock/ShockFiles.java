@@ -45,17 +45,19 @@ final class ShockFiles {
         Map<String, Object> record = account.record(
                 status,
                 Json.object(
+                        "order",
+                        results.stream().mapToInt(ShockResult::order).max().orElseThrow(),
                         "error_estimate",
-                                results.stream()
-                                        .mapToDouble(result -> result.profile.shock.errorEstimate())
-                                        .max()
-                                        .orElseThrow(),
-                        "shocks", results.stream().map(ShockResult::record).toList(),
+                        results.stream()
+                                .mapToDouble(result -> result.profile.shock.errorEstimate())
+                                .max()
+                                .orElseThrow(),
+                        "shocks",
+                        results.stream().map(ShockResult::record).toList(),
                         "failures",
-                                failures.entrySet().stream()
-                                        .map(failure ->
-                                                Json.object("mach", failure.getKey(), "reason", failure.getValue()))
-                                        .toList()),
+                        failures.entrySet().stream()
+                                .map(failure -> Json.object("mach", failure.getKey(), "reason", failure.getValue()))
+                                .toList()),
                 warnings);
         ThicknessCurve curve = new ThicknessCurve(results);
         List<String> facts = List.of(
@@ -63,7 +65,7 @@ final class ShockFiles {
                         + Numbers.format(Collections.max(run.upstream().machs())),
                 "each shock's own report is in the folder " + OutputFolder.PROFILES,
                 status,
-                order());
+                ShockRun.order(run));
         Page page = account.page(
                 facts,
                 List.copyOf(failures.values()),
@@ -89,13 +91,9 @@ final class ShockFiles {
     private Page pageOf(ShockResult result) {
         ProfileReport report = new ProfileReport(result);
         Views views = report.views();
-        List<String> facts =
-                Stream.concat(report.facts().stream(), Stream.of(order())).toList();
+        List<String> facts = Stream.concat(report.facts().stream(), Stream.of("order " + result.order()))
+                .toList();
         return account.page(
                 facts, ProfileReport.warningsAbout(views), Optional.of(views), report.panels(), recordOf(result));
-    }
-
-    private String order() {
-        return "order " + run.spec().basis().order();
     }
 }

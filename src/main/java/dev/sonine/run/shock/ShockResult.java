@@ -69,6 +69,10 @@ final class ShockResult {
         return Numbers.format(profile.mach());
     }
 
+    int order() {
+        return shock.spec().order();
+    }
+
     List<String> summary() {
         return List.of(
                 "inverse thickness " + Numbers.round(profile.inverseThickness, 4) + ": "
@@ -80,7 +84,8 @@ final class ShockResult {
                                         + units.show(peaks.getOrDefault(quantity.column, Double.NaN), "K"))
                                 .collect(Collectors.joining(", "))
                         + "; downstream " + units.show(shock.downstream().temperature(), "K"),
-                "error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump; residual "
+                "error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump at order " + order()
+                        + "; residual "
                         + Numbers.round(shock.residual(), 2) + " on " + shock.cells() + " cells; fluxes constant to "
                         + Numbers.round(Arrays.stream(fluxDrifts).max().orElseThrow(), 2));
     }
@@ -88,7 +93,7 @@ final class ShockResult {
     /** For a list of Mach numbers. */
     String oneLine() {
         return "Mach " + mach() + ": inverse thickness " + Numbers.round(profile.inverseThickness, 4)
-                + ", error estimate " + Numbers.round(shock.errorEstimate(), 2);
+                + ", error estimate " + Numbers.round(shock.errorEstimate(), 2) + " at order " + order();
     }
 
     /** The warnings, told apart from those of other Mach numbers. */
@@ -113,20 +118,36 @@ final class ShockResult {
 
     Map<String, Object> record() {
         return Json.object(
-                "mach", profile.mach(),
-                "inverse_thickness", profile.inverseThickness,
-                "thickness", profile.thickness(),
-                "mean_free_path", shock.meanFreePath(),
-                "mean_free_path_definition", Shock.MEAN_FREE_PATH_DEFINITION,
-                "upstream", endState(shock.upstream()),
-                "downstream", endState(shock.downstream()),
-                "peak_temperatures", peaks,
-                "error_estimate", shock.errorEstimate(),
-                "residual", shock.residual(),
-                "flux_drift", Json.object("mass", fluxDrifts[0], "momentum", fluxDrifts[1], "energy", fluxDrifts[2]),
-                "drift_speed", shock.driftSpeed(),
-                "cells", shock.cells(),
-                "places", places);
+                "mach",
+                profile.mach(),
+                "order",
+                order(),
+                "inverse_thickness",
+                profile.inverseThickness,
+                "thickness",
+                profile.thickness(),
+                "mean_free_path",
+                shock.meanFreePath(),
+                "mean_free_path_definition",
+                Shock.MEAN_FREE_PATH_DEFINITION,
+                "upstream",
+                endState(shock.upstream()),
+                "downstream",
+                endState(shock.downstream()),
+                "peak_temperatures",
+                peaks,
+                "error_estimate",
+                shock.errorEstimate(),
+                "residual",
+                shock.residual(),
+                "flux_drift",
+                Json.object("mass", fluxDrifts[0], "momentum", fluxDrifts[1], "energy", fluxDrifts[2]),
+                "drift_speed",
+                shock.driftSpeed(),
+                "cells",
+                shock.cells(),
+                "places",
+                places);
     }
 
     private static Map<String, Object> endState(FlowState gas) {

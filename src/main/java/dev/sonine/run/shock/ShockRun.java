@@ -2,6 +2,7 @@ package dev.sonine.run.shock;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.ShockSettings;
+import dev.sonine.distribution.Basis;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.run.Account;
@@ -10,6 +11,7 @@ import dev.sonine.run.ProgressLine;
 import dev.sonine.run.RunFailure;
 import dev.sonine.shock.Shock;
 import dev.sonine.shock.ShockException;
+import dev.sonine.shock.ShockMethod;
 import dev.sonine.shock.ShockProgress;
 import dev.sonine.shock.ShockSpec;
 import dev.sonine.store.OutputFolder;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
@@ -28,6 +31,7 @@ public final class ShockRun {
     private final Case run;
     private final Account account;
     private final List<ShockSpec> specs;
+    private final ShockMethod method;
     private final ProgressLine progress;
 
     private final List<ShockResult> results = new ArrayList<>();
@@ -41,13 +45,16 @@ public final class ShockRun {
         ShockSettings gas = run.upstream();
         double[] fractions =
                 gas.fractions().stream().mapToDouble(Double::doubleValue).toArray();
+        OptionalDouble tolerance = run.basis().tolerance();
+        method = tolerance.isPresent() ? ShockMethod.fixed().within(tolerance.getAsDouble()) : ShockMethod.fixed();
+        int order = run.spec().basis().order();
         try {
             specs = gas.machs().stream()
                     .sorted()
                     .map(mach -> ShockSpec.of(run.mixture(), mach, gas.density(), gas.temperature(), fractions)
-                            .withOrder(run.spec().basis().order()))
+                            .withOrder(tolerance.isPresent() ? Basis.MAX_ORDER : order))
                     .toList();
-            Shock.checkMemory(specs.getFirst(), account.threads());
+            Shock.checkMemory(specs.getFirst().withOrder(order), account.threads());
         } catch (IllegalArgumentException e) {
             throw new InputException(run.document().path() + ": basis.order cannot be used: " + e.getMessage());
         }
@@ -111,7 +118,7 @@ public final class ShockRun {
 
     private Shock solve(ShockSpec spec, Consumer<ShockProgress> steps) {
         try (ForkJoinPool pool = new ForkJoinPool(account.threads())) {
-            return account.threads() == 1 ? Shock.solve(spec, steps) : Shock.solve(spec, pool, steps);
+            return Shock.solve(spec, method, account.threads() == 1 ? null : pool, steps);
         } finally {
             progress.erase();
         }
@@ -119,16 +126,18 @@ public final class ShockRun {
 
     private void show(String mach, ShockProgress step) {
         if (progress.isDue()) {
-            progress.show(mach + ": order " + step.order() + " of "
-                    + run.spec().basis().order() + " on " + step.cells() + " cells, Newton step " + step.step()
-                    + ", residual " + Numbers.round(step.residual(), 2));
+            progress.show(mach + ": order " + step.order()
+                    + (run.basis().tolerance().isPresent()
+                            ? ""
+                            : " of " + run.spec().basis().order()) + " on " + step.cells() + " cells, Newton step "
+                    + step.step() + ", residual " + Numbers.round(step.residual(), 2));
         }
     }
 
     private void printOpening() {
         ShockSettings gas = run.upstream();
         account.printOpening(
-                "order " + run.spec().basis().order() + (gas.orderIsGiven() ? "" : " (the default of basis.order)"),
+                order(run) + (gas.orderIsGiven() ? "" : " (the default of basis.order)"),
                 machs(gas.machs()) + " into density " + run.units().show(gas.density(), "1/m^3") + " at T = "
                         + run.units().show(gas.temperature(), "K"));
     }
@@ -146,6 +155,13 @@ public final class ShockRun {
         String reasons = String.join("\n  ", failures.values());
         return new RunFailure((isList() ? "no profile at " + machs(failures.keySet()) + ":\n  " : "") + reasons
                 + "\nThe keys are basis.order and shock.mach. " + aftermath + ".");
+    }
+
+    static String order(Case run) {
+        OptionalDouble tolerance = run.basis().tolerance();
+        return tolerance.isPresent()
+                ? "the lowest order within " + Numbers.format(tolerance.getAsDouble())
+                : "order " + run.spec().basis().order();
     }
 
     static String machs(Collection<Double> machs) {

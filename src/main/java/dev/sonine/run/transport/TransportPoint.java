@@ -1,0 +1,121 @@
+package dev.sonine.run.transport;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.gas.Gas;
+import dev.sonine.gas.Mixture;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Json;
+import dev.sonine.transport.Transport;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** A case's gas at one temperature, with its coefficients under the keys of docs/transport.md. */
+final class TransportPoint {
+    private static final int SLOWEST_MODES = 5;
+
+    /** With no start, a gas's rates are given at one standard atmosphere. */
+    private static final double STANDARD_PRESSURE = 101_325;
+
+    final Transport transport;
+    final Map<String, Object> figures = Json.object();
+
+    private final Mixture gas;
+    private final double[] densities;
+    private final double density;
+
+    TransportPoint(Case run, Mixture gas, double temperature) {
+        this.gas = gas;
+        densities = densities(run, temperature);
+        density = Arrays.stream(densities).sum();
+        OptionalDouble tolerance = run.basis().tolerance();
+        try {
+            transport = tolerance.isPresent()
+                    ? Transport.within(tolerance.getAsDouble(), gas, temperature, densities)
+                    : Transport.of(gas, run.spec().basis().order(), temperature, densities);
+            addFigures();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(run.document().path() + ": " + e.getMessage());
+        }
+    }
+
+    /** The temperature that a case stands for. */
+    static double temperatureOf(Case run) {
+        if (run.initial() != null) {
+            return run.startMoments().temperature();
+        }
+        return run.shock() != null ? run.upstream().temperature() : run.gases().referenceTemperature();
+    }
+
+    private static double[] densities(Case run, double temperature) {
+        if (run.initial() != null) {
+            return run.startMoments().densities();
+        }
+        if (run.shock() != null) {
+            return run.upstream().densities();
+        }
+        double[] densities = new double[run.mixture().size()];
+        double total = run.units().isSi() ? STANDARD_PRESSURE / (Gas.BOLTZMANN * temperature) : 1;
+        Arrays.fill(densities, total / densities.length);
+        return densities;
+    }
+
+    private void addFigures() {
+        add("temperature", transport.temperature());
+        add("density", density);
+        add("viscosity", transport.viscosity());
+        add("conductivity", transport.conductivity());
+        add("prandtl", transport.prandtl());
+        add("viscosity_correction", transport.viscosityCorrection());
+        add("conductivity_correction", transport.conductivityCorrection());
+        add("mean_collision_time", gas.meanCollisionTime(transport.temperature(), densities));
+        if (gas.size() == 2) {
+            add("diffusion", transport.diffusion(0, 1, density));
+            add("thermal_diffusion_factor", transport.thermalDiffusionFactor());
+        }
+        for (int a = 0; a < gas.size(); a++) {
+            addSpecies(a);
+        }
+        figures.put("error_estimate", transport.errorEstimate());
+    }
+
+    private void addSpecies(int a) {
+        String prefix = gas.size() == 1 ? "" : gas.label(a) + ".";
+        if (gas.size() > 1) {
+            add(prefix + "fraction", densities[a] / density);
+            add(prefix + "thermal_diffusion_ratio", transport.thermalDiffusionRatio(a));
+        }
+        if (gas.kernel(a, a).hasOddEigenvalues()) {
+            add(prefix + "self_diffusion", transport.selfDiffusion(a, density));
+        }
+        for (int b = a + 1; b < gas.size() && gas.size() > 2; b++) {
+            add(prefix + gas.label(b) + ".diffusion", transport.diffusion(a, b, density));
+        }
+    }
+
+    private void add(String key, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(
+                    key + " overflows at the temperature " + transport.temperature() + "; rescale the case");
+        }
+        if (figures.put(key, value) != null) {
+            throw new IllegalArgumentException(
+                    "two coefficients would share the key " + key + "; give the gases labels without dots");
+        }
+    }
+
+    /** Maxwell and Stefan's equations have no term on the diagonal, so it holds zeros. */
+    List<double[]> diffusionMatrix() {
+        return IntStream.range(0, gas.size())
+                .mapToObj(a -> IntStream.range(0, gas.size())
+                        .mapToDouble(b -> a == b ? 0 : transport.diffusion(a, b, density))
+                        .toArray())
+                .toList();
+    }
+
+    List<Transport.Mode> slowestModes() {
+        return transport.modes(density).stream().limit(SLOWEST_MODES).toList();
+    }
+}

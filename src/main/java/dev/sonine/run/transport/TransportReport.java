@@ -1,0 +1,12 @@
+package dev.sonine.run.transport;
+
+import java.io.PrintWriter;
+import java.util.Map;
+
+/** Coefficients, ready to print. */
+public interface TransportReport {
+    Map<String, Object> json();
+
+    /** The data goes to {@code out}, and remarks to {@code err}. */
+    void print(PrintWriter out, PrintWriter err);
+}

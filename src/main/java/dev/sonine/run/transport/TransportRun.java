@@ -1,0 +1,85 @@
+package dev.sonine.run.transport;
+
+import dev.sonine.algorithm.Workers;
+import dev.sonine.casefile.Case;
+import dev.sonine.gas.Mixture;
+import dev.sonine.io.text.InputException;
+import dev.sonine.run.Advice;
+import dev.sonine.system.Orders;
+import dev.sonine.transport.SphereFit;
+import dev.sonine.transport.Transport;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+
+/** Finds a case's coefficients, at its own temperature or over many, and prints the warnings as they arise. */
+public final class TransportRun {
+    private final Case run;
+    private final PrintWriter err;
+    private final List<String> warnings = new ArrayList<>();
+
+    public TransportRun(Case run, PrintWriter err) {
+        this.run = run;
+        this.err = err;
+        warn(run.notes());
+        if (run.isMixture() && run.initial() == null && run.shock() == null) {
+            warn(List.of("the case has no [[initial]] to give the composition, so the gases are taken in equal parts"));
+        }
+        int order = run.spec().basis().order();
+        if (order < Transport.MIN_ORDER) {
+            throw new InputException(run.document().path() + ": basis.order must be at least " + Transport.MIN_ORDER
+                    + " to hold a heat flux, not " + order);
+        }
+    }
+
+    private void warn(List<String> more) {
+        warnings.addAll(more);
+        Advice.print(more, err);
+    }
+
+    public TransportReport atOwnTemperature() {
+        double temperature = TransportPoint.temperatureOf(run);
+        warn(run.gases().warnings(temperature, temperature));
+        TransportPoint point = new TransportPoint(run, run.mixture(), temperature);
+        warn(doubts(point.transport));
+        return new PointReport(run, point, warnings);
+    }
+
+    public TransportReport over(double[] temperatures, ForkJoinPool pool) {
+        double lowest = Arrays.stream(temperatures).min().orElseThrow();
+        double highest = Arrays.stream(temperatures).max().orElseThrow();
+        Mixture gas = run.gases().over(lowest, highest);
+        warn(run.gases().warnings(lowest, highest));
+        TransportPoint[] points = new TransportPoint[temperatures.length];
+        new Workers<>(() -> gas, pool)
+                .forEach(points.length, true, (i, _) -> points[i] = new TransportPoint(run, gas, temperatures[i]));
+        List<Transport> all =
+                Arrays.stream(points).map(point -> point.transport).toList();
+        Transport worst = Collections.max(all, Comparator.comparingDouble(Transport::errorEstimate));
+        long others = all.stream().filter(one -> !doubts(one).isEmpty()).count() - 1;
+        String where = "at T = " + run.units().show(worst.temperature(), "K")
+                + (others > 0 ? ", the worst of " + (others + 1) + " doubtful rows, " : ", ");
+        warn(doubts(worst).stream().map(where::concat).toList());
+        Map<String, SphereFit> fits = new LinkedHashMap<>();
+        if (lowest < highest && gas.size() == 1 && gas.kernel(0, 0).hasOddEigenvalues()) {
+            fits.put("vhs", SphereFit.hard(all, run.gases().referenceTemperature()));
+            fits.put("vss", SphereFit.soft(all, run.gases().referenceTemperature()));
+        }
+        return new SweepReport(run, List.of(points), fits, worst.errorEstimate(), warnings);
+    }
+
+    private List<String> doubts(Transport transport) {
+        List<String> doubts = new ArrayList<>(transport.warnings());
+        run.basis().tolerance().stream()
+                .filter(tolerance -> transport.errorEstimate() > tolerance)
+                .forEach(tolerance ->
+                        doubts.add(Orders.shortfall(tolerance, transport.order(), transport.errorEstimate())));
+        return doubts;
+    }
+}

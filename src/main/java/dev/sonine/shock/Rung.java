@@ -1,0 +1,66 @@
+package dev.sonine.shock;
+
+import dev.sonine.gas.Mixture;
+import dev.sonine.transport.Transport;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * The solution of one order, and the parts of its error as shares of the jump.
+ *
+ * @param change what the order below shows
+ * @param probe what the transport coefficients at the two ends show
+ */
+record Rung(Solution solution, double change, double probe, double meshError) {
+    /** Above this Mach number the orders converge so slowly that more error is left than the last change. */
+    private static final double STRONG = 4;
+
+    static Rung of(Solution solution, Solution lower) {
+        Setting setting = solution.setting;
+        double remainder = setting.spec.mach() > STRONG ? 2 : 1;
+        return new Rung(
+                solution,
+                remainder * solution.distanceTo(lower),
+                probe(setting, solution.basis.order()),
+                solution.meshError());
+    }
+
+    /** Nearby orders can all miss a sharp feature of a cross-section. A power law has none. */
+    private static double probe(Setting setting, int order) {
+        Mixture all = setting.spec.mixture();
+        Mixture.Builder present = all.isSi() ? Mixture.si() : Mixture.withoutUnits();
+        boolean powerLaws = true;
+        for (int a : setting.members) {
+            present.add(all.label(a), all.mass(a), all.kernel(a, a));
+            for (int b : setting.members) {
+                powerLaws &= all.kernel(a, b).isPowerLaw();
+                if (b < a) {
+                    present.pair(all.label(b), all.label(a), all.kernel(a, b));
+                }
+            }
+        }
+        if (powerLaws) {
+            return 0;
+        }
+        Mixture gas = present.build();
+        double[] fractions = Arrays.stream(setting.members)
+                .mapToDouble(setting.spec.fractions()::get)
+                .toArray();
+        return DoubleStream.of(1, setting.jump.heating())
+                .map(heating -> Transport.of(gas, order, heating * setting.spec.temperature(), fractions)
+                        .errorEstimate())
+                .reduce(0, Math::max);
+    }
+
+    int order() {
+        return solution.basis.order();
+    }
+
+    double orderError() {
+        return Math.max(change, probe);
+    }
+
+    double errorEstimate() {
+        return orderError() + meshError;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.sonine.transport;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Frame;
+import dev.sonine.gas.Mixture;
+import dev.sonine.system.KineticSystem;
+import dev.sonine.system.LinearizedBlocks;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The gas at rest whose small disturbances give the coefficients. */
+final class Equilibrium {
+    /** Stands for an absent species. Every coefficient has a limit at zero density, and is at it to round-off here. */
+    private static final double TRACE = 1e-40;
+
+    final Mixture mixture;
+    final double temperature;
+    final double[] fractions;
+
+    Equilibrium(Mixture mixture, double temperature, double[] amounts) {
+        if (!(temperature > 0) || !Double.isFinite(temperature)) {
+            throw new IllegalArgumentException("the temperature must be finite and positive");
+        }
+        double total = Arrays.stream(amounts).sum();
+        if (amounts.length != mixture.size()
+                || !(total > 0 && Double.isFinite(total))
+                || Arrays.stream(amounts).anyMatch(amount -> amount < 0)) {
+            throw new IllegalArgumentException(
+                    mixture + " needs one finite amount for each gas, none negative and not all zero, unlike "
+                            + Arrays.toString(amounts));
+        }
+        this.mixture = mixture;
+        this.temperature = temperature;
+        fractions = Arrays.stream(amounts)
+                .map(amount -> Math.max(TRACE, amount / total))
+                .toArray();
+    }
+
+    int species() {
+        return fractions.length;
+    }
+
+    boolean isAbsent(int species) {
+        return fractions[species] == TRACE;
+    }
+
+    double variance(int species) {
+        return mixture.variance(species, temperature);
+    }
+
+    double meanMass() {
+        return IntStream.range(0, species())
+                .mapToDouble(a -> fractions[a] * mixture.mass(a))
+                .sum();
+    }
+
+    LinearizedBlocks blocks(int order, int highestL) {
+        KineticSystem system = KineticSystem.inCommonFrame(
+                mixture, IntStream.range(0, species()), Basis.of(order), Frame.atRest(variance(0)));
+        return new LinearizedBlocks(system, fractions, highestL);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.sonine.transport;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.system.Orders;
+import dev.sonine.transport.Coefficients.Figure;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Measures any order against the highest. Nearby orders will not do: on a sharp minimum of the cross-section the
+ * coefficients rest for several orders before they move on. The change from half the highest order stands for what lies
+ * beyond it.
+ */
+final class Yardstick {
+    record Estimate(double error, List<String> warnings) {}
+
+    private record Miss(String name, double error) {}
+
+    private static final Miss UNKNOWN = new Miss("", Double.POSITIVE_INFINITY);
+
+    private final FluxBlocks blocks;
+
+    /** Both are empty if their blocks are singular. */
+    private final List<Figure> highest;
+
+    private final List<Figure> half;
+
+    Yardstick(Equilibrium gas) {
+        blocks = new FluxBlocks(gas, Basis.MAX_ORDER);
+        highest = figuresAt(Basis.MAX_ORDER);
+        half = figuresAt(Basis.MAX_ORDER / 2);
+    }
+
+    private List<Figure> figuresAt(int order) {
+        try {
+            Coefficients values = new Coefficients(blocks, order);
+            return values.isSingular() ? List.of() : values.figures();
+        } catch (IllegalArgumentException neverCollide) {
+            return List.of();
+        }
+    }
+
+    /** The first rung within a tolerance, or else the best. */
+    Coefficients lowestWithin(double tolerance) {
+        Coefficients best = new Coefficients(blocks, Orders.FIRST_TRIED);
+        double least = worst(best).error;
+        for (int order = best.order + Orders.GAP;
+                order <= Basis.MAX_ORDER && least > tolerance && Double.isFinite(least);
+                order += Orders.GAP) {
+            Coefficients next = new Coefficients(blocks, order);
+            double error = worst(next).error;
+            if (error < least) {
+                best = next;
+                least = error;
+            }
+        }
+        return best;
+    }
+
+    private Miss worst(Coefficients values) {
+        if (highest.isEmpty() || half.isEmpty() || values.isSingular()) {
+            return UNKNOWN;
+        }
+        List<Figure> own = values.figures();
+        Miss worst = new Miss("", 0);
+        for (int i = 0; i < own.size(); i++) {
+            Figure top = highest.get(i);
+            double error = (Math.abs(own.get(i).value() - top.value())
+                            + Math.abs(half.get(i).value() - top.value()))
+                    / top.scale();
+            if (!Double.isFinite(error)) {
+                return UNKNOWN;
+            }
+            worst = error > worst.error ? new Miss(top.name(), error) : worst;
+        }
+        return worst;
+    }
+
+    Estimate judge(Coefficients values) {
+        Miss miss = worst(values);
+        return new Estimate(miss.error, miss.error <= Orders.DOUBTFUL ? List.of() : List.of(warning(values, miss)));
+    }
+
+    private String warning(Coefficients values, Miss miss) {
+        if (Double.isInfinite(miss.error)) {
+            return "the error is unknown and may be large, since molecules of some energies all but never collide;"
+                    + " check where the cross-section vanishes";
+        }
+        Coefficients advised = lowestWithin(Orders.DOUBTFUL);
+        double left = worst(advised).error;
+        String advice = advised.order <= values.order
+                ? "no higher order does better"
+                : "raise the order to " + advised.order
+                        + (left <= Orders.DOUBTFUL
+                                ? ""
+                                : String.format(Locale.ROOT, ", though even that leaves %.2g", left));
+        return String.format(
+                Locale.ROOT,
+                "the error estimate is %.2g: the %s may be off by that share; %s",
+                miss.error,
+                miss.name,
+                advice);
+    }
+}
