@@ -42,14 +42,9 @@ public final class LayerBlocks {
         return new LayerBlocks(this);
     }
 
-    /** How many layers a species has at an order. */
-    public static int layers(Mixture mixture, int species, int order) {
-        return mixture.rotation(species).degrees() == 0 ? 1 : Math.min(mixture.internalOrder(), order / 2) + 1;
-    }
-
     private Side side(Mixture mixture, int species) {
         Rotation rotation = mixture.rotation(species);
-        int layers = layers(mixture, species, order);
+        int layers = Math.min(mixture.internalOrder(), order / 2) + 1;
         List<EnergyPool> pools = new ArrayList<>();
         if (rotation.probability() > 0) {
             double shape = (3 + kernel.beta()) / 2;
@@ -79,9 +74,29 @@ public final class LayerBlocks {
         return (i == j || own.probability() > 0) && (k == 0 || partner.probability() > 0);
     }
 
-    /** An upper bound on the heap that an instance takes. */
+    /** An upper bound on the heap that a molecule's side of a pair takes. */
     public static long bytes(int layers, int order) {
-        return 2L * Double.BYTES * layers * (layers + 2) * (order + 1) * (order + 1) * (order + 80);
+        return (long) Double.BYTES * layers * (layers + 2) * (order + 1) * (order + 1) * (order + 70);
+    }
+
+    /**
+     * As {@link InnerOperator#norm}. A mean of two projections' products is at least -1/8, which bounds X from below.
+     */
+    public static double norm(Mixture mixture, int a, int b, int order) {
+        CollisionKernel kernel = mixture.kernel(a, b);
+        double first = mixture.rotation(a).probability();
+        double second = mixture.rotation(b).probability();
+        double least = (1 - first) * (1 - second) - first * second / 8;
+        double norm = 0;
+        for (int l = 0; l <= order; l++) {
+            double kept = kernel.angularIntegral() + kernel.angularEigenvalue(l);
+            int size = (order - l) / 2 + 1;
+            norm = Math.max(
+                    norm,
+                    (kernel.angularIntegral() - Math.min(kept, least * kept))
+                            * RadialProduct.norm(RadialProduct.matrix(kernel.beta(), l, size, size)));
+        }
+        return norm;
     }
 
     /** The matrices by l, at a variance of the relative velocity. */

@@ -61,9 +61,9 @@ public final class LinearizedPair {
      */
     public void fill(int l, Matrix[] inner, boolean ofPartner, Matrix block) {
         block.clear();
-        for (int lambda = 1; lambda <= order; lambda++) {
-            // A block that is left out, as the odd ones of one gas may be, starts with a zero.
-            int lastL = inner[lambda].get(0, 0) == 0 ? -1 : Math.min(l + lambda, order - lambda);
+        for (int lambda = 0; lambda <= order; lambda++) {
+            // Blocks may be left out, as the odd ones of one gas are.
+            int lastL = inner[lambda].isZero() ? -1 : Math.min(l + lambda, order - lambda);
             for (int meanL = Math.abs(l - lambda); meanL <= lastL; meanL += 2) {
                 double weight = (ofPartner && lambda % 2 == 1 ? -1 : 1)
                         * (2 * meanL + 1)

@@ -13,11 +13,13 @@ public final class PairKernels {
     private final Mixture mixture;
     private final int order;
     private final @Nullable InnerBlocks[][] blocks;
+    private final @Nullable LayerBlocks[][] layers;
 
     public PairKernels(Mixture mixture, int order) {
         this.mixture = mixture;
         this.order = order;
         blocks = new InnerBlocks[mixture.size()][mixture.size()];
+        layers = new LayerBlocks[mixture.size()][mixture.size()];
     }
 
     public Mixture mixture() {
@@ -31,6 +33,34 @@ public final class PairKernels {
             blocks[Math.max(a, b)][Math.min(a, b)] = found;
         }
         return found;
+    }
+
+    /** For the rates of a from b, if either is a molecule. */
+    synchronized LayerBlocks layers(int a, int b) {
+        LayerBlocks found = layers[a][b];
+        if (found == null) {
+            found = new LayerBlocks(mixture, a, b, order);
+            layers[b][a] = found.reversed();
+            layers[a][b] = found;
+        }
+        return found;
+    }
+
+    /** Whether collisions with layer k of b take layer j of a to its layer i. */
+    boolean couples(int a, int b, int i, int j, int k) {
+        return LayerBlocks.couples(mixture.rotation(a), mixture.rotation(b), i, j, k);
+    }
+
+    /**
+     * Sets the matrices {@code K_l} of those layers. Only a molecule's are allocated, and it needs them at one variance
+     * only.
+     */
+    void fill(int a, int b, int i, int j, int k, double variance, Matrix[] into) {
+        if (mixture.rotation(a).degrees() + mixture.rotation(b).degrees() == 0) {
+            blocks(a, b).fill(variance, into);
+        } else {
+            System.arraycopy(layers(a, b).at(i, j, k, variance), 0, into, 0, into.length);
+        }
     }
 
     /** The variance of a pair's relative velocity, over the temperature of the mixture's frame. */

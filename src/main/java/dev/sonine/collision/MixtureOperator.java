@@ -3,6 +3,7 @@ package dev.sonine.collision;
 import dev.sonine.algorithm.Buffers;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.InnerOperator;
+import dev.sonine.algorithm.LayerBlocks;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.Workers;
@@ -69,9 +70,14 @@ public final class MixtureOperator implements AutoCloseable {
         for (int a = 0; a < unitNorms.length; a++) {
             for (int b = 0; b <= a; b++) {
                 CollisionKernel kernel = spec.mixture().kernel(a, b);
-                unitNorms[a][b] = kernel.isPowerLaw()
-                        ? InnerOperator.norm(kernel, spec.basis().maxDegree(), a != b)
-                        : Double.NaN;
+                boolean sharesEnergy = spec.mixture().rotation(a).degrees()
+                                + spec.mixture().rotation(b).degrees()
+                        > 0;
+                unitNorms[a][b] = sharesEnergy
+                        ? LayerBlocks.norm(spec.mixture(), a, b, spec.basis().order())
+                        : kernel.isPowerLaw()
+                                ? InnerOperator.norm(kernel, spec.basis().maxDegree(), a != b)
+                                : Double.NaN;
                 unitNorms[b][a] = unitNorms[a][b];
             }
         }
@@ -104,25 +110,35 @@ public final class MixtureOperator implements AutoCloseable {
             throw new IllegalArgumentException(
                     mixture + " needs " + mixture.size() + " distributions, not " + species.size());
         }
-        int each = spec.basis().size();
+
         Frame frame = species.getFirst().frame();
         double[] f = new double[size];
         for (int a = 0; a < mixture.size(); a++) {
             checkFits(species.get(a), a, mixture.frame(a, frame));
-            System.arraycopy(species.get(a).coefficients(), 0, f, a * each, each);
+            System.arraycopy(
+                    species.get(a).coefficients(),
+                    0,
+                    f,
+                    spec.offset(a),
+                    spec.basis(a).size());
         }
         double[] q = new double[size];
         collide(frame, f, q);
         return IntStream.range(0, mixture.size())
                 .mapToObj(a -> Distribution.of(
-                        spec.basis(), species.get(a).frame(), Arrays.copyOfRange(q, a * each, (a + 1) * each)))
+                        spec.basis(a),
+                        species.get(a).frame(),
+                        Arrays.copyOfRange(
+                                q,
+                                spec.offset(a),
+                                spec.offset(a) + spec.basis(a).size())))
                 .toList();
     }
 
     private void checkFits(Distribution f, int species, Frame common) {
-        if (!f.basis().equals(spec.basis())) {
+        if (!f.basis().equals(spec.basis(species))) {
             throw new IllegalArgumentException(
-                    "the distribution has " + f.basis() + ", but the operator " + spec.basis());
+                    "the distribution has " + f.basis() + ", but the operator " + spec.basis(species));
         }
         Frame own = f.frame();
         if (own.vx() != common.vx()

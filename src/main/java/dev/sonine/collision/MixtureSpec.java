@@ -1,5 +1,6 @@
 package dev.sonine.collision;
 
+import dev.sonine.algorithm.LayerLayout;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.batch.BatchPlan;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * All that defines the operator of a mixture. Send it to other JVMs, or use it as the key of a cache.
  *
  * @param mixture the species and their kernels
- * @param basis the basis of each species' coefficients, which declares their symmetry
+ * @param basis the order and the symmetry of each species' coefficients; {@link #basis(int)} adds the layers of a
+ *     molecule
  * @param method how to evaluate
  */
 public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) implements Serializable {
@@ -43,18 +45,23 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     /** Checks that the method can serve the mixture and the basis. */
     public MixtureSpec {
         check(Objects.requireNonNull(mixture, "mixture"), basis, method);
+        basis = basis.velocities();
     }
 
     static void check(Mixture mixture, Basis basis, CollisionMethod method) {
         Objects.requireNonNull(method, "method");
-        if (mixture.hasMolecules() || basis.rotation() > 0) {
-            throw new IllegalArgumentException("the operator does not serve molecules that rotate");
+        if (basis.rotation() > 0 && !mixture.hasMolecules()) {
+            throw new IllegalArgumentException(
+                    "the basis has layers, but nothing rotates; a molecule needs a Mixture that gives its rotation, and a MixtureOperator");
         }
         if (method instanceof CollisionMethod.Exact) {
             if (basis.space() == Space.TENSOR) {
                 throw new IllegalArgumentException(
                         "the exact method needs the total space; only the paper method serves the tensor space");
             }
+        } else if (mixture.hasMolecules()) {
+            throw new IllegalArgumentException(
+                    "the paper method knows no rotation; use the exact method for molecules");
         } else if (mixture.size() > 1 || !mixture.kernel(0, 0).isPowerLaw()) {
             throw new IllegalArgumentException(
                     "the paper method serves only one gas whose kernel is a power of the relative speed; use the exact method");
@@ -68,7 +75,21 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
 
     /** The doubles in one state: the coefficients of each species in turn. */
     public int size() {
-        return mixture.size() * basis.size();
+        return layout().size();
+    }
+
+    /** The basis of one species. */
+    public Basis basis(int species) {
+        return mixture.basis(species, basis);
+    }
+
+    /** Where a species starts in a state. */
+    public int offset(int species) {
+        return layout().offset(Objects.checkIndex(species, mixture.size()));
+    }
+
+    LayerLayout layout() {
+        return new LayerLayout(mixture, basis);
     }
 
     /** The most memory, on and off the heap, that one call on this many threads needs. Nothing large is allocated. */
@@ -85,6 +106,9 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     }
 
     Plan plan(PairKernels kernels, Allocator allocator) {
+        if (mixture.hasMolecules()) {
+            return LayeredPlan.of(kernels, basis, allocator);
+        }
         CollisionKernel kernel = mixture.kernel(0, 0);
         Plan full;
         if (method instanceof CollisionMethod.Paper paper) {
@@ -100,7 +124,7 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
     /** Null if cells are best taken one at a time. */
     @Nullable
     BatchPlan batchPlan(PairKernels kernels, Allocator allocator, long maxHeap) {
-        return method instanceof CollisionMethod.Exact
+        return method instanceof CollisionMethod.Exact && !mixture.hasMolecules()
                 ? BatchPlan.of(kernels, basis, allocator, maxHeap / BATCH_HEAP_PARTS)
                 : null;
     }

@@ -34,7 +34,7 @@ final class Session {
     /** Without the evaluators. */
     static Footprint footprint(MixtureSpec spec) {
         return Footprint.ofDoubles(3L * spec.size())
-                .plus(Linearization.footprint(spec.mixture().size(), spec.basis()));
+                .plus(Linearization.footprint(spec.layout().blocks(), spec.basis()));
     }
 
     /** Applies the linearised operator to the input. */

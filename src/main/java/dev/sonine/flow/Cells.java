@@ -5,9 +5,9 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
 import dev.sonine.polynomial.LowMoments;
+import dev.sonine.polynomial.RotationalModes;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Moments and changes of frame for batches of cells, and the source of their {@link Flux}.
@@ -35,7 +35,10 @@ public final class Cells {
     /** Where {@code ∫ c_i c_j f} starts, in the order 11, 22, 33, 12, 13, 23. */
     public static final int STRESS = 5;
 
-    /** Where the three components of {@code ½ ∫ c |c|² f} start. */
+    /**
+     * Where the three components of {@code ½ ∫ c |c|² f} start, to which a molecule adds the flux of its rotational
+     * energy.
+     */
     public static final int HEAT_FLUX = 11;
 
     /** A frame in a buffer is its velocity and its temperature. */
@@ -45,49 +48,49 @@ public final class Cells {
 
     private final Basis basis;
 
-    /** By species: its {@code kT/m} over the first species'. */
-    private final double[] lightness;
+    private final Species[] species;
 
     private final LowMoments reader;
-    private final FrameChange change;
+
+    /** By species, the reader of layer 1, which is all zeros for an atom. */
+    private final LowMoments[] rotationReaders;
+
+    private final FrameChange[] changes;
     private final double[] state;
     private final double[] moments;
+    private final double[] rotationalTemperatures;
     private final double[] from = new double[FRAME];
     private final double[] to = new double[FRAME];
 
-    private Cells(Basis basis, double[] lightness) {
-        this.basis = basis;
-        this.lightness = lightness;
+    private Cells(Species... species) {
+        this.species = species;
+        basis = species[0].basis().velocities();
         reader = new LowMoments(basis::coefficient);
-        change = new FrameChange(basis);
-        state = new double[lightness.length * basis.size()];
-        moments = new double[lightness.length * MOMENTS];
+        rotationReaders = Arrays.stream(species)
+                .map(one -> new LowMoments((c, offset, i, j, k) -> one.basis().coefficient(c, offset, 1, i, j, k)))
+                .toArray(LowMoments[]::new);
+        changes =
+                Arrays.stream(species).map(one -> new FrameChange(one.basis())).toArray(FrameChange[]::new);
+        state = new double[Species.size(species)];
+        moments = new double[species.length * MOMENTS];
+        rotationalTemperatures = new double[species.length];
     }
 
     /** For one gas. */
     public static Cells of(Basis basis) {
-        return new Cells(basis, new double[] {1});
+        return new Cells(new Species(basis, 0, 1));
     }
 
     /** For a mixture. Every frame is then that of its first species. */
     public static Cells of(Mixture mixture, Basis basis) {
-        return new Cells(
-                basis,
-                IntStream.range(0, mixture.size())
-                        .mapToDouble(a -> mixture.mass(0) / mixture.mass(a))
-                        .toArray());
+        return new Cells(Species.of(mixture, basis));
     }
 
     /** The flux along axis 0, 1 or 2 in a frame. Making one takes some work, so keep it. */
     public Flux flux(Frame frame, int axis) {
         SymmetryRules.checkFlux(basis, axis);
         SymmetryRules.checkFrame(basis, "the frame", frame);
-        return new Flux(
-                basis,
-                Arrays.stream(lightness)
-                        .mapToObj(ratio -> new Frame(frame.vx(), frame.vy(), frame.vz(), frame.temperature() * ratio))
-                        .toArray(Frame[]::new),
-                axis);
+        return new Flux(species, frame, axis);
     }
 
     /**
@@ -109,11 +112,57 @@ public final class Cells {
         int cells = check(f, out, moments.length);
         for (int cell = 0; cell < cells; cell++) {
             Buffers.read("f", f, cell, state);
-            for (int a = 0; a < lightness.length; a++) {
-                reader.read(state, a * basis.size());
-                describe(frame, frame.temperature() * lightness[a], a * MOMENTS);
+            for (int a = 0; a < species.length; a++) {
+                reader.read(state, species[a].offset());
+                describe(frame, frame.temperature() * species[a].lightness(), a * MOMENTS);
+                if (species[a].basis().rotation() > 0) {
+                    addRotationalFlux(frame, a);
+                }
             }
             Buffers.write(moments, out, cell);
+        }
+    }
+
+    /** Layer 1 is {@code (δ/2 - I) / √(δ/2)}. */
+    private void addRotationalFlux(Frame frame, int a) {
+        LowMoments layer = rotationReaders[a].read(state, species[a].offset());
+        double variance = frame.temperature() * species[a].lightness();
+        double scale = variance * Math.sqrt(species[a].basis().rotation() / 2.0);
+        for (int i = 0; i < 3; i++) {
+            double drift = moments[a * MOMENTS + VELOCITY + i] - frame.velocity(i);
+            moments[a * MOMENTS + HEAT_FLUX + i] +=
+                    scale * (drift * layer.density() - Math.sqrt(variance) * layer.first(i));
+        }
+    }
+
+    /**
+     * Writes one double for each species of each cell: the temperature of its rotation as {@code kT/m}, or 0 for an
+     * atom.
+     */
+    public void rotationalTemperatures(Frame frame, double[] f, double[] out) {
+        writeRotationalTemperatures(frame, f, out);
+    }
+
+    /** The same for segments. */
+    public void rotationalTemperatures(Frame frame, MemorySegment f, MemorySegment out) {
+        writeRotationalTemperatures(frame, f, out);
+    }
+
+    private void writeRotationalTemperatures(Frame frame, Object f, Object out) {
+        int cells = check(f, out, species.length);
+        for (int cell = 0; cell < cells; cell++) {
+            Buffers.read("f", f, cell, state);
+            for (int a = 0; a < species.length; a++) {
+                Basis own = species[a].basis();
+                if (own.rotation() > 0) {
+                    int at = species[a].offset();
+                    double cooling = state[at] == 0
+                            ? 0
+                            : state[at + own.layerStart(1)] / (state[at] * RotationalModes.atZero(own.rotation(), 1));
+                    rotationalTemperatures[a] = frame.temperature() * species[a].lightness() * (1 - cooling);
+                }
+            }
+            Buffers.write(rotationalTemperatures, out, cell);
         }
     }
 
@@ -158,8 +207,8 @@ public final class Cells {
             readFrame("oldFrames", oldFrames, cell % oldCount, from);
             readFrame("newFrames", newFrames, cell % newCount, to);
             Buffers.read("f", f, cell, state);
-            for (int a = 0; a < lightness.length; a++) {
-                change.apply(from, to, lightness[a], state, a * basis.size());
+            for (int a = 0; a < species.length; a++) {
+                changes[a].apply(from, to, species[a].lightness(), state, species[a].offset());
             }
             Buffers.write(state, out, cell);
         }

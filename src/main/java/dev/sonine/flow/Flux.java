@@ -5,6 +5,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.polynomial.GaussianMeans;
 import dev.sonine.polynomial.OrthonormalFamily;
+import dev.sonine.polynomial.RotationalModes;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,9 +33,10 @@ public final class Flux {
     }
 
     private final Basis basis;
+    private final Species[] species;
     private final Frame[] frames;
     private final int axis;
-    private final Lines lines;
+    private final Lines[] lines;
     private final FluxMatrices[] bySpecies;
 
     /** By part, and then by species. */
@@ -43,17 +45,21 @@ public final class Flux {
     private final double largestSpeed;
     private final double[] state;
     private final double[] flux;
-    private final double[] oneSpecies;
-    private final double[] product;
 
-    Flux(Basis basis, Frame[] frames, int axis) {
-        this.basis = basis;
-        this.frames = frames;
+    /** By species. */
+    private final double[][] oneSpecies;
+
+    private final double[][] product;
+
+    Flux(Species[] all, Frame frame, int axis) {
+        species = all;
+        basis = all[0].basis().velocities();
+        frames = Arrays.stream(all).map(one -> one.frame(frame)).toArray(Frame[]::new);
         this.axis = axis;
         bySpecies = new FluxMatrices[frames.length];
         Arrays.setAll(
                 bySpecies, a -> new FluxMatrices(basis.order(), frames[a].velocity(axis), frames[a].thermalSpeed()));
-        lines = Lines.along(basis, axis);
+        lines = Arrays.stream(all).map(one -> Lines.along(one.basis(), axis)).toArray(Lines[]::new);
         tabulate(Part.FORWARD_WAVES, species -> species.upwind(1));
         tabulate(Part.BACKWARD_WAVES, species -> species.upwind(-1));
         tabulate(Part.FORWARD_MOLECULES, species -> species.halfRange(1));
@@ -64,10 +70,11 @@ public final class Flux {
                 .mapToDouble(species -> Math.abs(species.drift()) + outermost * species.speed())
                 .max()
                 .orElseThrow();
-        state = new double[frames.length * basis.size()];
+        state = new double[Species.size(all)];
         flux = new double[state.length];
-        oneSpecies = new double[basis.size()];
-        product = new double[basis.size()];
+        oneSpecies =
+                Arrays.stream(all).map(one -> new double[one.basis().size()]).toArray(double[][]::new);
+        product = Arrays.stream(oneSpecies).map(double[]::clone).toArray(double[][]::new);
     }
 
     private void tabulate(Part part, Function<FluxMatrices, double[][][]> ofSpecies) {
@@ -97,13 +104,13 @@ public final class Flux {
         for (int cell = 0; cell < cells; cell++) {
             Buffers.read("f", f, cell, state);
             for (int a = 0; a < frames.length; a++) {
-                int offset = a * basis.size();
+                int offset = species[a].offset();
                 if (ofPart == null) {
-                    System.arraycopy(state, offset, oneSpecies, 0, oneSpecies.length);
-                    basis.multiplyByVelocity(frames[a], axis, oneSpecies, product);
-                    System.arraycopy(product, 0, flux, offset, product.length);
+                    System.arraycopy(state, offset, oneSpecies[a], 0, oneSpecies[a].length);
+                    species[a].basis().multiplyByVelocity(frames[a], axis, oneSpecies[a], product[a]);
+                    System.arraycopy(product[a], 0, flux, offset, product[a].length);
                 } else {
-                    lines.multiply(ofPart[a], state, flux, offset);
+                    lines[a].multiply(ofPart[a], state, flux, offset);
                 }
             }
             Buffers.write(flux, fluxes, cell);
@@ -112,8 +119,9 @@ public final class Flux {
 
     /**
      * What a diffuse wall emits: the exact flux, forward or backward, of a Maxwellian of unit density for every
-     * species. Scale each species' part so that its first coefficient cancels that of the molecules that arrive. This
-     * allocates its result, so keep it while the wall stays as it is.
+     * species, with a molecule's rotation at the wall's temperature too. Scale each species' part so that its first
+     * coefficient cancels that of the molecules that arrive. This allocates its result, so keep it while the wall stays
+     * as it is.
      *
      * @param wall the wall's velocity and temperature, as a frame of the first species
      */
@@ -136,7 +144,15 @@ public final class Flux {
             Arrays.setAll(
                     hermite,
                     i -> factors[0][full.degree(i, 0)] * factors[1][full.degree(i, 1)] * factors[2][full.degree(i, 2)]);
-            basis.restrict(hermite, 0, result, a * basis.size());
+            int offset = species[a].offset();
+            basis.restrict(hermite, 0, result, offset);
+            Basis own = species[a].basis();
+            for (int layer = 1; layer <= own.internalOrder(); layer++) {
+                double factor = RotationalModes.rescaled(own.rotation(), layer, 0, 2 * variance);
+                for (int i = 0; i < own.layerSize(layer); i++) {
+                    result[offset + own.layerStart(layer) + i] = factor * result[offset + i];
+                }
+            }
         }
         return result;
     }

@@ -4,6 +4,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.polynomial.GaussianMeans;
+import dev.sonine.polynomial.RotationalModes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,9 @@ final class FrameChange {
 
     private final Lines radial;
 
+    private final Basis basis;
+    private final Lines layers;
+
     /** The even Hermite polynomials of a mirror are Laguerre's with alternating signs. */
     private final int radialSign;
 
@@ -36,6 +40,8 @@ final class FrameChange {
                 .mapToObj(axis -> Lines.along(basis, axis))
                 .toArray(Lines[]::new);
         radial = Lines.radial(basis);
+        this.basis = basis;
+        layers = Lines.acrossLayers(basis);
         radialSign = basis.symmetry() == Symmetry.MIRROR ? -1 : 1;
         double halfBound = (3 - lines.length) / 2.0;
         radialBinomials = new double[basis.order() / 2 + 1][];
@@ -77,6 +83,14 @@ final class FrameChange {
         if (lines.length < 3 && squaredSlope != 1) {
             fillRadial(squaredSlope);
             radial.multiplyLower(matrix, state, offset);
+        }
+        if (basis.rotation() > 0 && squaredSlope != 1) {
+            for (int layer = 0; layer <= basis.internalOrder(); layer++) {
+                for (int k = 0; k <= layer; k++) {
+                    matrix[layer][k] = RotationalModes.rescaled(basis.rotation(), layer, k, squaredSlope);
+                }
+            }
+            layers.multiplyLower(matrix, state, offset);
         }
     }
 

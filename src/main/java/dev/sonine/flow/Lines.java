@@ -32,14 +32,22 @@ final class Lines {
             int[] degrees = freeDegrees(basis, mode);
             int across = basis.degree(mode) - degrees[axis];
             degrees[axis] = 0;
-            return List.of(degrees[0], degrees[1], across);
+            return List.of(degrees[0], degrees[1], across, basis.layerOf(mode));
         });
     }
 
     /** Across the mirror or the axis, or out from the centre: a line holds the degrees 0, 2, 4 and on. */
     static Lines radial(Basis basis) {
         return new Lines(
-                basis, mode -> IntStream.of(freeDegrees(basis, mode)).boxed().toList());
+                basis,
+                mode -> IntStream.concat(IntStream.of(freeDegrees(basis, mode)), IntStream.of(basis.layerOf(mode)))
+                        .boxed()
+                        .toList());
+    }
+
+    /** Through a molecule's layers. */
+    static Lines acrossLayers(Basis basis) {
+        return new Lines(basis, mode -> List.of(mode - basis.layerStart(basis.layerOf(mode))));
     }
 
     /** By axis, and 0 where the symmetry allows no flow. */

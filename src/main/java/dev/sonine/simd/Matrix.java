@@ -55,6 +55,15 @@ public final class Matrix {
         values[corner(row, column)] = value;
     }
 
+    public boolean isZero() {
+        for (double value : values) {
+            if (value != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public void clear() {
         Arrays.fill(values, 0);
     }

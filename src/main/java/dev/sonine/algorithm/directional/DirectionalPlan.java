@@ -51,11 +51,18 @@ public final class DirectionalPlan implements Plan {
     }
 
     public DirectionalPlan(int blocks, List<Coupling> couplings, Basis basis, Allocator allocator) {
+        this(IntStream.generate(basis::order).limit(blocks).toArray(), couplings, basis, allocator);
+    }
+
+    /** @param orders by block; one below the basis's holds zeros beyond it, and has no rates there */
+    public DirectionalPlan(int[] orders, List<Coupling> couplings, Basis basis, Allocator allocator) {
         this.basis = basis;
         this.allocator = allocator;
         order = basis.order();
-        this.blocks = blocks;
-        pairs = couplings.stream().map(coupling -> Pair.of(coupling, order)).toList();
+        blocks = orders.length;
+        pairs = couplings.stream()
+                .map(coupling -> Pair.of(coupling, order, orders))
+                .toList();
         read = couplings.stream()
                 .flatMapToInt(coupling -> IntStream.of(coupling.first(), coupling.second()))
                 .distinct()

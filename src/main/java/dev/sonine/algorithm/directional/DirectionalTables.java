@@ -27,8 +27,6 @@ final class DirectionalTables {
 
     private static PairTerms.Sums[][] sums(DirectionalPlan plan, int maxM) {
         PairTerms terms = new PairTerms(plan.order, maxM, plan.polar);
-        return plan.pairs.stream()
-                .map(pair -> pair.products().blocks().stream().map(terms::sums).toArray(PairTerms.Sums[]::new))
-                .toArray(PairTerms.Sums[][]::new);
+        return plan.pairs.stream().map(pair -> terms.sums(pair.products())).toArray(PairTerms.Sums[][]::new);
     }
 }

@@ -14,6 +14,8 @@ final class PairProducts {
      */
     record Block(PairTile tile, int first, int second, int radialModes, int column, int columns) {}
 
+    final int firstOrder;
+    final int secondOrder;
     private final int pairDegree;
     private final List<Block> blocks = new ArrayList<>();
     private int columns;
@@ -22,13 +24,17 @@ final class PairProducts {
      * @param pairDegree the highest {@code k + k' + 2r} that matters
      * @param symmetric whether only {@code k' <= k} is wanted
      */
-    PairProducts(int order, int pairDegree, boolean symmetric) {
+    PairProducts(int firstOrder, int secondOrder, int pairDegree, boolean symmetric) {
+        this.firstOrder = firstOrder;
+        this.secondOrder = secondOrder;
         this.pairDegree = pairDegree;
-        for (int k = 0; k <= order; k += PairTile.SIDE) {
-            for (int other = 0; other <= Math.min(symmetric ? k : order, pairDegree - k); other += PairTile.SIDE) {
+        for (int k = 0; k <= firstOrder; k += PairTile.SIDE) {
+            for (int other = 0;
+                    other <= Math.min(symmetric ? k : secondOrder, pairDegree - k);
+                    other += PairTile.SIDE) {
                 PairTile tile = new PairTile(
-                        Math.min(PairTile.SIDE, order + 1 - k),
-                        Math.min(PairTile.SIDE, order + 1 - other),
+                        Math.min(PairTile.SIDE, firstOrder + 1 - k),
+                        Math.min(PairTile.SIDE, secondOrder + 1 - other),
                         symmetric && other == k);
                 int radialModes = (pairDegree - k - other) / 2 + 1;
                 blocks.add(new Block(tile, k, other, radialModes, columns, radialModes * tile.slots() / 2));

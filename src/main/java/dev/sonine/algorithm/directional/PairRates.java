@@ -29,7 +29,7 @@ final class PairRates {
         this.pair = pair;
         this.geometries = geometries;
         tables = new RateTable[pair.feeds()];
-        Arrays.setAll(tables, feed -> new RateTable(order, pair, pair.feed(feed).ofSecond()));
+        Arrays.setAll(tables, feed -> new RateTable(order, pair, feed));
         blocks = InnerBlocks.zeros(order);
         scratch = new PairGeometry.Scratch(order);
         if (!pair.coupling().isRefilled()) {
@@ -50,7 +50,7 @@ final class PairRates {
 
     /** The rates of the same blocks in other frames. */
     PairRates in(Coupling coupling) {
-        Pair moved = new Pair(coupling, pair.products());
+        Pair moved = new Pair(coupling, pair.products(), pair.fedOrders());
         return new PairRates(
                 order,
                 moved,

@@ -68,11 +68,11 @@ final class PairTerms {
         }
 
         /** Only the s that leave room for the lowest k and k' of the block count. */
-        int[] bounds(PairProducts.Block block) {
+        int[] bounds(PairProducts products, PairProducts.Block block) {
             int[] bounds = new int[2 * block.radialModes()];
             for (int r = 0; r < block.radialModes(); r++) {
-                bounds[2 * r] = starts[r][Math.max(0, 2 * r - order + block.second())];
-                bounds[2 * r + 1] = starts[r][order - block.first() + 1];
+                bounds[2 * r] = starts[r][Math.max(0, 2 * r - products.secondOrder + block.second())];
+                bounds[2 * r + 1] = starts[r][products.firstOrder - block.first() + 1];
             }
             return bounds;
         }
@@ -94,8 +94,12 @@ final class PairTerms {
         return Footprint.ofDoubles(mostPasses * (order + 2) * (order + 2) * (order + 2 * mostPasses) / 5);
     }
 
-    Sums sums(PairProducts.Block block) {
-        int[] whole = passes(1).getFirst().bounds(block);
+    Sums[] sums(PairProducts products) {
+        return products.blocks().stream().map(block -> sums(products, block)).toArray(Sums[]::new);
+    }
+
+    private Sums sums(PairProducts products, PairProducts.Block block) {
+        int[] whole = passes(1).getFirst().bounds(products, block);
         int deepest = 0;
         for (int sum = 0; sum < whole.length; sum += 2) {
             deepest = Math.max(deepest, (whole[sum + 1] - whole[sum]) / 2);
@@ -106,7 +110,7 @@ final class PairTerms {
                 layout.offset(block.first()),
                 layout.offset(block.second()),
                 passes.stream().map(pass -> pass.offsets).toArray(int[][]::new),
-                passes.stream().map(pass -> pass.bounds(block)).toArray(int[][]::new));
+                passes.stream().map(pass -> pass.bounds(products, block)).toArray(int[][]::new));
     }
 
     private List<Pass> passes(int count) {

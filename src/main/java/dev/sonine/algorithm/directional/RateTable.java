@@ -11,6 +11,7 @@ import java.util.Arrays;
  * columns in the order in which {@link PairProducts} writes.
  */
 final class RateTable implements PairGeometry.Sink {
+    private final PairProducts products;
     private final boolean ofSecond;
     private final Matrix weights;
 
@@ -20,11 +21,10 @@ final class RateTable implements PairGeometry.Sink {
     /** By r: what the products lack of the scale in docs/method.md. */
     private final double[] scales;
 
-    /** @param ofSecond whether the rates are those of the pair's second species */
-    RateTable(int order, Pair pair, boolean ofSecond) {
-        PairProducts products = pair.products();
-        this.ofSecond = ofSecond;
-        weights = new Matrix(order + 1, products.columns());
+    RateTable(int order, Pair pair, int feed) {
+        products = pair.products();
+        ofSecond = pair.feed(feed).ofSecond();
+        weights = new Matrix(pair.fedOrders().get(feed) + 1, products.columns());
         blocks = new PairProducts.Block[order / PairTile.SIDE + 1][order / PairTile.SIDE + 1];
         products.blocks()
                 .forEach(block -> blocks[block.first() / PairTile.SIDE][block.second() / PairTile.SIDE] = block);
@@ -36,6 +36,9 @@ final class RateTable implements PairGeometry.Sink {
     public void accept(int k, int partnerK, int r, double[] weightByDegree) {
         int first = ofSecond ? partnerK : k;
         int second = ofSecond ? k : partnerK;
+        if (first > products.firstOrder || second > products.secondOrder) {
+            return;
+        }
         PairProducts.Block block = blocks[first / PairTile.SIDE][second / PairTile.SIDE];
         PairTile tile = block.tile();
         int column =
