@@ -1,7 +1,8 @@
 package dev.sonine.report;
 
 /**
- * One curve of a plot. A value that is not finite, or not positive on a logarithmic scale, is left out.
+ * One curve of a plot. A value that is not finite, or not positive on a logarithmic scale, is left out, and the caption
+ * says so.
  *
  * @param name in words, for the legend and the saved table
  * @param x rising

@@ -7,11 +7,13 @@ import java.util.Optional;
  * All that a report shows, from top to bottom; {@link ReportPage} writes it. Every string is shown as plain text, so it
  * may come from a user.
  *
+ * @param gases the labels of the species, with which saved figures name their subject
  * @param facts short phrases, set in one line under the title
  * @param views the slider and the pictures of f, if there are any
  */
 public record Page(
         String title,
+        List<String> gases,
         List<String> facts,
         List<String> warnings,
         Optional<Views> views,

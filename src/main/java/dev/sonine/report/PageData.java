@@ -2,31 +2,61 @@ package dev.sonine.report;
 
 import dev.sonine.distribution.Frame;
 import dev.sonine.io.text.Json;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A page as the JSON that its script reads. */
+/**
+ * A page as its script reads it: JSON, and apart from that the samples of f, which are most of the page and need
+ * neither formatting nor escaping.
+ */
 final class PageData {
     /** Over all species. Each takes 22 kB. */
     private static final int MAX_PICTURES = 96;
 
     private static final int MIN_POSITIONS = 16;
 
-    private PageData() {}
+    /** The label of a lone gas that has no name. */
+    private static final String UNNAMED = "gas";
 
-    static Map<String, Object> of(Page page) {
-        Map<String, Object> data = Json.object(
-                "title", page.title(),
-                "facts", page.facts(),
-                "warnings", page.warnings(),
-                "panels", each(page.panels(), panel -> each(panel.plots(), PageData::plot)),
-                "listings", each(page.listings(), PageData::listing));
+    private final ByteArrayOutputStream samples = new ByteArrayOutputStream();
+    private final Map<String, Object> data;
+
+    PageData(Page page) {
+        data = Json.object(
+                "title",
+                page.title(),
+                "gas",
+                gas(page.gases()),
+                "facts",
+                page.facts(),
+                "warnings",
+                page.warnings(),
+                "panels",
+                each(page.panels(), panel -> each(panel.plots(), PageData::plot)),
+                "listings",
+                each(page.listings(), PageData::listing));
         page.views().ifPresent(views -> data.put("views", views(views)));
-        return data;
+    }
+
+    String json() {
+        return Json.forHtml(data);
+    }
+
+    byte[] samplesInBase64() {
+        return Base64.getEncoder().encode(samples.toByteArray());
+    }
+
+    private static String gas(List<String> labels) {
+        if (labels.size() < 2) {
+            return labels.contains(UNNAMED) ? "" : String.join("", labels);
+        }
+        return "mixture of " + String.join(", ", labels.subList(0, labels.size() - 1)) + " and " + labels.getLast();
     }
 
     private static <T> List<Object> each(List<T> items, Function<T, Object> describe) {
@@ -45,8 +75,7 @@ final class PageData {
         return Json.object(
                 "title", plot.title(),
                 "x", axis(plot.x()),
-                "y", axis(plot.y()),
-                "log", plot.scale() == Plot.Scale.LOGARITHMIC,
+                "y", axis(plot.scale() == Plot.Scale.LOGARITHMIC ? plot.y().logarithmic() : plot.y()),
                 "curves", each(plot.curves(), PageData::curve));
     }
 
@@ -54,7 +83,7 @@ final class PageData {
         return Json.object("name", curve.name(), "style", curve.style(), "x", curve.x(), "y", curve.y());
     }
 
-    private static Object views(Views views) {
+    private Object views(Views views) {
         int positions = Math.max(MIN_POSITIONS, MAX_PICTURES / views.species().size());
         return Json.object(
                 "coordinate", axis(views.coordinate()),
@@ -64,7 +93,7 @@ final class PageData {
                 "species", each(views.species(), species -> species(species, positions)));
     }
 
-    private static Object species(Views.Species species, int positions) {
+    private Object species(Views.Species species, int positions) {
         return Json.object(
                 "name", species.name(),
                 "limits", each(species.limits(), PageData::limit),
@@ -89,35 +118,42 @@ final class PageData {
                 "variance", frame.temperature());
     }
 
-    private static Object picture(Picture picture, Views.Species species) {
+    private Object picture(Picture picture, Views.Species species) {
         Cut cut = picture.cut();
-        Map<String, Object> data = Json.object(
+        Map<String, Object> fields = Json.object(
                 "position", picture.position(),
                 "spectrum", picture.spectrum(),
                 "centre", Picture.centre(picture.window()),
                 "reach", Picture.reach(picture.window()),
-                "planes", each(picture.planes(), PageData::plane),
+                "planes", each(picture.planes(), this::plane),
                 "from", cut.from(),
                 "to", cut.to(),
-                "cut", base64(cut.values()));
+                "cut", stored(cut.values()));
         species.exact()
-                .ifPresent(exact -> data.put(
+                .ifPresent(exact -> fields.put(
                         "exactCut",
-                        base64(IntStream.range(0, cut.values().length)
+                        stored(IntStream.range(0, cut.values().length)
                                 .mapToDouble(point -> exact.valueAt(picture.position(), cut.velocity(point)))
                                 .toArray())));
-        return data;
+        return fields;
     }
 
-    private static Object plane(Plane plane) {
+    private Object plane(Plane plane) {
         ByteBuffer bytes = ByteBuffer.allocate(plane.levels().length * Short.BYTES);
-        bytes.asShortBuffer().put(plane.levels());
-        return Json.object("peak", plane.peak(), "levels", Base64.getEncoder().encodeToString(bytes.array()));
+        bytes.order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().put(plane.levels());
+        return Json.object("peak", plane.peak(), "levels", stored(bytes, plane.levels().length));
     }
 
-    private static String base64(double[] values) {
+    private Object stored(double[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
-        bytes.asDoubleBuffer().put(values);
-        return Base64.getEncoder().encodeToString(bytes.array());
+        bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
+        return stored(bytes, values.length);
+    }
+
+    /** Adds a list to the samples, and returns its first byte's place and its length. */
+    private Object stored(ByteBuffer bytes, int length) {
+        int start = samples.size();
+        samples.writeBytes(bytes.array());
+        return List.of(start, length);
     }
 }

@@ -1,6 +1,5 @@
 package dev.sonine.report;
 
-import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,10 +15,10 @@ record Peak(double[] velocity, double height) {
     private static final double LOWEST = 0.02;
 
     /** Up to three, the highest first. */
-    static List<Peak> highest(Distribution f, Frame window) {
+    static List<Peak> highest(Sampler f, Frame window) {
         double[][] axes = Picture.axes(window, SIDE);
         double spacing = axes[0][1] - axes[0][0];
-        double[] values = f.valuesOn(axes[0], axes[1], axes[2]);
+        double[] values = f.onGrid(axes);
         double floor = Math.max(0, LOWEST * values[indexOfLargest(values)]);
         List<Peak> peaks = new ArrayList<>();
         for (int index = 0; index < values.length; index++) {
@@ -46,11 +45,11 @@ record Peak(double[] velocity, double height) {
         return true;
     }
 
-    private Peak refined(Distribution f, double spacing) {
+    private Peak refined(Sampler f, double spacing) {
         Peak best = this;
         for (double reach = spacing; reach > spacing / 100; reach *= 2.0 / (ZOOM_SIDE - 1)) {
             double[][] axes = Picture.axes(best.velocity, reach, ZOOM_SIDE);
-            double[] values = f.valuesOn(axes[0], axes[1], axes[2]);
+            double[] values = f.onGrid(axes);
             best = at(axes, values, indexOfLargest(values));
         }
         return best;

@@ -6,8 +6,8 @@ import dev.sonine.distribution.Moments;
 import dev.sonine.io.format.Grid;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the report shows of one distribution. {@link Pictures} makes them.
@@ -28,16 +28,19 @@ public record Picture(long row, double position, double[] spectrum, Frame window
         }
     }
 
-    static Picture of(long row, double position, Distribution f, Line line) {
+    /** @param first the picture whose line this one follows, unless it is the first itself */
+    static Picture of(long row, double position, Distribution f, @Nullable Picture first) {
         Frame window = windowOf(f);
-        List<Plane> planes = IntStream.of(2, 1, 0)
-                .mapToObj(normal -> {
-                    double[][] axes = axes(window, Plane.SIDE);
-                    axes[normal] = new double[] {window.velocity(normal)};
-                    return Plane.of(f.valuesOn(axes[0], axes[1], axes[2]));
-                })
-                .toList();
-        return new Picture(row, position, f.spectrum(), window, planes, line.cut(f, window));
+        Sampler sampler = new Sampler(f);
+        List<Plane> planes = List.of(plane(sampler, window, 2), plane(sampler, window, 1), plane(sampler, window, 0));
+        Line line = first == null ? Line.throughPeaks(sampler, window) : Line.following(first, window);
+        return new Picture(row, position, f.spectrum(), window, planes, line.cut(sampler, window));
+    }
+
+    private static Plane plane(Sampler sampler, Frame window, int normal) {
+        double[][] axes = axes(window, Plane.SIDE);
+        axes[normal] = new double[] {window.velocity(normal)};
+        return Plane.of(sampler.onGrid(axes));
     }
 
     /**
@@ -61,7 +64,7 @@ public record Picture(long row, double position, double[] spectrum, Frame window
     }
 
     /** About the mean velocity, and as wide as the frame, which holds the hottest part of f. */
-    static Frame windowOf(Distribution f) {
+    private static Frame windowOf(Distribution f) {
         Moments moments = f.moments();
         return moments.density() > 0
                 ? new Frame(
@@ -85,8 +88,8 @@ public record Picture(long row, double position, double[] spectrum, Frame window
     }
 
     static double[][] axes(double[] centre, double reach, int points) {
-        return Arrays.stream(centre)
-                .mapToObj(middle -> Grid.evenAxis(middle - reach, middle + reach, points))
-                .toArray(double[][]::new);
+        double[][] axes = new double[3][];
+        Arrays.setAll(axes, axis -> Grid.evenAxis(centre[axis] - reach, centre[axis] + reach, points));
+        return axes;
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One species' pictures for the report's slider: at most 64 of those offered, evenly spread, with the first and the
- * latest among them. All are cut along one line, which passes through the peaks of the first.
+ * latest among them. The first is cut through its peaks, and the line of the others follows that one.
  */
 public final class Pictures {
     private static final int MAX = 64;
@@ -32,7 +32,7 @@ public final class Pictures {
     public void add(long row, double position, Distribution f) {
         long stride = Math.max(1, Long.highestOneBit(row / (MAX / 2)));
         kept.removeIf(picture -> picture.row() % stride != 0);
-        latest = () -> Picture.of(row, position, f, line(f));
+        latest = () -> Picture.of(row, position, f, kept.isEmpty() ? null : kept.getFirst());
         if (row % stride == 0) {
             drawLatest();
         }
@@ -48,11 +48,5 @@ public final class Pictures {
             kept.add(latest.get());
             latest = null;
         }
-    }
-
-    private Line line(Distribution f) {
-        return kept.isEmpty()
-                ? Line.throughPeaks(f)
-                : new Line(kept.getFirst().cut().from(), kept.getFirst().cut().to());
     }
 }

@@ -5,10 +5,11 @@ import java.util.List;
 /**
  * Curves on one pair of axes. Up to eight results look distinct.
  *
- * @param x if it equals the coordinate of the page's {@link Views}, the plot marks where the slider stands
+ * @param x if it has the quantity and unit of the coordinate of the page's {@link Views}, the plot marks where the
+ *     slider stands
  */
 public record Plot(String title, Axis x, Axis y, Scale scale, List<Curve> curves) {
-    /** That of the y axis. */
+    /** That of the y axis, unless the axis is {@linkplain Axis#logarithmic logarithmic} itself. */
     public enum Scale {
         LINEAR,
         LOGARITHMIC

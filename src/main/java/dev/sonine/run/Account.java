@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -118,6 +119,9 @@ public final class Account {
         List<?> recorded = (List<?>) record.getOrDefault("warnings", List.of());
         return new Page(
                 run.title(),
+                IntStream.range(0, run.mixture().size())
+                        .mapToObj(run.mixture()::label)
+                        .toList(),
                 Stream.concat(
                                 facts.stream(),
                                 Stream.of("Sonine " + Machine.version() + " on " + CollisionOperator.backend()))

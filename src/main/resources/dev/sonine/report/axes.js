@@ -1,18 +1,5 @@
-// What plots and maps share. All styling is in attributes, so that a saved figure needs no style sheet.
-const FONT = "Helvetica, Arial, sans-serif";
-const FONT_SIZE = 13;
-const LINE_HEIGHT = 18;
+// The frame and axes that plots and maps share.
 const AXIS_HEIGHT = 42;
-
-const ruler = document.createElement("canvas").getContext("2d");
-ruler.font = `${FONT_SIZE}px ${FONT}`;
-const widthOf = (text) => ruler.measureText(text).width;
-
-function add(parent, tag, attributes = {}) {
-  const child = parent.append(tag);
-  Object.entries(attributes).forEach(([name, value]) => child.attr(name, value));
-  return child;
-}
 
 function blankFigure(title, width, height) {
   const svg = d3.create("svg").attr("viewBox", [0, 0, width, height]).attr("width", width).attr("height", height);
@@ -21,70 +8,29 @@ function blankFigure(title, width, height) {
   return svg;
 }
 
-function wrapped(text, width) {
-  const lines = [];
-  for (const word of text.split(" ")) {
-    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`) < width) lines.push(`${lines.pop()} ${word}`);
-    else lines.push(word);
-  }
-  return lines;
-}
-
-/** Writes a caption at the foot of a figure, and returns the height that it takes. */
-function drawCaption(svg, caption, width, height) {
-  const lines = caption ? wrapped(caption, width - 8) : [];
-  lines.forEach((line, index) => {
-    const y = height - 5 - (lines.length - 1 - index) * LINE_HEIGHT;
-    add(svg, "text", { x: width / 2, y, "text-anchor": "middle", fill: "#444" }).text(line);
-  });
-  return lines.length * LINE_HEIGHT;
-}
-
-/** A scale with its ticks and label. It is given its range of pixels once the ticks' width is known. */
-function linearAxis({ quantity, unit, whole }, [low = 0, high = 0], count, nice) {
-  const size = Math.max(Math.abs(low), Math.abs(high));
-  // What is constant but for round-off is drawn flat.
-  if (high - low <= 1e-11 * size) [low, high] = size === 0 ? [0, 1] : [low - size / 20, high + size / 20];
-  const scale = d3.scaleLinear().domain([low, high]);
-  if (nice) scale.nice(count);
-  // A ripple below zero is not worth a whole step of the axis.
-  if (nice && low < 0 && low > -high / 50) scale.domain([-high / 50, scale.domain()[1]]);
-  const multiple = multipleOf(unit, size);
-  const ticks = scale.ticks(count).filter((tick) => !whole || Number.isInteger(tick));
-  const step = ticks.length > 1 ? (ticks[1] - ticks[0]) / multiple.factor : 1;
-  const digits = d3.format(`.${Math.max(0, -Math.floor(Math.log10(step) + 1e-3))}f`);
-  return { scale, ticks, format: (tick) => digits(tick / multiple.factor), label: titled(quantity, multiple.unit) };
-}
-
-function logarithmicAxis({ quantity, unit }, [low = 1e-16, high = 1e-15], count) {
-  const first = Math.floor(Math.log10(low) + 1e-9);
-  const last = Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9));
-  const step = Math.ceil((last - first) / (count + 2));
-  const multiples = last - first > 2 ? [1] : [1, 2, 5];
-  const powers = d3.range(first, last + 1).filter((power) => power % step === 0);
-  return {
-    scale: d3.scaleLog().domain([10 ** first, 10 ** last]),
-    ticks: powers.flatMap((power) => (power < last ? multiples : [1]).map((multiple) => multiple * 10 ** power)),
-    format(tick) {
-      const [multiple, power] = tick.toExponential(0).split("e").map(Number);
-      return (multiple === 1 ? "" : `${multiple}×`) + powerOfTen(power);
-    },
-    label: titled(quantity, unit),
-  };
-}
-
 /** The room that an upright axis needs for its ticks and label. */
 const breadthOf = (axis) => Math.ceil(d3.max(axis.ticks, (tick) => widthOf(axis.format(tick))) ?? 0) + 32;
 
-function drawTicks(svg, side, axis, x, y) {
-  const group = add(svg, "g", { transform: `translate(${x},${y})`, color: "#000" });
-  group.call(side(axis.scale).tickValues(axis.ticks).tickFormat(axis.format).tickSize(4).offset(0));
-  group.attr("font-size", null).attr("font-family", null).select(".domain").remove();
-}
+/** The room that a level axis needs beyond its end, for half of a tick's label. */
+const overhangOf = (axis) => Math.ceil((d3.max(axis.ticks, (tick) => widthOf(axis.format(tick))) ?? 0) / 2) + 2;
 
-function drawUprightLabel(svg, axis, x) {
-  const transform = `translate(${x},${d3.mean(axis.scale.range())}) rotate(-90)`;
-  add(svg, "text", { transform, "text-anchor": "middle" }).text(axis.label);
+/** Ticks and label on one side of a box, whose edge is at a pixel. */
+function drawAxis(svg, axis, side, edge) {
+  const upright = side === "left" || side === "right";
+  const out = side === "left" || side === "top" ? -1 : 1;
+  const group = add(svg, "g", { class: "ticks", "text-anchor": upright ? (out < 0 ? "end" : "start") : "middle" });
+  const pixel = (tick) => Number(axis.scale(tick).toFixed(2));
+  const stroke = (size) => (tick) => (upright ? `M${edge},${pixel(tick)}h${out * size}` : `M${pixel(tick)},${edge}v${out * size}`);
+  add(group, "path", { d: [...axis.ticks.map(stroke(5)), ...axis.minor.map(stroke(2.5))].join(""), stroke: "#000" });
+  for (const tick of axis.ticks) {
+    addText(group, axis.format(tick), upright ? { x: edge + out * 8, y: pixel(tick) + 4.5 } : { x: pixel(tick), y: edge + (out < 0 ? -8 : 19) });
+  }
+  const half = widthOf(axis.label) / 2 + 2;
+  const middle = Math.max(half, Math.min(d3.mean(axis.scale.range()), svg.attr(upright ? "height" : "width") - half));
+  const transform = upright
+    ? `translate(${edge + out * (breadthOf(axis) - 11) + 4},${middle}) rotate(-90)`
+    : `translate(${middle},${edge + (out < 0 ? -27 : 36)})`;
+  addText(svg, axis.label, { transform, "text-anchor": "middle" });
 }
 
 function boxOf(x, y) {
@@ -95,11 +41,14 @@ function boxOf(x, y) {
 function drawAxes(svg, x, y) {
   const box = boxOf(x, y);
   const bottom = box.y + box.height;
-  add(svg, "rect", { ...box, fill: "none", stroke: "#000" });
-  drawTicks(svg, d3.axisBottom, x, 0, bottom);
-  drawTicks(svg, d3.axisLeft, y, box.x, 0);
-  add(svg, "text", { x: box.x + box.width / 2, y: bottom + 35, "text-anchor": "middle" }).text(x.label);
-  drawUprightLabel(svg, y, box.x - breadthOf(y) + 14);
+  add(svg, "rect", { class: "frame", ...box, fill: "none", stroke: "#000" });
+  for (const edge of x.zero ? [box.y, bottom] : []) {
+    const start = box.x + ZERO_ROOM / 2;
+    add(svg, "path", { d: `M${start},${edge}h5`, stroke: "#fff", "stroke-width": 3 });
+    add(svg, "path", { class: "break", d: `M${start - 2},${edge + 5}l4,-10m1,10l4,-10`, stroke: "#000" });
+  }
+  drawAxis(svg, x, "bottom", bottom);
+  drawAxis(svg, y, "left", box.x);
 }
 
 let clips = 0;

@@ -2,91 +2,146 @@
 const REFINEMENT = 3;
 const MAP_DECADES = 6;
 const NEGATIVE = "#e8857d";
+const UNSAMPLED = "#d9dce1";
+const BAR = 14;
+const BAR_GAP = 12;
+const BAR_POINT = 9;
 
-/** Refines each row of a square grid by cubic interpolation, and transposes it, so two calls refine both ways. */
+/** In a narrower figure the colour bar lies over the map. */
+const MIN_WIDTH_BESIDE_BAR = 400;
+
+/** Between b and c, at a share t of the way. */
+const cubic = ([a, b, c, d], t) =>
+  (-t * (1 - t) ** 2 * a + (2 + t * t * (3 * t - 5)) * b + t * (1 + t * (4 - 3 * t)) * c + t * t * (t - 1) * d) / 2;
+
+/**
+ * Refines each row of a square grid, and transposes it, so two calls refine both ways. In a steep tail a cubic would
+ * dip below zero, and cut strips into a logarithmic map, so there the logarithm is interpolated.
+ */
 function refinedRows(rows) {
   const last = rows[0].length - 1;
   return d3.range(last * REFINEMENT + 1).map((fine) => {
-    const cell = Math.floor(fine / REFINEMENT);
+    const cell = Math.min(last - 1, Math.floor(fine / REFINEMENT));
     const t = fine / REFINEMENT - cell;
-    const [a, b, c, d] = [-1, 0, 1, 2].map((step) => Math.max(0, Math.min(last, cell + step)));
-    const weights = [-t * (1 - t) ** 2, 2 + t * t * (3 * t - 5), t * (1 + t * (4 - 3 * t)), t * t * (t - 1)];
-    return rows.map((row) => (weights[0] * row[a] + weights[1] * row[b] + weights[2] * row[c] + weights[3] * row[d]) / 2);
+    return rows.map((row) => {
+      const [b, c] = [row[cell], row[cell + 1]];
+      const [a, d] = [row[cell - 1] ?? 2 * b - c, row[cell + 2] ?? 2 * c - b];
+      const steep = Math.min(b, c) >= 0 && ((a > 5 * b && b >= c) || (d > 5 * c && c >= b));
+      return steep ? b ** (1 - t) * c ** t : cubic([a, b, c, d], t);
+    });
   });
 }
 
-/** The edges of the bands of colour, and the axis of their bar. */
-function bandsOf(axis, peak, log) {
-  if (log) {
-    const top = Math.ceil(2 * Math.log10(peak)) / 2;
-    const edges = d3.range(-2 * MAP_DECADES, 1).map((half) => 10 ** (top + half / 2));
-    const bar = logarithmicAxis(axis, d3.extent(edges), MAP_DECADES);
-    bar.scale.domain(d3.extent(edges));
-    return { edges, bar: { ...bar, ticks: bar.ticks.filter((tick) => tick > edges[0] / 2 && tick < 2 * edges.at(-1)) } };
-  }
+/** The edges of the bands of colour. */
+function edgesOf(z, peak) {
   const step = d3.tickStep(0, peak, 14);
-  const edges = d3.range(Math.ceil(peak / step) + 1).map((band) => band * step);
-  return { edges, bar: linearAxis(axis, d3.extent(edges), 5) };
+  const top = z.log ? 10 ** (Math.ceil(2 * Math.log10(peak)) / 2) : Math.ceil(peak / step) * step;
+  const [low, high] = limited(z, [z.log ? (z.to ?? top) / 10 ** MAP_DECADES : 0, top]);
+  const between = z.log
+    ? d3.ticks(Math.log10(low), Math.log10(high), 2 * MAP_DECADES).map((power) => 10 ** power)
+    : d3.ticks(low, high, 14);
+  const distinct = (a, b) => Math.abs(a - b) > 1e-9 * Math.abs(b);
+  return [low, ...between.filter((edge) => distinct(edge, low) && distinct(edge, high)), high];
+}
+
+/** The colour bar, from an edge outwards. A pointed end stands for all values beyond it. */
+function drawBar(svg, bar, side, edge, { edges, colourOf, under, over }) {
+  const upright = side === "right";
+  const out = upright ? 1 : -1;
+  const polygon = (points, attributes) => add(svg, "polygon", {
+    points: points.map(([along, away]) => (upright ? [edge + away, along] : [along, edge - away]).map((pixel) => pixel.toFixed(2))).join(" "),
+    ...attributes,
+  });
+  const pixels = edges.map(bar.scale);
+  const [first, last] = [pixels[0], pixels.at(-1)];
+  const start = [[first, BAR], ...(under ? [[first + out * BAR_POINT, BAR / 2]] : []), [first, 0]];
+  const end = [[last, 0], ...(over ? [[last - out * BAR_POINT, BAR / 2]] : []), [last, BAR]];
+  // Each band reaches to the end, under the next ones, so that no seam shows between them.
+  polygon([...start, ...end], { fill: colourOf(-1) });
+  pixels.slice(0, -1).forEach((pixel, band) => polygon([[pixel, BAR], [pixel, 0], ...end], { fill: colourOf(band) }));
+  polygon([...start, ...end], { fill: "none", stroke: "#000" });
+  drawAxis(svg, bar, side, edge + out * BAR);
 }
 
 /**
- * The figure of a map. Its values are by x and then y, on a square grid that spans the extents. The domains are what
- * the axes show, and the line, if any, is drawn between its two ends.
+ * The figure of a map. Its values are by x and then y, on a square grid that spans the extents. The line, if any, is
+ * drawn between its two ends.
  */
-function mapFigure({ title, caption, x: across, y: up, z, values, extents, domains, line, log }) {
+function mapFigure({ title, caption, x: across, y: up, z, values, extents, line }) {
   const side = values.length;
   const [lowest, highest] = d3.extent(values.flat());
-  const { edges, bar } = bandsOf(z, highest > 0 ? highest : 1, log);
-  const colourOf = (band) => (band === 0 && !log ? "#fff" : d3.interpolateYlGnBu((band + 0.5) / (edges.length - 1)));
+  const edges = edgesOf(z, highest > 1 / LARGEST ? highest : 1);
+  const fromZero = edges[0] === 0;
+  const colourOf = (band) => (fromZero && band < 1 ? "#fff" : d3.interpolateYlGnBu((band + 1) / (edges.length - 0.5)));
+  const bands = { edges, colourOf, under: edges[0] > 0, over: highest > edges.at(-1) };
   // Ripples below zero that a linear scale could not show above it are left out.
-  const negativeBelow = log ? -edges[0] : -highest / 100;
+  const negativeBelow = z.log ? -edges[0] : Math.min(edges[0], -highest / 100);
   const fineSide = (side - 1) * REFINEMENT + 1;
   const fine = d3.transpose(refinedRows(refinedRows(values))).flat();
   const contours = d3.contours().size([fineSide, fineSide]);
-  const regions = edges.slice(0, -1).map((edge, band) => [colourOf(band), contours.contour(fine, edge)]).slice(log ? 0 : 1);
+  const regions = edges.slice(0, -1).map((edge, band) => [colourOf(band), contours.contour(fine, edge)]).slice(fromZero ? 1 : 0);
   const negative = lowest < negativeBelow;
   if (negative) regions.push([NEGATIVE, contours.contour(fine.map((value) => -value), -negativeBelow)]);
   const [gridX, gridY] = extents.map((extent) => d3.scaleLinear([0, side - 1], extent));
-  const fullCaption = caption + (negative ? ` Red: f is below ${show(negativeBelow, 2).replaceAll(" ", "\u00a0")}.` : "");
+  const domains = [limited(across, extents[0]), limited(up, extents[1])];
+  const beyond = domains.some(([low, high], axis) => low < extents[axis][0] || high > extents[axis][1]);
+  // Both velocities have one scale, unless the reader's ranges would make a sliver of the map.
+  const aspect = Math.max(0.5, Math.min(3, (domains[0][1] - domains[0][0]) / (domains[1][1] - domains[1][0])));
 
-  function draw(width, height) {
-    const svg = blankFigure(title, width, height);
-    const room = height - AXIS_HEIGHT - drawCaption(svg, fullCaption, width, height) - 10;
-    const count = Math.min(7, Math.min(room, width - 130) / 60);
-    const [x, y] = [linearAxis(across, domains[0], count), linearAxis(up, domains[1], count)];
-    const margins = breadthOf(y) + 26 + breadthOf(bar);
-    const aspect = (domains[0][1] - domains[0][0]) / (domains[1][1] - domains[1][0]);
-    const tall = Math.min(room, (width - margins) / aspect);
+  function draw(width, askedHeight, text) {
+    const note = captionOf(text, width);
+    const beside = width >= MIN_WIDTH_BESIDE_BAR;
+    const head = beside ? 10 + BAR_POINT : AXIS_HEIGHT + BAR + BAR_GAP;
+    const room = Math.max(askedHeight - head - AXIS_HEIGHT - note.height, beside ? MIN_PLOT_HEIGHT : width - 80);
+
+    function layout(tall) {
+      const x = laidOut(across, domains[0], { length: tall * aspect });
+      const y = laidOut(up, domains[1], { length: tall, upright: true });
+      const bar = laidOut(z, d3.extent(edges), { length: beside ? tall : tall * aspect, upright: beside });
+      const margins = breadthOf(y) + (beside ? BAR_GAP + BAR + breadthOf(bar) : Math.max(overhangOf(x), overhangOf(bar)));
+      return { x, y, bar, margins, fitting: Math.min(room, (width - margins) / aspect) };
+    }
+
+    // The ticks depend on the size and the size on the ticks.
+    const { x, y, bar, margins, fitting: tall } = layout(layout(room).fitting);
     const left = (width - margins - tall * aspect) / 2 + breadthOf(y);
-    const [right, top] = [left + tall * aspect, 10 + (room - tall) / 2];
+    const [right, top] = [left + tall * aspect, head];
     x.scale.range([left, right]);
-    [y, bar].forEach(({ scale }) => scale.range([top + tall, top]));
+    y.scale.range([top + tall, top]);
+    bar.scale.range((beside ? y : x).scale.range());
+    const height = Math.floor(head + tall + AXIS_HEIGHT + note.height);
+    const svg = blankFigure(title, width, height);
+    drawInside(clipped(svg, x, y), x, y);
+    drawAxes(svg, x, y);
+    drawBar(svg, bar, beside ? "right" : "top", beside ? right + BAR_GAP : top - BAR_GAP, bands);
+    note.draw(svg, height);
+    const readAt = ([u, v]) => readout(gridX.invert(x.scale.invert(u)), gridY.invert(y.scale.invert(v)));
+    return { svg, axes: { x, y, z: bar }, readout: readAt };
+  }
+
+  function drawInside(inside, x, y) {
     const pixel = (grid, axis, at) => axis.scale(grid((at - 0.5) / REFINEMENT));
     const path = d3.geoPath(d3.geoTransform({
       point(i, j) {
         this.stream.point(pixel(gridX, x, i), pixel(gridY, y, j));
       },
     })).digits(2);
-    const inside = clipped(svg, x, y);
+    const [[left, right], [bottom, top]] = [extents[0].map(x.scale), extents[1].map(y.scale)];
+    if (beyond) add(inside, "rect", { ...boxOf(x, y), fill: UNSAMPLED });
+    add(inside, "rect", { x: left, y: top, width: right - left, height: bottom - top, fill: colourOf(-1) });
     regions.forEach(([fill, region]) => add(inside, "path", { d: path(region), fill }));
     if (line) {
-      const d = d3.line()(line.map(([u, v]) => [x.scale(u), y.scale(v)]));
-      add(inside, "path", { d, stroke: "#fff", "stroke-width": 1 });
-      add(inside, "path", { d, stroke: "#000", "stroke-width": 1, "stroke-dasharray": "5 4" });
+      const d = d3.line().digits(2)(line.map(([u, v]) => [x.scale(u), y.scale(v)]));
+      add(inside, "path", { class: "mark", d, stroke: "#fff", "stroke-width": 1 });
+      add(inside, "path", { class: "mark", d, stroke: "#000", "stroke-width": 1, "stroke-dasharray": "5 4" });
     }
-    drawAxes(svg, x, y);
-    d3.pairs(edges.map(bar.scale)).forEach(([low, high], band) =>
-      add(svg, "rect", { x: right + 12, y: high, width: 14, height: low - high, fill: colourOf(band) }));
-    add(svg, "rect", { x: right + 12, y: top, width: 14, height: tall, fill: "none", stroke: "#000" });
-    drawTicks(svg, d3.axisRight, bar, right + 26, 0);
-    drawUprightLabel(svg, bar, right + 20 + breadthOf(bar));
-    return { svg, readout: ([u, v]) => readout(gridX.invert(x.scale.invert(u)), gridY.invert(y.scale.invert(v))) };
   }
 
   function readout(...place) {
     const [i, j] = place.map(Math.round);
     if (values[i]?.[j] === undefined) return [];
-    return [[across, gridX(i)], [up, gridY(j)], [z, values[i][j]]].map(([axis, at]) => `${axis.quantity}: ${show(at, 3)}`);
+    const places = [[across, gridX(i)], [up, gridY(j)]].map(([axis, at]) => `${axis.quantity}: ${show(roundedTo(at, gridX(side / 2) - gridX(0)), 12)}`);
+    return [...places, `${z.quantity}: ${show(values[i][j], 3)}`];
   }
 
   const table = () => [
@@ -94,5 +149,9 @@ function mapFigure({ title, caption, x: across, y: up, z, values, extents, domai
     ...values.flatMap((row, i) => row.map((value, j) => [gridX(i), gridY(j), Number(value.toPrecision(5))])),
   ];
 
-  return { title, draw, table, savedSize: [520, 440] };
+  const fullCaption = sentences(
+    caption,
+    negative && `Red: f is below ${unbroken(show(negativeBelow, 2))}.`,
+    beyond && "Grey: not sampled.");
+  return { title, caption: fullCaption, draw, table, savedSize: [520, 450] };
 }

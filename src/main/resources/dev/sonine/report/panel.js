@@ -8,10 +8,12 @@ function download(blob, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The same size whatever the window, and without the slider's mark. */
+/** The same size whatever the window, without the slider's mark, and with the names that the page gives elsewhere. */
 function svgText(figure) {
-  const { svg } = figure.draw(...figure.savedSize);
+  const { svg } = figure.draw(...figure.savedSize, figure.captioned ? figure.fullCaption : "");
   svg.selectAll(".mark").remove();
+  svg.insert("desc", ":first-child").text(sentences(`${page.title}.`, figure.fullCaption, page.facts.join("; ")));
+  svg.insert("title", ":first-child").text(figure.name);
   // XML cannot hold control characters, and a name might.
   return new XMLSerializer().serializeToString(svg.node()).replace(/[\0-\x1f]/g, " ");
 }
@@ -46,9 +48,9 @@ function addCheckbox(parent, label, checked, changed) {
 }
 
 class Panel {
-  /** figureOf makes the figure for the choices of the moment. */
-  constructor(title, figureOf) {
-    this.figureOf = figureOf;
+  /** contentOf gives what to show for the choices of the moment, and figureOf makes a figure of that. */
+  constructor(title, figureOf, contentOf) {
+    Object.assign(this, { figureOf, contentOf });
     this.section = d3.select("main").append("section");
     this.heading = this.section.append("h2").text(title);
     this.choices = add(this.section, "div", { class: "choices" });
@@ -57,13 +59,17 @@ class Panel {
     this.holder.on("pointerleave", () => this.holder.select(".readout").remove());
     const actions = add(this.section, "div", { class: "actions" });
     this.enlarger = actions.append("button").text("Enlarge").on("click", () => this.toggleSize());
+    this.settings = new AxisSettings(this.section, this.update);
+    const opener = add(actions, "button", { "aria-expanded": false }).text("Axes");
+    opener.on("click", () => opener.attr("aria-expanded", this.settings.toggle()));
     actions.append("span").text("Save as");
     Object.keys(FORMATS).forEach((format) => actions.append("button").text(format).on("click", () => this.save(format)));
     new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(this.holder.node());
   }
 
   update = () => {
-    this.figure = this.figureOf();
+    this.content = this.settings.applyTo(this.contentOf());
+    this.figure = this.figureOf(this.content);
     this.draw();
   };
 
@@ -71,7 +77,8 @@ class Panel {
     const { clientWidth: width, clientHeight: height } = this.holder.node();
     if (!this.figure || width === 0) return;
     const zoom = width > 800 && height > 500 ? ENLARGED_TYPE : 1;
-    this.drawn = this.figure.draw(width / zoom, height / zoom);
+    this.drawn = this.figure.draw(width / zoom, height / zoom, this.figure.caption);
+    this.settings.showLimits(this.drawn.axes);
     const drawnHeight = Math.round(this.drawn.svg.attr("height") * zoom);
     if (drawnHeight > height) this.holder.style("min-height", `${drawnHeight}px`);
     this.holder.node().replaceChildren(this.drawn.svg.attr("width", width).attr("height", drawnHeight).node());
@@ -102,8 +109,12 @@ class Panel {
     dialog.showModal();
   }
 
+  /** A saved figure has no heading over it, so its caption begins with its name, unless that is a view's own. */
   async save(format) {
-    const name = this.figure.title.normalize("NFKC").toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "figure";
-    download(await FORMATS[format](this.figure), `${name}.${format.toLowerCase()}`);
+    const { title, name = title, caption } = this.content;
+    const fullCaption = sentences(!caption && `${name}.`, this.figure.caption);
+    const blob = await FORMATS[format]({ ...this.figure, name, fullCaption, captioned: this.settings.captioned.checked });
+    const stem = name.normalize("NFKC").toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "figure";
+    download(blob, `${stem}.${format.toLowerCase()}`);
   }
 }

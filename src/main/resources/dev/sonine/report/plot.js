@@ -1,142 +1,111 @@
-// Line plots. Results differ in colour, dashes and marker, and their markers take turns, so none hides another.
-const COLOURS = ["#0b63b6", "#d95f02", "#1b8a5a", "#8a4fb5", "#c2185b", "#8c6d1f", "#0097a7", "#37474f"];
-const DASHES = [null, "8 4", "2 3", "9 3 2 3", "14 4", "4 4", "9 3 2 3 2 3", "2 6"];
-const MARKERS = ["Circle", "Square", "Triangle", "Diamond", "Cross", "Star", "Wye", "Times"];
-const LAYERS = ["REFERENCE", "LINE", "POINTS", "EXACT"];
-const SAMPLE_WIDTH = 34;
-const MIN_HEIGHT_BELOW_LEGEND = 260;
-const FEW_POINTS = 20;
+// Line plots.
+const MIN_PLOT_HEIGHT = 200;
+
+/** Unless the reader asks for more, a logarithmic axis ends where round-off begins. */
+const MAX_DECADES = 17;
+
+/** Renderers fail on pixels that are very far out, as a narrow range makes them. */
+const FAR = 1e5;
 
 const nearest = (curve, at) => d3.bisectCenter(curve.x, at);
-
-/** Gives each curve its look. */
-function dressed(curves) {
-  const results = curves.filter(({ style }) => style === "LINE" || style === "POINTS");
-  const references = curves.filter(({ style }) => style === "REFERENCE");
-  const measured = curves.some(({ style }) => style === "POINTS");
-  return curves.map((curve) => {
-    if (curve.style === "EXACT") return { ...curve, legend: "exact solution", colour: "#000", width: 0.9 };
-    if (curve.style === "REFERENCE") {
-      return { ...curve, colour: "#b4bac3", width: 3.5, dashes: DASHES[references.indexOf(curve) % DASHES.length] };
-    }
-    const index = results.indexOf(curve);
-    // Beside measurements, a marker that is not at a point would mislead.
-    const markAll = curve.markAll || curve.style === "POINTS" || curve.x.length < (measured ? FEW_POINTS : 3);
-    const marked = markAll || (results.length > 1 && !measured);
-    return {
-      ...curve,
-      markAll,
-      colour: COLOURS[index % COLOURS.length],
-      width: curve.style === "LINE" ? 2 : 0,
-      dashes: DASHES[index % DASHES.length],
-      marker: marked && d3.symbol(d3[`symbol${MARKERS[(index + (index >> 3)) % MARKERS.length]}`], 36)(),
-      turn: (index + 0.5) / results.length,
-    };
-  });
-}
-
-function drawCurve(parent, { colour, width, dashes, marker }, path, marks) {
-  const group = add(parent, "g", { stroke: colour, fill: "none", "stroke-linejoin": "round" });
-  if (width > 0) add(group, "path", { d: path, "stroke-width": width, "stroke-dasharray": dashes });
-  for (const mark of marker ? marks : []) {
-    const transform = `translate(${mark.map((pixel) => pixel.toFixed(2))})`;
-    add(group, "path", { d: marker, transform, fill: "#fff", "stroke-width": 1.4 });
-  }
-}
-
-/** Every point if they are data in themselves; otherwise a few, at places that no other curve uses. */
-function marksOf(curve, points, box) {
-  if (curve.markAll || points.length < 3) return points;
-  const count = Math.max(3, Math.round(box.width / 110));
-  return d3.range(count).flatMap((index) => {
-    const x = box.x + ((index + curve.turn) / count) * box.width;
-    const next = d3.bisector((point) => point[0]).left(points, x);
-    if (next === 0 || next === points.length) return [];
-    const [before, after] = [points[next - 1], points[next]];
-    return [d3.interpolateArray(before, after)((x - before[0]) / (after[0] - before[0]))];
-  });
-}
-
-/** The legend of a figure, in as few rows as fit left of an edge: its height, and a way to draw it at the top. */
-function legendOf(curves, left, right) {
-  const entries = d3.groups(curves, (curve) => curve.legend ?? curves.indexOf(curve))
-    .map(([, [curve]]) => ({ ...curve, lines: wrapped(curve.legend ?? curve.name, right - SAMPLE_WIDTH - 22) }))
-    .sort((a, b) => (a.style === "EXACT") - (b.style === "EXACT"));
-  const widthsIn = (columns) =>
-    d3.range(columns).map((column) => {
-      const lines = entries.filter((_, index) => index % columns === column).flatMap((entry) => entry.lines);
-      return SAMPLE_WIDTH + 14 + d3.max(lines, widthOf);
-    });
-  const evenColumns = d3.range(entries.length).map((rows) => Math.ceil(entries.length / (rows + 1)));
-  const columns = evenColumns.find((count) => d3.sum(widthsIn(count)) + 8 <= right) ?? 1;
-  const widths = widthsIn(columns);
-  const heights = d3.range(0, entries.length, columns)
-    .map((first) => LINE_HEIGHT * d3.max(entries.slice(first, first + columns), ({ lines }) => lines.length));
-  const [width, height] = [d3.sum(widths) + 6, d3.sum(heights) + 6];
-
-  function draw(svg) {
-    const x = Math.max(1, Math.min((left + right - width) / 2, right - width));
-    const legend = add(svg, "g", { transform: `translate(${x},2)` });
-    add(legend, "rect", { width, height, fill: "none", stroke: "#c3c9d2" });
-    entries.forEach((entry, index) => {
-      const start = 7 + d3.sum(widths.slice(0, index % columns));
-      const y = 3 + LINE_HEIGHT / 2 + d3.sum(heights.slice(0, Math.floor(index / columns)));
-      drawCurve(legend, entry, `M${start},${y}h${SAMPLE_WIDTH}`, [[start + SAMPLE_WIDTH / 2, y]]);
-      entry.lines.forEach((line, row) =>
-        add(legend, "text", { x: start + SAMPLE_WIDTH + 5, y: y + 4.5 + row * LINE_HEIGHT }).text(line));
-    });
-  }
-
-  return { height: height + 2, draw };
-}
+const isLimited = ({ from, to }) => from !== undefined || to !== undefined;
 
 const sameButForRoundOff = (xs, others) =>
   xs.length === others.length && xs.every((x, index) => Math.abs(x - others[index]) <= 1e-11 * (xs.at(-1) - xs[0]));
 
+/** Says what a plot cannot show. */
+function omissions({ x, y, curves }) {
+  const values = curves.filter(({ bridges }) => !bridges).flatMap((curve) => curve.y);
+  const kinds = [
+    !values.every(Number.isFinite) && "not finite",
+    y.log && curves.some((curve) => !curve.smooth && curve.y.includes(0)) && "zero",
+    y.log && values.some((value) => value < 0) && "negative",
+  ].filter(Boolean);
+  return sentences(
+    kinds.length > 0 && `Values that are ${kinds.join(" or ")} are left out.`,
+    x.log && curves.some((curve) => curve.x[0] < 0) && `${x.quantity} below zero is left out.`);
+}
+
+/** A curve's unbroken stretches, as lists of pixels, up to just beyond the ends of x. */
+function stretchesOf(curve, plot, x, y) {
+  const [low, high] = x.scale.domain();
+  const stretches = [[]];
+  curve.x.forEach((at, index) => {
+    const apart = x.zero && at === 0;
+    if (!(apart || canShow(plot.x, at)) || curve.x[index + 2] < low || curve.x[index - 2] > high) return;
+    const shown = canShow(plot.y, curve.y[index]);
+    if (shown) stretches.at(-1).push([x.scale(at), y.scale(curve.y[index])].map((pixel) => Math.max(-FAR, Math.min(FAR, pixel))));
+    if (apart || (!shown && !curve.bridges)) stretches.push([]);
+  });
+  return stretches.filter((stretch) => stretch.length > 0);
+}
+
 /**
  * The figure of a plot. Beside the page's own fields, a plot may have a caption, a range of y to include, the lowest y
- * to show on a logarithmic scale, and a mark on x.
+ * to show on a logarithmic scale, and a mark on x. A curve may be smooth, bridge the values that it lacks, or overflow,
+ * which means that it does not widen the range of y.
  */
 function plotFigure(plot) {
-  const curves = dressed(plot.curves);
-  const valid = (value) => value !== null && (!plot.log || value > 0);
-  const range = d3.extent([...curves.flatMap((curve) => curve.y), ...(plot.range ?? [])].filter(valid));
-  if (plot.log && plot.floor > range[0]) range[0] = plot.floor;
+  const curves = dressed(plot.curves, plot.x.log);
+  const places = curves.flatMap((curve) => curve.x);
+  const zero = plot.x.log && plot.x.from === undefined && places.includes(0);
+  const span = d3.extent(places.filter((at) => canShow(plot.x, at)));
+  const extent = curves.some(({ style }) => style === "POINTS") ? padded(plot.x, span) : span;
+  const inView = (at) => (canShow(plot.x, at) || (zero && at === 0)) && !(at < plot.x.from || at > plot.x.to);
+  const values = curves.flatMap((curve) => curve.y.filter((_, index) => !curve.overflows && inView(curve.x[index])));
+  const range = d3.extent([...values, ...(isLimited(plot.x) ? [] : (plot.range ?? []))].filter((value) => canShow(plot.y, value)));
+  const floor = plot.floor ?? range[1] / 10 ** MAX_DECADES;
+  const floored = plot.y.log && plot.y.from === undefined && floor > range[0] && floor < range[1];
+  if (floored) range[0] = floor;
+  const selfEvident = curves.length < 2 && curves.every(({ name }) => name.toLowerCase() === plot.y.quantity.toLowerCase());
+  const named = curves.map((curve) =>
+    curve.legend || curve.y.some((value) => canShow(plot.y, value))
+      ? curve
+      : { ...curve, name: `${curve.name} (${curve.y.includes(0) && curve.y.every((value) => value === 0) ? "zero" : "not shown"})` });
 
-  /** A long legend makes the figure taller than it was asked to be. */
-  function draw(width, askedHeight) {
-    const y = plot.log ? logarithmicAxis(plot.y, range, 6) : linearAxis(plot.y, range, 6, true);
-    const [left, right] = [breadthOf(y), width - 14];
-    const x = linearAxis(plot.x, d3.extent(curves.flatMap((curve) => curve.x)), Math.min(8, (right - left) / 70));
-    const selfEvident = curves.length < 2 && curves.every(({ name }) => name.toLowerCase() === plot.y.quantity.toLowerCase());
-    const legend = selfEvident ? null : legendOf(curves, left, right);
-    const top = 10 + (legend?.height ?? 0);
-    const height = Math.max(askedHeight, top + MIN_HEIGHT_BELOW_LEGEND);
-    const svg = blankFigure(plot.title, width, height);
-    const bottom = height - AXIS_HEIGHT - drawCaption(svg, plot.caption, width, height);
-    legend?.draw(svg);
+  /** A long legend or caption makes the figure taller than it was asked to be. */
+  function draw(width, askedHeight, text) {
+    const caption = captionOf(text, width);
+    const legend = selfEvident ? null : legendOf(named, width - 14);
+    const top = 12 + (legend?.height ?? 0);
+    const bottom = Math.max(askedHeight - AXIS_HEIGHT - caption.height, top + MIN_PLOT_HEIGHT);
+    const height = bottom + AXIS_HEIGHT + caption.height;
+    const y = laidOut(plot.y, range, { length: bottom - top, upright: true, nice: true });
+    const left = breadthOf(y);
+    const across = (right) => laidOut(plot.x, extent, { length: right - left, zero });
+    const right = width - Math.max(14, overhangOf(across(width - 14)));
+    const x = across(right);
     x.scale.range([left, right]);
     y.scale.range([bottom, top]);
-    const box = boxOf(x, y);
-    y.ticks.forEach((tick) => add(svg, "path", { d: `M${left},${y.scale(tick)}H${right}`, stroke: "#eceef1" }));
+    const svg = blankFigure(plot.title, width, height);
+    legend?.draw(svg, left);
+    add(svg, "path", { d: y.ticks.map((tick) => `M${left},${y.scale(tick).toFixed(2)}H${right}`).join(""), stroke: "#eceef1" });
     drawAxes(svg, x, y);
-    const inside = clipped(svg, x, y, plot.floor ? 0 : 5);
-    if (plot.mark !== undefined) {
-      const d = `M${x.scale(plot.mark)},${box.y}V${bottom}`;
+    drawInside(svg, x, y);
+    caption.draw(svg, height);
+    return { svg, axes: { x, y }, readout: ([pixel]) => (pixel < left || pixel > right ? [] : readout(x.scale.invert(pixel))) };
+  }
+
+  function drawInside(svg, x, y) {
+    const box = boxOf(x, y);
+    // Markers on the frame show whole, unless curves may leave it.
+    const leaves = floored || isLimited(plot.x) || isLimited(plot.y) || curves.some(({ overflows }) => overflows);
+    const inside = clipped(svg, x, y, leaves ? 0 : 5);
+    if (plot.mark !== undefined && inView(plot.mark)) {
+      const d = `M${x.scale(plot.mark)},${box.y}v${box.height}`;
       add(inside, "path", { class: "mark", d, stroke: "#f2b600", "stroke-width": 3, "stroke-opacity": 0.7 });
     }
     for (const curve of d3.sort(curves, ({ style }) => LAYERS.indexOf(style))) {
-      const points = curve.x.map((at, index) => (valid(curve.y[index]) ? [x.scale(at), y.scale(curve.y[index])] : null));
-      const line = d3.line().defined(Boolean).curve(!curve.smooth ? d3.curveLinear : plot.log ? d3.curveMonotoneX : d3.curveCardinal);
-      const shown = points.filter(Boolean);
-      const marks = marksOf(curve, shown, box).filter(([at]) => !curve.smooth || points[nearest(curve, x.scale.invert(at))]);
-      drawCurve(inside, curve, line(curve.smooth ? points : shown), marks);
+      const line = d3.line().digits(2).curve(curve.smooth ? d3.curveMonotoneX : d3.curveLinear);
+      const stretches = stretchesOf(curve, plot, x, y);
+      const path = stretches.filter((stretch) => stretch.length > 1).map(line).join("");
+      drawCurve(inside, curve, path, stretches.flatMap((stretch) => marksOf(curve, stretch, box)));
     }
     if (!range[0] && !range[1]) {
-      const middle = { x: (left + right) / 2, y: box.y + box.height / 2, "text-anchor": "middle", fill: "#444" };
-      add(svg, "text", middle).text(range[0] === 0 ? "Exactly zero throughout" : plot.log ? "No value is above zero" : "No values");
+      const allZero = values.includes(0) && values.every((value) => value === 0);
+      const middle = { x: box.x + box.width / 2, y: box.y + box.height / 3, "text-anchor": "middle", fill: "#444" };
+      if (allZero || range[0] === undefined) addText(svg, allZero ? "Exactly zero throughout" : "No values to show", middle);
     }
-    return { svg, readout: ([across]) => (across < left || across > right ? [] : readout(x.scale.invert(across))) };
   }
 
   function readout(at) {
@@ -148,7 +117,7 @@ function plotFigure(plot) {
       .map((curve) => [curve.name, curve.y[nearest(curve, place)]]);
     return [
       `${plot.x.quantity}: ${measure(place, plot.x.unit)}`,
-      ...values.map(([name, value]) => `${name}: ${value === null ? "–" : show(value, 6)}`),
+      ...values.map(([name, value]) => `${name}: ${show(value, 6)}`),
     ];
   }
 
@@ -161,5 +130,6 @@ function plotFigure(plot) {
     return d3.range(d3.max(columns, (column) => column.length) ?? 0).map((row) => columns.map((column) => column[row]));
   }
 
-  return { title: plot.title, draw, table, savedSize: [560, 400] };
+  const caption = sentences(plot.caption, omissions(plot), floored && !plot.floor && "Some values lie below the axis.");
+  return { title: plot.title, caption, draw, table, savedSize: [560, 400] };
 }

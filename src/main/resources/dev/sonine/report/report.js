@@ -9,10 +9,13 @@ page.warnings.forEach((warning) => d3.select("#warnings").append("li").text(warn
 const views = page.views && new Views(page.views, () => panels.forEach((panel) => panel.update()));
 const followsSlider = ({ x }) => x.quantity === views?.coordinate.quantity && x.unit === views.coordinate.unit;
 
+/** A plot's title with the gas, for where it stands alone. */
+const nameOf = ({ title }) => (page.gas ? `${title} (${page.gas})` : title);
+
 const panels = page.panels.map((plots) => {
-  const panel = new Panel(plots.length > 1 ? "" : plots[0].title, () => {
+  const panel = new Panel(plots.length > 1 ? "" : plots[0].title, plotFigure, () => {
     const plot = plots[choice?.selectedIndex ?? 0];
-    return plotFigure({ ...plot, mark: followsSlider(plot) ? views.picture.position : undefined });
+    return { ...plot, name: nameOf(plot), mark: followsSlider(plot) ? views.picture.position : undefined };
   });
   const choice = plots.length > 1 ? addSelect(panel.heading, "Plot", plots.map(({ title }) => title), panel.update) : null;
   panel.update();

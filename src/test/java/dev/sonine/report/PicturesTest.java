@@ -8,12 +8,15 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.store.Checkpoint;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PicturesTest {
     private static Picture pictureOf(Distribution f) {
@@ -77,6 +80,31 @@ class PicturesTest {
         assertThat(planes.stream().mapToDouble(plane -> valueAt(plane, 24, 28)).toArray())
                 .containsExactly(new double[] {aside, onABeam, onABeam}, within(2e-4));
         assertThat(valueAt(planes.getLast(), 28, 24)).isCloseTo(aside, within(2e-4));
+    }
+
+    @Test
+    void theLineFollowsAnFThatNarrowsAndDriftsAcrossIt() {
+        Pictures pictures = new Pictures(List.of());
+        pictures.add(0, 0, Start.maxwellian(1, new double[3], 1).project(Basis.of(4)));
+        double[] mean = {30, -50, 7};
+        pictures.add(1, 1, Start.maxwellian(1, mean, 1e-6).project(Basis.of(4)));
+        Cut cut = pictures.all().getLast().cut();
+        assertThat(cut.from()).containsExactly(new double[] {29.995, -50, 7}, within(1e-9));
+        assertThat(cut.values()[80] / gaussian(mean, 1e-6, mean)).isCloseTo(1, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Symmetry.class)
+    void aPictureHoldsTheValuesOfFInABasisWithSymmetry(Symmetry symmetry) {
+        Distribution shells = Start.maxwellian(0.5, new double[3], 1)
+                .plus(Start.maxwellian(0.5, new double[3], 2))
+                .project(Basis.of(6).with(symmetry), Frame.atRest(1.75));
+        Distribution f = shells.around(Maxwellian.of(shells.moments()));
+        Cut cut = pictureOf(f).cut();
+        for (int point = 0; point < cut.values().length; point++) {
+            double[] v = cut.velocity(point);
+            assertThat(cut.values()[point]).isCloseTo(f.valueAt(v[0], v[1], v[2]), within(1e-15));
+        }
     }
 
     @Test

@@ -45,6 +45,7 @@ class ReportPageTest {
                         text,
                         List.of(text),
                         List.of(text),
+                        List.of(text),
                         Optional.of(views),
                         List.of(Page.Panel.of(plot)),
                         List.of(new Page.Listing(text, text, true))));

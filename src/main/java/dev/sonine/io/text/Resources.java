@@ -11,8 +11,12 @@ public final class Resources {
     private Resources() {}
 
     public static String text(Class<?> neighbour, String name) {
+        return new String(bytes(neighbour, name), StandardCharsets.UTF_8);
+    }
+
+    public static byte[] bytes(Class<?> neighbour, String name) {
         try (InputStream stream = neighbour.getResourceAsStream(name)) {
-            return new String(Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);
+            return Objects.requireNonNull(stream, name).readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
