@@ -6,8 +6,8 @@ import dev.sonine.polynomial.OrthonormalFamily;
 import java.util.stream.IntStream;
 
 /**
- * A quadrature of {@code ∫ s^(shape-1) exp(-s) F(s) ds}, where F has the degree of two functions of a pair at some
- * order.
+ * A quadrature of {@code ∫ s^(shape-1) exp(-s) F(s) ds}, where F is a product of two functions of some degree in
+ * {@code √s}.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record EnergyRule(double[] nodes, double[] weights) {
@@ -17,8 +17,9 @@ record EnergyRule(double[] nodes, double[] weights) {
     private static final double FIRST = -12;
 
     /** Exact for polynomials. */
-    static EnergyRule gauss(double shape, int order) {
-        GaussRule rule = OrthonormalFamily.laguerre(shape - 1).gaussRule(order + Mixture.MAX_INTERNAL_ORDER / 2 + 1);
+    static EnergyRule gauss(double shape, int degree) {
+        GaussRule rule =
+                OrthonormalFamily.laguerre(shape - 1).gaussRule(degree / 2 + Mixture.MAX_INTERNAL_ORDER / 2 + 1);
         return new EnergyRule(
                 IntStream.range(0, rule.size()).mapToDouble(rule::node).toArray(),
                 IntStream.range(0, rule.size()).mapToDouble(rule::weight).toArray());
@@ -29,9 +30,9 @@ record EnergyRule(double[] nodes, double[] weights) {
      * with {@code √s ∝ ln(1 + exp u)}. The nodes crowd towards zero, and further out they are as even as the zeros of
      * F.
      */
-    static EnergyRule graded(double shape, int order) {
-        double scale = 2 * Math.PI / (4 * Math.sqrt(order) + 14) / STEP;
-        double reach = Math.sqrt(4.0 * order + 3) + 5;
+    static EnergyRule graded(double shape, int degree) {
+        double scale = 2 * Math.PI / (Math.sqrt(8.0 * degree) + 14) / STEP;
+        double reach = Math.sqrt(2.0 * degree + 3) + 5;
         double[] nodes = new double[(int) ((reach / scale - FIRST) / STEP)];
         double[] weights = new double[nodes.length];
         for (int i = 0; i < nodes.length; i++) {

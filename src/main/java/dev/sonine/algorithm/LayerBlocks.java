@@ -16,14 +16,20 @@ import java.util.List;
 public final class LayerBlocks {
     private final CollisionKernel kernel;
     private final int order;
+    private final int pairDegree;
     private final Side own;
     private final Side partner;
 
     /** @param pools by l; empty for a species that never shares its energy */
     private record Side(double probability, List<EnergyPool> pools) {}
 
-    /** For the rates of species a from partners b. */
-    public LayerBlocks(Mixture mixture, int a, int b, int order) {
+    /**
+     * For the rates of species a from partners b.
+     *
+     * @param pairDegree where the columns end: at 2N, or at N for the linearised operator
+     */
+    public LayerBlocks(Mixture mixture, int a, int b, int order, int pairDegree) {
+        this.pairDegree = pairDegree;
         this.order = order;
         kernel = mixture.kernel(a, b);
         own = side(mixture, a);
@@ -33,8 +39,14 @@ public final class LayerBlocks {
     private LayerBlocks(LayerBlocks other) {
         kernel = other.kernel;
         order = other.order;
+        pairDegree = other.pairDegree;
         own = other.partner;
         partner = other.own;
+    }
+
+    /** Whether either species is a molecule. */
+    public static boolean areNeeded(Mixture mixture, int a, int b) {
+        return mixture.rotation(a).degrees() + mixture.rotation(b).degrees() > 0;
     }
 
     /** Those for the partner's rates. */
@@ -50,14 +62,14 @@ public final class LayerBlocks {
             double shape = (3 + kernel.beta()) / 2;
             double half = rotation.degrees() / 2.0;
             // Even l need only polynomials, so the energy is conserved to round-off.
-            EnergyRule[] relative = {EnergyRule.gauss(shape, order), EnergyRule.graded(shape, order)};
-            EnergyRule[] internal = {EnergyRule.gauss(half, order), EnergyRule.graded(half, order)};
+            EnergyRule[] relative = {EnergyRule.gauss(shape, pairDegree), EnergyRule.graded(shape, pairDegree)};
+            EnergyRule[] internal = {EnergyRule.gauss(half, pairDegree), EnergyRule.graded(half, pairDegree)};
             for (int l = 0; l <= order; l++) {
                 pools.add(new EnergyPool(
                         rotation.degrees(),
                         layers,
                         l,
-                        (2 * order - l) / 2 + 1,
+                        (pairDegree - l) / 2 + 1,
                         shape,
                         relative[l % 2],
                         internal[l % 2]));
@@ -107,7 +119,7 @@ public final class LayerBlocks {
         double total = kernel.angularIntegral();
         double elastic = (1 - own.probability) * (1 - partner.probability);
         for (int l = 0; l <= order; l++) {
-            Matrix block = new Matrix((order - l) / 2 + 1, (2 * order - l) / 2 + 1);
+            Matrix block = new Matrix((order - l) / 2 + 1, (pairDegree - l) / 2 + 1);
             Matrix kept =
                     i == j && k == 0 ? RadialProduct.matrix(kernel.beta(), l, block.rows(), block.columns()) : null;
             double eigenvalue = kernel.angularEigenvalue(l);

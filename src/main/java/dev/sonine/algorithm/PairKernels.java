@@ -39,7 +39,7 @@ public final class PairKernels {
     synchronized LayerBlocks layers(int a, int b) {
         LayerBlocks found = layers[a][b];
         if (found == null) {
-            found = new LayerBlocks(mixture, a, b, order);
+            found = new LayerBlocks(mixture, a, b, order, 2 * order);
             layers[b][a] = found.reversed();
             layers[a][b] = found;
         }
@@ -56,7 +56,7 @@ public final class PairKernels {
      * only.
      */
     void fill(int a, int b, int i, int j, int k, double variance, Matrix[] into) {
-        if (mixture.rotation(a).degrees() + mixture.rotation(b).degrees() == 0) {
+        if (!LayerBlocks.areNeeded(mixture, a, b)) {
             blocks(a, b).fill(variance, into);
         } else {
             System.arraycopy(layers(a, b).at(i, j, k, variance), 0, into, 0, into.length);

@@ -70,10 +70,8 @@ public final class MixtureOperator implements AutoCloseable {
         for (int a = 0; a < unitNorms.length; a++) {
             for (int b = 0; b <= a; b++) {
                 CollisionKernel kernel = spec.mixture().kernel(a, b);
-                boolean sharesEnergy = spec.mixture().rotation(a).degrees()
-                                + spec.mixture().rotation(b).degrees()
-                        > 0;
-                unitNorms[a][b] = sharesEnergy
+
+                unitNorms[a][b] = LayerBlocks.areNeeded(spec.mixture(), a, b)
                         ? LayerBlocks.norm(spec.mixture(), a, b, spec.basis().order())
                         : kernel.isPowerLaw()
                                 ? InnerOperator.norm(kernel, spec.basis().maxDegree(), a != b)

@@ -71,7 +71,7 @@ public final class MixtureMoments {
         return velocity[Objects.checkIndex(axis, 3)];
     }
 
-    /** The temperature of the molecules' motion, which includes the energy of the species' drifts. Atoms end at it. */
+    /** The temperature of the molecules' motion, which includes the energy of the species' drifts. */
     public double temperature() {
         return mixture.temperature(0, variance());
     }
@@ -84,7 +84,11 @@ public final class MixtureMoments {
         return mixture.temperature(0, 2 * sum(Moments::rotationalEnergy) / degrees);
     }
 
-    /** {@code kT/m} of the first species at the end, when all rotation that can exchange energy has done so. */
+    /** The temperature that all species end at, when all rotation that can exchange energy has done so. */
+    public double finalTemperature() {
+        return mixture.temperature(0, finalVariance());
+    }
+
     private double finalVariance() {
         double excess = 0;
         for (Term term : terms) {

@@ -44,7 +44,7 @@ public final class KineticSystem {
     /** Some species of a mixture, each in a frame of its own. */
     public static KineticSystem inFrames(Mixture mixture, IntStream species, Basis basis, IntFunction<Frame> frames) {
         KineticSystem system = new KineticSystem(mixture, List.of());
-        species.forEach(a -> system.add(a, basis, frames.apply(a)));
+        species.forEach(a -> system.add(a, mixture.basis(a, basis), frames.apply(a)));
         return system;
     }
 

@@ -1,5 +1,6 @@
 package dev.sonine.transport;
 
+import dev.sonine.system.LinearBlock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -28,6 +29,8 @@ final class Coefficients {
     final int order;
     final double viscosity;
     final double conductivity;
+    final double rotationalConductivity;
+    final double bulkViscosity;
     final double viscosityCorrection;
     final double conductivityCorrection;
 
@@ -43,49 +46,78 @@ final class Coefficients {
     private boolean singular;
 
     Coefficients(FluxBlocks blocks, int order) {
+        this(blocks, order, blocks.gas.mixture.internalOrder());
+    }
+
+    Coefficients(FluxBlocks blocks, int order, int internalOrder) {
         this.order = order;
         gas = blocks.gas;
         int species = gas.species();
+        double boltzmann = gas.mixture.boltzmann();
 
-        RealMatrix stress = blocks.stress(order);
-        RealVector shear = source(stress, _ -> 1);
-        double stressTime = shear.dotProduct(solver(stress).solve(shear));
+        LinearBlock stress = blocks.stress.cut(order, internalOrder);
+        RealVector shear = source(stress, 0, 0, _ -> 1);
+        double stressTime = shear.dotProduct(solver(stress.matrix()).solve(shear));
         viscosityCorrection = stressTime / firstApproximation(stress, shear);
-        viscosity = gas.mixture.boltzmann() * gas.temperature * stressTime;
+        viscosity = boltzmann * gas.temperature * stressTime;
 
-        RealMatrix vector = blocks.vector(order);
-        int last = vector.getRowDimension() - 1;
-        RealMatrix heatFlux = vector.getSubMatrix(species, last, species, last);
-        RealMatrix coupling = vector.getSubMatrix(species, last, 0, species - 1);
-        DecompositionSolver heatSolver = solver(heatFlux);
-        RealVector heat = source(heatFlux, a -> -Math.sqrt(2.5 * gas.variance(a)));
+        LinearBlock vector = blocks.vector.cut(order, internalOrder);
+        LinearBlock heatFlux = vector.among(mode -> mode.level() > 0);
+        RealMatrix coupling = vector.matrix().getSubMatrix(species, vector.size() - 1, 0, species - 1);
+        DecompositionSolver heatSolver = solver(heatFlux.matrix());
+        RealVector rotation = source(heatFlux, 1, 0, a -> -Math.sqrt(gas.rotation(a) / 2.0 * gas.variance(a)));
+        RealVector heat =
+                source(heatFlux, 0, 1, a -> -Math.sqrt(2.5 * gas.variance(a))).add(rotation);
         RealVector response = heatSolver.solve(heat);
         conductivityCorrection = heat.dotProduct(response) / firstApproximation(heatFlux, heat);
-        conductivity = gas.mixture.boltzmann() * heat.dotProduct(response);
-        friction = FluxBlocks.leading(vector, species).subtract(coupling.transposeMultiply(heatSolver.solve(coupling)));
+        conductivity = boltzmann * heat.dotProduct(response);
+        rotationalConductivity = boltzmann * rotation.dotProduct(response);
+        friction = vector.among(mode -> mode.level() == 0)
+                .matrix()
+                .subtract(coupling.transposeMultiply(heatSolver.solve(coupling)));
         thermalForce = coupling.preMultiply(response).mapMultiply(-1);
 
+        bulkViscosity = blocks.scalar.isEmpty()
+                ? 0
+                : boltzmann
+                        * gas.temperature
+                        * compressionTime(blocks.scalar.get().cut(order, internalOrder));
+
         selfDiffusion = new double[species];
-        blocks.tracers(order).forEach((a, block) -> {
-            RealVector drift = new ArrayRealVector(block.getRowDimension());
-            drift.setEntry(0, gas.variance(a));
-            selfDiffusion[a] = solver(block).solve(drift).getEntry(0);
+        blocks.tracers.forEach((a, whole) -> {
+            LinearBlock block = whole.cut(order, internalOrder);
+            RealVector drift = block.vector(mode -> mode.level() == 0 ? gas.variance(a) : 0);
+            selfDiffusion[a] = solver(block.matrix()).solve(drift).getEntry(0);
         });
     }
 
-    /** A vector on the lowest mode of a block, for every species. */
-    private RealVector source(RealMatrix block, IntToDoubleFunction weight) {
-        RealVector source = new ArrayRealVector(block.getRowDimension());
-        for (int a = 0; a < gas.species(); a++) {
-            source.setEntry(a, Math.sqrt(gas.fractions[a]) * weight.applyAsDouble(a));
-        }
-        return source;
+    /**
+     * The block is singular on what is conserved, to which the source is orthogonal. So the masses are left out, with
+     * all rotation that is frozen, and one mode that holds energy.
+     */
+    private double compressionTime(LinearBlock scalar) {
+        int commonest = new ArrayRealVector(gas.fractions).getMaxIndex();
+        LinearBlock block = scalar.among(mode -> mode.level() > 0
+                && (mode.layer() == 0 || gas.rotation(mode.species()) > 0)
+                && !mode.equals(new LinearBlock.Mode(commonest, 0, 1)));
+        double warming = 1 / gas.heatCapacity();
+        RealVector compression = source(block, 0, 1, _ -> (2.0 / 3 - warming) * Math.sqrt(1.5))
+                .add(source(block, 1, 0, a -> -warming * Math.sqrt(gas.rotation(a) / 2.0)));
+        return compression.dotProduct(solver(block.matrix()).solve(compression));
     }
 
-    private double firstApproximation(RealMatrix block, RealVector source) {
-        RealVector lowest = source.getSubVector(0, gas.species());
-        return lowest.dotProduct(
-                solver(FluxBlocks.leading(block, gas.species())).solve(lowest));
+    /** A vector on one mode of every species that has it. */
+    private RealVector source(LinearBlock block, int layer, int n, IntToDoubleFunction weight) {
+        return block.vector(mode -> mode.layer() == layer && mode.n() == n
+                ? Math.sqrt(gas.fractions[mode.species()]) * weight.applyAsDouble(mode.species())
+                : 0);
+    }
+
+    private double firstApproximation(LinearBlock block, RealVector source) {
+        LinearBlock first =
+                block.among(mode -> mode.level() == block.modes().getFirst().level());
+        RealVector lowest = source.getSubVector(0, first.size());
+        return lowest.dotProduct(solver(first.matrix()).solve(lowest));
     }
 
     /** Where the cross-section vanishes over a range of energies, a high order has modes that hardly decay. */
@@ -113,7 +145,7 @@ final class Coefficients {
     }
 
     double prandtl() {
-        return 2.5 * gas.mixture.boltzmann() / gas.meanMass() * viscosity / conductivity;
+        return (gas.heatCapacity() + 1) * gas.mixture.boltzmann() / gas.meanMass() * viscosity / conductivity;
     }
 
     double selfDiffusion(int species) {
@@ -140,6 +172,10 @@ final class Coefficients {
                 new Figure("viscosity", viscosity),
                 new Figure("conductivity", conductivity),
                 new Figure("Prandtl number", prandtl())));
+        if (gas.sharesRotation()) {
+            figures.add(new Figure("bulk viscosity", bulkViscosity));
+            figures.add(new Figure("rotational conductivity", rotationalConductivity, conductivity));
+        }
         for (int a = 0; a < gas.species(); a++) {
             String of = gas.species() == 1 ? "" : " of " + gas.mixture.label(a);
             if (gas.mixture.kernel(a, a).hasOddEigenvalues()) {

@@ -54,9 +54,26 @@ final class Equilibrium {
                 .sum();
     }
 
-    LinearizedBlocks blocks(int order, int highestL) {
+    /** The degrees of a species' rotation that follow the temperature. */
+    int rotation(int species) {
+        return mixture.rotation(species).activeDegrees();
+    }
+
+    boolean sharesRotation() {
+        return IntStream.range(0, species()).anyMatch(a -> rotation(a) > 0);
+    }
+
+    /** At constant volume, over Boltzmann's constant. */
+    double heatCapacity() {
+        return mixture.heatCapacity(fractions);
+    }
+
+    LinearizedBlocks blocks(int order, int internalOrder, int highestL) {
         KineticSystem system = KineticSystem.inCommonFrame(
-                mixture, IntStream.range(0, species()), Basis.of(order), Frame.atRest(variance(0)));
+                mixture.withInternalOrder(internalOrder),
+                IntStream.range(0, species()),
+                Basis.of(order),
+                Frame.atRest(variance(0)));
         return new LinearizedBlocks(system, fractions, highestL);
     }
 }

@@ -116,7 +116,12 @@ public record SphereFit(
             double mass = mixture.mass(0) * Gas.BOLTZMANN / mixture.boltzmann();
             Mixture.Builder builder = mixture.isSi() ? Mixture.si() : Mixture.withoutUnits();
             builder.add("spheres", mixture.mass(0), new Gas(mass, 1, omega, alpha, reference).kernel());
-            Transport unit = Transport.of(builder.build(), gas.getFirst().order(), reference, 1);
+            builder.rotation("spheres", mixture.rotation(0));
+            Transport unit = Transport.of(
+                    builder.build().withInternalOrder(mixture.internalOrder()),
+                    gas.getFirst().order(),
+                    reference,
+                    1);
             double squared = middle(ratios(Transport::viscosity, new Spheres(unit, 1)));
             return new Spheres(unit, Math.sqrt(squared));
         }

@@ -4,6 +4,8 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
+import dev.sonine.gas.Molecule;
+import dev.sonine.system.LinearBlock;
 import dev.sonine.system.LinearizedBlocks;
 import dev.sonine.transport.Yardstick.Estimate;
 import java.util.ArrayList;
@@ -49,6 +51,11 @@ public final class Transport {
         return of(Mixture.si().add("gas", gas).build(), order, kelvin, 1);
     }
 
+    /** The same for a molecule. */
+    public static Transport of(Molecule molecule, int order, double kelvin) {
+        return of(Mixture.si().add("gas", molecule).build(), order, kelvin, 1);
+    }
+
     /**
      * In the mixture's units, so with the temperature in K if they are SI.
      *
@@ -60,7 +67,7 @@ public final class Transport {
                     Locale.ROOT, "transport needs an order from %d to %d, not %d", MIN_ORDER, Basis.MAX_ORDER, order));
         }
         Equilibrium gas = new Equilibrium(mixture, temperature, amounts);
-        return new Transport(gas, new Coefficients(new FluxBlocks(gas, order), order), null);
+        return new Transport(gas, new Coefficients(new FluxBlocks(gas, order, mixture.internalOrder()), order), null);
     }
 
     /**
@@ -72,7 +79,7 @@ public final class Transport {
             throw new IllegalArgumentException("the tolerance must be positive, not " + tolerance);
         }
         Equilibrium gas = new Equilibrium(mixture, temperature, amounts);
-        Yardstick yardstick = new Yardstick(gas);
+        Yardstick yardstick = new Yardstick(gas, MIN_ORDER);
         Coefficients values = yardstick.lowestWithin(tolerance);
         return new Transport(gas, values, yardstick.judge(values));
     }
@@ -92,7 +99,8 @@ public final class Transport {
     }
 
     /**
-     * The largest relative error of any coefficient: its change from here to order 64, plus that from 32 to 64. It is
+     * The largest relative error of any coefficient: its change from here to order 64, plus that from 32 to 64. With
+     * molecules the two orders are 32 and 16, or this one and its half, and have two layers and one layer more. It is
      * infinite if round-off swamps one of them. It leaves out the {@link #modes}. The first call takes some
      * milliseconds for each pair of species.
      */
@@ -107,7 +115,7 @@ public final class Transport {
 
     private synchronized Estimate estimate() {
         if (estimate == null) {
-            estimate = new Yardstick(gas).judge(values);
+            estimate = new Yardstick(gas, order()).judge(values);
         }
         return estimate;
     }
@@ -120,6 +128,24 @@ public final class Transport {
     /** The thermal conductivity. In a mixture it is the one that is measured in a steady state, with no diffusion. */
     public double conductivity() {
         return values.conductivity;
+    }
+
+    /** The part of the conductivity that is carried as rotational energy. */
+    public double rotationalConductivity() {
+        return values.rotationalConductivity;
+    }
+
+    /**
+     * The bulk viscosity, which comes from the lag of rotation. It is zero for atoms, and for rotation of probability
+     * 0, which is frozen.
+     */
+    public double bulkViscosity() {
+        return values.bulkViscosity;
+    }
+
+    /** γ, the ratio of the heat capacities. */
+    public double gamma() {
+        return 1 + 1 / gas.heatCapacity();
     }
 
     /** The Prandtl number. */
@@ -182,12 +208,16 @@ public final class Transport {
     public List<Mode> modes(double density) {
         checkDensity(density);
         List<Mode> modes = new ArrayList<>();
-        LinearizedBlocks blocks = gas.blocks(order(), order());
+        LinearizedBlocks blocks = gas.blocks(order(), gas.mixture.internalOrder(), order());
         for (int l = 0; l <= order(); l++) {
             // No rate is negative, so they are the singular values. Hipparchus's eigensolver gives up on unlike masses.
-            double[] rates = new SingularValueDecomposition(blocks.block(l)).getSingularValues();
-            // Each species keeps its mass, and all together their energy and their momentum.
-            int invariants = l == 0 ? gas.mixture.size() + 1 : l == 1 ? 1 : 0;
+            LinearBlock block = blocks.block(l);
+            double[] rates = new SingularValueDecomposition(block.matrix()).getSingularValues();
+            // Each species keeps its mass and its frozen rotation, and all together their energy and their momentum.
+            long kept = block.modes().stream()
+                    .filter(mode -> mode.n() == 0 && (mode.layer() == 0 || gas.rotation(mode.species()) == 0))
+                    .count();
+            long invariants = l == 0 ? kept + 1 : l == 1 ? 1 : 0;
             for (int i = 0; i < rates.length - invariants; i++) {
                 modes.add(new Mode(l, rates[i] * density));
             }

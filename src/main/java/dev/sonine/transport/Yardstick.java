@@ -1,6 +1,7 @@
 package dev.sonine.transport;
 
 import dev.sonine.distribution.Basis;
+import dev.sonine.gas.Mixture;
 import dev.sonine.system.Orders;
 import dev.sonine.transport.Coefficients.Figure;
 import java.util.List;
@@ -18,6 +19,10 @@ final class Yardstick {
 
     private static final Miss UNKNOWN = new Miss("", Double.POSITIVE_INFINITY);
 
+    /** Molecules scatter by smooth power laws, and their blocks cost far more. */
+    private static final int HIGHEST_FOR_MOLECULES = 32;
+
+    private final int highestOrder;
     private final FluxBlocks blocks;
 
     /** Both are empty if their blocks are singular. */
@@ -25,15 +30,18 @@ final class Yardstick {
 
     private final List<Figure> half;
 
-    Yardstick(Equilibrium gas) {
-        blocks = new FluxBlocks(gas, Basis.MAX_ORDER);
-        highest = figuresAt(Basis.MAX_ORDER);
-        half = figuresAt(Basis.MAX_ORDER / 2);
+    /** @param order the highest that will be judged */
+    Yardstick(Equilibrium gas, int order) {
+        highestOrder = gas.mixture.hasMolecules() ? Math.max(order, HIGHEST_FOR_MOLECULES) : Basis.MAX_ORDER;
+        int internalOrder = Math.min(gas.mixture.internalOrder() + 2, Mixture.MAX_INTERNAL_ORDER);
+        blocks = new FluxBlocks(gas, highestOrder, internalOrder);
+        highest = figuresAt(highestOrder, internalOrder);
+        half = figuresAt(highestOrder / 2, internalOrder - 1);
     }
 
-    private List<Figure> figuresAt(int order) {
+    private List<Figure> figuresAt(int order, int internalOrder) {
         try {
-            Coefficients values = new Coefficients(blocks, order);
+            Coefficients values = new Coefficients(blocks, order, internalOrder);
             return values.isSingular() ? List.of() : values.figures();
         } catch (IllegalArgumentException neverCollide) {
             return List.of();
@@ -45,7 +53,7 @@ final class Yardstick {
         Coefficients best = new Coefficients(blocks, Orders.FIRST_TRIED);
         double least = worst(best).error;
         for (int order = best.order + Orders.GAP;
-                order <= Basis.MAX_ORDER && least > tolerance && Double.isFinite(least);
+                order <= highestOrder && least > tolerance && Double.isFinite(least);
                 order += Orders.GAP) {
             Coefficients next = new Coefficients(blocks, order);
             double error = worst(next).error;
@@ -99,6 +107,6 @@ final class Yardstick {
                 "the error estimate is %.2g: the %s may be off by that share; %s",
                 miss.error,
                 miss.name,
-                advice);
+                left > Orders.DOUBTFUL && blocks.gas.sharesRotation() ? "raise the internal order" : advice);
     }
 }

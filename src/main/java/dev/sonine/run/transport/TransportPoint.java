@@ -44,7 +44,7 @@ final class TransportPoint {
     /** The temperature that a case stands for. */
     static double temperatureOf(Case run) {
         if (run.initial() != null) {
-            return run.startMoments().temperature();
+            return run.startMoments().finalTemperature();
         }
         return run.shock() != null ? run.upstream().temperature() : run.gases().referenceTemperature();
     }
@@ -68,6 +68,11 @@ final class TransportPoint {
         add("viscosity", transport.viscosity());
         add("conductivity", transport.conductivity());
         add("prandtl", transport.prandtl());
+        if (gas.hasMolecules()) {
+            add("bulk_viscosity", transport.bulkViscosity());
+            add("rotational_conductivity", transport.rotationalConductivity());
+            add("gamma", transport.gamma());
+        }
         add("viscosity_correction", transport.viscosityCorrection());
         add("conductivity_correction", transport.conductivityCorrection());
         add("mean_collision_time", gas.meanCollisionTime(transport.temperature(), densities));
