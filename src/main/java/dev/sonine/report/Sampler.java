@@ -12,6 +12,9 @@ import java.util.Arrays;
  * all of them, and sums first over the velocity that is fixed, which leaves two small products of matrices.
  */
 final class Sampler {
+    /** A product takes so many rows at once: a run is over before the JIT would unroll its loops. */
+    private static final int ROWS = 4;
+
     private final Frame frame;
     private final Frame equilibrium;
 
@@ -30,7 +33,7 @@ final class Sampler {
         Maxwellian around = f.equilibrium().orElse(new Maxwellian(0, f.frame()));
         frame = f.frame();
         equilibrium = around.frame();
-        factors = basis.order() + 2;
+        factors = ROWS * Math.ceilDiv(basis.order() + 2, ROWS);
         weights = new double[modes.size() + 1];
         factorOf = new int[3][weights.length];
         double[] coefficients = f.coefficients();
@@ -137,11 +140,17 @@ final class Sampler {
 
     private static double[] product(double[] vector, double[][] matrix) {
         double[] product = new double[matrix[0].length];
-        for (int i = 0; i < vector.length; i++) {
-            double[] row = matrix[i];
-            double weight = vector[i];
+        for (int i = 0; i < vector.length; i += ROWS) {
+            double[] first = matrix[i];
+            double[] second = matrix[i + 1];
+            double[] third = matrix[i + 2];
+            double[] fourth = matrix[i + 3];
+            double a = vector[i];
+            double b = vector[i + 1];
+            double c = vector[i + 2];
+            double d = vector[i + 3];
             for (int j = 0; j < product.length; j++) {
-                product[j] += weight * row[j];
+                product[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
             }
         }
         return product;
