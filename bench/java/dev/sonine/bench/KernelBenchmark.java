@@ -18,8 +18,8 @@ public class KernelBenchmark extends Timed {
     private final Vectors work = Backend.active().allocator(Arena.ofAuto()).allocate(1000);
     private final PairTile tile = new PairTile(PairTile.SIDE, PairTile.SIDE, false);
     private final int[] terms = new Random(1).ints(80, 0, 200).toArray();
-    private final int[] bounds = {0, 40, 0, 80, 40, 80};
-    private final int[] lengths = {9, 9, 9, 9, 7, 5, 3, 2, 1};
+    private final int[] bounds = {0, 0, 40, 0, 0, 80, 40, 40, 80};
+
     private final Matrix weights = new Matrix(17, 72);
     private double seed = 0.3;
 
@@ -50,7 +50,7 @@ public class KernelBenchmark extends Timed {
 
     @Benchmark
     public void turn() {
-        work.turn(work, 0, lengths, 9, work, 200, 500);
+        work.turn(work, 0, 5, 9, work, 200, 500);
     }
 
     @Benchmark

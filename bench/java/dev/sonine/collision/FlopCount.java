@@ -10,7 +10,6 @@ import dev.sonine.simd.kernel.Coupling;
 import dev.sonine.simd.kernel.PairTile;
 import dev.sonine.simd.kernel.Step;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -105,10 +104,13 @@ public final class FlopCount extends Vectors {
 
     @Override
     public void multiplyPairs(PairTile tile, int[] terms, int[] bounds, int left, int right, int to, boolean adds) {
-        for (int sum = 0; sum < bounds.length; sum += 2) {
-            for (int term = bounds[sum]; term < bounds[sum + 1]; term += 2) {
+        for (int sum = 0; sum < bounds.length; sum += PairTile.BOUNDS) {
+            for (int term = bounds[sum]; term < bounds[sum + 2]; term += 2) {
+                boolean folded = term < bounds[sum + 1];
                 for (int i = 0; i < tile.rows() && written.get(left + terms[term] + i); i++) {
-                    for (int j = 0; tile.holds(i, j) && written.get(right + terms[term + 1] + j); j++) {
+                    for (int j = 0;
+                            tile.holds(folded ? tile.rows() - 1 : i, j) && written.get(right + terms[term + 1] + j);
+                            j++) {
                         flops += 2;
                     }
                 }
@@ -132,8 +134,8 @@ public final class FlopCount extends Vectors {
     }
 
     @Override
-    public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
-        flops += 6L * Arrays.stream(lengths).sum();
+    public void turn(Vectors angles, int first, int orders, int length, Vectors source, int from, int to) {
+        flops += 6L * orders * length;
     }
 
     @Override

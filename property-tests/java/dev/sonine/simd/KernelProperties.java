@@ -116,19 +116,22 @@ class KernelProperties {
             @ForAll boolean lower,
             @ForAll boolean adds,
             @ForAll Random random) {
-        PairTile tile = new PairTile(rows, columns, lower);
+        PairTile tile = new PairTile(rows, lower ? rows : columns, lower);
         int[] terms = random.ints(40, 0, 400).toArray();
-        int[] bounds = {2, 2 + 2 * random.nextInt(19), 6, 6, 2 * random.nextInt(20), 40};
+        int middle = 2 + 2 * random.nextInt(19);
+        int[] bounds = {lower ? 0 : 2, 2, middle, 6, 6, 6, lower ? 2 : middle, middle, 40};
         check(random, vectors -> vectors.multiplyPairs(tile, terms, bounds, 7, 500, OUT, adds), (in, out) -> {
             for (int product = 0, row = OUT; product < 3; product++) {
-                int first = bounds[2 * product];
-                int depth = (bounds[2 * product + 1] - first) / 2;
+                int first = bounds[3 * product];
+                int folded = (bounds[3 * product + 1] - first) / 2;
+                int depth = (bounds[3 * product + 2] - first) / 2;
                 for (int i = 0; i < rows; i++) {
-                    int length = lower ? Math.min(i + 1, columns) : columns;
+                    int length = lower ? i + 1 : columns;
                     int padded = length + length % 2;
                     for (int j = 0; j < padded; j++) {
                         int left = 7 + i;
                         int right = 500 + j;
+                        int gap = j - i;
                         int slot = row + j / 2 * 2 + (i + j) % 2;
                         out[slot] = j == length
                                 ? 0
@@ -136,7 +139,11 @@ class KernelProperties {
                                         + sum(
                                                 depth,
                                                 t -> in[left + terms[first + 2 * t]]
-                                                        * in[right + terms[first + 1 + 2 * t]]);
+                                                        * in[right + terms[first + 1 + 2 * t]])
+                                        + sum(
+                                                folded,
+                                                t -> in[left + gap + terms[first + 2 * t]]
+                                                        * in[right - gap + terms[first + 1 + 2 * t]]);
                     }
                     row += padded;
                 }
@@ -200,12 +207,12 @@ class KernelProperties {
             @ForAll boolean inPlace,
             @ForAll Random random) {
         int to = inPlace ? 500 : OUT;
-        int[] lengths = random.ints(orders, 0, columns + 1).toArray();
-        check(random, vectors -> vectors.turn(vectors, 5, lengths, columns, vectors, 500, to), (in, out) -> {
+
+        check(random, vectors -> vectors.turn(vectors, 5, orders, columns, vectors, 500, to), (in, out) -> {
             for (int m = 0; m < orders; m++) {
-                for (int a = 2 * m * columns; a < 2 * m * columns + lengths[m]; a++) {
-                    out[to + a] = in[5 + 2 * m] * in[500 + a] + in[6 + 2 * m] * in[500 + a + columns];
-                    out[to + a + columns] = in[5 + 2 * m] * in[500 + a + columns] - in[6 + 2 * m] * in[500 + a];
+                for (int a = 2 * m * columns; a < 2 * m * columns + columns; a++) {
+                    out[to + a] = in[5 + 4 * m] * in[500 + a] + in[6 + 4 * m] * in[500 + a + columns];
+                    out[to + a + columns] = in[5 + 4 * m] * in[500 + a + columns] - in[6 + 4 * m] * in[500 + a];
                 }
             }
         });

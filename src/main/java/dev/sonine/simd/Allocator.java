@@ -14,6 +14,15 @@ public record Allocator(int lanes, int panelHeight, int panelWidth, IntFunction<
         return factory.apply(count);
     }
 
+    /**
+     * The vectors that a kernel may count on keeping in the first-level cache: 44 of the 48 kB that go with 512 bits,
+     * and else 30 of 32. It follows the vector width and not the machine, since blocking changes the order of sums, and
+     * machines of one width must give the same bits.
+     */
+    public int cachedVectors() {
+        return (lanes >= 8 ? 44 : 30) * 1024 / (lanes * Double.BYTES);
+    }
+
     /** The width of the next panel. Callers cut a triangular product into panels to skip its zeros. */
     public int nextPanel(int remainingColumns) {
         return nextPiece(remainingColumns, panelWidth);

@@ -126,33 +126,37 @@ final class PlainVectors extends Vectors {
 
     @Override
     public void multiplyPairs(PairTile tile, int[] terms, int[] bounds, int left, int right, int to, boolean adds) {
-        for (int sum = 0; sum < bounds.length; sum += 2, to += tile.slots()) {
-            addPairs(tile, terms, bounds[sum], bounds[sum + 1], left, right, to, adds);
+        for (int sum = 0; sum < bounds.length; sum += PairTile.BOUNDS, to += tile.slots()) {
+            for (int i = 0; i < tile.rows(); i++) {
+                for (int j = 0; tile.writes(i, j); j++) {
+                    int out = to + tile.slot(i, j);
+                    if (!adds || !tile.holds(i, j)) {
+                        clear(out, 1);
+                    }
+                    if (tile.holds(i, j)) {
+                        addPairs(terms, bounds[sum], bounds[sum + 2], left + i, right + j, out);
+                        addPairs(terms, bounds[sum], bounds[sum + 1], left + j, right + i, out);
+                    }
+                }
+            }
         }
     }
 
-    private void addPairs(PairTile tile, int[] terms, int first, int end, int left, int right, int to, boolean adds) {
-        for (int i = 0; i < tile.rows(); i++) {
-            for (int j = 0; tile.writes(i, j); j++) {
-                int out = (to + tile.slot(i, j)) * LANES;
-                if (!adds || !tile.holds(i, j)) {
-                    Arrays.fill(values, out, out + LANES, 0);
-                }
-                double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
-                for (int term = first, last = tile.holds(i, j) ? end : first; term < last; term += 2) {
-                    int x = (left + terms[term] + i) * LANES;
-                    int y = (right + terms[term + 1] + j) * LANES;
-                    sum0 += values[x] * values[y];
-                    sum1 += values[x + 1] * values[y + 1];
-                    sum2 += values[x + 2] * values[y + 2];
-                    sum3 += values[x + 3] * values[y + 3];
-                }
-                values[out] += sum0;
-                values[out + 1] += sum1;
-                values[out + 2] += sum2;
-                values[out + 3] += sum3;
-            }
+    private void addPairs(int[] terms, int first, int end, int left, int right, int to) {
+        double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+        for (int term = first; term < end; term += 2) {
+            int x = (left + terms[term]) * LANES;
+            int y = (right + terms[term + 1]) * LANES;
+            sum0 += values[x] * values[y];
+            sum1 += values[x + 1] * values[y + 1];
+            sum2 += values[x + 2] * values[y + 2];
+            sum3 += values[x + 3] * values[y + 3];
         }
+        int out = to * LANES;
+        values[out] += sum0;
+        values[out + 1] += sum1;
+        values[out + 2] += sum2;
+        values[out + 3] += sum3;
     }
 
     @Override
@@ -204,13 +208,13 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
+    public void turn(Vectors angles, int first, int orders, int length, Vectors source, int from, int to) {
         double[] in = valuesOf(source);
-        int row = stride * LANES;
-        for (int m = 0; m < lengths.length; m++) {
-            for (int i = 0; i < lengths[m] * LANES; i++) {
-                double cosine = angles.get(first + 2 * m, i % LANES);
-                double sine = angles.get(first + 2 * m + 1, i % LANES);
+        int row = length * LANES;
+        for (int m = 0; m < orders; m++) {
+            for (int i = 0; i < length * LANES; i++) {
+                double cosine = angles.get(first + 4 * m, i % LANES);
+                double sine = angles.get(first + 4 * m + 1, i % LANES);
                 double a = in[from * LANES + 2 * m * row + i];
                 double b = in[from * LANES + (2 * m + 1) * row + i];
                 values[to * LANES + 2 * m * row + i] = cosine * a + sine * b;

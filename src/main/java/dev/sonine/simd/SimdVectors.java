@@ -158,7 +158,9 @@ final class SimdVectors extends Vectors {
     public void addWeighted(Matrix weights, int column, int depth, int from, int toEven, int toOdd) {
         for (int row = 0, height; row < weights.rows(); row += height) {
             int left = weights.rows() - row;
-            height = Math.min(left, 2 * Math.ceilDiv(left, 2 * Math.ceilDiv(left, ColumnKernel.MAX_ROWS)));
+            height = left <= ColumnKernel.MAX_ROWS
+                    ? left
+                    : 2 * Math.ceilDiv(left, 2 * Math.ceilDiv(left, ColumnKernel.MAX_ROWS));
             ColumnKernel.of(height)
                     .add(
                             weights.values,
@@ -178,8 +180,8 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to) {
-        RowKernels.turn(memory, memoryOf(angles), first, lengths, stride, memoryOf(source), from, to);
+    public void turn(Vectors angles, int first, int orders, int length, Vectors source, int from, int to) {
+        RowKernels.turn(memory, memoryOf(angles), first, orders, length, memoryOf(source), from, to);
     }
 
     @Override

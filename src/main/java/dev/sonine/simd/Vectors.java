@@ -59,8 +59,9 @@ public abstract class Vectors extends Products {
 
     /**
      * Matrix products in each lane whose terms lie anywhere: {@code out[i][j] = Σ in[left + x + i] in[right + y + j]},
-     * over offsets x, y, x, y, … in {@code terms}. Each pair of {@code bounds} is the range of one product, and the
-     * products follow one another. With {@code adds}, the sums go on from what an earlier call wrote.
+     * over offsets x, y, x, y, … in {@code terms}. Each {@link PairTile#BOUNDS triple} of {@code bounds} gives the
+     * terms of one product, and the products follow one another. Only a lower tile has folded terms, which count again
+     * with i and j exchanged. With {@code adds}, the sums go on from what an earlier call wrote.
      */
     public abstract void multiplyPairs(
             PairTile tile, int[] terms, int[] bounds, int left, int right, int to, boolean adds);
@@ -78,11 +79,11 @@ public abstract class Vectors extends Products {
     public abstract void addCoupled(Coupling coupling);
 
     /**
-     * Turns Fourier modes. For each order m the source holds a row a and then a row b, both of {@code lengths[m]} and
-     * {@code stride} apart, and the angles a cosine c and then a sine s. The rows {@code ca + sb} and {@code cb - sa}
-     * are written likewise, and may replace the source.
+     * Turns Fourier modes. For each of the orders the source holds a row a and then a row b, of one length. The angles
+     * hold a cosine c and then a sine s, of which every other pair is taken. The rows {@code ca + sb} and {@code cb -
+     * sa} are written likewise, and may replace the source.
      */
-    public abstract void turn(Vectors angles, int first, int[] lengths, int stride, Vectors source, int from, int to);
+    public abstract void turn(Vectors angles, int first, int orders, int length, Vectors source, int from, int to);
 
     /** {@code out[i][j] = factors[first + i] source[i][j]}, called like {@link #product}. */
     public final LaneProduct rowScaling(Vectors factors, int first) {

@@ -36,7 +36,18 @@ public final class CylinderTransform {
         });
     }
 
-    private static int firstOrder(int s, int sine) {
+    /**
+     * The block of a plane degree for the cosines or the sines: m from the {@link #firstOrder} by j, in steps of two.
+     */
+    public Matrix forward(int s, int sine) {
+        return forward[s][sine];
+    }
+
+    public Matrix backward(int s, int sine) {
+        return backward[s][sine];
+    }
+
+    public static int firstOrder(int s, int sine) {
         return s % 2 == 1 ? 1 : 2 * sine;
     }
 

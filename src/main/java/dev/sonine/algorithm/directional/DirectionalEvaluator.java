@@ -75,7 +75,7 @@ public final class DirectionalEvaluator implements Evaluator {
 
     private void load(int operand, double[] c) {
         for (int block : plan.read) {
-            sampler.load(c, block * size, own, plan.state(operand, block));
+            sampler.load(c, block * size, plan.state(operand, block));
         }
     }
 

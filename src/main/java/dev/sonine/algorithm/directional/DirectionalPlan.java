@@ -74,7 +74,7 @@ public final class DirectionalPlan implements Plan {
                 .toArray();
 
         Regions regions = new Regions();
-        sampling = Sampling.of(basis, allocator, regions);
+        sampling = Sampling.of(basis, OPERANDS * blocks, allocator, regions);
         polar = sampling.polar();
         turned = regions.reserve(OPERANDS * blocks * polar.size());
         rescaled = regions.reserve(blocks > 1 ? OPERANDS * polar.size() : 0);
@@ -91,21 +91,19 @@ public final class DirectionalPlan implements Plan {
         return turned + (operand * blocks + of) * polar.size();
     }
 
-    /**
-     * Regions of an evaluator's own vectors: the states, the factor and scales of each pair, and the moments of each
-     * group.
-     */
+    /** Which of a sampler's states holds a block. */
     int state(int operand, int of) {
-        return (operand * blocks + of) * sampling.stateSize();
+        return operand * blocks + of;
     }
 
+    /** Regions of an evaluator's own vectors: the factor and scales of each pair, and the moments of each group. */
     int factor(int pair) {
-        return state(OPERANDS, 0) + pair;
+        return pair;
     }
 
-    /** By s from a given one, in steps of two: {@code tan^s φ}, which turns the scale of equal masses into a pair's. */
+    /** {@code tan^s φ}, which turns the scale of equal masses into a pair's. */
     int massScales(int pair, int s) {
-        return factor(pairs.size()) + (2 * pair + s % 2) * (order / 2 + 1) + s / 2;
+        return factor(pairs.size()) + pair * (order + 1) + s;
     }
 
     int groupMoments(int group) {
@@ -130,7 +128,7 @@ public final class DirectionalPlan implements Plan {
         return pairs.stream()
                 .map(pair -> PairRates.sharedFootprint(order, pair))
                 .reduce(new Footprint(0, 0), Footprint::plus)
-                .plus(PairTerms.footprint(order))
+                .plus(PairTerms.footprint(order, allocator))
                 .plus(sampling.tables());
     }
 

@@ -26,7 +26,7 @@ final class DirectionalTables {
     }
 
     private static PairTerms.Sums[][] sums(DirectionalPlan plan, int maxM) {
-        PairTerms terms = new PairTerms(plan.order, maxM, plan.polar);
+        PairTerms terms = new PairTerms(plan.order, maxM, plan.polar, plan.allocator);
         return plan.pairs.stream().map(pair -> terms.sums(pair.products())).toArray(PairTerms.Sums[][]::new);
     }
 }

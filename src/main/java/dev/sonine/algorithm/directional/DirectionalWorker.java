@@ -29,7 +29,7 @@ final class DirectionalWorker {
         // 1 and 2. Turn each direction onto the third axis, and go to polar Laguerre functions across it.
         for (int operand = 0; operand < operands; operand++) {
             for (int block : plan.read) {
-                sampler.turn(own, plan.state(operand, block), group, work, plan.turned(operand, block));
+                sampler.turn(plan.state(operand, block), group, work, plan.turned(operand, block));
             }
         }
         work.clear(plan.moments, plan.blocks * degrees);
@@ -70,14 +70,13 @@ final class DirectionalWorker {
         }
         PolarLayout polar = plan.polar;
         int to = plan.rescaled + operand * polar.size();
-        for (int k = 0; k <= plan.order; k += polar.slabThickness()) {
-            for (int m = 0; m + k <= plan.order; m++) {
-                int start = polar.column(m, 0, 0) + polar.offset(k);
-                int row = polar.parts() * polar.columnLength(m);
-                work.rowScaling(own, plan.massScales(index, m))
-                        .size(polar.radialModes(m + k), row)
-                        .from(work, from + start, row)
-                        .into(to + start, row, 1);
+        for (int k = 0; k <= plan.order; k += polar.columnLength()) {
+            for (int s = 0; s + k <= plan.order; s++) {
+                int start = polar.start(s) + polar.offset(k);
+                work.rowScaling(own, plan.massScales(index, s))
+                        .size(1, polar.length(s))
+                        .from(work, from + start, 0)
+                        .into(to + start, 0, 1);
             }
         }
         return to;

@@ -4,11 +4,13 @@ import dev.sonine.polynomial.SphericalFunctions;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.AxisSwap;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
  * The directions along which Q is tested: a Fibonacci spiral on a half sphere, or on a quarter for a state with a
- * mirror. It needs fewer points than rings of equal latitude do for a fit of the same condition.
+ * mirror. It needs fewer points than rings of equal latitude do for a fit of the same condition. The points are moved a
+ * little, into few planes through the third axis, so that groups can share the turn by the longitude.
  */
 final class Directions {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -18,6 +20,12 @@ final class Directions {
 
     /** The fit's condition worsens with the order unless the surplus of points grows too. */
     private static final double SURPLUS_PER_ORDER = 0.0025;
+
+    /** Fewer than N + 1 planes could not tell the orders m apart, and just so many make a poor fit. */
+    private static final double PLANES_PER_ORDER = 1.2;
+
+    /** Above this order a copy of the state for each vector of planes takes much memory, and saves little. */
+    private static final int MAX_SHARING_ORDER = 36;
 
     private final int order;
     private final boolean mirror;
@@ -31,10 +39,42 @@ final class Directions {
         this.order = order;
         this.mirror = mirror;
         angles = new double[count(order, mirror)][tableSize(order)];
-        for (int i = 0; i < angles.length; i++) {
-            fillMultiples(Math.IEEEremainder(i * GOLDEN_ANGLE, 2 * Math.PI) / (mirror ? 2 : 1), angles[i], 0);
-            fillMultiples(StrictMath.acos(1 - (i + 0.5) / angles.length), angles[i], polarAngle(order));
+        Point[] spiral = new Point[angles.length];
+        Arrays.setAll(spiral, this::point);
+        Arrays.sort(spiral, Comparator.comparingDouble(Point::longitude));
+        // Neighbours in longitude move to their mean. The planes that hold one more than others are spread evenly.
+        int planes = planes(order, mirror);
+        int rounds = planes / MULTIPLE;
+        for (int run = 0, next = 0; run < planes; run++) {
+            int plane = run % rounds * MULTIPLE + run / rounds;
+            int end = next + Math.ceilDiv(angles.length - plane, planes);
+            double longitude = Arrays.stream(spiral, next, end)
+                            .mapToDouble(Point::longitude)
+                            .sum()
+                    / (end - next);
+            for (int i = plane; next < end; i += planes) {
+                fillMultiples(longitude, angles[i], 0);
+                fillMultiples(spiral[next++].polarAngle, angles[i], polarAngle(order));
+            }
         }
+    }
+
+    /** The longitude is within a quarter turn of 0, and the far side of the pole has a negative polar angle. */
+    private record Point(double longitude, double polarAngle) {}
+
+    private Point point(int i) {
+        double longitude = Math.IEEEremainder(i * GOLDEN_ANGLE, 2 * Math.PI) / (mirror ? 2 : 1);
+        double near = Math.IEEEremainder(longitude, Math.PI);
+        double polarAngle = StrictMath.acos(1 - (i + 0.5) / angles.length);
+        return new Point(near, near == longitude ? polarAngle : -polarAngle);
+    }
+
+    /** The number of longitudes: direction i lies in the plane {@code i % planes}. */
+    static int planes(int order, boolean mirror) {
+        int count = count(order, mirror);
+        return order > MAX_SHARING_ORDER
+                ? count
+                : Math.min(count, MULTIPLE * (int) Math.ceil(PLANES_PER_ORDER * (order + 1) / MULTIPLE));
     }
 
     static int count(int order, boolean mirror) {
@@ -80,13 +120,17 @@ final class Directions {
 
     /**
      * By direction and {@link #fitted} μ, the harmonics of one l times {@code sqrt(4π/(2l + 1))}. That is what each
-     * gives to the mode m = 0 under a {@link Turn}, and it is computed from the same tables, so that the two agree to
+     * gives to the mode m = 0 under a {@link Turn}, and it is computed from the same angles, so that the two agree to
      * the last digits.
      */
     double[][] harmonics(int l, AxisSwap swap) {
         // Only orders of the parity of l reach m = 0, so between the swaps an even m is a cosine and an odd m a sine.
-        Matrix weights =
-                Matrix.of(l + 1, l + 1, (middle, m) -> swap.entry(0, 0, middle) * swap.entry(m % 2, middle, m));
+        // The swaps tilt about the first axis and a Turn about the second: the quarter turn between them is the sign.
+        Matrix weights = Matrix.of(
+                l + 1,
+                l + 1,
+                (middle, m) ->
+                        ((m + 1) / 2 % 2 == 0 ? 1 : -1) * swap.entry(0, 0, middle) * swap.entry(m % 2, middle, m));
         double[][] values = new double[angles.length][2 * l + 1];
         for (int i = 0; i < angles.length; i++) {
             double[] table = angles[i];
@@ -95,10 +139,8 @@ final class Directions {
                 for (int middle = l % 2; middle <= l; middle += 2) {
                     latitude += weights.get(middle, m) * table[polarAngle(order) + 2 * middle + m % 2];
                 }
-                double cosine = table[2 * m];
-                double sine = table[2 * m + 1];
-                values[i][2 * m] = latitude * (m % 2 == 0 ? sine : cosine);
-                values[i][Math.max(0, 2 * m - 1)] = latitude * (m % 2 == 0 ? cosine : -sine);
+                values[i][2 * m] = latitude * table[2 * m + 1];
+                values[i][Math.max(0, 2 * m - 1)] = latitude * table[2 * m];
             }
         }
         if (mirror) {

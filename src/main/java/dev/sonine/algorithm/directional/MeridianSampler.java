@@ -11,6 +11,7 @@ final class MeridianSampler implements Sampling.Sampler {
     private final MeridianSampling sampling;
     private final MeridianTables tables;
     private final int order;
+    private final Vectors states;
     private final double[] moments;
     private final double[] rates;
     private @Nullable SphericalState spherical;
@@ -19,12 +20,13 @@ final class MeridianSampler implements Sampling.Sampler {
         this.sampling = sampling;
         this.tables = tables;
         order = sampling.order;
+        states = sampling.allocator.allocate(sampling.position(sampling.states, 0));
         moments = new double[sampling.directions];
         rates = new double[sampling.basis.size()];
     }
 
     @Override
-    public void load(double[] c, int offset, Vectors own, int to) {
+    public void load(double[] c, int offset, int state) {
         for (int degree = 0, first = offset; degree <= order; degree++) {
             Matrix block = tables.toSpherical[degree];
             for (int row = 0; row < block.rows(); row++) {
@@ -33,7 +35,7 @@ final class MeridianSampler implements Sampling.Sampler {
                     sum += block.get(row, mode) * c[first + mode];
                 }
                 int l = 2 * row + degree % 2;
-                own.broadcast(to + sampling.state(l) + (degree - l) / 2, sum);
+                states.broadcast(sampling.position(state, l) + (degree - l) / 2, sum);
             }
             first += block.columns();
         }
@@ -41,11 +43,11 @@ final class MeridianSampler implements Sampling.Sampler {
 
     /** Step 1 is only a scaling: the mode (n, l) gives its share to each order m. */
     @Override
-    public void turn(Vectors own, int from, int group, Vectors work, int to) {
+    public void turn(int state, int group, Vectors work, int to) {
         boolean round = sampling.isRound(group);
         SphericalLayout turned = sampling.turned;
         for (int l = 0; l <= sampling.maxL; l++) {
-            work.rowScaling(own, from + sampling.state(l))
+            work.rowScaling(states, sampling.position(state, l))
                     .size((order - l) / 2 + 1, round ? 1 : l + 1)
                     .from(tables.shares, sampling.shares(group, l), 0)
                     .into(turned.position(l, l), turned.radialStride(), 1);

@@ -19,6 +19,7 @@ final class MeridianSampling implements Sampling {
     private static final int SHARED_FROM_ORDER = 26;
 
     final Basis basis;
+    final int states;
     final int order;
     final int maxL;
     final Allocator allocator;
@@ -31,8 +32,9 @@ final class MeridianSampling implements Sampling {
 
     private final PolarLayout polar;
 
-    MeridianSampling(Basis basis, Allocator allocator, Regions scratch) {
+    MeridianSampling(Basis basis, int states, Allocator allocator, Regions scratch) {
         this.basis = basis;
+        this.states = states;
         this.allocator = allocator;
         order = basis.order();
         maxL = basis.symmetry() == Symmetry.SPHERE ? 0 : order;
@@ -61,14 +63,9 @@ final class MeridianSampling implements Sampling {
         return group * allocator.lanes() == directions - 1;
     }
 
-    /** The spherical coefficients, by l and n. */
-    @Override
-    public int stateSize() {
-        return state(maxL + 1);
-    }
-
-    int state(int l) {
-        return l * (order / 2 + 1);
+    /** A sampler keeps the spherical coefficients of its states by l and n. */
+    int position(int state, int l) {
+        return (state * (maxL + 1) + l) * (order / 2 + 1);
     }
 
     /** Where a group's table has the shares of one l, by m. */
@@ -97,7 +94,9 @@ final class MeridianSampling implements Sampling {
 
     @Override
     public Footprint sampler() {
-        return SphericalState.footprint(basis).plus(Footprint.ofDoubles((long) basis.size() + directions));
+        return SphericalState.footprint(basis)
+                .plus(new Footprint(position(states, 0), 0))
+                .plus(Footprint.ofDoubles((long) basis.size() + directions));
     }
 
     @Override

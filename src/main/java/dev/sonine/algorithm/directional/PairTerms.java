@@ -1,7 +1,9 @@
 package dev.sonine.algorithm.directional;
 
 import dev.sonine.algorithm.Footprint;
+import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Vectors;
+import dev.sonine.simd.kernel.PairTile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +18,6 @@ import java.util.stream.IntStream;
  * second level a tile runs at half its speed.
  */
 final class PairTerms {
-    /** A term reads eight vectors. */
-    private static final int TERMS_PER_PASS = 88;
 
     /** The sums of one block: for each pass, the arguments of {@link Vectors#multiplyPairs}. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in a hot loop.
@@ -67,12 +67,19 @@ final class PairTerms {
             offsets = list.build().toArray();
         }
 
-        /** Only the s that leave room for the lowest k and k' of the block count. */
+        /**
+         * Only the s that leave room for the lowest k and k' of the block count. On the diagonal of one gas, the term
+         * of {@code s > r} is that of {@code 2r - s} with k and k' exchanged, so the two are folded into one that reads
+         * half as much. For two states that holds for the sum of both their orders, which is what the bilinear form
+         * takes.
+         */
         int[] bounds(PairProducts products, PairProducts.Block block) {
-            int[] bounds = new int[2 * block.radialModes()];
-            for (int r = 0; r < block.radialModes(); r++) {
-                bounds[2 * r] = starts[r][Math.max(0, 2 * r - products.secondOrder + block.second())];
-                bounds[2 * r + 1] = starts[r][products.firstOrder - block.first() + 1];
+            int[] bounds = new int[PairTile.BOUNDS * block.radialModes()];
+            boolean folds = block.tile().lower();
+            for (int r = 0, at = 0; r < block.radialModes(); r++, at += PairTile.BOUNDS) {
+                bounds[at] = starts[r][Math.max(0, 2 * r - products.secondOrder + block.second())];
+                bounds[at + 1] = folds ? starts[r][r] : bounds[at];
+                bounds[at + 2] = starts[r][folds ? r + 1 : products.firstOrder - block.first() + 1];
             }
             return bounds;
         }
@@ -80,17 +87,24 @@ final class PairTerms {
 
     private final int order;
     private final int maxM;
+    private final int termsPerPass;
     private final PolarLayout layout;
     private final Map<Integer, List<Pass>> passesByCount = new HashMap<>();
 
-    PairTerms(int order, int maxM, PolarLayout layout) {
+    PairTerms(int order, int maxM, PolarLayout layout, Allocator allocator) {
+        termsPerPass = termsPerPass(allocator);
         this.order = order;
         this.maxM = maxM;
         this.layout = layout;
     }
 
-    static Footprint footprint(int order) {
-        long mostPasses = (long) order * order / 4 / TERMS_PER_PASS + 1;
+    /** A term reads a column of each side of a tile. */
+    private static int termsPerPass(Allocator allocator) {
+        return allocator.cachedVectors() / (2 * PairTile.SIDE);
+    }
+
+    static Footprint footprint(int order, Allocator allocator) {
+        long mostPasses = (long) order * order / 4 / termsPerPass(allocator) + 1;
         return Footprint.ofDoubles(mostPasses * (order + 2) * (order + 2) * (order + 2 * mostPasses) / 5);
     }
 
@@ -101,10 +115,10 @@ final class PairTerms {
     private Sums sums(PairProducts products, PairProducts.Block block) {
         int[] whole = passes(1).getFirst().bounds(products, block);
         int deepest = 0;
-        for (int sum = 0; sum < whole.length; sum += 2) {
-            deepest = Math.max(deepest, (whole[sum + 1] - whole[sum]) / 2);
+        for (int sum = 0; sum < whole.length; sum += PairTile.BOUNDS) {
+            deepest = Math.max(deepest, (whole[sum + 2] - whole[sum]) / 2);
         }
-        List<Pass> passes = passes(Math.ceilDiv(deepest, TERMS_PER_PASS));
+        List<Pass> passes = passes(Math.ceilDiv(deepest, termsPerPass));
         return new Sums(
                 block,
                 layout.offset(block.first()),

@@ -1,81 +1,82 @@
 package dev.sonine.algorithm.directional;
 
+import dev.sonine.polynomial.Factorials;
 import dev.sonine.simd.Regions;
 import dev.sonine.simd.kernel.PairTile;
 
 /**
- * Where the coefficients {@code C_s[k, ν]} of one turned state stand: by slab of k, then m, then j with {@code s = 2j +
- * m}, then cosine or sine, and last k within the slab. Beyond {@code k = N - s} a column holds zeros that nothing
- * writes to, so that a tile may overshoot.
+ * Where the coefficients {@code C_s[k, ν]} of one turned state stand: by slab of k, then {@code s = 2j + m}, then m,
+ * then cosine or sine, and last k within the slab. Beyond {@code k = N - s} a column holds zeros that nothing writes
+ * to, so that a tile may overshoot.
  *
- * <p>At low orders one slab holds every k. At high orders a slab is as thick as a tile, which then reads adjacent
- * memory and not a new page for each term.
+ * <p>A slab is as thick as a tile, which then reads adjacent memory and not a new page for each term. The states of a
+ * meridian have no sines, and are written by j: so all their s are equally far apart, and at low orders one slab holds
+ * every k.
  */
 final class PolarLayout {
-    private static final int SLABS_FROM_ORDER = 28;
+    private static final int MERIDIAN_SLABS_FROM_ORDER = 28;
 
     private final int order;
     private final int parts;
-    private final boolean hasSlabs;
+    private final int thickness;
     private final int[] starts;
     private final int slabSize;
 
-    /** @param hasSines false for states that are even about a plane through the direction */
     PolarLayout(int order, boolean hasSines) {
         this.order = order;
         parts = hasSines ? 2 : 1;
-        hasSlabs = order >= SLABS_FROM_ORDER;
+        thickness = hasSines || order >= MERIDIAN_SLABS_FROM_ORDER ? PairTile.SIDE : Regions.stride(order + 1);
         starts = new int[order + 2];
-        for (int m = 0; m <= order; m++) {
-            starts[m + 1] = starts[m] + parts * columnLength(m) * radialModes(m);
+        for (int s = 0; s <= order; s++) {
+            starts[s + 1] = starts[s] + (hasSines ? length(s) : Regions.stride(length(order)));
         }
         slabSize = Regions.stride(starts[order + 1]);
     }
 
+    /**
+     * From a cylinder function with a positive leading coefficient to C: {@code (-1)^j 2^(-s/2) / sqrt(j! (j + m)!)}.
+     * That is the scale of equal masses, and the sign makes each Laguerre polynomial positive at 0.
+     */
+    static double scale(int m, int j) {
+        double squaredNorm = Math.scalb(Factorials.factorial(j) * Factorials.factorial(j + m), 2 * j + m);
+        return (j % 2 == 0 ? 1 : -1) / Math.sqrt(squaredNorm);
+    }
+
     int size() {
-        return (order / slabThickness() + 1) * slabSize;
+        return (order / thickness + 1) * slabSize;
     }
 
-    /** The columns that each m and j has room for: a cosine, and perhaps a sine. */
-    int parts() {
-        return parts;
-    }
-
-    /** Those of them that are used. */
+    /** The columns that an order has: a cosine, and perhaps a sine. */
     int parts(int m) {
         return m == 0 ? 1 : parts;
     }
 
-    int slabThickness() {
-        return hasSlabs ? PairTile.SIDE : order + 1;
+    /** The k in a slab. */
+    int columnLength() {
+        return thickness;
     }
 
-    /**
-     * A step of j at a fixed total degree that always moves the same distance: k falls by a whole slab, or stays in its
-     * one.
-     */
+    /** The least step of j at a fixed total degree that takes k down by a whole slab, or leaves it in its one. */
     int evenStep() {
-        return hasSlabs ? PairTile.SIDE / 2 : 1;
+        return thickness > order ? 1 : thickness / 2;
     }
 
-    /** The number of j that have {@code s + k <= N}, for the sum of m and k. */
-    int radialModes(int used) {
-        return (order - used) / 2 + 1;
+    /** Where the columns of one s start in a slab. */
+    int start(int s) {
+        return starts[s];
     }
 
-    /** From a cosine to its sine; from j to j + 1 is {@link #parts} times as far. */
-    int columnLength(int m) {
-        return hasSlabs
-                ? PairTile.SIDE
-                : Regions.stride(Math.min(order + 1, Math.ceilDiv(order - m + 1, PairTile.SIDE) * PairTile.SIDE));
+    /** Of all those columns. */
+    int length(int s) {
+        return parts * (s / 2 + 1) * thickness;
     }
 
     int column(int m, int j, int sine) {
-        return starts[m] + (parts * j + sine) * columnLength(m);
+        return starts[2 * j + m] + (m / 2 * parts + sine) * thickness;
     }
 
     /** What the degree k adds to the position of a column. */
     int offset(int k) {
-        return k / slabThickness() * slabSize + k % slabThickness();
+        return k / thickness * slabSize + k % thickness;
     }
 }

@@ -15,11 +15,11 @@ import java.util.function.Supplier;
 interface Sampling {
     /** One evaluator's way from a block to its turned copies, and from its moments to its rates. */
     interface Sampler {
-        /** Writes the block at an offset to {@link #stateSize} vectors of {@code own}. */
-        void load(double[] c, int offset, Vectors own, int to);
+        /** Keeps the block at an offset as one of its states. */
+        void load(double[] c, int offset, int state);
 
         /** Steps 1 and 2, from a loaded block to a {@link PolarLayout} in a worker's scratch. Threads may share it. */
-        void turn(Vectors own, int from, int group, Vectors work, int to);
+        void turn(int state, int group, Vectors work, int to);
 
         /**
          * One of the {@link #fitTasks}, which threads may share.
@@ -36,11 +36,14 @@ interface Sampling {
         SphericalState sphericalState();
     }
 
-    /** @param scratch of a worker, in which the sampling reserves what it needs */
-    static Sampling of(Basis basis, Allocator allocator, Regions scratch) {
+    /**
+     * @param states how many blocks a sampler keeps
+     * @param scratch of a worker, in which the sampling reserves what it needs
+     */
+    static Sampling of(Basis basis, int states, Allocator allocator, Regions scratch) {
         return switch (basis.symmetry()) {
-            case NONE, MIRROR -> new SpiralSampling(basis, allocator, scratch);
-            case AXIS, SPHERE -> new MeridianSampling(basis, allocator, scratch);
+            case NONE, MIRROR -> new SpiralSampling(basis, states, allocator, scratch);
+            case AXIS, SPHERE -> new MeridianSampling(basis, states, allocator, scratch);
         };
     }
 
@@ -56,8 +59,6 @@ interface Sampling {
 
     /** Whether the state is round about the directions of a group, so that it has only the order m = 0. */
     boolean isRound(int group);
-
-    int stateSize();
 
     int fitTasks();
 

@@ -22,22 +22,34 @@ final class SpiralSampling implements Sampling {
     private final int order;
     private final boolean mirror;
     private final Allocator allocator;
-    private final BandLayout state;
     private final PolarLayout polar;
+    private final int states;
+    private final int stateSize;
+    private final int scratchSize;
+
+    /** Groups this far apart share their longitudes, and a copy of the state turned by those. 0 if none do. */
+    private final int copies;
 
     /** Regions of a worker's scratch. */
-    private final Turn.Scratch turnScratch;
+    private final int turnScratch;
 
+    private final int inPlane;
     private final int fitted;
 
-    SpiralSampling(Basis basis, Allocator allocator, Regions scratch) {
+    SpiralSampling(Basis basis, int states, Allocator allocator, Regions scratch) {
         this.basis = basis;
+        this.states = states;
         this.allocator = allocator;
         order = basis.order();
         mirror = basis.symmetry() == Symmetry.MIRROR;
-        state = new BandLayout(order);
         polar = new PolarLayout(order, true);
-        turnScratch = Turn.Scratch.reserve(scratch, state);
+        Turn.Layout layout = new Turn.Layout(order);
+        stateSize = layout.stateSize();
+        scratchSize = layout.scratchSize();
+        int planes = Directions.planes(order, mirror);
+        copies = planes < Directions.count(order, mirror) ? planes / allocator.lanes() : 0;
+        turnScratch = scratch.reserve(scratchSize);
+        inPlane = scratch.reserve(copies > 0 ? 0 : stateSize);
         fitted = scratch.reserve((order + 2) * (order + 2) / 2);
     }
 
@@ -56,9 +68,9 @@ final class SpiralSampling implements Sampling {
         return false;
     }
 
-    @Override
-    public int stateSize() {
-        return state.size();
+    /** A sampler's vectors hold the scratch of a turn, and then each state followed by its copies. */
+    private int position(int state, int copy) {
+        return scratchSize + (state * (1 + copies) + copy) * stateSize;
     }
 
     @Override
@@ -85,22 +97,24 @@ final class SpiralSampling implements Sampling {
     @Override
     public Footprint sampler() {
         return SphericalState.footprint(basis)
+                .plus(new Footprint(position(states, 0), 0))
                 .plus(Footprint.ofDoubles(basis.full().size()));
     }
 
     @Override
     public Supplier<Sampler> build() {
-        AxisSwap[] swaps =
-                IntStream.rangeClosed(0, order).mapToObj(AxisSwap::new).toArray(AxisSwap[]::new);
+
         Tables tables = new Tables(
                 new SphericalState.Transforms(basis.full(), allocator),
-                new Turn(swaps, state, turnScratch, polar, allocator),
-                groupTables(swaps),
+                new Turn(basis.full(), polar, allocator),
+                groupTables(),
                 factors());
         return () -> new SpiralSampler(tables);
     }
 
-    private GroupTables groupTables(AxisSwap[] swaps) {
+    private GroupTables groupTables() {
+        AxisSwap[] swaps =
+                IntStream.rangeClosed(0, order).mapToObj(AxisSwap::new).toArray(AxisSwap[]::new);
         Directions spiral = new Directions(order, mirror);
         GroupTables tables = new GroupTables(spiral, order, allocator);
         // One array for both parities, since it is the largest that the heap has to hold.
@@ -117,12 +131,12 @@ final class SpiralSampling implements Sampling {
         return tables;
     }
 
-    /** Numbers that are the same in every lane: ones, and then the {@link #fitScales}. */
+    /** The {@link #fitScales}, which are the same in every lane. */
     private Vectors factors() {
         Vectors factors = allocator.allocate(fitScales(order + 1));
         Matrix[] axial = PairGeometry.axialBlocks(order, order);
         for (int degree = 0; degree <= order; degree++) {
-            factors.broadcast(degree / 2, 1);
+
             for (int l = degree % 2; l <= degree; l += 2) {
                 factors.broadcast(fitScales(l) + (degree - l) / 2, 1 / axial[degree].get(l / 2, 0));
             }
@@ -132,7 +146,7 @@ final class SpiralSampling implements Sampling {
 
     /** By n: {@code 1/U_(2n+l)[l,0]}. */
     private int fitScales(int l) {
-        return (l + 1) * (order / 2 + 1);
+        return l * (order / 2 + 1);
     }
 
     private record Tables(SphericalState.Transforms transforms, Turn turn, GroupTables directions, Vectors factors) {}
@@ -140,6 +154,7 @@ final class SpiralSampling implements Sampling {
     private final class SpiralSampler implements Sampler {
         private final Tables tables;
         private final SphericalState spherical;
+        private final Vectors loaded = allocator.allocate(position(states, 0));
         private final double[] full = new double[basis.full().size()];
 
         SpiralSampler(Tables tables) {
@@ -147,31 +162,26 @@ final class SpiralSampling implements Sampling {
             spherical = new SphericalState(tables.transforms);
         }
 
-        /** Copies the spherical coefficients into the layout that a turn reads, where no sine follows m = 0. */
         @Override
-        public void load(double[] c, int offset, Vectors own, int to) {
+        public void load(double[] c, int offset, int state) {
             basis.expand(c, offset, full, 0);
-            spherical.load(full, 0);
-            SphericalLayout layout = spherical.layout();
-            for (int l = 0; l <= order; l++) {
-                int modes = state.columns(l);
-                int from = layout.position(l, l);
-                int start = to + state.start(l);
-                int row = state.bandOf(l).stride();
-                own.rowScaling(tables.factors, 0)
-                        .size(modes, 1)
-                        .from(spherical.vectors(), from, layout.radialStride())
-                        .into(start, 1, 0);
-                own.rowScaling(tables.factors, 0)
-                        .size(modes, 2 * l)
-                        .from(spherical.vectors(), from + 1, layout.radialStride())
-                        .into(start + 2 * row, 1, row);
+            tables.turn.load(full, loaded, 0, position(state, 0));
+            for (int group = 0; group < copies; group++) {
+                tables.turn.toPlane(
+                        loaded, position(state, 0), tables.directions, group, loaded, 0, position(state, 1 + group));
             }
         }
 
         @Override
-        public void turn(Vectors own, int from, int group, Vectors work, int to) {
-            tables.turn.apply(work, own, from, tables.directions, group, to);
+        public void turn(int state, int group, Vectors work, int to) {
+            Turn turn = tables.turn;
+            if (copies > 0) {
+                turn.toDirection(
+                        loaded, position(state, 1 + group % copies), tables.directions, group, work, turnScratch, to);
+            } else {
+                turn.toPlane(loaded, position(state, 0), tables.directions, group, work, turnScratch, inPlane);
+                turn.toDirection(work, inPlane, tables.directions, group, work, turnScratch, to);
+            }
         }
 
         /** Each lane keeps its own share of the rates. */
@@ -179,7 +189,7 @@ final class SpiralSampling implements Sampling {
         public void fit(int l, Vectors own, int from, int stride, Vectors work) {
             GroupTables directions = tables.directions;
             int harmonics = 2 * l + 1;
-            int modes = state.columns(l);
+            int modes = (order - l) / 2 + 1;
             work.laneProduct(directions.vectors(), directions.fit(l), harmonics)
                     .size(harmonics, directions.groups(), modes)
                     .from(own, from + Sampling.moment(order, l), stride)

@@ -38,6 +38,15 @@ public abstract class PairKernel {
         return cover;
     }
 
+    /** The mask with i and j exchanged. */
+    static int transposed(int mask) {
+        int result = 0;
+        for (int bit = 0; bit < PairTile.SIDE * PairTile.SIDE; bit++) {
+            result |= (mask >> bit & 1) << (bit % PairTile.SIDE * PairTile.SIDE + bit / PairTile.SIDE);
+        }
+        return result;
+    }
+
     private static PairKernel load(PairTile tile, int firstColumn) {
         return Templates.load(PairTemplate.class, PairKernel.class, new Shape(tile, firstColumn));
     }

@@ -18,6 +18,8 @@ final class PairTemplate extends PairKernel {
     private static final Shape SHAPE = Templates.shapeOf(MethodHandles.lookup(), Shape.class);
     private static final int SUMS = SHAPE.mask(true);
     private static final int SLOTS = SHAPE.mask(false);
+    private static final boolean FOLDS = SHAPE.tile().lower();
+    private static final int READ = SUMS | (FOLDS ? PairKernel.transposed(SUMS) : 0);
     private static final long ROW1 = SHAPE.tile().rowStart(1) * BYTES;
     private static final long ROW2 = SHAPE.tile().rowStart(2) * BYTES;
     private static final long ROW3 = SHAPE.tile().rowStart(3) * BYTES;
@@ -57,41 +59,46 @@ final class PairTemplate extends PairKernel {
                 if ((SUMS & 0x8000) != 0) c33 = fromMemorySegment(SPECIES, out, ROW3 + 2 * BYTES, ORDER);
             }
 
-            for (int at = bounds[sum], end = bounds[sum + 1]; at != end; at += 2) {
+            // One loop for both kinds of term: C2 would not inline the slices of a second, and so allocate them.
+            for (int at = bounds[sum], middle = bounds[sum + 1], end = bounds[sum + 2]; at != end; at += 2) {
                 // A slice of constant size takes one bounds check for all its loads, and C2 never allocates it.
                 MemorySegment x = memory.asSlice(left + terms[at] * BYTES, SPAN);
                 MemorySegment y = memory.asSlice(right + terms[at + 1] * BYTES, SPAN);
-                DoubleVector b0 = (SUMS & 0x1111) != 0 ? fromMemorySegment(SPECIES, y, 0, ORDER) : zero;
-                DoubleVector b1 = (SUMS & 0x2222) != 0 ? fromMemorySegment(SPECIES, y, BYTES, ORDER) : zero;
-                DoubleVector b2 = (SUMS & 0x4444) != 0 ? fromMemorySegment(SPECIES, y, 2 * BYTES, ORDER) : zero;
-                DoubleVector b3 = (SUMS & 0x8888) != 0 ? fromMemorySegment(SPECIES, y, 3 * BYTES, ORDER) : zero;
-                if ((SUMS & 0x000f) != 0) {
-                    DoubleVector a = fromMemorySegment(SPECIES, x, 0, ORDER);
-                    if ((SUMS & 0x0001) != 0) c00 = a.fma(b0, c00);
-                    if ((SUMS & 0x0002) != 0) c01 = a.fma(b1, c01);
-                    if ((SUMS & 0x0004) != 0) c02 = a.fma(b2, c02);
-                    if ((SUMS & 0x0008) != 0) c03 = a.fma(b3, c03);
-                }
-                if ((SUMS & 0x00f0) != 0) {
-                    DoubleVector a = fromMemorySegment(SPECIES, x, BYTES, ORDER);
-                    if ((SUMS & 0x0010) != 0) c10 = a.fma(b0, c10);
-                    if ((SUMS & 0x0020) != 0) c11 = a.fma(b1, c11);
-                    if ((SUMS & 0x0040) != 0) c12 = a.fma(b2, c12);
-                    if ((SUMS & 0x0080) != 0) c13 = a.fma(b3, c13);
-                }
-                if ((SUMS & 0x0f00) != 0) {
-                    DoubleVector a = fromMemorySegment(SPECIES, x, 2 * BYTES, ORDER);
-                    if ((SUMS & 0x0100) != 0) c20 = a.fma(b0, c20);
-                    if ((SUMS & 0x0200) != 0) c21 = a.fma(b1, c21);
-                    if ((SUMS & 0x0400) != 0) c22 = a.fma(b2, c22);
-                    if ((SUMS & 0x0800) != 0) c23 = a.fma(b3, c23);
-                }
-                if ((SUMS & 0xf000) != 0) {
-                    DoubleVector a = fromMemorySegment(SPECIES, x, 3 * BYTES, ORDER);
-                    if ((SUMS & 0x1000) != 0) c30 = a.fma(b0, c30);
-                    if ((SUMS & 0x2000) != 0) c31 = a.fma(b1, c31);
-                    if ((SUMS & 0x4000) != 0) c32 = a.fma(b2, c32);
-                    if ((SUMS & 0x8000) != 0) c33 = a.fma(b3, c33);
+                DoubleVector a0 = (READ & 0x000f) != 0 ? fromMemorySegment(SPECIES, x, 0, ORDER) : zero;
+                DoubleVector a1 = (READ & 0x00f0) != 0 ? fromMemorySegment(SPECIES, x, BYTES, ORDER) : zero;
+                DoubleVector a2 = (READ & 0x0f00) != 0 ? fromMemorySegment(SPECIES, x, 2 * BYTES, ORDER) : zero;
+                DoubleVector a3 = (READ & 0xf000) != 0 ? fromMemorySegment(SPECIES, x, 3 * BYTES, ORDER) : zero;
+                DoubleVector b0 = (READ & 0x1111) != 0 ? fromMemorySegment(SPECIES, y, 0, ORDER) : zero;
+                DoubleVector b1 = (READ & 0x2222) != 0 ? fromMemorySegment(SPECIES, y, BYTES, ORDER) : zero;
+                DoubleVector b2 = (READ & 0x4444) != 0 ? fromMemorySegment(SPECIES, y, 2 * BYTES, ORDER) : zero;
+                DoubleVector b3 = (READ & 0x8888) != 0 ? fromMemorySegment(SPECIES, y, 3 * BYTES, ORDER) : zero;
+                if ((SUMS & 0x0001) != 0) c00 = a0.fma(b0, c00);
+                if ((SUMS & 0x0002) != 0) c01 = a0.fma(b1, c01);
+                if ((SUMS & 0x0004) != 0) c02 = a0.fma(b2, c02);
+                if ((SUMS & 0x0008) != 0) c03 = a0.fma(b3, c03);
+                if ((SUMS & 0x0010) != 0) c10 = a1.fma(b0, c10);
+                if ((SUMS & 0x0020) != 0) c11 = a1.fma(b1, c11);
+                if ((SUMS & 0x0040) != 0) c12 = a1.fma(b2, c12);
+                if ((SUMS & 0x0080) != 0) c13 = a1.fma(b3, c13);
+                if ((SUMS & 0x0100) != 0) c20 = a2.fma(b0, c20);
+                if ((SUMS & 0x0200) != 0) c21 = a2.fma(b1, c21);
+                if ((SUMS & 0x0400) != 0) c22 = a2.fma(b2, c22);
+                if ((SUMS & 0x0800) != 0) c23 = a2.fma(b3, c23);
+                if ((SUMS & 0x1000) != 0) c30 = a3.fma(b0, c30);
+                if ((SUMS & 0x2000) != 0) c31 = a3.fma(b1, c31);
+                if ((SUMS & 0x4000) != 0) c32 = a3.fma(b2, c32);
+                if ((SUMS & 0x8000) != 0) c33 = a3.fma(b3, c33);
+                if (FOLDS && at < middle) {
+                    if ((SUMS & 0x0001) != 0) c00 = a0.fma(b0, c00);
+                    if ((SUMS & 0x0010) != 0) c10 = a0.fma(b1, c10);
+                    if ((SUMS & 0x0020) != 0) c11 = a1.fma(b1, c11);
+                    if ((SUMS & 0x0100) != 0) c20 = a0.fma(b2, c20);
+                    if ((SUMS & 0x0200) != 0) c21 = a1.fma(b2, c21);
+                    if ((SUMS & 0x0400) != 0) c22 = a2.fma(b2, c22);
+                    if ((SUMS & 0x1000) != 0) c30 = a0.fma(b3, c30);
+                    if ((SUMS & 0x2000) != 0) c31 = a1.fma(b3, c31);
+                    if ((SUMS & 0x4000) != 0) c32 = a2.fma(b3, c32);
+                    if ((SUMS & 0x8000) != 0) c33 = a3.fma(b3, c33);
                 }
             }
 
@@ -112,7 +119,7 @@ final class PairTemplate extends PairKernel {
             if ((SLOTS & 0x4000) != 0) c32.intoMemorySegment(out, ROW3 + 3 * BYTES, ORDER);
             if ((SLOTS & 0x8000) != 0) c33.intoMemorySegment(out, ROW3 + 2 * BYTES, ORDER);
             to += SIZE;
-            sum += 2;
+            sum += PairTile.BOUNDS;
         } while (sum != bounds.length);
     }
 }

@@ -4,11 +4,14 @@ package dev.sonine.simd.kernel;
  * The outputs (i, j) of one call of {@code Vectors.multiplyPairs}, and where they go. Rows follow one another, each
  * padded with zeros to an even length, and a slot has the parity of {@code i + j}.
  *
- * @param lower whether only {@code j <= i} is wanted
+ * @param lower whether only {@code j <= i} is wanted, of a tile that is square
  */
 public record PairTile(int rows, int columns, boolean lower) {
     /** Sixteen sums leave registers for the operands, and a wider tile would fit the triangles of degrees worse. */
     public static final int SIDE = 4;
+
+    /** The bounds of one sum: where its folded terms start, where its plain ones start, and where those end. */
+    public static final int BOUNDS = 3;
 
     static final int COUNT = 2 * SIDE * SIDE;
 
@@ -43,7 +46,7 @@ public record PairTile(int rows, int columns, boolean lower) {
     }
 
     private int length(int i) {
-        return lower ? Math.min(i + 1, columns) : columns;
+        return lower ? i + 1 : columns;
     }
 
     private int paddedLength(int i) {

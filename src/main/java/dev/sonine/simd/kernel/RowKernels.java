@@ -70,24 +70,24 @@ public final class RowKernels {
             MemorySegment own,
             MemorySegment table,
             int first,
-            int[] lengths,
-            int stride,
+            int orders,
+            int length,
             MemorySegment in,
             int from,
             int to) {
         own = NATIVE.cast(own);
         table = NATIVE.cast(table);
         in = NATIVE.cast(in);
-        long row = stride * BYTES;
+        long row = length * BYTES;
         long gap = (to - (long) from) * BYTES;
         long angle = first * BYTES;
         long start = from * BYTES;
-        int m = 0;
+
         // Not counted loops, whose set-up would cost more than these few steps.
-        for (long last = start + 2 * row * lengths.length; start != last; start += 2 * row, angle += 2 * BYTES) {
+        for (long last = start + 2 * row * orders; start != last; start += 2 * row, angle += 4 * BYTES) {
             DoubleVector cosine = fromMemorySegment(SPECIES, table, angle, ORDER);
             DoubleVector sine = fromMemorySegment(SPECIES, table, angle + BYTES, ORDER);
-            for (long at = start, end = start + lengths[m++] * BYTES; at != end; at += BYTES) {
+            for (long at = start, end = start + row; at != end; at += BYTES) {
                 DoubleVector a = fromMemorySegment(SPECIES, in, at, ORDER);
                 DoubleVector b = fromMemorySegment(SPECIES, in, at + row, ORDER);
                 cosine.fma(a, sine.mul(b)).intoMemorySegment(own, at + gap, ORDER);

@@ -38,7 +38,7 @@ final class TileTemplate extends Tile {
             DoubleVector c40 = zero, c41 = zero, c42 = zero, c43 = zero;
             DoubleVector c50 = zero, c51 = zero, c52 = zero, c53 = zero;
             // Not a counted loop: at our depths C2's peeling and unrolling cost more than they save.
-            long end = from + tile.depth * fromStride;
+            int end = at + tile.depth * step;
             do {
                 DoubleVector b0 = fromMemorySegment(SPECIES, memory, from, ORDER);
                 DoubleVector b1 = COLUMNS > 1 ? fromMemorySegment(SPECIES, memory, from + BYTES, ORDER) : zero;
@@ -88,7 +88,7 @@ final class TileTemplate extends Tile {
                 }
                 at += step;
                 from += fromStride;
-            } while (from != end);
+            } while (at != end);
             long to = (tile.to + toShift) * BYTES;
             long rowStride = tile.rowStride * BYTES;
             long columnStride = tile.columnStride * BYTES;
