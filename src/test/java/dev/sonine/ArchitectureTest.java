@@ -43,6 +43,7 @@ class ArchitectureTest {
             "report",
             "store",
             "run",
+            "run.steady",
             "run.shock",
             "run.transport",
             "verify",

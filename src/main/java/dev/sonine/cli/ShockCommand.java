@@ -2,13 +2,14 @@ package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.run.Account;
-import dev.sonine.run.shock.ShockRun;
+import dev.sonine.run.shock.ShockProblems;
+import dev.sonine.run.steady.SteadyList;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Decides whether a {@link ShockRun} starts, and where it writes. */
+/** Decides whether {@link ShockProblems} are solved, and where they are written. */
 @Command(
         name = "shock",
         description = "Solves a steady normal shock, and writes profile.csv and report.html.",
@@ -32,11 +33,11 @@ final class ShockCommand extends Subcommand {
         threads.check();
         Case run = Case.read(options.document(), Case.Needs.SHOCK);
         Account account = new Account(run, "shock", threads.count, output.chatter(err()), err());
-        ShockRun shocks = new ShockRun(run, account);
-        try (OutputFolder folder = OutputFolder.openForShock(output.pathFor(options.file), account::warn)) {
+        ShockProblems shocks = new ShockProblems(run, account);
+        try (OutputFolder folder = OutputFolder.open(output.pathFor(options.file), shocks.files(), account::warn)) {
             folder.protect(run.dataFiles().values());
             output.checkReplaceable(folder, "");
-            shocks.into(folder);
+            new SteadyList<>(run, account, shocks).into(folder);
         }
         return 0;
     }

@@ -2,6 +2,7 @@ package dev.sonine.report;
 
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Moments;
 import dev.sonine.io.format.Grid;
 import java.util.Arrays;
@@ -29,9 +30,9 @@ public record Picture(long row, double position, double[] spectrum, Frame window
     }
 
     /** @param first the picture whose line this one follows, unless it is the first itself */
-    static Picture of(long row, double position, Distribution f, @Nullable Picture first) {
+    static Picture of(long row, double position, Distribution f, List<Maxwellian> exact, @Nullable Picture first) {
         Frame window = windowOf(f);
-        Sampler sampler = new Sampler(f);
+        Sampler sampler = new Sampler(f, exact);
         List<Plane> planes = List.of(plane(sampler, window, 2), plane(sampler, window, 1), plane(sampler, window, 0));
         Line line = first == null ? Line.throughPeaks(sampler, window) : Line.following(first, window);
         return new Picture(row, position, f.spectrum(), window, planes, line.cut(sampler, window));

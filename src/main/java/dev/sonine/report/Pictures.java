@@ -1,6 +1,7 @@
 package dev.sonine.report;
 
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Maxwellian;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,9 +31,14 @@ public final class Pictures {
      * @param position the time or place, rising
      */
     public void add(long row, double position, Distribution f) {
+        add(row, position, f, f.equilibrium().stream().toList());
+    }
+
+    /** The same, with f read around several Maxwellians in place of its own. */
+    public void add(long row, double position, Distribution f, List<Maxwellian> exact) {
         long stride = Math.max(1, Long.highestOneBit(row / (MAX / 2)));
         kept.removeIf(picture -> picture.row() % stride != 0);
-        latest = () -> Picture.of(row, position, f, kept.isEmpty() ? null : kept.getFirst());
+        latest = () -> Picture.of(row, position, f, exact, kept.isEmpty() ? null : kept.getFirst());
         if (row % stride == 0) {
             drawLatest();
         }

@@ -6,6 +6,8 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.polynomial.OrthonormalFamily;
 import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.util.MathArrays;
 
 /**
  * f on the planes and lines of a picture. Unlike {@link Distribution#valuesOn}, it prepares the coefficients once for
@@ -16,9 +18,9 @@ final class Sampler {
     private static final int ROWS = 4;
 
     private final Frame frame;
-    private final Frame equilibrium;
+    private final List<Maxwellian> exact;
 
-    /** Along each axis: the Hermite functions, and last the Gaussian of the Maxwellian that f is read around. */
+    /** Along each axis: the Hermite functions, and last the Gaussians of the Maxwellians that f is read around. */
     private final int factors;
 
     /** f is a sum of terms, each a weight times one factor along each axis. */
@@ -27,24 +29,30 @@ final class Sampler {
     private final int[][] factorOf;
     private int terms;
 
-    Sampler(Distribution f) {
+    /** @param exact the parts of f to draw exactly, in place of their series */
+    Sampler(Distribution f, List<Maxwellian> exact) {
         Basis basis = f.basis();
         Basis modes = basis.velocities().full();
-        Maxwellian around = f.equilibrium().orElse(new Maxwellian(0, f.frame()));
+        this.exact = exact;
         frame = f.frame();
-        equilibrium = around.frame();
-        factors = ROWS * Math.ceilDiv(basis.order() + 2, ROWS);
-        weights = new double[modes.size() + 1];
+        factors = ROWS * Math.ceilDiv(basis.order() + 1 + exact.size(), ROWS);
+        weights = new double[modes.size() + exact.size()];
         factorOf = new int[3][weights.length];
         double[] coefficients = f.coefficients();
-        double[] subtracted = around.coefficients(modes, frame);
+        double[] subtracted = new double[modes.size()];
+        for (Maxwellian part : exact) {
+            subtracted = MathArrays.ebeAdd(subtracted, part.coefficients(modes, frame));
+        }
         for (int mode = 0; mode < modes.size(); mode++) {
             int i = modes.degree(mode, 0);
             int j = modes.degree(mode, 1);
             int k = modes.degree(mode, 2);
             addTerm(basis.coefficient(coefficients, 0, i, j, k) - subtracted[mode], i, j, k);
         }
-        addTerm(around.density(), factors - 1, factors - 1, factors - 1);
+        for (int part = 0; part < exact.size(); part++) {
+            int factor = factors - 1 - part;
+            addTerm(exact.get(part).density(), factor, factor, factor);
+        }
     }
 
     private void addTerm(double weight, int i, int j, int k) {
@@ -133,8 +141,11 @@ final class Sampler {
                 values[degree] *= gaussian;
             }
         }
-        double y = (velocity - equilibrium.velocity(axis)) / equilibrium.thermalSpeed();
-        values[factors - 1] = Math.exp(-y * y) / (Math.sqrt(Math.PI) * equilibrium.thermalSpeed());
+        for (int part = 0; part < exact.size(); part++) {
+            Frame own = exact.get(part).frame();
+            double y = (velocity - own.velocity(axis)) / own.thermalSpeed();
+            values[factors - 1 - part] = Math.exp(-y * y) / (Math.sqrt(Math.PI) * own.thermalSpeed());
+        }
         return values;
     }
 

@@ -7,6 +7,8 @@ import dev.sonine.distribution.Start;
 import dev.sonine.system.Orders;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -194,8 +196,8 @@ public final class Shock {
     }
 
     /**
-     * A species' distribution at any x, with the flow along the first axis. What is left of the upstream Maxwellian is
-     * too narrow for the shock's frame, so the values are read {@linkplain Distribution#around around} it.
+     * A species' distribution at any x, with the flow along the first axis. Its values are read
+     * {@linkplain Distribution#around around} that one of the {@link #endMaxwellians} which the series holds worse.
      */
     public Distribution distribution(double x, int species) {
         int member = memberOf(species);
@@ -205,11 +207,26 @@ public final class Shock {
         if (member < 0) {
             return Start.empty().project(basis, setting.frame(species, jump.frameVelocity(), jump.frameTemperature()));
         }
-        double density = spec.density() * setting.fraction(member);
-        double compression = state[solution.gas.blocks().get(member).offset()];
-        double left = Math.clamp((jump.compression() - compression) / (jump.compression() - 1), 0, 1);
-        return solution.distribution(state, member, basis)
-                .around(new Maxwellian(left * density, setting.frame(species, jump.inflow(), 1)));
+        Distribution f = solution.distribution(state, member, basis);
+        return f.around(Collections.max(
+                endMaxwellians(x, species),
+                Comparator.comparingDouble(end -> Distribution.of(basis, f.frame(), end.coefficients(basis, f.frame()))
+                        .spectrum()[basis.order()])));
+    }
+
+    /**
+     * The upstream and the downstream Maxwellian of a species, in the amounts that make up its density at x. Both are
+     * narrow or off-centre in the shock's frame, so f is drawn best as these two plus the series of what is left.
+     */
+    public List<Maxwellian> endMaxwellians(double x, int species) {
+        Jump jump = setting.jump;
+        double ahead = spec.density() * spec.fractions().get(species);
+        double compression = ahead > 0 ? at(x, species).density() / ahead : 1;
+        double passed = Math.clamp((compression - 1) / (jump.compression() - 1), 0, 1);
+        return List.of(
+                new Maxwellian((1 - passed) * ahead, setting.frame(species, jump.inflow(), 1)),
+                new Maxwellian(
+                        passed * jump.compression() * ahead, setting.frame(species, jump.outflow(), jump.heating())));
     }
 
     /** The upstream mean free path, as {@link #MEAN_FREE_PATH_DEFINITION} has it. */

@@ -1,6 +1,7 @@
 package dev.sonine.store;
 
 import dev.sonine.io.text.InputException;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -13,14 +14,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** The folder of one run or shock, locked against others. It knows which files are results, and touches no other. */
+/** The folder of one command, locked against others. It knows which files are results, and touches no other. */
 public final class OutputFolder implements AutoCloseable {
     public static final String MOMENTS = "moments.csv";
     public static final String CHECKPOINT = "checkpoint.bin";
     public static final String REPORT = "report.html";
     public static final String RECORD = "run.json";
     public static final String PROFILE = "profile.csv";
-    public static final String THICKNESS = "thickness.csv";
     public static final String PROFILES = "profiles";
     static final String FINAL_STATE = "final-coefficients.csv";
     static final String SERIES = "f.pvd";
@@ -38,10 +38,10 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private final Path path;
-    private final FileChannel lock;
+    private final Closeable lock;
     private final ResultFiles own;
 
-    private OutputFolder(Path path, FileChannel lock, ResultFiles own) {
+    private OutputFolder(Path path, Closeable lock, ResultFiles own) {
         this.path = path;
         this.own = own;
         this.lock = lock;
@@ -74,8 +74,13 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    public static OutputFolder openForShock(Path path, Consumer<String> warnings) {
-        return open(path, ResultFiles.SHOCK, warnings, Locking.BY_THE_SYSTEM);
+    public static OutputFolder open(Path path, ResultFiles own, Consumer<String> warnings) {
+        return open(path, own, warnings, Locking.BY_THE_SYSTEM);
+    }
+
+    /** A folder inside this one, for the same command. This one's lock covers it. */
+    OutputFolder inner(String name) throws IOException {
+        return new OutputFolder(Files.createDirectory(resolve(name)), () -> {}, own);
     }
 
     private static boolean isTaken(FileChannel channel, Locking locking, Path path, Consumer<String> warnings) {
@@ -98,7 +103,7 @@ public final class OutputFolder implements AutoCloseable {
         return path.resolve(name);
     }
 
-    /** The results that are here now. A name that only the other command writes counts if that command was here. */
+    /** The results that are here now. A name that only another command writes counts if that command was here. */
     public List<Path> results() throws IOException {
         Set<Path> found = new LinkedHashSet<>();
         for (ResultFiles files : ResultFiles.values()) {

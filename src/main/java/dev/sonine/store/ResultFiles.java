@@ -10,7 +10,6 @@ import static dev.sonine.store.OutputFolder.RECORD;
 import static dev.sonine.store.OutputFolder.REPORT;
 import static dev.sonine.store.OutputFolder.SERIES;
 import static dev.sonine.store.OutputFolder.SNAPSHOTS;
-import static dev.sonine.store.OutputFolder.THICKNESS;
 
 import dev.sonine.io.text.AtomicFile;
 import java.io.IOException;
@@ -21,25 +20,46 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The files that a command writes. */
-enum ResultFiles {
-    RUN,
-    SHOCK;
+public enum ResultFiles {
+    RUN("run", "", ""),
+    SHOCK("shock", "thickness.csv", "mach");
 
     private static final String LABEL = GAS + "[\\w.+%-]+";
     private static final String MAYBE_PARTIAL = "(" + Pattern.quote(AtomicFile.PARTIAL) + ")?";
     private static final Pattern SERIES_OF_GAS = Pattern.compile("f" + LABEL + "\\.pvd");
     private static final Pattern SNAPSHOT =
             Pattern.compile("(c_\\d{6,}\\.csv|f_\\d{6,}(" + LABEL + ")?\\.(npy|vti))" + MAYBE_PARTIAL);
-    private static final Pattern LISTED_SHOCK = Pattern.compile("mach-\\d+(\\.\\d+)?\\.(csv|html)" + MAYBE_PARTIAL);
+    private static final String LISTED = "-\\d+(\\.\\d+)?(e-?\\d+)?\\.(csv|html)" + MAYBE_PARTIAL;
 
-    /** How a shock's run.json begins. */
-    private static final Pattern SHOCK_RECORD = Pattern.compile("\\s*\\{\\s*\"command\"\\s*:\\s*\"shock\"");
+    /** How run.json begins, unless it is from a run of the first releases. */
+    private static final Pattern COMMAND = Pattern.compile("\\s*\\{\\s*\"command\"\\s*:\\s*\"(\\w+)\"");
 
     private static final int RECORD_HEAD = 100;
+
+    private final String command;
+    private final String table;
+    private final String parameter;
+
+    ResultFiles(String command, String table, String parameter) {
+        this.command = command;
+        this.table = table;
+        this.parameter = parameter;
+    }
+
+    /** The file with a row for each of a list of steady problems. */
+    public String table() {
+        return table;
+    }
+
+    /** What varies along such a list, as it stands in the names of files and keys. */
+    public String parameter() {
+        return parameter;
+    }
 
     /** Whether this command's results are in a folder, and not just a user's files of the same names. */
     boolean wereWrittenTo(Path folder) throws IOException {
@@ -51,7 +71,8 @@ enum ResultFiles {
         }
         try (InputStream record = Files.newInputStream(folder.resolve(RECORD))) {
             String head = new String(record.readNBytes(RECORD_HEAD), StandardCharsets.UTF_8);
-            return this == (SHOCK_RECORD.matcher(head).lookingAt() ? SHOCK : RUN);
+            Matcher named = COMMAND.matcher(head);
+            return named.lookingAt() ? named.group(1).equals(command) : this == RUN;
         }
     }
 
@@ -62,8 +83,8 @@ enum ResultFiles {
             found.addAll(matching(folder, SERIES_OF_GAS));
             found.addAll(matching(folder.resolve(SNAPSHOTS), SNAPSHOT));
         } else {
-            found.addAll(named(folder, PROFILE, THICKNESS, REPORT, RECORD));
-            found.addAll(matching(folder.resolve(PROFILES), LISTED_SHOCK));
+            found.addAll(named(folder, PROFILE, table, REPORT, RECORD));
+            found.addAll(matching(folder.resolve(PROFILES), Pattern.compile(parameter + LISTED)));
         }
         return found;
     }

@@ -220,6 +220,17 @@ class ShockCommandTest extends InFolder {
     }
 
     @Test
+    void theSummaryGivesThePeaksOfEachSpecies() throws IOException {
+        String summary = shock(MIXTURE, COARSE, "shock.mach=1.5").succeeded().err();
+        Matcher peak = Pattern.compile("of argon: T [^,]*, T11 ([\\d.]+) K").matcher(summary);
+
+        assertThat(peak.find()).as(summary).isTrue();
+        assertThat(Double.parseDouble(peak.group(1)))
+                .isCloseTo(Arrays.stream(profile().column("argon.T11")).max().orElseThrow(), withinPercentage(0.1));
+        assertThat(summary).contains("of helium: T ");
+    }
+
+    @Test
     void aListGivesTheCurveAndKeepsEachProfile() throws IOException {
         assertThat(shock(SPHERES, COARSE, "shock.mach=[2,1.5]").succeeded().err())
                 .contains("Solved 2 of 2 shocks");
@@ -263,6 +274,7 @@ class ShockCommandTest extends InFolder {
         shock(file, "--force", "shock.mach=[1.3,10]").failed(1, "are as they were");
         assertThat(out().resolve("run.json")).hasContent(record);
         assertThat(files()).contains("profiles/mach-1.2.csv").doesNotContain("profiles/mach-1.3.csv");
+        assertThat(files()).contains("unfinished/profiles/mach-1.3.csv", "unfinished/thickness.csv");
     }
 
     @Test

@@ -16,9 +16,12 @@ import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** What the report shows of one shock: its profiles, and f at some places. */
@@ -28,12 +31,18 @@ final class ProfileReport {
     /** The share of f along a cut that may be negative before ripples show in the hot part of f. */
     private static final double RIPPLED = 1e-3;
 
+    /** The share of the peak of f from which a ripple shows. */
+    private static final double VISIBLE = 0.01;
+
     private final Profile profile;
     private final Shock shock;
     private final Mixture mixture;
     private final List<Double> places;
     private final int[] rows;
     private final Axis position;
+
+    /** By species that is present, and by place. */
+    private final Map<Integer, List<Snapshot>> snapshots = new TreeMap<>();
 
     ProfileReport(ShockResult result) {
         profile = result.profile;
@@ -42,6 +51,10 @@ final class ProfileReport {
         places = result.places;
         rows = profile.rowsToPlot(places);
         position = new Axis("Position", unit("m"));
+        IntStream.range(0, mixture.size())
+                .filter(a -> shock.spec().fractions().get(a) > 0)
+                .forEach(a -> snapshots.put(
+                        a, places.stream().map(x -> new Snapshot(shock, x, a)).toList()));
     }
 
     private String unit(String si) {
@@ -53,35 +66,49 @@ final class ProfileReport {
                 "Mach " + Numbers.format(profile.mach()),
                 "inverse thickness " + Numbers.round(profile.inverseThickness, 4),
                 "upstream mean free path " + position.show(shock.meanFreePath()),
-                "error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump");
+                "error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump",
+                "order " + shock.spec().order());
     }
 
     Views views() {
-        List<Views.Species> species = IntStream.range(0, mixture.size())
-                .filter(a -> shock.spec().fractions().get(a) > 0)
-                .mapToObj(a -> new Views.Species(
-                        mixture.size() > 1 ? mixture.label(a) : "",
-                        pictures(a),
-                        List.of(
-                                limit("upstream Maxwellian", shock.upstream(), a),
-                                limit("downstream Maxwellian", shock.downstream(), a)),
-                        Optional.empty()))
+        List<Views.Species> species = snapshots.entrySet().stream()
+                .map(entry -> viewOf(entry.getKey(), entry.getValue()))
                 .toList();
         return new Views(position, "x", unit("m/s"), unit("s³/m⁶"), species);
     }
 
+    private Views.Species viewOf(int a, List<Snapshot> all) {
+        return new Views.Species(
+                mixture.size() > 1 ? mixture.label(a) : "",
+                pictures(a, all),
+                List.of(
+                        limit("upstream Maxwellian", shock.upstream(), a),
+                        limit("downstream Maxwellian", shock.downstream(), a)),
+                Optional.empty());
+    }
+
     /** Only the pictures suffer from ripples, so only the page warns of them. */
-    static List<String> warningsAbout(Views views) {
-        double negative = views.species().stream()
-                .flatMap(species -> species.pictures().stream())
-                .mapToDouble(picture -> negativeShare(picture.cut().values()))
-                .max()
-                .orElseThrow();
-        return negative > RIPPLED
-                ? List.of(
-                        "f converges more slowly than the profiles, and its pictures have ripples that are not physical: up to "
-                                + Numbers.round(100 * negative, 2) + " % of f along the line is negative")
-                : List.of();
+    List<String> warningsAbout(Views views) {
+        List<String> warnings = new ArrayList<>();
+        Iterator<Views.Species> drawn = views.species().iterator();
+        for (List<Snapshot> all : snapshots.values()) {
+            Views.Species species = drawn.next();
+            double ripple = all.stream().mapToDouble(Snapshot::ripple).max().orElseThrow();
+            double negative = species.pictures().stream()
+                    .mapToDouble(picture -> negativeShare(picture.cut().values()))
+                    .max()
+                    .orElseThrow();
+            if (ripple > VISIBLE || negative > RIPPLED) {
+                warnings.add("f" + (species.name().isEmpty() ? "" : " of " + species.name())
+                        + " converges more slowly than the profiles, and its pictures have ripples that are not physical: of about "
+                        + Numbers.round(100 * ripple, 2) + " % of its peak"
+                        + (negative > RIPPLED
+                                ? ", and up to " + Numbers.round(100 * negative, 2)
+                                        + " % of f along the line is negative"
+                                : ""));
+            }
+        }
+        return warnings;
     }
 
     private static double negativeShare(double[] values) {
@@ -90,11 +117,12 @@ final class ProfileReport {
     }
 
     /** The first picture sets the line of all cuts. One from far upstream, dropped again, lays it along the flow. */
-    private List<Picture> pictures(int species) {
+    private List<Picture> pictures(int species, List<Snapshot> all) {
         Pictures pictures = new Pictures(List.of());
         pictures.add(0, Double.NEGATIVE_INFINITY, shock.distribution(Double.NEGATIVE_INFINITY, species));
         for (int i = 0; i < places.size(); i++) {
-            pictures.add(i + 1, places.get(i), shock.distribution(places.get(i), species));
+            Snapshot snapshot = all.get(i);
+            pictures.add(i + 1, places.get(i), snapshot.f, snapshot.ends);
         }
         return pictures.all().subList(1, places.size() + 1);
     }

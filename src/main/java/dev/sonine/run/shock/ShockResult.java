@@ -4,23 +4,30 @@ import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Units;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.report.Page;
+import dev.sonine.report.Views;
+import dev.sonine.run.Account;
+import dev.sonine.run.steady.SteadyResult;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What one solved shock says of itself: its summary, its warnings, and its part of run.json and thickness.csv. */
-final class ShockResult {
+public final class ShockResult implements SteadyResult {
     /** Unless the case gives places, f is shown where the total density has made these shares of its jump. */
     private static final double[] USUAL_PLACES = {0.005, 0.03, 0.1, 0.25, 0.5, 0.75, 0.9, 0.97, 0.995};
 
     final Profile profile;
     final List<Double> places;
-    final List<String> warnings;
+    private final List<String> warnings;
 
     private final Shock shock;
     private final Units units;
@@ -69,42 +76,65 @@ final class ShockResult {
         return Numbers.format(profile.mach());
     }
 
-    int order() {
+    @Override
+    public int order() {
         return shock.spec().order();
     }
 
-    List<String> summary() {
-        return List.of(
-                "inverse thickness " + Numbers.round(profile.inverseThickness, 4) + ": "
-                        + units.show(profile.thickness(), "m") + " thick, with an upstream mean free path of "
-                        + units.show(shock.meanFreePath(), "m"),
-                "peak temperatures: "
-                        + Quantity.TEMPERATURES.stream()
-                                .map(quantity -> quantity.column + " "
-                                        + units.show(peaks.getOrDefault(quantity.column, Double.NaN), "K"))
-                                .collect(Collectors.joining(", "))
-                        + "; downstream " + units.show(shock.downstream().temperature(), "K"),
-                "error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump at order " + order()
-                        + "; residual "
-                        + Numbers.round(shock.residual(), 2) + " on " + shock.cells() + " cells; fluxes constant to "
-                        + Numbers.round(Arrays.stream(fluxDrifts).max().orElseThrow(), 2));
+    @Override
+    public double errorEstimate() {
+        return shock.errorEstimate();
     }
 
-    /** For a list of Mach numbers. */
-    String oneLine() {
-        return "Mach " + mach() + ": inverse thickness " + Numbers.round(profile.inverseThickness, 4)
-                + ", error estimate " + Numbers.round(shock.errorEstimate(), 2) + " at order " + order();
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
-    /** The warnings, told apart from those of other Mach numbers. */
-    List<String> namedWarnings() {
-        return warnings.stream()
-                .map(warning -> "at Mach " + mach() + ", " + warning)
-                .toList();
+    @Override
+    public List<String> summary() {
+        List<String> lines = new ArrayList<>();
+        lines.add(headline() + ": " + units.show(profile.thickness(), "m")
+                + " thick, with an upstream mean free path of " + units.show(shock.meanFreePath(), "m"));
+        profile.present()
+                .forEach(part -> lines.add(
+                        part.isWhole()
+                                ? "peak temperatures: " + peaksOf(part) + "; downstream "
+                                        + units.show(shock.downstream().temperature(), "K")
+                                : "  of " + part.label() + ": " + peaksOf(part)));
+        lines.add("error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump at order " + order()
+                + "; residual "
+                + Numbers.round(shock.residual(), 2) + " on " + shock.cells() + " cells; fluxes constant to "
+                + Numbers.round(Arrays.stream(fluxDrifts).max().orElseThrow(), 2));
+        return lines;
     }
 
-    /** A row of thickness.csv, by column. */
-    Map<String, Double> row() {
+    private String peaksOf(Profile.Part part) {
+        return Quantity.TEMPERATURES.stream()
+                .map(quantity ->
+                        quantity.column + " " + units.show(peaks.getOrDefault(part.column(quantity), Double.NaN), "K"))
+                .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public String headline() {
+        return "inverse thickness " + Numbers.round(profile.inverseThickness, 4);
+    }
+
+    @Override
+    public void writeProfile(Writer out) throws IOException {
+        profile.writeTo(out);
+    }
+
+    @Override
+    public Page page(Account account, Map<String, Object> record) {
+        ProfileReport report = new ProfileReport(this);
+        Views views = report.views();
+        return account.page(report.facts(), report.warningsAbout(views), Optional.of(views), report.panels(), record);
+    }
+
+    @Override
+    public Map<String, Double> row() {
         Map<String, Double> row = new LinkedHashMap<>();
         row.put("mach", profile.mach());
         row.put("inverse_thickness", profile.inverseThickness);
@@ -116,7 +146,8 @@ final class ShockResult {
         return row;
     }
 
-    Map<String, Object> record() {
+    @Override
+    public Map<String, Object> record() {
         return Json.object(
                 "mach",
                 profile.mach(),

@@ -1,20 +1,17 @@
 package dev.sonine.run.shock;
 
-import dev.sonine.io.text.Numbers;
 import dev.sonine.report.Axis;
 import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
 import dev.sonine.report.Plot;
 import dev.sonine.report.Plot.Scale;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Shocks against their Mach number: thickness.csv and the plots of a list.
+ * Shocks against their Mach number: the plots of a list.
  *
  * @param results at least one, by rising Mach number
  */
@@ -23,15 +20,6 @@ record ThicknessCurve(List<ShockResult> results) {
 
     /** As many as look distinct in one plot. */
     private static final int MAX_PROFILES = 8;
-
-    void writeTo(Writer out) throws IOException {
-        out.write(String.join(",", results.getFirst().row().keySet()) + "\n");
-        for (ShockResult result : results) {
-            out.write(Numbers.row(result.row().values().stream()
-                            .mapToDouble(Double::doubleValue)
-                            .toArray()) + "\n");
-        }
-    }
 
     List<Page.Panel> panels(boolean si) {
         Axis inverse = new Axis("Mean free path over thickness", "");

@@ -1,0 +1,106 @@
+package dev.sonine.run.shock;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.casefile.ShockSettings;
+import dev.sonine.distribution.Basis;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.report.Page;
+import dev.sonine.run.Account;
+import dev.sonine.run.Advice;
+import dev.sonine.run.RunFailure;
+import dev.sonine.run.steady.SteadyProblems;
+import dev.sonine.shock.Shock;
+import dev.sonine.shock.ShockException;
+import dev.sonine.shock.ShockMethod;
+import dev.sonine.shock.ShockProgress;
+import dev.sonine.shock.ShockSpec;
+import dev.sonine.store.ResultFiles;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A case's shocks, one for each Mach number. */
+public final class ShockProblems implements SteadyProblems<ShockResult> {
+    private final Case run;
+    private final List<ShockSpec> specs;
+    private final ShockMethod method;
+
+    /** Refuses an order that cannot serve, and prints the warnings about the case. */
+    public ShockProblems(Case run, Account account) {
+        this.run = run;
+        ShockSettings gas = run.upstream();
+        double[] fractions =
+                gas.fractions().stream().mapToDouble(Double::doubleValue).toArray();
+        OptionalDouble tolerance = run.basis().tolerance();
+        method = tolerance.isPresent() ? ShockMethod.fixed().within(tolerance.getAsDouble()) : ShockMethod.fixed();
+        int order = run.spec().basis().order();
+        try {
+            specs = gas.machs().stream()
+                    .sorted()
+                    .map(mach -> ShockSpec.of(run.mixture(), mach, gas.density(), gas.temperature(), fractions)
+                            .withOrder(tolerance.isPresent() ? Basis.MAX_ORDER : order))
+                    .toList();
+            Shock.checkMemory(specs.getFirst().withOrder(order), account.threads());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(run.document().path() + ": basis.order cannot be used: " + e.getMessage());
+        }
+        run.notes().forEach(account::warn);
+        if (run.units().isSi() && gas.density() < Advice.DENSEST_IN_KILOGRAMS) {
+            account.warn(
+                    "shock.density is " + Numbers.round(gas.density(), 4)
+                            + ", likely in kg/m^3, but it must count molecules in 1/m^3; as it stands x, the densities and the heat flux are out of scale");
+        }
+    }
+
+    @Override
+    public Words words() {
+        return new Words("shocks", "Mach", "basis.order and shock.mach");
+    }
+
+    @Override
+    public ResultFiles files() {
+        return ResultFiles.SHOCK;
+    }
+
+    @Override
+    public List<Double> values() {
+        return specs.stream().map(ShockSpec::mach).toList();
+    }
+
+    @Override
+    public String describe() {
+        ShockSettings gas = run.upstream();
+        return values().stream().map(Numbers::format).collect(Collectors.joining(", ", "Mach ", ""))
+                + " into density " + run.units().show(gas.density(), "1/m^3") + " at T = "
+                + run.units().show(gas.temperature(), "K")
+                + (gas.orderIsGiven() ? "" : "; basis.order is left at its default");
+    }
+
+    @Override
+    public ShockResult solve(double mach, @Nullable ForkJoinPool pool, Consumer<String> progress) {
+        ShockSpec spec = specs.get(values().indexOf(mach));
+        try {
+            return new ShockResult(run, Shock.solve(spec, method, pool, step -> progress.accept(show(step))));
+        } catch (ShockException e) {
+            throw new RunFailure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private String show(ShockProgress step) {
+        return "order " + step.order()
+                + (run.basis().tolerance().isPresent()
+                        ? ""
+                        : " of " + run.spec().basis().order())
+                + " on " + step.cells() + " cells, Newton step " + step.step() + ", residual "
+                + Numbers.round(step.residual(), 2);
+    }
+
+    @Override
+    public List<Page.Panel> panels(List<ShockResult> results) {
+        return new ThicknessCurve(results).panels(run.units().isSi());
+    }
+}
