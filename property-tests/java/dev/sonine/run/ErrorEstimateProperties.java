@@ -3,7 +3,6 @@ package dev.sonine.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,9 +59,7 @@ class ErrorEstimateProperties {
                     + start(kind, random);
             Case finest = Cases.of(text, "basis.order=" + REFERENCE_ORDER);
             List<List<Distribution>> reference = new ArrayList<>();
-            try (MixtureOperator operator = MixtureOperator.of(finest.spec())) {
-                Trajectory.follow(finest, operator, (f, _) -> reference.add(f));
-            }
+            Trajectory.follow(finest, null, gas -> reference.add(gas.species()));
             for (int order : List.of(random.nextInt(2, 8), random.nextInt(8, 15))) {
                 check(Cases.of(text, "basis.order=" + order), reference);
             }
@@ -72,9 +69,10 @@ class ErrorEstimateProperties {
     private static void check(Case run, List<List<Distribution>> reference) {
         List<Double> errors = new ArrayList<>();
         List<Double> estimates = new ArrayList<>();
-        try (MixtureOperator operator = MixtureOperator.of(run.spec());
-                Companion companion = new Companion(run, Companion.start(run).orElseThrow(), MixtureOperator::of)) {
-            Trajectory.follow(run, operator, (f, time) -> {
+        try (Companion companion = Companion.start(run, null)) {
+            Trajectory.follow(run, null, gas -> {
+                List<Distribution> f = gas.species();
+                double time = gas.time();
                 while (companion.isBefore(time)) {
                     companion.stepTowards(time);
                 }

@@ -1,6 +1,7 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.toml.CaseDocument;
+import dev.sonine.casefile.toml.Section;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
@@ -48,6 +49,12 @@ public record Case(
 
     public static Case read(CaseDocument document, Needs needs) {
         return new CaseReader(document, needs, Orders.FIRST_TRIED).read();
+    }
+
+    /** At a given order, whatever its own. */
+    public static Case read(CaseDocument document, Needs needs, int order) {
+        boolean isAuto = new Section("", document.parse()).table("basis").isText("order");
+        return new CaseReader(isAuto ? document : document.with("basis.order=" + order), needs, order).read();
     }
 
     /** A case whose order is "auto", at another rung than the first. */

@@ -11,6 +11,8 @@ import dev.sonine.distribution.Space;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.InputException;
+import dev.sonine.relaxation.Frames;
+import dev.sonine.system.Equilibrium;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,14 @@ final class CaseReader {
         TimeReader timeReader = new TimeReader(root.table("time"), needs == Needs.TIME);
         if (method instanceof CollisionMethod.Paper) {
             timeReader.refuseCorrection();
+            if (choices.tolerance().isPresent() || choices.frames() == Frames.OWN) {
+                throw basisTable.error(
+                        choices.frames() == Frames.OWN ? "frames" : "order",
+                        "needs the exact method, and method.name is \"paper\"");
+            }
+        }
+        if (choices.tolerance().isPresent() && needs == Needs.TIME) {
+            timeReader.requireEstimate();
         }
         ExportSettings export = ExportSettings.read(root.table("output"));
 
@@ -64,10 +74,14 @@ final class CaseReader {
         if (entries.isEmpty() && (needs == Needs.START || needs == Needs.TIME)) {
             throw root.error("initial", "is missing: this command needs at least one [[initial]]");
         }
-        Initial initial = entries.isEmpty() ? null : root.blaming("initial", () -> startReader.read(entries));
+        Initial initial = entries.isEmpty()
+                ? null
+                : root.blaming(
+                        "initial",
+                        () -> startReader.read(entries, needs == Needs.TIME ? choices.frames() : Frames.COMMON));
         Mixture mixture = initial != null ? mixtureFor(gases, startReader.masses(), initial) : mixtureFor(gases, shock);
         TimeSettings time = initial != null && needs == Needs.TIME
-                ? times(timeReader, gases, MixtureMoments.of(mixture, initial.species()))
+                ? times(timeReader, gases, mixture, MixtureMoments.of(mixture, initial.species()))
                 : null;
         return new Case(
                 document,
@@ -131,6 +145,7 @@ final class CaseReader {
         double frame = masses.temperature(0, initial.frame().temperature());
         double coldest = gas > 0 ? Math.min(gas, frame) : frame;
         double lowest = coldest;
+        double hottestFrame = frame;
         for (int a = 0; a < masses.size(); a++) {
             Distribution f = initial.species().get(a);
             double density = f.moments().density();
@@ -143,19 +158,25 @@ final class CaseReader {
                                 + "must have a positive density and temperature, not " + density + " and " + own);
             }
             coldest = own > 0 ? Math.min(coldest, own) : coldest;
+            hottestFrame =
+                    Math.max(hottestFrame, masses.temperature(a, f.frame().temperature()));
         }
         if (needs == Needs.OPERATOR) {
             return gases.over(gas, gas);
         }
         double highest = gas > frame ? gas : frame;
         gases.warnings(coldest, highest).forEach(sources::note);
+        if (initial.ownFrames()) {
+
+            return gases.over(coldest, Math.max(highest, hottestFrame));
+        }
         return needs == Needs.START ? gases.over(frame, frame) : gases.over(lowest, highest);
     }
 
     /** A gas of the wrong size first shows as a run of absurd length, and is then the thing to name. */
-    private static TimeSettings times(TimeReader reader, Gases gases, MixtureMoments start) {
+    private static TimeSettings times(TimeReader reader, Gases gases, Mixture mixture, MixtureMoments start) {
         try {
-            return reader.settings(start.meanCollisionTime());
+            return reader.settings(start.meanCollisionTime(), Equilibrium.slowestTime(mixture, start));
         } catch (InputException e) {
             throw gases.doubts().isEmpty()
                     ? e

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a gas in SI units: what its molecules are, and then, as for any pair, how two of them collide. */
 final class GasReader {
-    static final List<String> KEYS = List.of("name", "mass", "species_file", "vss_file");
+    static final List<String> KEYS = List.of("name", "mass", "species_file", "vss_file", "background");
 
     private GasReader() {}
 

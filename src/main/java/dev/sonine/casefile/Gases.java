@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,6 +38,7 @@ public final class Gases {
     private final Labels labels = new Labels();
     private final List<Species> species = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
+    private final Set<Integer> backgrounds = new TreeSet<>();
     private final TemperatureRange range = new TemperatureRange();
     private final Mixture.Builder builder;
     private boolean arePowerLaws = true;
@@ -71,6 +74,9 @@ public final class Gases {
             } else {
                 labels.add(name == null ? "gas" : name, table, "name");
             }
+            if (table.has("background") && table.flag("background")) {
+                backgrounds.add(species.size());
+            }
             species.add(finish(table, gas));
         }
         addAll(
@@ -84,7 +90,8 @@ public final class Gases {
     }
 
     private void readKernel(Section table) {
-        Species kernel = KernelReader.read(allowing(table, "masses", KernelReader.KEYS, List.of()), sources);
+        Species kernel =
+                KernelReader.read(allowing(table, "masses", KernelReader.KEYS, List.of("background")), sources);
         if (table.has("masses")) {
             Section masses = table.table("masses");
             for (String label : masses.spellings()) {
@@ -106,6 +113,9 @@ public final class Gases {
         } else {
             labels.add("gas", table, "model");
             species.add(kernel);
+        }
+        if (table.has("background")) {
+            table.texts("background").forEach(label -> backgrounds.add(labels.indexOf(label, table, "background")));
         }
         finish(table, kernel);
         addAll(
@@ -216,6 +226,11 @@ public final class Gases {
 
     boolean arePowerLaws() {
         return arePowerLaws;
+    }
+
+    /** The species that are held at their start. */
+    public Set<Integer> backgrounds() {
+        return backgrounds;
     }
 
     /** The units of one species. */

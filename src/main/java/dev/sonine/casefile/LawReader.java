@@ -2,6 +2,7 @@ package dev.sonine.casefile;
 
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
+import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.CrossSections;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Potential;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads how two molecules collide, in SI units. A {@code [gas]} and a {@code [[pair]]} have the same keys for it. */
 final class LawReader {
     static final List<String> MODELS =
-            List.of("vss", "vhs", "hard-spheres", "potential", "lennard-jones", "cross-sections");
+            List.of("vss", "vhs", "hard-spheres", "potential", "lennard-jones", "cross-sections", "none");
     static final List<String> KEYS = List.of(
             "model",
             "diameter",
@@ -152,6 +153,7 @@ final class LawReader {
     /** What the table leaves out comes from the defaults, if they are of its model. */
     PairLaw read(@Nullable PairLaw defaults) {
         return switch (model) {
+            case "none" -> new Given(CollisionKernel.none());
             case "lennard-jones" -> lennardJones(defaults instanceof LennardJones given ? given : null);
             case "cross-sections" -> new Given(crossSections());
             case "potential" -> defaults instanceof Noble && !table.has("file") ? defaults : new Given(potentialFile());

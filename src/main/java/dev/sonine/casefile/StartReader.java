@@ -9,6 +9,9 @@ import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.format.CoefficientFile;
+import dev.sonine.io.format.StateFile;
+import dev.sonine.relaxation.Frames;
+import dev.sonine.system.FrameRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -61,12 +64,12 @@ final class StartReader {
         return masses;
     }
 
-    Initial read(List<Section> entries) {
+    Initial read(List<Section> entries, Frames frames) {
         List<String> types = new ArrayList<>();
         for (Section entry : entries) {
             entry.allowing(
                     Stream.concat(KEYS.stream(), StartFiles.KEYS.stream()).toArray(String[]::new));
-            types.add(entry.choice("type", List.of("maxwellian", "bkw", "coefficients", "particles", "grid")));
+            types.add(entry.choice("type", List.of("maxwellian", "bkw", "coefficients", "state", "particles", "grid")));
         }
         List<Start> starts = new ArrayList<>(Collections.nCopies(masses.size(), Start.empty()));
         Set<Integer> named = new HashSet<>();
@@ -91,7 +94,13 @@ final class StartReader {
                 .forEach(species ->
                         sources.note("no [[initial]] names " + masses.label(species) + ", so its density is 0"));
         boolean frameIsGiven = frameVelocity != null || frameTemperature != null;
-        return new Initial(masses.project(basis, frameFor(starts), starts), starts, frameIsGiven, types);
+        Frame common = frameFor(starts);
+        boolean own = frames == Frames.OWN
+                || (frames == Frames.AUTO && !frameIsGiven && !FrameRule.commonServes(masses, starts));
+        List<Distribution> species = own
+                ? FrameRule.project(masses, basis, starts, gases.backgrounds())
+                : masses.project(basis, common, starts);
+        return new Initial(species, common, own, starts, frameIsGiven, types);
     }
 
     private int speciesOf(Section entry) {
@@ -111,6 +120,7 @@ final class StartReader {
             case "maxwellian" -> maxwellian(entry, files.density(entry), units);
             case "bkw" -> masses.size() > 1 ? bkw(entry, units).withDensity(files.density(entry)) : bkw(entry, units);
             case "coefficients" -> coefficients(entry, species);
+            case "state" -> state(entry, species);
             case "particles" -> files.particles(entry);
             default -> files.grid(entry);
         };
@@ -165,11 +175,24 @@ final class StartReader {
             frame = masses.frame(species, frameOf(frameVelocity, frameTemperature));
         }
         Basis own = CaseReader.readBasis(entry, basis.order(), basis.space());
-        String gas = entry.has("species") ? entry.text("species") : masses.size() > 1 ? masses.label(species) : null;
-        double[] coefficients =
-                CoefficientFile.read(sources.fileOf(entry), own, gas, entry.has("species"), sources::note);
-        return masses.size() > 1 && Arrays.stream(coefficients).allMatch(c -> c == 0)
-                ? Start.empty()
-                : Start.of(Distribution.of(own, frame, coefficients));
+        return startOf(Distribution.of(
+                own,
+                frame,
+                CoefficientFile.read(
+                        sources.fileOf(entry), own, labelIn(entry, species), entry.has("species"), sources::note)));
+    }
+
+    /** The file names its own order and frame. */
+    private Start state(Section entry, int species) {
+        return startOf(StateFile.read(
+                sources.fileOf(entry), labelIn(entry, species), gases.units(species)::variance, sources::note));
+    }
+
+    private @Nullable String labelIn(Section entry, int species) {
+        return entry.has("species") ? entry.text("species") : masses.size() > 1 ? masses.label(species) : null;
+    }
+
+    private Start startOf(Distribution f) {
+        return masses.size() > 1 && Arrays.stream(f.coefficients()).allMatch(c -> c == 0) ? Start.empty() : Start.of(f);
     }
 }

@@ -38,10 +38,10 @@ final class ConvergeCommand extends Subcommand {
         }
         CaseDocument document = options.document();
         List<Case> cases = sorted.stream()
-                .map(order -> Case.read(document.with("basis.order=" + order), Case.Needs.TIME))
+                .map(order -> Case.read(document, Case.Needs.TIME, order))
                 .toList();
         Advice.print(Advice.about(cases.getLast()), err());
-        Convergence study = new Convergence(threads::operator, threads.count);
+        Convergence study = new Convergence(threads.helpers());
         study.warmUp(cases.getFirst());
         int code = 0;
         for (Case run : cases) {

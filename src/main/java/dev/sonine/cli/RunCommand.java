@@ -2,31 +2,25 @@ package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
-import dev.sonine.collision.MixtureOperator;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.relaxation.MixtureRelaxation;
 import dev.sonine.run.Account;
 import dev.sonine.run.Advice;
-import dev.sonine.run.Companion;
-import dev.sonine.run.Run;
-import dev.sonine.run.Trajectory;
+import dev.sonine.run.Sitting;
 import dev.sonine.store.CaseIdentity;
 import dev.sonine.store.Checkpoint;
-import dev.sonine.store.MomentsFile;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Decides whether, and from where, a {@link Run} starts. Every refusal comes before any result is touched. */
+/** Decides whether, and from where, a run starts. */
 @Command(
         name = "run",
         description = "Relaxes a case, and writes moments.csv, report.html and a checkpoint.",
@@ -62,44 +56,26 @@ final class RunCommand extends Subcommand {
         PrintWriter talk = output.chatter(err());
         Account account = new Account(run, "run", threads.count, talk, err());
         Advice.about(run).forEach(account::warn);
-        try (MixtureOperator operator = threads.operator(run.spec());
-                OutputFolder folder = OutputFolder.open(output.pathFor(options.file), account::warn)) {
+        ForkJoinPool pool = threads.helpers();
+        try (OutputFolder folder = OutputFolder.open(output.pathFor(options.file), account::warn)) {
             folder.protect(run.dataFiles().values());
-            Checkpoint from = startingPoint(run, folder, talk);
-            TimeSettings times = run.times().withOutputEvery(from.outputEvery());
-            MixtureRelaxation relaxation = Trajectory.resume(operator, from.state(), times.stepping());
-            Optional<Companion> companion = from.companion().map(state -> new Companion(run, state, threads::operator));
-            try {
-                if (from.moments().rows() == 0) {
-                    checkStep(relaxation, times);
-                    // First, so that a kill at any later moment leaves something to resume from.
-                    from.write(folder.resolve(OutputFolder.CHECKPOINT));
-                    folder.clear();
-                }
-
-                return new Run(run, times, relaxation, companion, folder, from, account).toTheEnd() ? 0 : INTERRUPTED;
-            } finally {
-                companion.ifPresent(Companion::close);
-            }
+            Optional<Checkpoint> stored = stored(run, folder, talk);
+            Case atOrder = stored.filter(_ -> run.basis().tolerance().isPresent())
+                    .map(from -> run.atOrder(
+                            from.state().species().getFirst().basis().order()))
+                    .orElse(run);
+            return new Sitting(folder, account, pool).toTheEnd(atOrder, stored) ? 0 : INTERRUPTED;
         }
     }
 
-    private void checkStep(MixtureRelaxation relaxation, TimeSettings times) {
-        try {
-            relaxation.checkStepTo(times.outputAfter(times.start()));
-        } catch (IllegalArgumentException e) {
-            throw new InputException(options.file + ": time.step cannot be used: " + e.getMessage());
-        }
-    }
-
-    private Checkpoint startingPoint(Case run, OutputFolder folder, PrintWriter talk) throws IOException {
-        CaseIdentity identity = CaseIdentity.of(run);
+    /** The checkpoint to go on from, if any. */
+    private Optional<Checkpoint> stored(Case run, OutputFolder folder, PrintWriter talk) throws IOException {
         Path file = folder.resolve(OutputFolder.CHECKPOINT);
         if (resume && Files.exists(file)) {
             Checkpoint checkpoint = Checkpoint.read(file);
-            checkMatches(run, identity, checkpoint, file);
+            checkMatches(run, CaseIdentity.of(run), checkpoint, file);
             talk.println("Resuming at t = " + Numbers.round(checkpoint.state().time(), 6));
-            return checkpoint;
+            return Optional.of(checkpoint);
         }
         output.checkReplaceable(
                 folder,
@@ -107,14 +83,7 @@ final class RunCommand extends Subcommand {
         if (resume) {
             err().println("warning: " + folder.path() + " has no checkpoint yet, so the run starts from the beginning");
         }
-        return new Checkpoint(
-                identity.settings(),
-                run.times().outputEvery(),
-                Trajectory.start(run),
-                Companion.start(run),
-                MomentsFile.Mark.EMPTY,
-                run.times().start(),
-                Collections.nCopies(run.mixture().size(), List.of()));
+        return Optional.empty();
     }
 
     private static void checkMatches(Case run, CaseIdentity identity, Checkpoint checkpoint, Path file) {
@@ -124,14 +93,19 @@ final class RunCommand extends Subcommand {
         });
         TimeSettings times = run.times();
         // An interval that the case leaves open stays what it was, though the end may have moved.
-        if (times.outputEveryIsGiven() && times.outputEvery() != checkpoint.outputEvery()) {
-            throw new InputException(refusal + "time.output_every was " + Numbers.format(checkpoint.outputEvery())
-                    + " and is now " + Numbers.format(times.outputEvery()));
+        if ((times.outputsAreGiven() || checkpoint.outputEvery() == 0)
+                && times.outputEvery() != checkpoint.outputEvery()) {
+            throw new InputException(refusal + "time.output_every was " + interval(checkpoint.outputEvery())
+                    + " and is now " + interval(times.outputEvery()));
         }
         if (times.end() < checkpoint.state().time()) {
             throw new InputException("the checkpoint " + file + " is at t = "
                     + Numbers.format(checkpoint.state().time()) + ", past time.end = "
                     + Numbers.format(times.end()));
         }
+    }
+
+    private static String interval(double every) {
+        return every > 0 ? Numbers.format(every) : "not set";
     }
 }

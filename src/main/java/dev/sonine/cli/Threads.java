@@ -1,9 +1,7 @@
 package dev.sonine.cli;
 
-import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.MixtureOperator;
 import dev.sonine.collision.MixtureSpec;
-import dev.sonine.collision.OperatorSpec;
 import dev.sonine.io.text.InputException;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +19,14 @@ final class Threads {
 
     private @Nullable ForkJoinPool pool;
 
-    CollisionOperator operator(OperatorSpec spec) {
-        return count == 1 ? CollisionOperator.of(spec) : CollisionOperator.of(spec, pool());
-    }
-
     MixtureOperator operator(MixtureSpec spec) {
         return count == 1 ? MixtureOperator.of(spec) : MixtureOperator.of(spec, pool());
+    }
+
+    /** Null if the calling thread works alone. */
+    @Nullable
+    ForkJoinPool helpers() {
+        return count == 1 ? null : pool();
     }
 
     void check() {

@@ -18,6 +18,6 @@ final class VerifyCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        return Verification.passes(threads::operator, out(), full) ? 0 : Main.FAILED;
+        return Verification.passes(threads.helpers(), out(), full) ? 0 : Main.FAILED;
     }
 }

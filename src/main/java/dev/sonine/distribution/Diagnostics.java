@@ -49,6 +49,10 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
             Cube.addProduct(base.density() / density, factors[0], factors[1], factors[2], ratios);
             relativeEntropy = base.density() / density * missedByQuadrature(base.frame(), frame, factors, weights);
         }
+        // A far narrower or wider Maxwellian escapes the nodes. Both have one mass, so f exceeds it by half the
+        // distance.
+        boolean farEnd = end != null
+                && f.equilibrium().filter(base -> !isSame(base.frame(), end)).isPresent();
         double distance = 0;
         double negativity = 0;
         for (int i = 0, at = 0; i < count; i++) {
@@ -57,7 +61,8 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
                     double weight = weights[i] * weights[j] * weights[k];
                     double ratio = ratios[at];
                     relativeEntropy += ratio > 0 ? weight * ratio * Math.log(ratio) : 0;
-                    distance += weight * Math.abs(ratio - equilibrium[0][i] * equilibrium[1][j] * equilibrium[2][k]);
+                    double excess = ratio - equilibrium[0][i] * equilibrium[1][j] * equilibrium[2][k];
+                    distance += weight * (farEnd ? 2 * Math.max(0, excess) : Math.abs(excess));
                     negativity += weight * Math.max(0, -ratio);
                 }
             }
@@ -66,6 +71,10 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
                 + 1.5 * Math.log(2 * Math.PI * frame.temperature())
                 - Math.log(density);
         return new Diagnostics(density * (crossEntropy - relativeEntropy), distance, negativity);
+    }
+
+    private static boolean isSame(Frame one, Frame other) {
+        return Math.abs(spread(one, other) - 1.5) + Math.abs(spread(other, one) - 1.5) < 1e-6;
     }
 
     private static int nodeCount(Distribution f) {

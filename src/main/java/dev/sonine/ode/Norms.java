@@ -39,4 +39,14 @@ public final class Norms {
         }
         return largest;
     }
+
+    /** The same for the largest entries. */
+    static double relativeLargest(double[] values, double[] scale, int[] edges) {
+        double largest = 0;
+        for (int block = 1; block < edges.length; block++) {
+            double unit = largest(scale, edges[block - 1], edges[block]);
+            largest = unit == 0 ? largest : Math.max(largest, largest(values, edges[block - 1], edges[block]) / unit);
+        }
+        return largest;
+    }
 }

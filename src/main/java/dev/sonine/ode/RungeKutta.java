@@ -1,10 +1,13 @@
 package dev.sonine.ode;
 
+import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
+
 /**
  * An explicit Runge–Kutta method whose last stage is the new state, so that its slope starts the next step. It holds
  * the state, and allocates nothing after it is made.
  */
-public final class RungeKutta {
+public final class RungeKutta implements Integrator {
     private static final double[][] CLASSICAL = {{0.5}, {0, 0.5}, {0, 0, 1}, {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6}};
 
     private static final double[][] DORMAND_PRINCE = {
@@ -26,53 +29,67 @@ public final class RungeKutta {
 
     private static final double[] SECOND_LESS_FIRST = {-1, 1};
     private static final double[] THIRD_LESS_SECOND = {0, -1, 1};
+    private static final double[] LAST_LESS_SIXTH = {0, 0, 0, 0, 0, -1, 1};
+
+    /** Takes the slopes to the difference of Dormand and Prince's last two stages, which stand at one time. */
+    private static final double[] LAST_STAGES =
+            MathArrays.ebeSubtract(DORMAND_PRINCE[5], Arrays.copyOf(DORMAND_PRINCE[4], 6));
 
     private final RightHandSide system;
     private final double[][] tableau;
+    private final double[] nodes;
     private final double[][] slopes;
     private final double[] scratch;
     private double[] state;
     private double[] candidate;
     private long evaluations;
 
-    private RungeKutta(RightHandSide system, double[] state, double[][] tableau) {
+    private RungeKutta(RightHandSide system, double time, double[] state, double[][] tableau) {
         this.system = system;
         this.state = state;
         this.tableau = tableau;
         slopes = new double[tableau.length + 1][state.length];
         candidate = new double[state.length];
         scratch = new double[state.length];
-        evaluate(state, slopes[0]);
+        nodes = Arrays.stream(tableau)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .toArray();
+        nodes[nodes.length - 1] = 1;
+        evaluate(time, state, slopes[0]);
     }
 
     /** The classical method of order four. It keeps the array. */
-    public static RungeKutta classical(RightHandSide system, double[] state) {
-        return new RungeKutta(system, state, CLASSICAL);
+    public static RungeKutta classical(RightHandSide system, double time, double[] state) {
+        return new RungeKutta(system, time, state, CLASSICAL);
     }
 
     /** Dormand and Prince's method of order five, with an {@link #error} of order four. It keeps the array. */
-    public static RungeKutta dormandPrince(RightHandSide system, double[] state) {
-        return new RungeKutta(system, state, DORMAND_PRINCE);
+    public static RungeKutta dormandPrince(RightHandSide system, double time, double[] state) {
+        return new RungeKutta(system, time, state, DORMAND_PRINCE);
     }
 
+    @Override
     public double[] state() {
         return state;
     }
 
+    @Override
     public double[] slope() {
         return slopes[0];
     }
 
+    @Override
     public double[] candidate() {
         return candidate;
     }
 
+    @Override
     public long evaluations() {
         return evaluations;
     }
 
-    /** Computes the {@link #candidate} for a step, or returns false if it overflows. */
-    public boolean attempt(double step) {
+    @Override
+    public boolean attempt(double time, double step) {
         for (int stage = 0; stage < tableau.length; stage++) {
             combine(tableau[stage], candidate);
             for (int i = 0; i < state.length; i++) {
@@ -81,11 +98,12 @@ public final class RungeKutta {
             if (!Double.isFinite(Norms.largest(candidate))) {
                 return false;
             }
-            evaluate(candidate, slopes[stage + 1]);
+            evaluate(time + nodes[stage] * step, candidate, slopes[stage + 1]);
         }
         return true;
     }
 
+    @Override
     public void accept() {
         double[] oldState = state;
         state = candidate;
@@ -95,28 +113,22 @@ public final class RungeKutta {
         slopes[tableau.length] = oldSlope;
     }
 
-    /**
-     * The error of a Dormand–Prince attempt. The state is made of blocks between edges, whose scales may differ by any
-     * factor, so each is measured against its own largest entry. A block of zeros is left out.
-     */
+    /** For Dormand and Prince's method. */
+    @Override
     public double error(double step, int[] edges) {
         combine(DORMAND_PRINCE_ERROR, scratch);
-        double error = 0;
-        for (int block = 1; block < edges.length; block++) {
-            double unit = Norms.largest(state, edges[block - 1], edges[block]);
-            error = unit == 0
-                    ? error
-                    : Math.max(error, step * Norms.largest(scratch, edges[block - 1], edges[block]) / unit);
-        }
-        return error;
+        return step * Norms.relativeLargest(scratch, state, edges);
     }
 
-    /** The step times the decay rate that a classical attempt met between its two middle stages, or 0 in round-off. */
+    /** The step times the decay rate that an attempt met between two stages of one time, or 0 in round-off. */
     public double stiffness(double step, int[] edges) {
-        combine(SECOND_LESS_FIRST, scratch);
+        boolean classical = tableau.length == CLASSICAL.length;
+        combine(classical ? SECOND_LESS_FIRST : LAST_STAGES, scratch);
         double change = Norms.relative(scratch, state, edges);
-        combine(THIRD_LESS_SECOND, scratch);
-        return step * change > ROUND_OFF ? 2 * Norms.relative(scratch, state, edges) / change : 0;
+        combine(classical ? THIRD_LESS_SECOND : LAST_LESS_SIXTH, scratch);
+        return step * change > (classical ? ROUND_OFF : 0)
+                ? (classical ? 2 : 1) * Norms.relative(scratch, state, edges) / change
+                : 0;
     }
 
     private void combine(double[] weights, double[] sum) {
@@ -132,8 +144,8 @@ public final class RungeKutta {
         }
     }
 
-    private void evaluate(double[] c, double[] slope) {
-        system.evaluate(c, slope);
+    private void evaluate(double time, double[] c, double[] slope) {
+        system.evaluate(time, c, slope);
         evaluations++;
     }
 }

@@ -1,2 +1,2 @@
-/** Runge–Kutta steps on any right-hand side. */
+/** Explicit and stiff Runge–Kutta steps on any right-hand side. */
 package dev.sonine.ode;

@@ -9,7 +9,7 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.system.Collisions;
+import dev.sonine.system.CollisionsInOneFrame;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
 import java.io.Serializable;
@@ -41,7 +41,7 @@ public final class MixtureRelaxation {
             if (species.isEmpty()) {
                 throw new IllegalArgumentException("a snapshot needs at least one species");
             }
-            Stepper.checkClock(time, nextStep);
+            Clock.check(time, nextStep);
         }
     }
 
@@ -69,11 +69,12 @@ public final class MixtureRelaxation {
         KineticSystem system = KineticSystem.of(mixture, start);
         stepper = new Stepper(
                 system,
-                new Rates(system, new Collisions(system, operator, whole.densities())),
+                new Rates(system, new CollisionsInOneFrame(system, operator, whole.densities())),
                 start,
                 stepping,
-                from.time,
-                from.nextStep);
+                StepMethod.EXPLICIT,
+                new Clock(from.time, from.nextStep),
+                false);
     }
 
     private void check(Distribution f, int species, Basis basis, Frame common) {
@@ -84,6 +85,10 @@ public final class MixtureRelaxation {
             throw new IllegalArgumentException(
                     mixture.label(species) + " is in " + f.frame() + ", but the common frame is " + common + " for it");
         }
+        checkIsGas(mixture, species, f);
+    }
+
+    static void checkIsGas(Mixture mixture, int species, Distribution f) {
         Moments moments = f.moments();
         if (!(moments.density() > 0 && moments.temperature() > 0)
                 && Arrays.stream(f.coefficients()).anyMatch(c -> c != 0)) {
@@ -104,7 +109,7 @@ public final class MixtureRelaxation {
                 .orElse(end));
     }
 
-    private static boolean areClose(Frame one, Frame other, double tolerance) {
+    static boolean areClose(Frame one, Frame other, double tolerance) {
         return Math.abs(one.temperature() / other.temperature() - 1) <= tolerance
                 && IntStream.range(0, 3)
                         .allMatch(axis -> Math.abs(one.velocity(axis) - other.velocity(axis))

@@ -28,7 +28,7 @@ public final class Relaxation {
         /** Checks that the time is finite and the step not negative. */
         public Snapshot {
             Objects.requireNonNull(state, "state");
-            Stepper.checkClock(time, nextStep);
+            Clock.check(time, nextStep);
         }
 
         private MixtureRelaxation.Snapshot ofOneSpecies() {

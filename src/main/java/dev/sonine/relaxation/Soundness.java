@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * moments well before it overflows, and may even recover from them, with wrong results.
  */
 final class Soundness {
-    /** A sound run's coefficients hardly grow at all. */
+    /**
+     * A sound run's coefficients hardly grow at all, unless a hot partner meets a cold frame that has yet to follow.
+     */
     private static final double MAX_GROWTH = 100;
 
     /** Any distribution has {@code ⟨|ξ|⁴⟩ >= ⟨|ξ|²⟩²}; cold beams are close to that, so allow for some error. */
@@ -30,11 +32,11 @@ final class Soundness {
     private final boolean watchesKurtosis;
 
     /** A rule that the start breaks already is not applied. */
-    Soundness(Mixture mixture, Block block, double[] start) {
+    Soundness(Mixture mixture, Block block, double[] start, boolean frameFollows) {
         where = mixture.size() == 1 ? "" : "in " + mixture.label(block.species()) + ", ";
         this.block = block;
         Basis basis = block.basis();
-        normLimit = MAX_GROWTH * Norms.euclidean(start, block.offset(), block.end());
+        normLimit = frameFollows ? Double.MAX_VALUE : MAX_GROWTH * Norms.euclidean(start, block.offset(), block.end());
         moments = new LowMoments(basis::coefficient).read(start, block.offset());
         watchesTemperatures = hasPositiveTemperatures();
         watchesKurtosis = basis.order() >= LowMoments.DEGREE && hasPossibleKurtosis();

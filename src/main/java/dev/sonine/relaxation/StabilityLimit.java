@@ -21,8 +21,8 @@ final class StabilityLimit {
     private StabilityLimit() {}
 
     /** If the step is unstable, says so and names one that is not. It costs 80 evaluations. */
-    static Optional<String> violation(KineticSystem system, Rates rates, double[] state, double step) {
-        double rate = fastestRate(system, rates, state);
+    static Optional<String> violation(KineticSystem system, Rates rates, double time, double[] state, double step) {
+        double rate = fastestRate(system, rates, time, state);
         if (step * rate <= CLASSICAL) {
             return Optional.empty();
         }
@@ -33,18 +33,18 @@ final class StabilityLimit {
     }
 
     /** Power iteration on the Jacobian. */
-    private static double fastestRate(KineticSystem system, Rates rates, double[] state) {
+    private static double fastestRate(KineticSystem system, Rates rates, double time, double[] state) {
         double[] mode = new Random(0).doubles(state.length, -1, 1).toArray();
         for (Block block : system.blocks()) {
-            // A species that is absent stays so, however fast its disturbances would decay.
-            if (state[block.offset()] == 0) {
+            // A species that is absent or held stays so, however fast its disturbances would decay.
+            if (!system.moves(block.species(), system.densities(state))) {
                 Arrays.fill(mode, block.offset(), block.end(), 0);
             }
         }
         double[] image = new double[state.length];
         double rate = 0;
         for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
-            rates.differentiate(state, mode, image);
+            rates.differentiate(time, state, mode, image);
             double norm = Norms.euclidean(image);
             rate = norm / Norms.euclidean(mode);
             if (!(norm > 0) || !Double.isFinite(norm)) {

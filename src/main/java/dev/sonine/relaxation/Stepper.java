@@ -1,16 +1,20 @@
 package dev.sonine.relaxation;
 
 import dev.sonine.distribution.Distribution;
+import dev.sonine.ode.Integrator;
 import dev.sonine.ode.Norms;
+import dev.sonine.ode.Radau;
 import dev.sonine.ode.RungeKutta;
 import dev.sonine.ode.StepController;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 
 /** Takes the time steps of a system, and watches that they stay stable and sound. */
 final class Stepper {
@@ -23,8 +27,12 @@ final class Stepper {
     private final int[] edges;
     private final Soundness[] soundness;
     private final Stepping stepping;
-    private final RungeKutta method;
+    private final StepMethod choice;
+    private final int[] unknowns;
     private final double rateBound;
+    private Integrator method;
+    private long earlierEvaluations;
+    private double limitedSteps;
     private double time;
     private double nextStep;
 
@@ -38,8 +46,10 @@ final class Stepper {
             Rates rates,
             List<Distribution> start,
             Stepping stepping,
-            double time,
-            double nextStep) {
+            StepMethod choice,
+            Clock clock,
+            boolean framesFollow) {
+        this.choice = choice;
         this.system = system;
         this.rates = rates;
         this.start = start;
@@ -48,15 +58,51 @@ final class Stepper {
         rateBound = rates.rateBound();
         double[] state = KineticSystem.join(start);
         soundness = system.blocks().stream()
-                .map(block -> new Soundness(system.mixture(), block, state))
+                .map(block -> new Soundness(system.mixture(), block, state, framesFollow))
                 .toArray(Soundness[]::new);
-        method = stepping instanceof Stepping.Fixed
-                ? RungeKutta.classical(rates, state)
-                : RungeKutta.dormandPrince(rates, state);
-        this.time = time;
-        this.nextStep = nextStep > 0 ? nextStep : 0.1 / rateBound;
+        unknowns = StiffChoice.unknowns(system, state);
+        time = clock.time();
+        nextStep = clock.nextStep() > 0 ? clock.nextStep() : 0.1 / rateBound;
+        double[] memory = clock.memory();
+        limitedSteps = memory.length == 0 ? 0 : memory[0];
+        if (stepping instanceof Stepping.Adaptive adaptive && (clock.isStiff() || choice == StepMethod.STIFF)) {
+            method = stiff(
+                    state, adaptive.tolerance(), Arrays.stream(memory).skip(1).toArray());
+        } else {
+            method = stepping instanceof Stepping.Fixed
+                    ? RungeKutta.classical(rates, time, state)
+                    : RungeKutta.dormandPrince(rates, time, state);
+        }
         // The bound holds near equilibrium; this far below it, no start needs the costly check.
         stableStep = 1.5 / rateBound;
+    }
+
+    private Radau stiff(double[] state, double tolerance, double[] memory) {
+        StiffChoice.check(unknowns.length);
+        return new Radau(rates, time, state, edges, unknowns, tolerance, memory);
+    }
+
+    boolean isStiff() {
+        return method instanceof Radau;
+    }
+
+    Clock clock() {
+        return new Clock(
+                time,
+                nextStep,
+                method instanceof Radau radau
+                        ? DoubleStream.concat(DoubleStream.of(Clock.STIFF), Arrays.stream(radau.memory()))
+                                .toArray()
+                        : new double[] {limitedSteps});
+    }
+
+    KineticSystem system() {
+        return system;
+    }
+
+    /** Not to be changed. */
+    double[] state() {
+        return method.state();
     }
 
     double time() {
@@ -72,7 +118,7 @@ final class Stepper {
     }
 
     long evaluations() {
-        return method.evaluations();
+        return earlierEvaluations + method.evaluations();
     }
 
     /** The largest relative change of a species' coefficients in a span of time, at the present rate. */
@@ -95,19 +141,16 @@ final class Stepper {
     <T> T advanceTo(double target, T owner, Consumer<? super T> observer) {
         checkStepTo(target);
         while (time < target) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("the relaxation was interrupted at t = " + time);
-            }
+            checkInterrupted();
             stepTowards(target);
             observer.accept(owner);
         }
         return owner;
     }
 
-    static void checkClock(double time, double nextStep) {
-        if (!Double.isFinite(time) || !Double.isFinite(nextStep) || nextStep < 0) {
-            throw new IllegalArgumentException("the time must be finite and the next step finite and not negative, not "
-                    + time + " and " + nextStep);
+    void checkInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the relaxation was interrupted at t = " + time);
         }
     }
 
@@ -137,17 +180,21 @@ final class Stepper {
     }
 
     private Optional<String> instability(double step) {
-        return StabilityLimit.violation(system, rates, method.state(), step);
+        return StabilityLimit.violation(system, rates, time, method.state(), step);
+    }
+
+    private double stiffness(double step) {
+        return method instanceof RungeKutta explicit ? explicit.stiffness(step, edges) : 0;
     }
 
     private void stepFixed(double target, double longest) {
         double steps = stepsTo(target, longest);
         double step = (target - time) / steps;
-        if (!method.attempt(step)) {
+        if (!method.attempt(time, step)) {
             throw new DivergenceException(
                     time, instability(step).orElseGet(() -> "the coefficients overflowed; " + Soundness.remedy(start)));
         }
-        double stiffness = method.stiffness(step, edges);
+        double stiffness = stiffness(step);
         if (stiffness > harmlessStiffness) {
             instability(step).ifPresent(message -> {
                 throw new DivergenceException(
@@ -165,12 +212,17 @@ final class Stepper {
             }
             double steps = stepsTo(target, nextStep);
             double step = (target - time) / steps;
-            double error = method.attempt(step) ? method.error(step, edges) / tolerance : Double.NaN;
+            double error = method.attempt(time, step) ? method.error(step, edges) / tolerance : Double.NaN;
             boolean accepted = StepController.accepts(error);
+            boolean limited = accepted && choice == StepMethod.AUTO && stiffness(step) > StiffChoice.AT_STABILITY_LIMIT;
             if (accepted) {
                 accept(steps == 1 ? target : time + step);
             }
             nextStep = StepController.next(nextStep, step, error);
+            if (limited && StiffChoice.pays(unknowns.length, ++limitedSteps, steps)) {
+                earlierEvaluations += method.evaluations();
+                method = stiff(method.state(), tolerance, new double[0]);
+            }
             if (accepted) {
                 return;
             }

@@ -8,6 +8,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.system.Equilibrium;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,8 +38,15 @@ public final class Advice {
         if (run.time() != null) {
             aboutLength(run).ifPresent(warnings::add);
         }
-        aboutFrame(run).or(() -> aboutTail(run)).ifPresent(warnings::add);
+        if (run.basis().tolerance().isEmpty() || run.time() == null) {
+            warnings.addAll(aboutStart(run));
+        }
         return warnings;
+    }
+
+    /** These depend on the order, so they wait while that is open. */
+    static List<String> aboutStart(Case run) {
+        return aboutFrame(run).or(() -> aboutTail(run)).stream().toList();
     }
 
     public static void print(List<String> warnings, PrintWriter err) {
@@ -76,7 +84,8 @@ public final class Advice {
         double collisionTime = moments.meanCollisionTime();
         double length = (times.end() - times.start()) / collisionTime;
         boolean tooShort = length > 0 && length < SHORTEST_RUN;
-        boolean tooLong = length > LONGEST_RUN && times.equilibriumTolerance() == 0;
+        boolean tooLong = times.end() - times.start() > LONGEST_RUN * Equilibrium.slowestTime(run.mixture(), moments)
+                && times.equilibriumTolerance() == 0;
         String effect = "the run lasts " + Numbers.round(length, 2) + " mean collision times of "
                 + units.show(collisionTime, "s")
                 + (tooShort ? ", so next to nothing collides" : ", though some tens reach equilibrium");
@@ -114,6 +123,7 @@ public final class Advice {
     private static Optional<String> aboutFrame(Case run) {
         Initial start = run.start();
         if (!start.frameIsGiven()
+                || start.ownFrames()
                 || (start.types().size() <= start.species().size()
                         && start.types().stream().allMatch("coefficients"::equals))) {
             return Optional.empty();

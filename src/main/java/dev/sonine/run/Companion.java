@@ -2,50 +2,44 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.collision.CollisionMethod;
-import dev.sonine.collision.MixtureOperator;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Space;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.DivergenceException;
-import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.relaxation.Evolution;
+import dev.sonine.relaxation.EvolutionBuilder;
+import dev.sonine.relaxation.StepMethod;
 import dev.sonine.relaxation.Stepping;
 import dev.sonine.store.CompanionState;
 import dev.sonine.system.Orders;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /** The same run four orders lower, whose difference from the run estimates the error. */
-public final class Companion implements AutoCloseable {
-
-    private final MixtureOperator operator;
-    private final MixtureRelaxation relaxation;
+final class Companion implements AutoCloseable {
+    private final Evolution evolution;
+    private final int order;
+    private final double[] probed;
     private String failure;
 
-    public Companion(Case run, CompanionState from, Function<MixtureSpec, MixtureOperator> operators) {
-        MixtureSpec main = run.spec();
-        Basis basis = from.state().species().getFirst().basis();
-        // A fixed step that suits the run may be unstable at a higher order.
-        Stepping stepping = basis.order() > main.basis().order() && run.times().stepping() instanceof Stepping.Fixed
-                ? Stepping.adaptive()
-                : run.times().stepping();
-        operator = operators.apply(new MixtureSpec(main.mixture(), basis, methodAt(basis.order(), main)));
-        try {
-            relaxation = Trajectory.resume(operator, from.state(), stepping);
-        } catch (RuntimeException e) {
-            operator.close();
-            throw e;
-        }
-        failure = from.failure();
+    private Companion(Case run, int order, Evolution evolution, String failure) {
+        this.order = order;
+        this.evolution = evolution;
+        this.failure = failure;
+        probed = Probe.errors(run);
     }
 
-    /** Where the companion of a new run starts, if the case wants one. */
-    public static Optional<CompanionState> start(Case run) {
-        if (!run.times().estimatesError()) {
-            return Optional.empty();
-        }
+    static Companion resume(Case run, CompanionState from, @Nullable ForkJoinPool pool) {
+        int order = from.state().species().getFirst().basis().order();
+        return new Companion(run, order, builder(run, order, pool).resume(from.state()), from.failure());
+    }
+
+    static Companion start(Case run, @Nullable ForkJoinPool pool) {
         int order = Orders.companionOf(run.spec().basis().order());
         boolean lower = order < run.spec().basis().order();
         Basis basis = Basis.of(order, lower ? run.spec().basis().space() : Space.TOTAL);
@@ -53,8 +47,24 @@ public final class Companion implements AutoCloseable {
                 ? run.start().species().stream()
                         .map(f -> f.in(basis, f.frame()))
                         .toList()
-                : run.start().in(basis, run.mixture());
-        return Optional.of(new CompanionState(Trajectory.start(run, own), ""));
+                : run.start().in(basis, run.mixture(), run.gases().backgrounds());
+        return new Companion(
+                run, order, builder(run, order, pool).start(run.times().start(), own), "");
+    }
+
+    private static EvolutionBuilder builder(Case run, int order, @Nullable ForkJoinPool pool) {
+        MixtureSpec main = run.spec();
+        EvolutionBuilder builder = Trajectory.builder(run, pool)
+                .method(methodAt(order, main))
+                .correction(run.times().correctsEquilibrium() && main.method() instanceof CollisionMethod.Exact);
+        // Steps that suit the run may be unstable, or too large, at a higher order.
+        return order < main.basis().order()
+                ? builder
+                : builder.stepMethod(StepMethod.AUTO)
+                        .stepping(
+                                run.times().stepping() instanceof Stepping.Fixed
+                                        ? Stepping.adaptive()
+                                        : run.times().stepping());
     }
 
     /**
@@ -73,7 +83,7 @@ public final class Companion implements AutoCloseable {
     }
 
     int order() {
-        return operator.spec().basis().order();
+        return order;
     }
 
     /** Why it stopped, if it has. */
@@ -83,30 +93,41 @@ public final class Companion implements AutoCloseable {
 
     /** Whether it can step towards a time. */
     boolean isBefore(double target) {
-        return failure.isEmpty() && relaxation.time() < target;
+        return failure.isEmpty() && evolution.time() < target;
     }
 
     void stepTowards(double target) {
         try {
-            relaxation.stepTowards(target);
+            evolution.stepTowards(target);
         } catch (DivergenceException e) {
-            failure = "diverged after t = " + Numbers.round(relaxation.time(), 4);
+            failure = "diverged after t = " + Numbers.round(evolution.time(), 4);
         }
     }
 
     /** The error estimate of each of the run's species at the same time; infinite once the companion has failed. */
     double[] changesFrom(List<Distribution> species) {
         return failure.isEmpty()
-                ? ScaledMoments.changes(species, relaxation.species())
+                ? ScaledMoments.changes(species, evolution.species())
                 : species.stream().mapToDouble(_ -> Double.POSITIVE_INFINITY).toArray();
     }
 
+    /** The same once the gas has collided, and so at least what the {@link Probe} finds. */
+    double[] estimates(List<Distribution> species) {
+        double[] changes = changesFrom(species);
+        Arrays.setAll(changes, a -> Math.max(changes[a], probed[a]));
+        return changes;
+    }
+
+    double largestProbed() {
+        return Arrays.stream(probed).max().orElseThrow();
+    }
+
     CompanionState state() {
-        return new CompanionState(relaxation.snapshot(), failure);
+        return new CompanionState(evolution.snapshot(), failure);
     }
 
     @Override
     public void close() {
-        operator.close();
+        evolution.close();
     }
 }

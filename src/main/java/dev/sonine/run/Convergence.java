@@ -1,18 +1,18 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.collision.MixtureOperator;
-import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.relaxation.DivergenceException;
+import dev.sonine.relaxation.Evolution;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Runs of one case at rising orders: what each costs, and how far its moments are from the last one's. */
 public final class Convergence {
@@ -31,21 +31,24 @@ public final class Convergence {
             List<List<ScaledMoments>> history,
             List<Distribution> last) {}
 
-    private final Function<MixtureSpec, MixtureOperator> operators;
-    private final int threads;
+    private final @Nullable ForkJoinPool pool;
     private final List<Result> results = new ArrayList<>();
 
-    public Convergence(Function<MixtureSpec, MixtureOperator> operators, int threads) {
-        this.operators = operators;
-        this.threads = threads;
+    public Convergence(@Nullable ForkJoinPool pool) {
+        this.pool = pool;
     }
 
     public void warmUp(Case run) {
-        try (MixtureOperator operator = operators.apply(run.spec())) {
+        try {
             for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-                operator.collide(run.start().species());
+                try (Evolution evolution = Trajectory.start(run, pool)) {
+                    double end = run.times().outputAfter(evolution.time());
+                    while (evolution.time() < end && System.nanoTime() - start < WARM_UP_NANOS) {
+                        evolution.stepTowards(end);
+                    }
+                }
             }
-        } catch (ArithmeticException overflow) {
+        } catch (DivergenceException e) {
             // The run itself meets it again, and names it.
         }
     }
@@ -53,19 +56,21 @@ public final class Convergence {
     /** Runs the case at one more order, and returns the seconds that it took. */
     public double add(Case run) {
         List<List<ScaledMoments>> history = new ArrayList<>();
-        double[] maxTail = {0};
-        try (MixtureOperator operator = operators.apply(run.spec())) {
-            long start = System.nanoTime();
-            MixtureRelaxation relaxation = Trajectory.follow(run, operator, (species, _) -> {
-                history.add(run.start().present().stream()
-                        .map(a -> new ScaledMoments(species.get(a).moments()))
-                        .toList());
-                maxTail[0] = Math.max(maxTail[0], MomentColumns.largestTail(species));
-            });
-            double seconds = (System.nanoTime() - start) / 1e9;
-            results.add(new Result(run, seconds, relaxation.evaluations(), maxTail[0], history, relaxation.species()));
-            return seconds;
-        }
+        List<Result> rows = new ArrayList<>();
+        long[] start = {0};
+        Trajectory.follow(run, pool, evolution -> {
+            List<Distribution> species = evolution.species();
+            history.add(run.start().present().stream()
+                    .map(a -> new ScaledMoments(species.get(a).moments()))
+                    .toList());
+            start[0] = rows.isEmpty() ? System.nanoTime() : start[0];
+            double maxTail =
+                    Math.max(rows.isEmpty() ? 0 : rows.removeLast().maxTail, MomentColumns.largestTail(species));
+            rows.add(new Result(
+                    run, (System.nanoTime() - start[0]) / 1e9, evolution.evaluations(), maxTail, history, species));
+        });
+        results.add(rows.getLast());
+        return rows.getLast().seconds;
     }
 
     /** Lines of CSV, the header first. */
@@ -89,7 +94,7 @@ public final class Convergence {
                 Numbers.row(result.run.spec().basis().order(), result.run.spec().size()),
                 Numbers.round(result.seconds, 3),
                 Numbers.round(1000 * result.seconds / result.evaluations, 3),
-                Numbers.round(result.run.spec().memoryBytes(threads) / 1e6, 3),
+                Numbers.round(result.run.spec().memoryBytes(pool == null ? 1 : pool.getParallelism()) / 1e6, 3),
                 Numbers.round(result.maxTail, 3),
                 change(result, ScaledMoments::stressChange),
                 change(result, ScaledMoments::heatFluxChange),

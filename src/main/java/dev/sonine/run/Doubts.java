@@ -24,6 +24,14 @@ final class Doubts {
     static List<String> about(Case run, List<Distribution> last, Optional<Companion> companion, History history) {
         List<String> doubts = new ArrayList<>();
         companion.flatMap(other -> aboutError(run, other, history)).ifPresent(doubts::add);
+        double estimate = companion.isPresent() ? history.largest(MomentColumns.ERROR_ESTIMATE) : 0;
+        run.basis().tolerance().stream()
+                .filter(tolerance -> estimate > tolerance)
+                .forEach(tolerance -> doubts.add(
+                        Orders.shortfall(tolerance, run.spec().basis().order(), estimate)));
+        if (run.basis().tolerance().isPresent()) {
+            doubts.addAll(Advice.aboutStart(run));
+        }
         int worst = worst(run, history, "negativity");
         double negativity = history.largest(MomentColumns.of(run.mixture(), worst, "negativity"));
         if (negativity > LARGE_NEGATIVITY) {
@@ -32,7 +40,8 @@ final class Doubts {
                     + ": the moments may still be good, but not the entropy, pictures and exports of those rows"
                     + " of moments.csv whose negativity is large");
         }
-        if (!Trajectory.isCorrected(last)
+        if (last.getFirst().equilibrium().isEmpty()
+                && Trajectory.ends(run).isPresent()
                 && run.spec().method() instanceof CollisionMethod.Exact
                 && run.times().correctsEquilibrium()
                 && !isInOwnFrame(last.getFirst())) {
@@ -67,8 +76,14 @@ final class Doubts {
         if (estimate <= Orders.DOUBTFUL) {
             return Optional.empty();
         }
-        return Optional.of("the error estimate is " + Numbers.round(estimate, 2)
-                + ": " + (run.isMixture() ? "velocity, temperature, " : "") + "stress, heat flux or m4"
+        if (estimate == companion.largestProbed()) {
+            return Optional.of("the error estimate is " + Numbers.round(estimate, 2) + ": the cross-sections"
+                    + Advice.of(run, worst(run, history, MomentColumns.ERROR_ESTIMATE)) + " are too rough for order "
+                    + order + ", whose transport coefficients differ by that much from order " + Basis.MAX_ORDER
+                    + "'s; " + tryOrder(run, Orders.advised(order, estimate)));
+        }
+        return Optional.of("the error estimate is " + Numbers.round(estimate, 2) + ": "
+                + (run.isMixture() ? "velocity, temperature, " : "") + "stress, heat flux or m4"
                 + Advice.of(run, worst(run, history, MomentColumns.ERROR_ESTIMATE)) + " differ by that much from order "
                 + companion.order() + "; "
                 + tryOrder(run, Orders.advised(order, estimate)));

@@ -12,6 +12,9 @@ import java.util.List;
 final class History {
     private static final int MAX_PLOTTED = 2000;
 
+    /** Even rows end at their number times the first. */
+    private static final double DECADES_OVER_ROWS = 3;
+
     private final List<String> names;
     private final Mixture mixture;
     private final List<Integer> present;
@@ -20,6 +23,7 @@ final class History {
     private final double[] largestDrift = new double[3];
     private final double[] largest;
     private final double[] largestMassDrift;
+    private final boolean closed;
     private int rows;
 
     History(MomentsFile file, Case run) throws IOException {
@@ -27,6 +31,7 @@ final class History {
         largest = new double[names.size()];
         mixture = run.mixture();
         present = run.start().present();
+        closed = run.gases().backgrounds().isEmpty();
         largestMassDrift = new double[mixture.size()];
         times = new double[(int) file.rows()];
         int stride = Math.ceilDiv(times.length, MAX_PLOTTED);
@@ -47,6 +52,11 @@ final class History {
         return names;
     }
 
+    /** Whether the gas keeps its momentum and energy. If not, their drifts are NaN. */
+    boolean isClosed() {
+        return closed;
+    }
+
     /** Over all rows, of a column that is never negative. */
     double largest(String name) {
         return value(largest, name);
@@ -54,6 +64,13 @@ final class History {
 
     double first(String name) {
         return value(plotted.getFirst(), name);
+    }
+
+    /** Whether the rows are spread over decades, and not evenly. */
+    boolean spansDecades() {
+        return times.length > 2
+                && times[0] >= 0
+                && times[times.length - 1] > DECADES_OVER_ROWS * times.length * times[1];
     }
 
     /** The time of every row. */
@@ -82,6 +99,9 @@ final class History {
     private double drift(double[] row, int quantity) {
         if (quantity == 0) {
             return present.stream().mapToDouble(a -> massDrift(row, a)).max().orElseThrow();
+        }
+        if (!closed) {
+            return Double.NaN;
         }
         if (quantity == 2) {
             return Math.abs(value(row, "T") / first("T") - 1);

@@ -4,12 +4,12 @@ import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Units;
 import dev.sonine.distribution.Diagnostics;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Moments;
-import dev.sonine.distribution.Start;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
-import java.util.ArrayList;
+import dev.sonine.system.Equilibrium;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +24,7 @@ final class MomentColumns {
 
     private static final int[][] PAIRS = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
 
+    private final Case run;
     private final Units units;
     private final Mixture mixture;
     private final List<Integer> present;
@@ -31,6 +32,7 @@ final class MomentColumns {
     private final List<String> names;
 
     MomentColumns(Case run, boolean withEstimate) {
+        this.run = run;
         units = run.units();
         mixture = run.mixture();
         present = run.start().present();
@@ -77,29 +79,24 @@ final class MomentColumns {
     }
 
     private Map<String, Double> named(double time, List<Distribution> species) {
-        MixtureMoments whole = MixtureMoments.of(mixture, species);
+        Optional<List<Maxwellian>> ends = Trajectory.ends(run, species);
         Map<Integer, Diagnostics> diagnostics = new TreeMap<>();
         present.forEach(a -> diagnostics.put(
-                a, species.get(a).diagnostics(whole.equilibrium(a).frame())));
+                a,
+                ends.map(all -> species.get(a).diagnostics(all.get(a).frame()))
+                        .orElseGet(species.get(a)::diagnostics)));
         Map<String, Double> plain = describe(time, species, diagnostics);
         Map<String, Double> row = new LinkedHashMap<>(Map.of("t", time));
         row.putAll(plain);
         for (int a = 0; a < mixture.size() && mixture.size() > 1; a++) {
             Diagnostics own = diagnostics.get(a);
-            Map<String, Double> values = own == null ? Map.of() : describe(time, alone(species, a), Map.of(a, own));
+            Map<String, Double> values =
+                    own == null ? Map.of() : describe(time, Equilibrium.alone(species, List.of(a)), Map.of(a, own));
             for (String name : plain.keySet()) {
                 row.put(of(mixture, a, name), values.getOrDefault(name, 0.0));
             }
         }
         return row;
-    }
-
-    /** The gas with all other species taken out. */
-    private static List<Distribution> alone(List<Distribution> species, int kept) {
-        List<Distribution> alone = new ArrayList<>(species);
-        alone.replaceAll(f -> Start.empty().project(f.basis(), f.frame()));
-        alone.set(kept, species.get(kept));
-        return alone;
     }
 
     /** @param diagnostics of each species that is present */

@@ -2,7 +2,7 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.relaxation.Evolution;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -19,25 +19,25 @@ final class Progress {
         this.times = times;
     }
 
-    void update(MixtureRelaxation relaxation) {
-        pace.note(System.nanoTime(), relaxation.time(), relaxation.evaluations());
+    void update(Evolution evolution) {
+        pace.note(System.nanoTime(), evolution.time(), evolution.evaluations());
         if (!display.isDue()) {
             return;
         }
-        double time = relaxation.time();
+        double time = evolution.time();
         String line = "t = " + Numbers.round(time, 5);
-        String rate = Numbers.round((relaxation.evaluations() - lastEvaluations) / display.age(), 3) + " evaluations/s";
+        String rate = Numbers.round((evolution.evaluations() - lastEvaluations) / display.age(), 3) + " evaluations/s";
         if (Double.isFinite(times.end())) {
             long percent = (long) (100 * (time - times.start()) / (times.end() - times.start()));
             line += " of " + Numbers.round(times.end(), 5) + " (" + percent + "%), " + rate;
             OptionalDouble left = pace.secondsTo(times.end());
             line += left.isPresent() ? ", " + duration(left.getAsDouble()) + " left" : ", time left not known yet";
         } else {
-            line += ", " + rate + ", residual " + Numbers.round(relaxation.residual(), 2) + " falling to "
-                    + Numbers.format(times.equilibriumTolerance());
+            line += ", " + rate + ", distance from equilibrium " + Numbers.round(evolution.distanceFromEquilibrium(), 2)
+                    + " falling to " + Numbers.format(times.equilibriumTolerance());
         }
         display.show(line);
-        lastEvaluations = relaxation.evaluations();
+        lastEvaluations = evolution.evaluations();
     }
 
     void finish() {

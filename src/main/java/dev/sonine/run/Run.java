@@ -3,8 +3,9 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
 import dev.sonine.relaxation.DivergenceException;
-import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.relaxation.Evolution;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
 import dev.sonine.store.Checkpoint;
@@ -17,7 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Takes a relaxation from a checkpoint to its end, keeping its folder fit to resume from at every moment. */
-public final class Run {
+final class Run {
+    /** Why it stopped. */
+    enum End {
+        OVER,
+        INTERRUPTED,
+        TOO_COARSE
+    }
+
     private static final long CHECKPOINT_NANOS = 1_000_000_000;
 
     /** On a slow disk checkpoints come rarer, so that they take no more than this share of the time. */
@@ -25,7 +33,7 @@ public final class Run {
 
     private final Case run;
     private final TimeSettings times;
-    private final MixtureRelaxation relaxation;
+    private final Evolution evolution;
     private final Optional<Companion> companion;
     private final OutputFolder folder;
     private final Checkpoint from;
@@ -34,77 +42,97 @@ public final class Run {
     private final MomentColumns columns;
     private final List<Pictures> pictures;
     private final Exports exports;
+    private final double trialTolerance;
+    private double largestEstimate;
     private double lastRowTime;
     private long nextCheckpoint = System.nanoTime() + CHECKPOINT_NANOS;
 
-    public Run(
+    /** @param trialTolerance the estimate above which to give up, or infinity */
+    Run(
             Case run,
             TimeSettings times,
-            MixtureRelaxation relaxation,
+            Evolution evolution,
             Optional<Companion> companion,
             OutputFolder folder,
             Checkpoint from,
-            Account account) {
+            Account account,
+            double trialTolerance) {
+        this.trialTolerance = trialTolerance;
         this.run = run;
         this.times = times;
-        this.relaxation = relaxation;
+        this.evolution = evolution;
         this.companion = companion;
         this.folder = folder;
         this.from = from;
         this.account = account;
-        summary = new RunSummary(run, account);
+        Frame common = evolution.hasOwnFrames()
+                ? run.start().frame()
+                : from.state().species().getFirst().frame();
+        summary = new RunSummary(run, account, common);
         columns = new MomentColumns(run, companion.isPresent());
         pictures = from.pictures().stream().map(Pictures::new).toList();
-        exports = new Exports(folder, run);
+        exports = new Exports(folder, run, common, evolution.hasOwnFrames());
         lastRowTime = from.lastRowTime();
     }
 
-    /** Returns false if the run was interrupted. */
-    public boolean toTheEnd() throws IOException {
+    /** A trial tells of itself, and writes its report, only if it stands. */
+    End toTheEnd() throws IOException {
         Progress progress = new Progress(account.talk(), times);
         try (MomentsFile moments =
                         new MomentsFile(folder.resolve(OutputFolder.MOMENTS), columns.names(), from.moments());
                 Interruption interruption = new Interruption()) {
-            summary.printOpening(relaxation.species().getFirst());
+            boolean onTrial = Double.isFinite(trialTolerance);
+            if (!onTrial) {
+                summary.printOpening(evolution);
+            }
             if (moments.rows() == 0) {
                 writeRow(moments);
             }
             try {
                 advance(moments, progress, interruption);
             } catch (DivergenceException | RunFailure e) {
+                if (onTrial && e instanceof DivergenceException) {
+                    return End.TOO_COARSE;
+                }
                 finish(moments, "failed: " + e.getMessage());
                 throw e;
             } finally {
                 progress.finish();
             }
+            if (largestEstimate > trialTolerance) {
+                return End.TOO_COARSE;
+            }
+            if (onTrial) {
+                summary.printOpening(evolution);
+            }
             boolean over = isOver();
             History history = finish(
                     moments,
-                    !over ? "interrupted" : relaxation.time() < times.end() ? "reached equilibrium" : "finished");
-            summary.printClosing(over, relaxation, companion, history, folder);
-            return over;
+                    !over ? "interrupted" : evolution.time() < times.end() ? "reached equilibrium" : "finished");
+            summary.printClosing(over, evolution, companion, history, folder);
+            return over ? End.OVER : End.INTERRUPTED;
         }
     }
 
     private boolean isOver() {
-        return relaxation.time() == lastRowTime && Trajectory.isOver(times, relaxation);
+        return evolution.time() == lastRowTime && Trajectory.isOver(times, evolution);
     }
 
     private void advance(MomentsFile moments, Progress progress, Interruption interruption) throws IOException {
         double target = times.outputAfter(lastRowTime);
-        while (!isOver() && !interruption.requested()) {
+        while (largestEstimate <= trialTolerance && !isOver() && !interruption.requested()) {
             Trajectory.checkRows(moments.rows());
             // The companion follows only once the run stands at an output, so it is never past a checkpoint's time.
-            if (relaxation.time() < target) {
-                relaxation.stepTowards(target);
+            if (evolution.time() < target) {
+                evolution.stepTowards(target);
             } else if (companion.isPresent() && companion.get().isBefore(target)) {
                 companion.get().stepTowards(target);
             } else {
                 writeRow(moments);
                 target = times.outputAfter(target);
             }
-            progress.update(relaxation);
-            if (System.nanoTime() - nextCheckpoint > 0) {
+            progress.update(evolution);
+            if (System.nanoTime() - nextCheckpoint > 0 && largestEstimate <= trialTolerance) {
                 checkpoint(moments);
             }
         }
@@ -112,13 +140,15 @@ public final class Run {
 
     /** The row comes last: a checkpoint that counts it can then rely on the files that go with it. */
     private void writeRow(MomentsFile moments) throws IOException {
-        List<Distribution> species = relaxation.species();
-        Map<String, Double> row = columns.row(relaxation.time(), species);
-        companion.ifPresent(other -> columns.addEstimates(row, other.changesFrom(species)));
+        List<Distribution> species = evolution.species();
+        Map<String, Double> row = columns.row(evolution.time(), species);
+        companion.ifPresent(other ->
+                columns.addEstimates(row, moments.rows() == 0 ? other.changesFrom(species) : other.estimates(species)));
+        largestEstimate = Math.max(largestEstimate, row.getOrDefault(MomentColumns.ERROR_ESTIMATE, 0.0));
         exports.write(moments.rows(), species);
-        run.start().present().forEach(a -> pictures.get(a).add(moments.rows(), relaxation.time(), species.get(a)));
+        run.start().present().forEach(a -> pictures.get(a).add(moments.rows(), evolution.time(), species.get(a)));
         moments.append(row);
-        lastRowTime = relaxation.time();
+        lastRowTime = evolution.time();
     }
 
     /** An absent species has none. */
@@ -131,7 +161,7 @@ public final class Run {
         new Checkpoint(
                         from.settings(),
                         times.outputEvery(),
-                        relaxation.snapshot(),
+                        evolution.snapshot(),
                         companion.map(Companion::state),
                         moments.mark(),
                         lastRowTime,
@@ -144,8 +174,8 @@ public final class Run {
     private History finish(MomentsFile moments, String status) throws IOException {
         checkpoint(moments);
         History history = new History(moments, run);
-        exports.finish(history.times(), relaxation.species());
-        Map<String, Object> record = summary.record(status, relaxation, companion, history);
+        exports.finish(history.times(), evolution.species());
+        Map<String, Object> record = summary.record(status, evolution, companion, history);
         Account.write(folder, new RunReport(run, columns, history, record).page(account, allPictures()), record);
         return history;
     }

@@ -41,7 +41,8 @@ final class RunReport {
         this.columns = columns;
         this.history = history;
         this.record = record;
-        time = new Axis("Time", unit("s"));
+        Axis linear = new Axis("Time", unit("s"));
+        time = history.spansDecades() ? linear.logarithmic() : linear;
         times = history.plotted("t");
         exact = Arrays.stream(times).mapToObj(columns::exactValues).toList();
     }
@@ -81,11 +82,13 @@ final class RunReport {
     }
 
     private Views.Species species(int index, List<Picture> pictures) {
-        Views.Limit end = new Views.Limit("final Maxwellian", run.startMoments().equilibrium(index));
+        List<Views.Limit> end =
+                Trajectory.ends(run).map(ends -> new Views.Limit("final Maxwellian", ends.get(index))).stream()
+                        .toList();
         Optional<Views.Exact> bkw = columns.bkw()
                 .map(solution -> (t, v) ->
                         solution.bkwValues(t, new double[] {v[0]}, new double[] {v[1]}, new double[] {v[2]})[0]);
-        return new Views.Species(run.isMixture() ? run.mixture().label(index) : "", pictures, List.of(end), bkw);
+        return new Views.Species(run.isMixture() ? run.mixture().label(index) : "", pictures, end, bkw);
     }
 
     private List<Page.Panel> panels() {
@@ -127,7 +130,7 @@ final class RunReport {
                             .toArray(Column[]::new)));
         }
         List<String> conserved = List.of("mass", "momentum", "energy");
-        List<Curve> drifts = IntStream.range(0, 3)
+        List<Curve> drifts = IntStream.range(0, history.isClosed() ? 3 : 1)
                 .mapToObj(quantity -> Curve.line(conserved.get(quantity), times, history.plottedDrift(quantity)))
                 .toList();
         panels.add(Page.Panel.of(new Plot("Conservation", time, new Axis("Relative drift", ""), Scale.LINEAR, drifts)));

@@ -3,16 +3,19 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Units;
 import dev.sonine.collision.CollisionMethod;
+import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.relaxation.Evolution;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +26,11 @@ final class RunSummary {
     private final Units units;
     private final Account account;
 
-    RunSummary(Case run, Account account) {
+    /** The frame of the files, as that of the first species. */
+    private final Frame frame;
+
+    RunSummary(Case run, Account account, Frame frame) {
+        this.frame = frame;
         this.run = run;
         this.units = run.units();
         this.account = account;
@@ -33,75 +40,101 @@ final class RunSummary {
         return run.startMoments().meanCollisionTime();
     }
 
-    void printOpening(Distribution f) {
-        Frame frame = f.frame();
+    void printOpening(Evolution evolution) {
+        Basis basis = run.spec().basis();
+        Symmetry symmetry = evolution.symmetry();
+        int stepped = symmetry == Symmetry.NONE
+                ? 0
+                : run.mixture().size() * basis.with(symmetry).size();
         account.printOpening(
                 (run.spec().method() instanceof CollisionMethod.Exact ? "exact operator" : "paper's pipeline") + ", "
-                        + f.basis() + ", " + run.spec().size() + " unknowns"
-                        + (run.isMixture() ? " for " + run.mixture().size() + " gases" : ""),
-                "frame V = (" + Numbers.round(frame.vx(), 4) + ", " + Numbers.round(frame.vy(), 4) + ", "
-                        + Numbers.round(frame.vz(), 4) + "), T = "
-                        + units.show(units.temperature(frame.temperature()), "K")
+                        + basis + ", " + run.spec().size() + " unknowns"
+                        + (run.isMixture() ? " for " + run.mixture().size() + " gases" : "")
+                        + (stepped == 0 ? "" : ", of which its " + nameOf(symmetry) + " leaves " + stepped),
+                (evolution.hasOwnFrames()
+                                ? "a frame for each gas, which follows it"
+                                : "frame V = (" + Numbers.round(frame.vx(), 4) + ", " + Numbers.round(frame.vy(), 4)
+                                        + ", " + Numbers.round(frame.vz(), 4) + "), T = "
+                                        + units.show(units.temperature(frame.temperature()), "K"))
                         + "; mean collision time " + units.show(meanCollisionTime(), "s"));
     }
 
+    private static String nameOf(Symmetry symmetry) {
+        return symmetry.name().toLowerCase(Locale.ROOT);
+    }
+
     void printClosing(
-            boolean over,
-            MixtureRelaxation relaxation,
-            Optional<Companion> companion,
-            History history,
-            OutputFolder folder)
+            boolean over, Evolution evolution, Optional<Companion> companion, History history, OutputFolder folder)
             throws IOException {
-        String time = "t = " + units.show(relaxation.time(), "s");
+        String time = "t = " + units.show(evolution.time(), "s");
         String outcome = !over
                 ? "Interrupted at " + time + " (go on with --resume)"
-                : relaxation.time() < run.times().end() ? "Reached equilibrium at " + time : "Reached " + time;
+                : evolution.time() < run.times().end() ? "Reached equilibrium at " + time : "Reached " + time;
         List<String> details = List.of(
-                "conservation drift: mass " + Numbers.round(history.largestDrift(0), 2) + ", momentum "
-                        + Numbers.round(history.largestDrift(1), 2) + ", energy "
-                        + Numbers.round(history.largestDrift(2), 2),
+                "conservation drift: mass " + Numbers.round(history.largestDrift(0), 2)
+                        + (history.isClosed()
+                                ? ", momentum " + Numbers.round(history.largestDrift(1), 2) + ", energy "
+                                        + Numbers.round(history.largestDrift(2), 2)
+                                : "; the backgrounds take momentum and energy"),
                 "tail: " + Numbers.round(history.first("tail"), 2) + " at the start, "
-                        + Numbers.round(MomentColumns.largestTail(relaxation.species()), 2) + " now",
+                        + Numbers.round(MomentColumns.largestTail(evolution.species()), 2) + " now",
                 "error estimate: "
                         + companion.map(other -> describe(other, history)).orElse("none"));
         account.printClosing(
-                outcome + " in " + account.wallTime() + ", with " + relaxation.evaluations() + " evaluations",
+                outcome + " in " + account.wallTime() + ", with " + evolution.evaluations() + " evaluations"
+                        + (evolution.isStiff() ? ", stiff steps" : "")
+                        + (evolution.hasOwnFrames() ? ", " + evolution.frameChanges() + " changes of frame" : ""),
                 details,
                 folder);
-        account.print(Doubts.about(run, relaxation.species(), companion, history));
+        account.print(Doubts.about(run, evolution.species(), companion, history));
     }
 
     private String describe(Companion companion, History history) {
         double estimate = history.largest(MomentColumns.ERROR_ESTIMATE);
         return Double.isFinite(estimate)
-                ? Numbers.round(estimate, 2) + " in " + (run.isMixture() ? "each gas's velocity, temperature, " : "")
-                        + "stress, heat flux and m4, against order " + companion.order()
+                ? estimate > 0 && estimate == companion.largestProbed()
+                        ? Numbers.round(estimate, 2) + " in the transport coefficients, against order "
+                                + Basis.MAX_ORDER
+                        : Numbers.round(estimate, 2) + " in "
+                                + (run.isMixture() ? "each gas's velocity, temperature, " : "")
+                                + "stress, heat flux and m4, against order " + companion.order()
                 : "unknown, since order " + companion.order() + " failed";
     }
 
-    Map<String, Object> record(
-            String status, MixtureRelaxation relaxation, Optional<Companion> companion, History history) {
-        Distribution f = relaxation.species().getFirst();
-        Frame frame = f.frame();
+    Map<String, Object> record(String status, Evolution evolution, Optional<Companion> companion, History history) {
+        Distribution f = evolution.species().getFirst();
         Map<String, Object> record = Json.object(
+                "order",
+                f.basis().order(),
+                "symmetry",
+                nameOf(evolution.symmetry()),
+                "frames",
+                evolution.hasOwnFrames() ? "own" : "common",
                 "frame",
-                        Json.object(
-                                "velocity",
-                                new double[] {frame.vx(), frame.vy(), frame.vz()},
-                                "temperature",
-                                units.temperature(frame.temperature())),
-                "mean_collision_time", meanCollisionTime(),
-                "equilibrium_correction", f.equilibrium().isPresent(),
-                "time", relaxation.time(),
-                "evaluations", relaxation.evaluations(),
+                describeFrame(0, frame),
+                "frame_changes",
+                evolution.frameChanges(),
+                "step_method",
+                evolution.isStiff() ? "stiff" : "explicit",
+                "mean_collision_time",
+                meanCollisionTime(),
+                "equilibrium_correction",
+                f.equilibrium().isPresent(),
+                "time",
+                evolution.time(),
+                "evaluations",
+                evolution.evaluations(),
                 "drift",
-                        Json.object(
-                                "mass",
-                                history.largestDrift(0),
-                                "momentum",
-                                history.largestDrift(1),
-                                "energy",
-                                history.largestDrift(2)));
+                Json.object(
+                        "mass",
+                        history.largestDrift(0),
+                        "momentum",
+                        history.largestDrift(1),
+                        "energy",
+                        history.largestDrift(2)));
+        if (evolution.symmetry() == Symmetry.AXIS || evolution.symmetry() == Symmetry.MIRROR) {
+            record.put("symmetry_direction", evolution.symmetryDirection());
+        }
         companion.ifPresent(other -> {
             record.put(MomentColumns.ERROR_ESTIMATE, history.largest(MomentColumns.ERROR_ESTIMATE));
             record.put("companion_order", other.order());
@@ -110,15 +143,24 @@ final class RunSummary {
             record.put(
                     "gases",
                     IntStream.range(0, run.mixture().size())
-                            .mapToObj(a -> describeGas(a, frame, history))
+                            .mapToObj(a ->
+                                    describeGas(a, evolution.species().get(a).frame(), history))
                             .toList());
         } else if (run.export().hasGrid()) {
             record.put("grid", describeGrid(frame));
         }
-        return account.record(status, record, Doubts.about(run, relaxation.species(), companion, history));
+        return account.record(status, record, Doubts.about(run, evolution.species(), companion, history));
     }
 
-    private Map<String, Object> describeGas(int species, Frame common, History history) {
+    private Map<String, Object> describeFrame(int species, Frame own) {
+        return Json.object(
+                "velocity",
+                new double[] {own.vx(), own.vy(), own.vz()},
+                "temperature",
+                run.mixture().temperature(species, own.temperature()));
+    }
+
+    private Map<String, Object> describeGas(int species, Frame last, History history) {
         Mixture mixture = run.mixture();
         Map<String, Object> gas = Json.object(
                 "label",
@@ -126,19 +168,21 @@ final class RunSummary {
                 "mass",
                 mixture.mass(species),
                 "mass_drift",
-                history.largestMassDrift(species));
+                history.largestMassDrift(species),
+                "frame",
+                describeFrame(species, last));
         String estimate = MomentColumns.of(mixture, species, MomentColumns.ERROR_ESTIMATE);
         if (history.names().contains(estimate)) {
             gas.put(MomentColumns.ERROR_ESTIMATE, history.largest(estimate));
         }
         if (run.export().hasGrid()) {
-            gas.put("grid", describeGrid(mixture.frame(species, common)));
+            gas.put("grid", describeGrid(mixture.frame(species, frame)));
         }
         return gas;
     }
 
-    private Map<String, Object> describeGrid(Frame frame) {
-        double[][] axes = run.export().axes(frame);
+    private Map<String, Object> describeGrid(Frame own) {
+        double[][] axes = run.export().axes(own);
         return Json.object(
                 "points", run.export().points(),
                 "lower", Arrays.stream(axes).mapToDouble(axis -> axis[0]).toArray(),

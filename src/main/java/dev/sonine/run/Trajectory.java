@@ -2,63 +2,76 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
-import dev.sonine.collision.CollisionMethod;
-import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Distribution;
-import dev.sonine.gas.MixtureMoments;
-import dev.sonine.relaxation.MixtureRelaxation;
-import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
-import dev.sonine.relaxation.Stepping;
+import dev.sonine.distribution.Maxwellian;
+import dev.sonine.io.text.InputException;
+import dev.sonine.relaxation.Evolution;
+import dev.sonine.relaxation.EvolutionBuilder;
+import dev.sonine.relaxation.Frames;
+import dev.sonine.system.Equilibrium;
+import dev.sonine.system.KineticSystem;
 import java.util.List;
-import java.util.function.ObjDoubleConsumer;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a case in memory, for the commands that compare runs and keep no files. */
+/** A case's evolution: how it is set up, when it is over, and a run in memory for the commands that keep no files. */
 public final class Trajectory {
     private Trajectory() {}
 
-    public static Snapshot start(Case run) {
-        return start(run, run.start().species());
+    static EvolutionBuilder builder(Case run, @Nullable ForkJoinPool pool) {
+        EvolutionBuilder builder = Evolution.of(run.mixture())
+                .method(run.spec().method())
+                .stepping(run.times().stepping())
+                .stepMethod(run.times().method())
+                .frames(run.start().ownFrames() ? Frames.OWN : Frames.COMMON)
+                .symmetry(run.basis().usesSymmetry())
+                .correction(run.times().correctsEquilibrium())
+                .pool(pool);
+        run.gases().backgrounds().forEach(builder::background);
+        return builder;
     }
 
-    /** The case's start in some basis. It carries its Maxwellians if the run has the equilibrium correction. */
-    static Snapshot start(Case run, List<Distribution> species) {
-        boolean corrected = run.times().correctsEquilibrium() && run.spec().method() instanceof CollisionMethod.Exact;
-        MixtureMoments whole = MixtureMoments.of(run.mixture(), species);
-        List<Distribution> start = IntStream.range(0, species.size())
-                .mapToObj(a -> corrected ? species.get(a).around(whole.equilibrium(a)) : species.get(a))
-                .toList();
-        return new Snapshot(run.times().start(), start, 0);
+    /** Also refuses a case that would never end. */
+    static Evolution start(Case run, @Nullable ForkJoinPool pool) {
+        try {
+            if (run.times().equilibriumTolerance() > 0 && ends(run).isEmpty()) {
+                throw new IllegalArgumentException(
+                        "time.stop_at_equilibrium needs a final Maxwellian, which this gas does not have");
+            }
+            return builder(run, pool).start(run.times().start(), run.start().species());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(run.document().path() + ": " + e.getMessage());
+        }
     }
 
-    /** The state, not the case, says whether the run is corrected, so that a stored run stays the run that it was. */
-    public static MixtureRelaxation resume(MixtureOperator operator, Snapshot state, Stepping stepping) {
-        return isCorrected(state.species())
-                ? MixtureRelaxation.resume(operator, state, stepping)
-                : MixtureRelaxation.uncorrected(operator, state, stepping);
+    /** The final Maxwellian of each species, if there is one. */
+    static Optional<List<Maxwellian>> ends(Case run, List<Distribution> species) {
+        return Equilibrium.of(
+                KineticSystem.of(run.mixture(), species, run.gases().backgrounds()), species);
     }
 
-    static boolean isCorrected(List<Distribution> species) {
-        return species.getFirst().equilibrium().isPresent();
+    static Optional<List<Maxwellian>> ends(Case run) {
+        return ends(run, run.start().species());
     }
 
     /** Whether a run that stands at an output time is over. */
-    static boolean isOver(TimeSettings times, MixtureRelaxation relaxation) {
-        return relaxation.time() >= times.end() || relaxation.residual() < times.equilibriumTolerance();
+    static boolean isOver(TimeSettings times, Evolution evolution) {
+        return evolution.time() >= times.end()
+                || (times.equilibriumTolerance() > 0
+                        && evolution.distanceFromEquilibrium() < times.equilibriumTolerance());
     }
 
-    /** Shows the observer the state at each output time, and returns the finished relaxation. */
-    public static MixtureRelaxation follow(
-            Case run, MixtureOperator operator, ObjDoubleConsumer<List<Distribution>> observer) {
-        TimeSettings times = run.times();
-        MixtureRelaxation relaxation = resume(operator, start(run), times.stepping());
-        observer.accept(relaxation.species(), relaxation.time());
-        for (long rows = 1; !isOver(times, relaxation); rows++) {
-            checkRows(rows);
-            relaxation.advanceTo(times.outputAfter(relaxation.time()));
-            observer.accept(relaxation.species(), relaxation.time());
+    /** Shows the observer the evolution at each output time. */
+    public static void follow(Case run, @Nullable ForkJoinPool pool, Consumer<Evolution> observer) {
+        try (Evolution evolution = start(run, pool)) {
+            observer.accept(evolution);
+            for (long rows = 1; !isOver(run.times(), evolution); rows++) {
+                checkRows(rows);
+                observer.accept(evolution.advanceTo(run.times().outputAfter(evolution.time())));
+            }
         }
-        return relaxation;
     }
 
     static void checkRows(long rows) {

@@ -23,7 +23,9 @@ import java.util.zip.CheckedInputStream;
  * file, and nothing computed: so a checkpoint still matches its case when round-off changes between versions.
  */
 public final class CaseIdentity {
-    /** These may change when a run is resumed. The output interval has a rule of its own. */
+    /**
+     * These may change when a run is resumed, and so may a list of outputs. The output interval has a rule of its own.
+     */
     private static final Set<String> FREE =
             Set.of("title", "time.end", "time.output_every", "time.stop_at_equilibrium", "time.equilibrium_tolerance");
 
@@ -39,7 +41,9 @@ public final class CaseIdentity {
     public static CaseIdentity of(Case run) throws IOException {
         CaseIdentity identity = new CaseIdentity();
         identity.flatten("", run.resolved(), false);
-        identity.settings.keySet().removeAll(FREE);
+        identity.settings
+                .keySet()
+                .removeIf(key -> FREE.contains(key) || key.startsWith("time.outputs.") || key.equals("time.outputs"));
         for (Map.Entry<String, Path> file : run.dataFiles().entrySet()) {
             identity.settings.put(file.getKey(), fingerprint(file.getValue()));
         }

@@ -3,7 +3,7 @@ package dev.sonine.store;
 import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.TextFile;
-import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
+import dev.sonine.relaxation.Evolution.Snapshot;
 import dev.sonine.report.Picture;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -25,6 +25,7 @@ import java.util.zip.CRC32;
  * earlier version must still be read.
  *
  * @param settings the {@link CaseIdentity} of its case
+ * @param outputEvery 0 if the outputs are not evenly spaced
  * @param companion nothing if the run has no error estimate
  * @param lastRowTime the time of the last row that the mark covers
  * @param pictures by species
@@ -38,7 +39,7 @@ public record Checkpoint(
         double lastRowTime,
         List<List<Picture>> pictures) {
     private static final byte[] MAGIC = "SONINECK".getBytes(StandardCharsets.US_ASCII);
-    private static final int MAX_BYTES = 64 << 20;
+    private static final int MAX_BYTES = 128 << 20;
 
     public void write(Path path) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

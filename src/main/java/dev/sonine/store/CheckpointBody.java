@@ -5,7 +5,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Space;
-import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
+import dev.sonine.relaxation.Evolution.Snapshot;
 import dev.sonine.report.Cut;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Plane;
@@ -14,6 +14,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import java.util.Optional;
 
 /** The bytes between a checkpoint's version and its checksum, as docs/checkpoints.md lists them. */
 final class CheckpointBody {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final int PLANE_BYTES = Plane.SIDE * Plane.SIDE * Short.BYTES;
 
@@ -86,6 +87,8 @@ final class CheckpointBody {
                 writeFrame(out, equilibrium.get().frame());
             }
         }
+        out.writeBoolean(state.ownFrames());
+        writeArray(out, state.memory().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private static void writeFrame(DataOutputStream out, Frame frame) throws IOException {
@@ -107,9 +110,9 @@ final class CheckpointBody {
         for (int left = in.readInt(); left > 0; left--) {
             settings.put(in.readUTF(), in.readUTF());
         }
-        Checkpoint checkpoint = version == 1 ? readVersionOne(in, settings) : readVersionTwo(in, settings);
+        Checkpoint checkpoint = version == 1 ? readVersionOne(in, settings) : readLater(in, settings, version);
         MomentsFile.Mark mark = checkpoint.moments();
-        if (in.available() > 0 || !(checkpoint.outputEvery() > 0) || mark.rows() < 0 || mark.bytes() < 0) {
+        if (in.available() > 0 || !(checkpoint.outputEvery() >= 0) || mark.rows() < 0 || mark.bytes() < 0) {
             throw new IOException("values out of range");
         }
         return checkpoint;
@@ -123,7 +126,8 @@ final class CheckpointBody {
         double nextStep = in.readDouble();
         double outputEvery = in.readDouble();
         double lastRowTime = in.readDouble();
-        Snapshot state = new Snapshot(time, List.of(Distribution.of(basis, frame, readArray(in))), nextStep);
+        Snapshot state =
+                new Snapshot(time, List.of(Distribution.of(basis, frame, readArray(in))), nextStep, false, List.of());
         MomentsFile.Mark mark = readMark(in);
         List<Picture> pictures = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -137,12 +141,14 @@ final class CheckpointBody {
         return new Checkpoint(settings, outputEvery, state, Optional.empty(), mark, lastRowTime, List.of(pictures));
     }
 
-    private static Checkpoint readVersionTwo(DataInputStream in, Map<String, String> settings) throws IOException {
+    private static Checkpoint readLater(DataInputStream in, Map<String, String> settings, int version)
+            throws IOException {
         double outputEvery = in.readDouble();
         double lastRowTime = in.readDouble();
-        Snapshot state = readState(in);
-        Optional<CompanionState> companion =
-                in.readBoolean() ? Optional.of(new CompanionState(readState(in), in.readUTF())) : Optional.empty();
+        Snapshot state = readState(in, version);
+        Optional<CompanionState> companion = in.readBoolean()
+                ? Optional.of(new CompanionState(readState(in, version), in.readUTF()))
+                : Optional.empty();
         MomentsFile.Mark mark = readMark(in);
         List<List<Picture>> pictures = new ArrayList<>();
         while (pictures.size() < state.species().size()) {
@@ -151,7 +157,7 @@ final class CheckpointBody {
         return new Checkpoint(settings, outputEvery, state, companion, mark, lastRowTime, pictures);
     }
 
-    private static Snapshot readState(DataInputStream in) throws IOException {
+    private static Snapshot readState(DataInputStream in, int version) throws IOException {
         double time = in.readDouble();
         double nextStep = in.readDouble();
         List<Distribution> species = new ArrayList<>();
@@ -159,7 +165,14 @@ final class CheckpointBody {
             Distribution f = Distribution.of(readBasis(in), readFrame(in), readArray(in));
             species.add(in.readBoolean() ? f.around(new Maxwellian(in.readDouble(), readFrame(in))) : f);
         }
-        return new Snapshot(time, species, nextStep);
+        return version == 2
+                ? new Snapshot(time, species, nextStep, false, List.of())
+                : new Snapshot(
+                        time,
+                        species,
+                        nextStep,
+                        in.readBoolean(),
+                        Arrays.stream(readArray(in)).boxed().toList());
     }
 
     private static Basis readBasis(DataInputStream in) throws IOException {

@@ -1,6 +1,6 @@
 package dev.sonine.store;
 
-import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
+import dev.sonine.relaxation.Evolution.Snapshot;
 
 /**
  * Where the run at another order stands, from which the error is estimated.

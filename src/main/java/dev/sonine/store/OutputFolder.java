@@ -23,6 +23,7 @@ public final class OutputFolder implements AutoCloseable {
     public static final String PROFILE = "profile.csv";
     public static final String PROFILES = "profiles";
     static final String FINAL_STATE = "final-coefficients.csv";
+    static final String FINAL_IN_OWN_FRAMES = "final-state.csv";
     static final String SERIES = "f.pvd";
     static final String SNAPSHOTS = "snapshots";
 

@@ -33,7 +33,7 @@ public enum ResultFiles {
     private static final String MAYBE_PARTIAL = "(" + Pattern.quote(AtomicFile.PARTIAL) + ")?";
     private static final Pattern SERIES_OF_GAS = Pattern.compile("f" + LABEL + "\\.pvd");
     private static final Pattern SNAPSHOT =
-            Pattern.compile("(c_\\d{6,}\\.csv|f_\\d{6,}(" + LABEL + ")?\\.(npy|vti))" + MAYBE_PARTIAL);
+            Pattern.compile("([cs]_\\d{6,}\\.csv|f_\\d{6,}(" + LABEL + ")?\\.(npy|vti))" + MAYBE_PARTIAL);
     private static final String LISTED = "-\\d+(\\.\\d+)?(e-?\\d+)?\\.(csv|html)" + MAYBE_PARTIAL;
 
     /** How run.json begins, unless it is from a run of the first releases. */
@@ -79,7 +79,15 @@ public enum ResultFiles {
     List<Path> in(Path folder) throws IOException {
         List<Path> found = new ArrayList<>();
         if (this == RUN) {
-            found.addAll(named(folder, MOMENTS, REPORT, RECORD, FINAL_STATE, SERIES, CHECKPOINT));
+            found.addAll(named(
+                    folder,
+                    MOMENTS,
+                    REPORT,
+                    RECORD,
+                    FINAL_STATE,
+                    OutputFolder.FINAL_IN_OWN_FRAMES,
+                    SERIES,
+                    CHECKPOINT));
             found.addAll(matching(folder, SERIES_OF_GAS));
             found.addAll(matching(folder.resolve(SNAPSHOTS), SNAPSHOT));
         } else {

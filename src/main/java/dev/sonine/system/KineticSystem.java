@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -31,7 +32,11 @@ public final class KineticSystem {
     /** By block, the Maxwellian that it is read around; empty if there are none. */
     private final List<Maxwellian> equilibrium;
 
-    private KineticSystem(Mixture mixture, List<Maxwellian> equilibrium) {
+    /** The species that are held as they are. */
+    private final Set<Integer> backgrounds;
+
+    private KineticSystem(Mixture mixture, List<Maxwellian> equilibrium, Set<Integer> backgrounds) {
+        this.backgrounds = Set.copyOf(backgrounds);
         this.mixture = mixture;
         this.equilibrium = equilibrium;
     }
@@ -43,15 +48,20 @@ public final class KineticSystem {
 
     /** Some species of a mixture, each in a frame of its own. */
     public static KineticSystem inFrames(Mixture mixture, IntStream species, Basis basis, IntFunction<Frame> frames) {
-        KineticSystem system = new KineticSystem(mixture, List.of());
+        KineticSystem system = new KineticSystem(mixture, List.of(), Set.of());
         species.forEach(a -> system.add(a, mixture.basis(a, basis), frames.apply(a)));
         return system;
     }
 
     /** The system that a distribution of each species lives in. */
     public static KineticSystem of(Mixture mixture, List<Distribution> species) {
+        return of(mixture, species, Set.of());
+    }
+
+    /** The same, with some species held as they are. */
+    public static KineticSystem of(Mixture mixture, List<Distribution> species, Set<Integer> backgrounds) {
         KineticSystem system = new KineticSystem(
-                mixture, species.stream().flatMap(f -> f.equilibrium().stream()).toList());
+                mixture, species.stream().flatMap(f -> f.equilibrium().stream()).toList(), backgrounds);
         species.forEach(f -> system.add(system.blocks.size(), f.basis(), f.frame()));
         return system;
     }
@@ -79,9 +89,44 @@ public final class KineticSystem {
                 .toArray();
     }
 
+    /** The same gas in other bases and frames. */
+    public KineticSystem in(List<Distribution> species) {
+        return of(mixture, species, backgrounds);
+    }
+
+    public boolean isBackground(int species) {
+        return backgrounds.contains(species);
+    }
+
+    /** Whether collisions between two species change either. */
+    public boolean meet(int a, int b) {
+        return mixture.kernel(a, b).collides() && !(isBackground(a) && isBackground(b));
+    }
+
+    /** Whether a species can change, in a state with these densities. */
+    public boolean moves(int species, double[] densities) {
+        return densities[species] != 0
+                && !isBackground(species)
+                && IntStream.range(0, densities.length).anyMatch(b -> densities[b] != 0 && meet(species, b));
+    }
+
+    /** By block, in a state. */
+    public double[] densities(double[] state) {
+        return blocks.stream()
+                .mapToDouble(block -> state[block.offset()] * HermiteConstants.PI_TO_THREE_QUARTERS)
+                .toArray();
+    }
+
+    /** By block, the Maxwellian that it is read around; empty if there are none. */
+    List<Maxwellian> maxwellians() {
+        return equilibrium;
+    }
+
     public PairTerm pair(int own, int partner) {
-        Block first = blocks.get(own);
-        Block second = blocks.get(partner);
+        return pair(blocks.get(own), blocks.get(partner));
+    }
+
+    PairTerm pair(Block first, Block second) {
         double partnerMass = mixture.mass(second.species());
         return new PairTerm(
                 first,

@@ -3,6 +3,8 @@ package dev.sonine.system;
 import dev.sonine.algorithm.InnerBlocks;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Matrix;
+import dev.sonine.transform.RadialProduct;
+import java.util.Arrays;
 
 /**
  * What collisions with a partner do to a block. The two frames may differ in temperature.
@@ -38,5 +40,13 @@ public record PairTerm(Block own, Block partner, CollisionKernel kernel, double 
         return Math.abs(reach - 1) < ROUND_OFF
                 ? InnerBlocks.at(kernel, own.basis().order(), oddL, variance())
                 : InnerBlocks.inOwnFrames(kernel, own.basis().order(), variance(), reach);
+    }
+
+    /** A bound on the decay that partners of unit density cause, as if the two frames had one temperature. */
+    double norm() {
+        return Arrays.stream(InnerBlocks.at(kernel, own.basis().order(), !isLike(), variance()))
+                .mapToDouble(RadialProduct::norm)
+                .max()
+                .orElseThrow();
     }
 }

@@ -2,8 +2,6 @@ package dev.sonine.verify;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.toml.CaseDocument;
-import dev.sonine.collision.CollisionOperator;
-import dev.sonine.collision.OperatorSpec;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.io.text.Resources;
@@ -16,10 +14,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The four experiments of Kitzler and Schöberl, run from the case files in examples/, against their published figures.
@@ -37,12 +36,12 @@ final class PaperExperiments {
     /** The paper's largest error among six moments over time, by order. */
     private static final Map<Integer, Double> HARD_SPHERE_ERRORS = new TreeMap<>(Map.of(8, 2.8914e-4, 12, 2.4764e-5));
 
-    private final Function<OperatorSpec, CollisionOperator> operators;
+    private final @Nullable ForkJoinPool pool;
     private final Scorecard card;
     private final boolean full;
 
-    PaperExperiments(Function<OperatorSpec, CollisionOperator> operators, Scorecard card, boolean full) {
-        this.operators = operators;
+    PaperExperiments(@Nullable ForkJoinPool pool, Scorecard card, boolean full) {
+        this.pool = pool;
         this.card = card;
         this.full = full;
     }
@@ -161,11 +160,7 @@ final class PaperExperiments {
 
     private Map<Double, Distribution> states(Case run) {
         Map<Double, Distribution> states = new TreeMap<>();
-        OperatorSpec spec = new OperatorSpec(
-                run.mixture().kernel(0, 0), run.spec().basis(), run.spec().method());
-        try (CollisionOperator operator = operators.apply(spec)) {
-            Trajectory.follow(run, operator.asMixture(), (species, time) -> states.put(time, species.getFirst()));
-        }
+        Trajectory.follow(run, pool, gas -> states.put(gas.time(), gas.species().getFirst()));
         return states;
     }
 

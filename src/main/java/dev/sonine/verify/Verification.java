@@ -3,16 +3,20 @@ package dev.sonine.verify;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.OperatorSpec;
 import java.io.PrintWriter;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** All the checks, in the order in which they are printed. */
 public final class Verification {
     private Verification() {}
 
     /** With {@code full}, the high orders are added. */
-    public static boolean passes(Function<OperatorSpec, CollisionOperator> operators, PrintWriter out, boolean full) {
+    public static boolean passes(@Nullable ForkJoinPool pool, PrintWriter out, boolean full) {
+        Function<OperatorSpec, CollisionOperator> operators =
+                spec -> pool == null ? CollisionOperator.of(spec) : CollisionOperator.of(spec, pool);
         Scorecard card = new Scorecard(out);
-        PaperExperiments experiments = new PaperExperiments(operators, card, full);
+        PaperExperiments experiments = new PaperExperiments(pool, card, full);
         experiments.bkw();
         experiments.maxwellMolecules();
         experiments.hardSpheres();

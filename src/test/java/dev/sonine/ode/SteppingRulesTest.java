@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** On y' = -3 y a step multiplies y by the method's stability polynomial in z = -3 h. */
 class SteppingRulesTest {
-    private static final RightHandSide DECAY = (y, slope) -> slope[0] = -3 * y[0];
+    private static final RightHandSide DECAY = (_, y, slope) -> slope[0] = -3 * y[0];
     private static final int[] ONE_BLOCK = {0, 1};
     private static final double STEP = 0.2;
     private static final double Z = -3 * STEP;
@@ -17,28 +17,28 @@ class SteppingRulesTest {
 
     @Test
     void theClassicalMethodFollowsTaylorAndMeasuresTheDecayRate() {
-        RungeKutta method = RungeKutta.classical(DECAY, new double[] {2});
-        assertThat(method.attempt(STEP)).isTrue();
+        RungeKutta method = RungeKutta.classical(DECAY, 0, new double[] {2});
+        assertThat(method.attempt(0, STEP)).isTrue();
         assertThat(method.stiffness(STEP, ONE_BLOCK)).isCloseTo(-Z, within(1e-14));
         assertThat(method.state()).containsExactly(2);
         method.accept();
         assertThat(method.state()[0]).isCloseTo(2 * TAYLOR, within(1e-15));
         assertThat(method.slope()[0]).isCloseTo(-6 * TAYLOR, within(1e-14));
         assertThat(method.evaluations()).isEqualTo(5);
-        method.attempt(1e-14);
+        method.attempt(0, 1e-14);
         assertThat(method.stiffness(1e-14, ONE_BLOCK)).isZero();
     }
 
     @Test
     void dormandAndPrinceHaveTheirTwoPolynomials() {
-        RungeKutta method = RungeKutta.dormandPrince(DECAY, new double[] {2});
-        method.attempt(STEP);
+        RungeKutta method = RungeKutta.dormandPrince(DECAY, 0, new double[] {2});
+        method.attempt(0, STEP);
         double fifth = TAYLOR + Math.pow(Z, 5) / 120 + Math.pow(Z, 6) / 600;
         double fourth =
                 TAYLOR + 1097 * Math.pow(Z, 5) / 120_000 + 161 * Math.pow(Z, 6) / 120_000 + Math.pow(Z, 7) / 24_000;
         assertThat(method.candidate()[0]).isCloseTo(2 * fifth, within(1e-14));
         assertThat(method.error(STEP, ONE_BLOCK)).isCloseTo(Math.abs(fifth - fourth), within(1e-14));
-        assertThat(method.attempt(1e300)).isFalse();
+        assertThat(method.attempt(0, 1e300)).isFalse();
     }
 
     @ParameterizedTest

@@ -16,9 +16,9 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.Collisions;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
-import dev.sonine.system.Term;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.hipparchus.util.MathArrays;
@@ -103,15 +103,21 @@ class RelaxationTest {
     @Test
     void anOverflowInTheOperatorIsADivergence() {
         KineticSystem system = KineticSystem.of(Mixture.of(CollisionKernel.maxwell()), List.of(start));
-        Term overflowing = new Term() {
+        Collisions overflowing = new Collisions() {
             @Override
-            public void addRates(double[] state, double[] rates) {
+            public void moveTo(KineticSystem moved, double[] densities) {}
+
+            @Override
+            public void close() {}
+
+            @Override
+            public void addRates(double time, double[] state, double[] rates) {
                 throw new ArithmeticException("overflow");
             }
 
             @Override
-            public void addDerivative(double[] state, double[] direction, double[] change) {
-                addRates(state, change);
+            public void addDerivative(double time, double[] state, double[] direction, double[] change) {
+                addRates(time, state, change);
             }
 
             @Override
@@ -121,9 +127,15 @@ class RelaxationTest {
         };
         for (Stepping stepping : List.of(new Stepping.Fixed(0.1), Stepping.adaptive())) {
             assertThatExceptionOfType(DivergenceException.class)
-                    .isThrownBy(
-                            () -> new Stepper(system, new Rates(system, overflowing), List.of(start), stepping, 0, 0)
-                                    .stepTowards(1));
+                    .isThrownBy(() -> new Stepper(
+                                    system,
+                                    new Rates(system, overflowing),
+                                    List.of(start),
+                                    stepping,
+                                    StepMethod.EXPLICIT,
+                                    new Clock(0, 0),
+                                    false)
+                            .stepTowards(1));
         }
     }
 
@@ -239,7 +251,7 @@ class RelaxationTest {
                 .build();
         double[] state = KineticSystem.join(List.of(start, start));
         Soundness second = new Soundness(
-                gas, KineticSystem.of(gas, List.of(start, start)).blocks().getLast(), state);
+                gas, KineticSystem.of(gas, List.of(start, start)).blocks().getLast(), state, false);
         assertThat(second.fault(state)).isNull();
         state[state.length - 1] = 1e6;
         assertThat(second.fault(state)).isEqualTo("in B, the coefficients grow without bound");

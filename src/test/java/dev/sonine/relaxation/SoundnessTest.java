@@ -23,7 +23,7 @@ class SoundnessTest {
             .coefficients();
 
     private final Soundness soundness =
-            new Soundness(Mixture.of(CollisionKernel.maxwell()), new Block(0, BASIS, FRAME, 0), START);
+            new Soundness(Mixture.of(CollisionKernel.maxwell()), new Block(0, BASIS, FRAME, 0), START, false);
 
     /** The start, with one mode changed so that a moment, which is linear in it, has a given value. */
     private static double[] with(int mode, ToDoubleFunction<Moments> moment, double value) {

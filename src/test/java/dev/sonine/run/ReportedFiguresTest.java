@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,7 +113,7 @@ class ReportedFiguresTest {
                 """);
         assertThat(Advice.about(cool)).singleElement().asString().contains("basis.temperature");
         assertThat(cool.start()
-                        .in(Basis.of(12), cool.mixture())
+                        .in(Basis.of(12), cool.mixture(), Set.of())
                         .getFirst()
                         .frame()
                         .temperature())

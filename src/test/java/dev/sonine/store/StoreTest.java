@@ -8,7 +8,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.io.text.InputException;
-import dev.sonine.relaxation.MixtureRelaxation.Snapshot;
+import dev.sonine.relaxation.Evolution.Snapshot;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
 import dev.sonine.run.Cases;
@@ -92,7 +92,7 @@ class StoreTest {
         Distribution light = Start.maxwellian(1, new double[3], 4).project(Basis.of(4));
         Distribution heavy = Start.maxwellian(2, new double[3], 1).project(Basis.of(4));
         Maxwellian equilibrium = Maxwellian.of(heavy.moments());
-        Snapshot state = new Snapshot(3, List.of(light, heavy.around(equilibrium)), 0.5);
+        Snapshot state = new Snapshot(3, List.of(light, heavy.around(equilibrium)), 0.5, true, List.of(1.0, 2.0));
         Optional<CompanionState> companion = Optional.of(new CompanionState(state, "diverged"));
         Pictures taken = new Pictures(List.of());
         taken.add(7, 2, heavy);

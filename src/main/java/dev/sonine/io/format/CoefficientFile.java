@@ -77,7 +77,7 @@ public final class CoefficientFile {
     }
 
     /** A noble gas that the file does not have under its label may be there under its symbol or its name. */
-    private static String spelling(Path path, String gas) {
+    static String spelling(Path path, String gas) {
         String found = gas;
         try (Table table = Table.open(path, _ -> {}, "i", "j", "k", "c")) {
             int labels = Substances.noble(gas).isPresent() ? table.column("gas") : -1;

@@ -1,0 +1,86 @@
+package dev.sonine.io.format;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.gas.Mixture;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table of coefficients whose rows also give their gas's frame, in the columns V1, V2, V3 and T. */
+public final class StateFile {
+    private static final String[] FRAME = {"V1", "V2", "V3", "T"};
+
+    private StateFile() {}
+
+    public static void write(Appendable out, Mixture gases, List<Distribution> species) throws IOException {
+        double[][] columns = new double[1 + FRAME.length][];
+        columns[0] = CoefficientFile.column(species);
+        for (int k = 0; k < FRAME.length; k++) {
+            int part = k;
+            columns[1 + k] = IntStream.range(0, species.size())
+                    .boxed()
+                    .flatMapToDouble(a -> {
+                        Frame frame = species.get(a).frame();
+                        double value = part < 3 ? frame.velocity(part) : gases.temperature(a, frame.temperature());
+                        return DoubleStream.generate(() -> value)
+                                .limit(species.get(a).basis().size());
+                    })
+                    .toArray();
+        }
+        CoefficientFile.write(out, gases, species.getFirst().basis(), "c," + String.join(",", FRAME), columns);
+    }
+
+    /**
+     * The order is that of the highest row.
+     *
+     * @param gas as for {@link CoefficientFile#read}
+     * @param variance takes the file's temperature to {@code kT/m}
+     */
+    public static Distribution read(
+            Path path, @Nullable String gas, DoubleUnaryOperator variance, Consumer<String> notes) {
+        String spelling = gas == null ? null : CoefficientFile.spelling(path, gas);
+        double[] frame = {};
+        long order = Basis.MIN_ORDER;
+        try (Table table = Table.open(path, _ -> {}, "i", "j", "k", "c")) {
+            int[] degrees = {table.column("i"), table.column("j"), table.column("k")};
+            int[] parts = Arrays.stream(FRAME).mapToInt(table::column).toArray();
+            int labels = gas != null && table.names().contains("gas") ? table.column("gas") : -1;
+            table.labelledBy(labels);
+            while (table.next()) {
+                if (labels < 0 || table.text(labels).equalsIgnoreCase(spelling)) {
+                    double[] own = Arrays.stream(parts)
+                            .mapToDouble(part -> table.number(part) + 0.0)
+                            .toArray();
+                    order = Math.max(
+                            order,
+                            Arrays.stream(degrees).mapToLong(table::count).sum());
+                    if (frame.length > 0 && !Arrays.equals(own, frame)) {
+                        throw table.error("V1, V2, V3 and T differ from the rows before, but a gas has one frame"
+                                + (gas == null ? "; pick one gas with the key species" : ""));
+                    }
+                    if (!(own[3] > 0) || order > Basis.MAX_ORDER) {
+                        throw table.error("T must be positive, and i + j + k at most " + Basis.MAX_ORDER);
+                    }
+                    frame = own;
+                }
+            }
+        }
+        Basis basis = Basis.of((int) order);
+        double[] coefficients = CoefficientFile.read(path, basis, gas, false, notes);
+        if (frame.length == 0) {
+            throw new InputException(path + " has no rows");
+        }
+        return Distribution.of(
+                basis, new Frame(frame[0], frame[1], frame[2], variance.applyAsDouble(frame[3])), coefficients);
+    }
+}

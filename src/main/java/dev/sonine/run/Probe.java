@@ -1,0 +1,84 @@
+package dev.sonine.run;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
+import dev.sonine.transport.Transport;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * What a companion cannot see. Where a cross-section is rough, nearby orders agree with each other and not with the
+ * truth. The transport solve is cheap up to the highest order, so it tries each such pair of a run.
+ */
+final class Probe {
+    /** Temperatures within this factor are probed once. */
+    private static final double SAME = 1.2;
+
+    private Probe() {}
+
+    /** By species, the largest error estimate of its pairs' transport coefficients, at the start and at the end. */
+    static double[] errors(Case run) {
+        Mixture mixture = run.mixture();
+        double[] errors = new double[mixture.size()];
+        for (int a : run.start().present()) {
+            for (int b : run.start().present()) {
+                boolean held = run.gases().backgrounds().containsAll(List.of(a, b));
+                if (b <= a && !held && !mixture.kernel(a, b).isPowerLaw()) {
+                    double error = error(run, a, b);
+                    errors[a] = Math.max(errors[a], error);
+                    errors[b] = Math.max(errors[b], error);
+                }
+            }
+        }
+        run.gases().backgrounds().forEach(a -> errors[a] = 0);
+        return errors;
+    }
+
+    private static double error(Case run, int a, int b) {
+        Mixture mixture = run.mixture();
+        Mixture.Builder pair = mixture.isSi() ? Mixture.si() : Mixture.withoutUnits();
+        int[] members = IntStream.of(a, b).distinct().toArray();
+        Arrays.stream(members)
+                .forEach(own -> pair.add(mixture.label(own), mixture.mass(own), mixture.kernel(own, own)));
+        if (a != b) {
+            pair.pair(mixture.label(a), mixture.label(b), mixture.kernel(a, b));
+        }
+        Mixture two = pair.build();
+        double[] densities = Arrays.stream(members)
+                .mapToDouble(own -> run.startMoments().densities()[own])
+                .toArray();
+        List<Distribution> start = run.start().species();
+        double variance =
+                start.get(a).moments().temperature() + start.get(b).moments().temperature();
+        double first = served(mixture, members, variance * mixture.reducedMass(a, b) / mixture.boltzmann());
+        double last = served(
+                mixture,
+                members,
+                Trajectory.ends(run)
+                        .map(ends -> mixture.temperature(a, ends.get(a).frame().temperature()))
+                        .orElse(first));
+        int order = Math.max(Transport.MIN_ORDER, run.spec().basis().order());
+        return (Math.max(first / last, last / first) < SAME ? DoubleStream.of(last) : DoubleStream.of(first, last))
+                .map(temperature ->
+                        Transport.of(two, order, temperature, densities).errorEstimate())
+                .max()
+                .orElseThrow();
+    }
+
+    /** The nearest temperature that the members' kernels were built for. */
+    private static double served(Mixture mixture, int[] members, double temperature) {
+        for (int a : members) {
+            for (int b : members) {
+                double inertia = mixture.reducedMass(a, b) / mixture.boltzmann();
+                CollisionKernel kernel = mixture.kernel(a, b);
+                temperature =
+                        Math.clamp(temperature, inertia * kernel.lowestVariance(), inertia * kernel.highestVariance());
+            }
+        }
+        return temperature;
+    }
+}

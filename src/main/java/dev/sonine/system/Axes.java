@@ -1,0 +1,185 @@
+package dev.sonine.system;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Symmetry;
+import dev.sonine.simd.Matrix;
+import dev.sonine.transform.PairRotation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The axes in which a symmetric state is stepped: those where its axis is the first, or its mirror is normal to the
+ * third, and the origin of velocity lies on it. Two reflections in planes lead there, and each is its own inverse.
+ */
+public final class Axes {
+    /** The doubles that {@link #listed} gives. */
+    public static final int LISTED = 7;
+
+    /** Checkpoints hold these numbers. */
+    private static final List<Symmetry> NUMBERED =
+            List.of(Symmetry.NONE, Symmetry.MIRROR, Symmetry.AXIS, Symmetry.SPHERE);
+
+    /** {@code (v, w) → (v cos + w sin, v sin - w cos)} on two axes, with its block for each degree. */
+    private record Reflection(int first, int second, double cosine, double sine, List<Matrix> blocks) {}
+
+    private final Symmetry symmetry;
+    private final Basis caseBasis;
+    private final Basis workingBasis;
+    private final double[] direction;
+    private final double[] origin;
+    private final List<Reflection> reflections = new ArrayList<>();
+
+    /** @param direction the axis, or the normal of the mirror */
+    Axes(Basis basis, Symmetry symmetry, double[] direction, double[] origin) {
+        this.symmetry = symmetry;
+        this.direction = direction.clone();
+        this.origin = origin.clone();
+        caseBasis = basis;
+        workingBasis = symmetry == Symmetry.NONE ? basis : basis.with(symmetry);
+        if (symmetry == Symmetry.AXIS || symmetry == Symmetry.MIRROR) {
+            int target = symmetry == Symmetry.AXIS ? 0 : 2;
+            double[] turned = direction.clone();
+            gather(1, 2 - target, turned);
+            gather(target, 1, turned);
+        }
+    }
+
+    /** Those of the case itself. */
+    public static Axes unchanged(Basis basis) {
+        return new Axes(basis, Symmetry.NONE, new double[3], new double[3]);
+    }
+
+    /** From what {@link #listed} gave, at the start of an array. */
+    public static Axes of(Basis basis, double[] listed) {
+        return new Axes(
+                basis,
+                NUMBERED.get((int) listed[0]),
+                Arrays.copyOfRange(listed, 1, 4),
+                Arrays.copyOfRange(listed, 4, LISTED));
+    }
+
+    /** The number of the symmetry, the direction and the origin. */
+    public double[] listed() {
+        return new double[] {
+            NUMBERED.indexOf(symmetry), direction[0], direction[1], direction[2], origin[0], origin[1], origin[2]
+        };
+    }
+
+    /** Adds the reflection that takes a vector's part along the second axis onto the first. */
+    private void gather(int first, int second, double[] vector) {
+        if (vector[second] != 0) {
+            double length = Math.copySign(StrictMath.hypot(vector[first], vector[second]), vector[first]);
+            double cosine = vector[first] / length;
+            double sine = vector[second] / length;
+            reflections.add(new Reflection(
+                    first, second, cosine, sine, List.of(PairRotation.blocks(caseBasis.order(), cosine, sine))));
+            vector[first] = length;
+            vector[second] = 0;
+        }
+    }
+
+    public Symmetry symmetry() {
+        return symmetry;
+    }
+
+    /** In the case's axes: the axis or the mirror's normal. */
+    public double[] direction() {
+        return direction.clone();
+    }
+
+    public Basis workingBasis() {
+        return workingBasis;
+    }
+
+    /** A vector of the case in these axes. */
+    double[] turn(double[] vector) {
+        return reflect(reflections, vector.clone());
+    }
+
+    private static double[] reflect(List<Reflection> sequence, double[] vector) {
+        for (Reflection one : sequence) {
+            double v = vector[one.first];
+            double w = vector[one.second];
+            vector[one.first] = v * one.cosine + w * one.sine;
+            vector[one.second] = v * one.sine - w * one.cosine;
+        }
+        return vector;
+    }
+
+    /** A frame's velocity here, with the part that breaks the symmetry left in. */
+    double[] velocityOf(Frame frame) {
+        return turn(new double[] {frame.vx() - origin[0], frame.vy() - origin[1], frame.vz() - origin[2]});
+    }
+
+    public Frame toWorking(Frame frame) {
+        double[] velocity = velocityOf(frame);
+        Arrays.setAll(velocity, axis -> symmetry.allowsFlowAlong(axis) ? velocity[axis] : 0);
+        return new Frame(velocity[0], velocity[1], velocity[2], frame.temperature());
+    }
+
+    public Frame toCase(Frame frame) {
+        double[] velocity = reflect(reflections.reversed(), new double[] {frame.vx(), frame.vy(), frame.vz()});
+        return new Frame(
+                velocity[0] + origin[0], velocity[1] + origin[1], velocity[2] + origin[2], frame.temperature());
+    }
+
+    /** A species' coefficients here, with the part that breaks the symmetry left in. */
+    double[] turned(Distribution f) {
+        return reflectCoefficients(reflections, f.coefficients());
+    }
+
+    /** The short coefficients of a species. */
+    public double[] toWorking(Distribution f) {
+        if (symmetry == Symmetry.NONE) {
+            return f.coefficients();
+        }
+        double[] coefficients = new double[workingBasis.size()];
+        workingBasis.restrict(turned(f), 0, coefficients, 0);
+        return coefficients;
+    }
+
+    /** The inverse. */
+    public double[] toCase(Distribution f) {
+        if (symmetry == Symmetry.NONE) {
+            return f.coefficients();
+        }
+        double[] coefficients = new double[caseBasis.size()];
+        workingBasis.expand(f.coefficients(), 0, coefficients, 0);
+        return reflectCoefficients(reflections.reversed(), coefficients);
+    }
+
+    private double[] reflectCoefficients(List<Reflection> sequence, double[] c) {
+        int order = caseBasis.order();
+        int[] places = new int[order + 1];
+        double[] line = new double[order + 1];
+        int[] degrees = new int[3];
+        for (Reflection one : sequence) {
+            for (int n = 0; n <= order; n++) {
+                for (int rest = 0; n + rest <= order; rest++) {
+                    degrees[3 - one.first - one.second] = rest;
+                    for (int i = 0; i <= n; i++) {
+                        degrees[one.first] = i;
+                        degrees[one.second] = n - i;
+                        places[i] = caseBasis.indexOf(degrees[0], degrees[1], degrees[2]);
+                        line[i] = c[places[i]];
+                    }
+                    multiply(one.blocks.get(n), line, places, c);
+                }
+            }
+        }
+        return c;
+    }
+
+    private static void multiply(Matrix block, double[] line, int[] places, double[] c) {
+        for (int a = 0; a < block.rows(); a++) {
+            double sum = 0;
+            for (int i = 0; i < block.rows(); i++) {
+                sum += block.get(a, i) * line[i];
+            }
+            c[places[a]] = sum;
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package dev.sonine.system;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Maxwellian;
+import dev.sonine.distribution.Start;
+import dev.sonine.distribution.Symmetry;
+import dev.sonine.flow.Cells;
+import dev.sonine.gas.Mixture;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The frame of its own that suits each species, at the start and as it changes (docs/accuracy.md, "Own frames"). */
+public final class FrameRule {
+    /** All frames are renewed when one is off by this much. */
+    public static final double STALE = 0.25;
+
+    private static final double SHARE_OF_TAIL = 0.7;
+
+    /** Above this order a frame must also hold what one collision with a hotter partner makes of a species. */
+    private static final int FORGIVING_ORDER = 16;
+
+    private static final double SHARE_OF_PARTNER = 0.55;
+
+    /** The common frame serves while it is at most this much hotter than a species needs, at a typical order. */
+    private static final double COMMON_RANGE = 3;
+
+    private static final int TYPICAL_ORDER = 12;
+
+    private final Basis basis;
+    private final Basis radial;
+    private final Cells cells;
+    private final double[] centred;
+    private final double[] full;
+    private final double[] isotropic;
+
+    /** For states in a basis. */
+    public FrameRule(Basis basis) {
+        this.basis = basis;
+        radial = basis.with(Symmetry.SPHERE);
+        cells = Cells.of(basis);
+        centred = new double[basis.size()];
+        full = new double[basis.full().size()];
+        isotropic = new double[radial.size()];
+    }
+
+    /** How far a frame is from another, in the logarithm of the temperature or in thermal speeds. */
+    public static double offset(Frame frame, Frame other) {
+        double drift = Math.sqrt(squaredDrift(frame, other)) / frame.thermalSpeed();
+        return Math.max(drift, Math.abs(StrictMath.log(other.temperature() / frame.temperature())));
+    }
+
+    private static double squaredDrift(Frame one, Frame other) {
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> one.velocity(axis) - other.velocity(axis))
+                .map(d -> d * d)
+                .sum();
+    }
+
+    /** The same moments in another frame, and read around no Maxwellian. */
+    public static Distribution moved(Distribution f, Frame frame) {
+        double[] moved = new double[f.basis().size()];
+        Cells.of(f.basis())
+                .changeFrames(
+                        CollisionsByPair.listed(f.frame()), CollisionsByPair.listed(frame), f.coefficients(), moved);
+        return Distribution.of(f.basis(), frame, moved);
+    }
+
+    /** Whether the common frame of a start is near enough to what each species and its collisions need. */
+    public static boolean commonServes(Mixture mixture, List<Start> starts) {
+        if (mixture.size() == 1) {
+            return true;
+        }
+        Frame common = mixture.commonFrame(TYPICAL_ORDER, starts);
+        List<Frame> own = ofStart(mixture, TYPICAL_ORDER, starts, Set.of());
+        int[] present = IntStream.range(0, starts.size())
+                .filter(a -> !isEmpty(starts.get(a)))
+                .toArray();
+        return Arrays.stream(present).allMatch(a -> {
+            double drift = Arrays.stream(present)
+                    .mapToDouble(
+                            b -> mixture.reducedMass(a, b) / mixture.mass(a) * squaredDrift(own.get(a), own.get(b)) / 3)
+                    .max()
+                    .orElseThrow();
+            return mixture.frame(a, common).temperature()
+                    <= COMMON_RANGE * (own.get(a).temperature() + drift);
+        });
+    }
+
+    private static boolean isEmpty(Start start) {
+        return start.hottestTemperature() == 0;
+    }
+
+    /** Expands the start of each species in its own frame. */
+    public static List<Distribution> project(
+            Mixture mixture, Basis basis, List<Start> starts, Set<Integer> backgrounds) {
+        List<Frame> frames = ofStart(mixture, basis.order(), starts, backgrounds);
+        return IntStream.range(0, frames.size())
+                .mapToObj(a -> starts.get(a).project(basis, frames.get(a)))
+                .toList();
+    }
+
+    /** An absent species has the common frame. */
+    private static List<Frame> ofStart(Mixture mixture, int order, List<Start> starts, Set<Integer> backgrounds) {
+        @Nullable Frame[] gases = new Frame[starts.size()];
+        Arrays.setAll(gases, a -> isEmpty(starts.get(a)) ? null : starts.get(a).frame(Basis.MIN_ORDER));
+        return IntStream.range(0, gases.length)
+                .mapToObj(a -> {
+                    Frame gas = gases[a];
+                    if (gas == null) {
+                        return mixture.frame(a, mixture.commonFrame(order, starts));
+                    }
+                    double tail = starts.get(a).tailTemperature(order, new double[] {gas.vx(), gas.vy(), gas.vz()});
+                    return suited(
+                            gas, tail, backgrounds.contains(a) ? 0 : afterCollision(mixture, order, a, gas, gases));
+                })
+                .toList();
+    }
+
+    private static Frame suited(Frame gas, double tail, double afterCollision) {
+        double temperature = Math.max(SHARE_OF_TAIL * tail, SHARE_OF_PARTNER * afterCollision);
+        return new Frame(gas.vx(), gas.vy(), gas.vz(), Math.max(gas.temperature(), temperature));
+    }
+
+    /** The highest variance that one collision gives a species, where the order asks for it. */
+    private static double afterCollision(Mixture mixture, int order, int a, Frame gas, @Nullable Frame[] gases) {
+        double hottest = 0;
+        for (int b = 0; order > FORGIVING_ORDER && b < gases.length; b++) {
+            Frame partner = gases[b];
+            if (partner != null && mixture.kernel(a, b).collides()) {
+                double share = Equilibrium.handedOn(mixture, a, b);
+                hottest = Math.max(
+                        hottest,
+                        (1 - share) * gas.temperature()
+                                + share * partner.temperature() * mixture.mass(b) / mixture.mass(a));
+            }
+        }
+        return hottest;
+    }
+
+    /** The frames that suit a state now. A species that cannot change keeps its own. */
+    public List<Frame> ofState(KineticSystem system, double[] state) {
+        double[] densities = system.densities(state);
+        List<Distribution> species = system.split(state);
+        @Nullable Frame[] gases = new Frame[densities.length];
+        Arrays.setAll(
+                gases,
+                a -> densities[a] == 0
+                        ? null
+                        : Maxwellian.of(species.get(a).moments()).frame());
+        return IntStream.range(0, gases.length)
+                .mapToObj(a -> {
+                    Frame gas = gases[a];
+                    return gas == null || !system.moves(a, densities)
+                            ? species.get(a).frame()
+                            : suited(
+                                    gas,
+                                    tail(species.get(a), gas),
+                                    afterCollision(system.mixture(), basis.order(), a, gas, gases));
+                })
+                .toList();
+    }
+
+    /**
+     * The largest ratio of the moments {@code m_k = ⟨c^2k⟩/(2k + 1)!!} about the mean velocity. Those of a species that
+     * is narrow in its frame are round-off, and would make the frames chatter, so each is raised to a floor first.
+     */
+    private double tail(Distribution f, Frame gas) {
+        double unit = f.frame().temperature();
+        cells.changeFrames(
+                CollisionsByPair.listed(f.frame()),
+                new double[] {gas.vx(), gas.vy(), gas.vz(), unit},
+                f.coefficients(),
+                centred);
+        basis.expand(centred, 0, full, 0);
+        radial.restrict(full, 0, isotropic, 0);
+        double floor = Math.max(gas.temperature() / unit, 0.5);
+        double largest = 0;
+        double last = 1;
+        for (int k = 1; k < isotropic.length; k++) {
+            double moment = 0;
+            double weight = 1 / isotropic[0];
+            for (int n = 0; n <= k; n++) {
+                moment += weight * isotropic[n];
+                weight *= (n - k) / Math.sqrt((n + 1) * (n + 1.5));
+            }
+            moment = Math.max(moment, StrictMath.pow(floor, k));
+            largest = Math.max(largest, moment / last);
+            last = moment;
+        }
+        return unit * largest;
+    }
+}
