@@ -141,19 +141,19 @@ final class PageData {
     private Object plane(Plane plane) {
         ByteBuffer bytes = ByteBuffer.allocate(plane.levels().length * Short.BYTES);
         bytes.order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().put(plane.levels());
-        return Json.object("peak", plane.peak(), "levels", stored(bytes, plane.levels().length));
+        return Json.object("peak", plane.peak(), "levels", stored(bytes.array(), plane.levels().length));
     }
 
     private Object stored(double[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
         bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
-        return stored(bytes, values.length);
+        return stored(bytes.array(), values.length);
     }
 
     /** Adds a list to the samples, and returns its first byte's place and its length. */
-    private Object stored(ByteBuffer bytes, int length) {
+    private Object stored(byte[] bytes, int length) {
         int start = samples.size();
-        samples.writeBytes(bytes.array());
+        samples.writeBytes(bytes);
         return List.of(start, length);
     }
 }

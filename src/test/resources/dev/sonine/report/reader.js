@@ -87,7 +87,12 @@ addEventListener("load", async () => {
   tell("first point", `${Math.round(first.e - frame.x)} ${((first.f - frame.y) / frame.height).toFixed(2)}`);
   tell("zero", Math.round(figureIn(temperature).querySelector(".ticks text").getAttribute("x") - frame.x));
   click(temperature, "Axes");
+  // Many decades, and then long numbers, crowd the ticks unless they are thinned.
+  setRange(temperature, "x", "1e-19", "1e-10");
+  inspect(temperature);
   click(row(temperature, "x"), "logarithmic");
+  setRange(temperature, "x", "1.00000001e-6", "1.00000002e-6");
+  inspect(temperature);
   setRange(temperature, "x", "0", "4e-6");
   click(row(temperature, "y"), "logarithmic");
   setRange(temperature, "y", "1", "1e3");
