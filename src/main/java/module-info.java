@@ -12,6 +12,7 @@ module dev.sonine {
     requires static org.apache.commons.csv;
     requires static org.tomlj;
 
+    exports dev.sonine.channel;
     exports dev.sonine.collision;
     exports dev.sonine.distribution;
     exports dev.sonine.flow;

@@ -35,6 +35,7 @@ class ArchitectureTest {
             "relaxation",
             "transport",
             "shock",
+            "channel",
             "io.text",
             "io.format",
             "io.scattering",

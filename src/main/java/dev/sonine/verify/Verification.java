@@ -31,6 +31,9 @@ public final class Verification {
         KrookWuChecks.run(card);
         ShockChecks.mixtures(card);
         ShockChecks.strongShock(card);
+        ChannelChecks.published(card, full);
+        ChannelChecks.limits(card);
+        SpartaChannels.run(card, full);
         return card.close();
     }
 }

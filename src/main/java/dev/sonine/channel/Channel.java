@@ -1,0 +1,153 @@
+package dev.sonine.channel;
+
+import dev.sonine.distribution.Distribution;
+import dev.sonine.gas.MixtureMoments;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A solved steady flow between two plates, in the mixture's units. x runs along axis 0, from the first wall to the
+ * second. Immutable.
+ */
+public final class Channel {
+    /** How {@link ChannelSpec#meanFreePath} is defined. */
+    public static final String MEAN_FREE_PATH_DEFINITION =
+            "16 mu / (5 n sqrt(2 pi m k T)) at the mean density and the accommodating walls' mean temperature, with the"
+                    + " mean mass m and the first Chapman-Enskog viscosity mu; for one gas of hard spheres,"
+                    + " 1 / (sqrt(2) pi d^2 n)";
+
+    private static final int TABLE_ROWS = 200;
+
+    private final Profile profile;
+    private final ChannelSpec spec;
+    private final double residual;
+    private final Accuracy accuracy;
+    private final List<String> warnings;
+
+    private Channel(Solver.Pair pair) {
+        profile = pair.top().profile();
+        spec = profile.setting.spec;
+        residual = pair.top().residual();
+        accuracy = new Accuracy(pair);
+        warnings = accuracy.judge();
+    }
+
+    /**
+     * Solves a flow on the calling thread.
+     *
+     * @throws ChannelException if it does not converge, or converges to a profile that cannot be right
+     * @throws IllegalArgumentException if {@link #check} refuses it, or a kernel does not serve its temperatures
+     */
+    public static Channel solve(ChannelSpec spec) {
+        return solve(spec, _ -> {});
+    }
+
+    /** Also calls {@code progress} on the calling thread after every sweep. It may throw to cancel. */
+    public static Channel solve(ChannelSpec spec, Consumer<ChannelProgress> progress) {
+        return new Channel(new Solver(spec).climb(null, progress));
+    }
+
+    /** Shares the work with a pool, and gives the same bits. */
+    public static Channel solve(ChannelSpec spec, ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+        return new Channel(new Solver(spec).climb(Objects.requireNonNull(pool, "pool"), progress));
+    }
+
+    /**
+     * Tells at once whether a flow will be tried.
+     *
+     * @throws IllegalArgumentException if its Knudsen number is out of range, or it cannot fit in memory
+     */
+    public static void check(ChannelSpec spec) {
+        var _ = new Solver(spec);
+    }
+
+    /** What was solved. */
+    public ChannelSpec spec() {
+        return spec;
+    }
+
+    /** More than 200 rising x for a table, from wall to wall and closest at the walls. */
+    public double[] positions() {
+        return profile.setting.mesh.samples(TABLE_ROWS);
+    }
+
+    /** The whole gas at any x in the gap. */
+    public MixtureMoments at(double x) {
+        return profile.moments(inside(x));
+    }
+
+    /** A species' expansion at any x in the gap. Its moments are exact, but it smooths the jump of f near a wall. */
+    public Distribution distribution(double x, int species) {
+        return profile.at(inside(x)).get(species);
+    }
+
+    /** f of a species that is present, at the first wall (0) or the second (1). */
+    public WallDistribution atWall(int wall, int species) {
+        return profile.atWall(Objects.checkIndex(wall, 2), species);
+    }
+
+    /** The integral over x of a quantity of the whole gas, between two places in the gap. */
+    public double integral(ToDoubleFunction<MixtureMoments> quantity, double from, double to) {
+        return inside(from) <= inside(to)
+                ? profile.integral(quantity, from, to)
+                : -profile.integral(quantity, to, from);
+    }
+
+    private double inside(double x) {
+        if (!(x >= 0 && x <= spec.gap())) {
+            throw new IllegalArgumentException("x must be from 0 to the gap, " + spec.gap() + ", not " + x);
+        }
+        return x;
+    }
+
+    /** The stress 12 at the first wall: the momentum that it gives the gas. With no force it is the same at any x. */
+    public double shearStress() {
+        return at(0).stress(0, 1);
+    }
+
+    /** The heat and the work that the first wall gives the gas. With no force this flux is the same at any x. */
+    public double energyFlux() {
+        return Profile.energyFlux(at(0));
+    }
+
+    /** The mass that flows along the walls in a unit of time, for a unit of their width. */
+    public double massFlow() {
+        return profile.integral(gas -> profile.massDensity(gas) * gas.velocity(1), 0, spec.gap());
+    }
+
+    /**
+     * The largest relative error, as a mean over the gap, of the shear stress, the heat flux, and each species'
+     * velocity, density and temperature. It comes from the change since the order four below.
+     */
+    public double errorEstimate() {
+        return accuracy.estimate;
+    }
+
+    /** The same for the shear stress and the heat flux across the gap alone, which in a thin gas are far better. */
+    public double fluxErrorEstimate() {
+        return accuracy.fluxEstimate;
+    }
+
+    /** The correction that is left, as a share of the departure from equilibrium. */
+    public double residual() {
+        return residual;
+    }
+
+    /** The largest relative change of the fluxes of momentum and energy across the gap, beyond the force's part. */
+    public double fluxDrift() {
+        return accuracy.fluxDrift();
+    }
+
+    /** The number of cells of the mesh. */
+    public int cells() {
+        return profile.setting.mesh.cells();
+    }
+
+    /** Why the flow may be wrong, and what to change. Empty for a resolved one. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

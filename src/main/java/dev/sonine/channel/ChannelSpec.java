@@ -1,0 +1,203 @@
+package dev.sonine.channel;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.gas.Mixture;
+import dev.sonine.transport.Transport;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A gas between two plates, in the mixture's units. Axis 0 crosses the gap, and walls and force act along axis 1.
+ *
+ * @param mixture the gas
+ * @param gap the distance between the walls
+ * @param density the total number density, as a mean over the gap
+ * @param fractions each species' share of the molecules; they are scaled to add up to 1, and some may be zero
+ * @param first the wall at x = 0
+ * @param second the wall at x = gap
+ * @param acceleration that of every molecule, by a body force
+ * @param order the highest polynomial degree in velocity, from 8 to 64
+ * @param maxSweeps the most sweeps at any one order
+ */
+public record ChannelSpec(
+        Mixture mixture,
+        double gap,
+        double density,
+        List<Double> fractions,
+        Wall first,
+        Wall second,
+        double acceleration,
+        int order,
+        int maxSweeps) {
+    /** The lowest Knudsen number that is solved. */
+    public static final double MIN_KNUDSEN = 1e-3;
+
+    /** The highest. */
+    public static final double MAX_KNUDSEN = 1e3;
+
+    /** The lowest order that leaves room for the error estimate. */
+    public static final int MIN_ORDER = 8;
+
+    /** The order that {@link #of} takes. */
+    public static final int DEFAULT_ORDER = 16;
+
+    private static final int DEFAULT_SWEEPS = 400;
+
+    /** How far a force may heat the gas depends on the viscosity; no order resolves more than this factor. */
+    private static final double MOST_HEATING = 30;
+
+    /**
+     * The temperatures that kernels from potentials and cross-sections must serve.
+     *
+     * @param lowest a little below the colder wall's
+     * @param highest above all that friction can heat the gas to
+     */
+    public record TemperatureRange(double lowest, double highest) {}
+
+    /** Checks every value. The Knudsen number is left to {@link Channel#check}. */
+    public ChannelSpec {
+        if (mixture.hasMolecules()) {
+            throw new IllegalArgumentException("a channel is solved only for atoms, not for molecules that rotate");
+        }
+        checkPositive("the gap", gap);
+        checkPositive("the density", density);
+        fractions = normalised(mixture.size(), fractions);
+        if (first.accommodation() == 0 && second.accommodation() == 0) {
+            throw new IllegalArgumentException(
+                    "two walls with no accommodation exchange nothing with the gas, so it has"
+                            + " no single steady state; give one of them an accommodation above 0");
+        }
+        if (!Double.isFinite(acceleration)) {
+            throw new IllegalArgumentException("the acceleration must be finite, not " + acceleration);
+        }
+        if (order < MIN_ORDER || order > Basis.MAX_ORDER) {
+            throw new IllegalArgumentException(
+                    "a channel needs an order from " + MIN_ORDER + " to " + Basis.MAX_ORDER + ", not " + order);
+        }
+        if (maxSweeps < 1) {
+            throw new IllegalArgumentException("a channel needs at least one sweep, not " + maxSweeps);
+        }
+    }
+
+    /** With no force, at the default order. One gas needs no fractions. */
+    public static ChannelSpec of(
+            Mixture mixture, double gap, double density, Wall first, Wall second, double... fractions) {
+        List<Double> amounts = fractions.length == 0 && mixture.size() == 1
+                ? List.of(1.0)
+                : Arrays.stream(fractions).boxed().toList();
+        return new ChannelSpec(mixture, gap, density, amounts, first, second, 0, DEFAULT_ORDER, DEFAULT_SWEEPS);
+    }
+
+    /** The same flow with the gap that gives a Knudsen number. */
+    public ChannelSpec withKnudsen(double knudsen) {
+        checkPositive("the Knudsen number", knudsen);
+        return new ChannelSpec(
+                mixture, meanFreePath() / knudsen, density, fractions, first, second, acceleration, order, maxSweeps);
+    }
+
+    /** The same flow with a body force. */
+    public ChannelSpec withAcceleration(double newAcceleration) {
+        return new ChannelSpec(mixture, gap, density, fractions, first, second, newAcceleration, order, maxSweeps);
+    }
+
+    /** The same flow at another order. */
+    public ChannelSpec withOrder(int newOrder) {
+        return new ChannelSpec(mixture, gap, density, fractions, first, second, acceleration, newOrder, maxSweeps);
+    }
+
+    /** The same flow with another limit on the sweeps. */
+    public ChannelSpec withMaxSweeps(int sweeps) {
+        return new ChannelSpec(mixture, gap, density, fractions, first, second, acceleration, order, sweeps);
+    }
+
+    /** As {@link Channel#MEAN_FREE_PATH_DEFINITION} has it. */
+    public double meanFreePath() {
+        Transport transport = Transport.of(mixture, Transport.MIN_ORDER, temperature(), amounts());
+        double speed = Math.sqrt(2 * Math.PI * mixture.boltzmann() * temperature() / meanMass());
+        return 3.2 * transport.viscosity() / transport.viscosityCorrection() / (density * meanMass() * speed);
+    }
+
+    /** The mean free path over the gap. */
+    public double knudsen() {
+        return meanFreePath() / gap;
+    }
+
+    /** What to give {@link Mixture.Builder#temperatures} for a flow, at any gap and order. */
+    public static TemperatureRange temperatureRange(
+            Wall first, Wall second, double acceleration, double heaviestMass, double boltzmann) {
+        checkPositive("the mass", heaviestMass);
+        checkPositive("Boltzmann's constant", boltzmann);
+        double shear = first.velocity() - second.velocity();
+        double hottest =
+                Math.max(first.temperature(), second.temperature()) + heaviestMass * shear * shear / (3 * boltzmann);
+        return new TemperatureRange(
+                0.99 * Math.min(first.temperature(), second.temperature()),
+                (acceleration == 0 ? 1.01 : MOST_HEATING) * hottest);
+    }
+
+    /** Those that the gas feels. */
+    List<Wall> accommodatingWalls() {
+        return Stream.of(first, second).filter(wall -> wall.accommodation() > 0).toList();
+    }
+
+    /** Their mean. */
+    double temperature() {
+        return accommodatingWalls().stream()
+                .mapToDouble(Wall::temperature)
+                .average()
+                .orElseThrow();
+    }
+
+    /** Their mean. */
+    double velocity() {
+        return accommodatingWalls().stream()
+                .mapToDouble(Wall::velocity)
+                .average()
+                .orElseThrow();
+    }
+
+    /** What the force adds to the velocity of a molecule between two collisions, in thermal speeds. */
+    double kick() {
+        return Math.abs(acceleration) * meanFreePath() / (thermalSpeed() * thermalSpeed());
+    }
+
+    double[] amounts() {
+        return fractions.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    IntStream presentSpecies() {
+        return IntStream.range(0, mixture.size()).filter(a -> fractions.get(a) > 0);
+    }
+
+    double meanMass() {
+        return presentSpecies()
+                .mapToDouble(a -> fractions.get(a) * mixture.mass(a))
+                .sum();
+    }
+
+    /** {@code √(2kT/m)}, with the mean mass. */
+    double thermalSpeed() {
+        return Math.sqrt(2 * mixture.boltzmann() * temperature() / meanMass());
+    }
+
+    static void checkPositive(String name, double value) {
+        if (!(value > 0) || !Double.isFinite(value)) {
+            throw new IllegalArgumentException(name + " must be finite and positive, not " + value);
+        }
+    }
+
+    private static List<Double> normalised(int species, List<Double> amounts) {
+        double total = amounts.stream().mapToDouble(Double::doubleValue).sum();
+        if (amounts.size() != species
+                || amounts.stream().anyMatch(x -> x < 0)
+                || !(total > 0 && Double.isFinite(total))) {
+            throw new IllegalArgumentException("a channel needs a finite mole fraction for each of its " + species
+                    + " gases, none negative and not all zero, unlike " + amounts);
+        }
+        // Fractions that were scaled before keep their bits.
+        double scale = Math.abs(total - 1) < 1e-14 ? 1 : total;
+        return amounts.stream().map(x -> x / scale).toList();
+    }
+}

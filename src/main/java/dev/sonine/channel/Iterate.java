@@ -1,0 +1,43 @@
+package dev.sonine.channel;
+
+import java.util.Arrays;
+
+/** What a {@link Sweep} takes and returns. Both parts are by block, and then by row of the {@link Mesh}, as modes. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Iterate(double[][] c, double[][] d) {
+    /** Zeros, with the sizes of some coefficients. */
+    static Iterate like(double[][] c) {
+        return new Iterate(zeros(c), zeros(c));
+    }
+
+    private static double[][] zeros(double[][] like) {
+        return Arrays.stream(like).map(block -> new double[block.length]).toArray(double[][]::new);
+    }
+
+    void add(double factor, Iterate other) {
+        for (int b = 0; b < c.length; b++) {
+            Rows.add(factor, other.c[b], c[b]);
+            Rows.add(factor, other.d[b], d[b]);
+        }
+    }
+
+    Iterate copy() {
+        Iterate copy = like(c);
+        copy.add(1, this);
+        return copy;
+    }
+
+    Iterate minus(Iterate other) {
+        Iterate difference = copy();
+        difference.add(-1, other);
+        return difference;
+    }
+
+    double dot(Iterate other) {
+        double sum = 0;
+        for (int b = 0; b < c.length; b++) {
+            sum += Rows.dot(c[b], other.c[b]) + Rows.dot(d[b], other.d[b]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.sonine.channel;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Symmetry;
+import dev.sonine.gas.MixtureMoments;
+import dev.sonine.system.Block;
+import dev.sonine.system.KineticSystem;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** What stays fixed while one order is iterated: the frame and the blocks, chosen for the flow that it starts from. */
+final class Setting {
+    /** The expansion converges only for what is cooler than twice the frame. */
+    private static final double SHARE_OF_HOTTEST = 0.7;
+
+    /** Of {@code m (Δu/2)²}, for the beams that the walls send. */
+    private static final double SHARE_OF_DRIFT = 0.15;
+
+    final ChannelSpec spec;
+    final Mesh mesh;
+    final Basis basis;
+
+    /** The first species'. */
+    final Frame frame;
+
+    final KineticSystem system;
+
+    /** By cell, at the start. */
+    final List<MixtureMoments> gas;
+
+    /** The range of the velocity, in thermal speeds. It is the size of the modes that are odd along the walls. */
+    final double drift;
+
+    /** That of the even modes. */
+    final double heating;
+
+    Setting(ChannelSpec spec, Mesh mesh, int order, DoubleFunction<List<Distribution>> start) {
+        this.spec = spec;
+        this.mesh = mesh;
+        basis = Basis.of(order).with(Symmetry.MIRROR);
+        gas = IntStream.range(0, mesh.cells())
+                .mapToObj(cell -> MixtureMoments.of(spec.mixture(), start.apply(mesh.centre(cell))))
+                .toList();
+        DoubleSummaryStatistics velocity = range(Wall::velocity, local -> local.velocity(1));
+        DoubleSummaryStatistics temperature = range(Wall::temperature, MixtureMoments::temperature);
+        double reach = (velocity.getMax() - velocity.getMin()) / 2;
+        double heaviest =
+                spec.presentSpecies().mapToDouble(spec.mixture()::mass).max().orElseThrow();
+        double chosen = Math.max(
+                Math.max((temperature.getMin() + temperature.getMax()) / 2, SHARE_OF_HOTTEST * temperature.getMax()),
+                SHARE_OF_DRIFT * heaviest * reach * reach / spec.mixture().boltzmann());
+        frame = new Frame(0, velocity.getMin() + reach, 0, spec.mixture().variance(0, chosen));
+        system = KineticSystem.inCommonFrame(spec.mixture(), spec.presentSpecies(), basis, frame);
+        drift = Math.min(1, 2 * reach / spec.thermalSpeed());
+        heating = Math.min(1, 1 - temperature.getMin() / temperature.getMax() + drift * drift);
+    }
+
+    private DoubleSummaryStatistics range(ToDoubleFunction<Wall> ofWall, ToDoubleFunction<MixtureMoments> ofGas) {
+        return DoubleStream.concat(
+                        spec.accommodatingWalls().stream().mapToDouble(ofWall),
+                        gas.stream().mapToDouble(ofGas))
+                .summaryStatistics();
+    }
+
+    List<Block> blocks() {
+        return system.blocks();
+    }
+
+    /** A block's first coefficient, as a mean over the gap. */
+    double amount(Block block) {
+        return spec.density() * spec.fractions().get(block.species()) * StrictMath.pow(Math.PI, -0.75);
+    }
+
+    /** The frame in which a block's species is in equilibrium with the gas of a cell. */
+    Frame localFrame(Block block, int cell) {
+        MixtureMoments local = gas.get(cell);
+        return new Frame(0, local.velocity(1), 0, spec.mixture().variance(block.species(), local.temperature()));
+    }
+}

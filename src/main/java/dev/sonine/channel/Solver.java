@@ -1,0 +1,137 @@
+package dev.sonine.channel;
+
+import dev.sonine.collision.MixtureSpec;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Symmetry;
+import dev.sonine.flow.VelocityGrid;
+import dev.sonine.system.Orders;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Climbs from the first guess, through the order of the error estimate, to the one that was asked for. */
+final class Solver {
+    private static final double COMPANION_TOLERANCE = 1e-5;
+    private static final double TOLERANCE = 1e-6;
+
+    /** A residual above this will not come back. */
+    private static final double DIVERGED = 1e4;
+
+    /** A Knudsen number at an end of the range may have been rounded on its way to a gap. */
+    private static final double SLACK = 1e-9;
+
+    /** The flow at one order, and the residual that is left in it. */
+    record Solution(Profile profile, double residual) {}
+
+    /** The solutions of the two orders. */
+    record Pair(Solution companion, Solution top) {}
+
+    private final ChannelSpec spec;
+    private final double knudsen;
+    private final Mesh mesh;
+
+    /** Refuses what is out of range or cannot fit. */
+    Solver(ChannelSpec spec) {
+        this.spec = spec;
+        knudsen = spec.knudsen();
+        if (!(knudsen >= ChannelSpec.MIN_KNUDSEN * (1 - SLACK) && knudsen <= ChannelSpec.MAX_KNUDSEN * (1 + SLACK))) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "the Knudsen number is %.3g, but must be from 0.001 to 1000; change the gap or the density, or %s",
+                    knudsen,
+                    knudsen < 1 ? "use the Navier-Stokes equations with slip" : "take the flow as free of collisions"));
+        }
+        mesh = new Mesh(spec.gap(), knudsen * spec.gap());
+        checkMemory();
+    }
+
+    private void checkMemory() {
+        Basis basis = Basis.of(spec.order()).with(Symmetry.MIRROR);
+        long species = spec.presentSpecies().count();
+        // Up to three arrays of values, and about one more for the faces, ν and the low modes.
+        long values = 4L * VelocityGrid.of(basis, Frame.atRest(1)).size();
+        long iterates = 2L * basis.size() * (2 * Anderson.DEPTH + 10);
+        long need = Double.BYTES * species * mesh.rows() * (values + iterates);
+        long limit = Runtime.getRuntime().maxMemory();
+        if (need > limit) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "a channel of order %d with %d species needs %d MB of heap, but -Xmx allows %d MB; lower the order or"
+                            + " raise -Xmx",
+                    spec.order(),
+                    species,
+                    Math.ceilDiv(need, 1_000_000),
+                    limit / 1_000_000));
+        }
+    }
+
+    Pair climb(@Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+        Solution companion = solve(
+                Orders.companionOf(spec.order()),
+                new FirstGuess(spec, knudsen)::at,
+                COMPANION_TOLERANCE,
+                pool,
+                progress);
+        return new Pair(companion, solve(spec.order(), companion.profile()::at, TOLERANCE, pool, progress));
+    }
+
+    private Solution solve(
+            int order,
+            DoubleFunction<List<Distribution>> start,
+            double tolerance,
+            @Nullable ForkJoinPool pool,
+            Consumer<ChannelProgress> progress) {
+        Setting setting = new Setting(spec, mesh, order, start);
+        try (CellCollisions collisions = new CellCollisions(new MixtureSpec(spec.mixture(), setting.basis), pool)) {
+            Iteration iteration = new Iteration(setting, start, collisions, knudsen, pool);
+            for (int sweep = 1; ; sweep++) {
+                double residual = iteration.step(tolerance, DIVERGED);
+                progress.accept(new ChannelProgress(order, mesh.cells(), sweep, residual));
+                if (residual <= tolerance) {
+                    Profile profile = iteration.profile();
+                    if (!profile.isPhysical()) {
+                        throw failure(order, "has a density or a temperature that is not positive", "");
+                    }
+                    return new Solution(profile, residual);
+                }
+                if (!(residual < DIVERGED)) {
+                    throw failure(order, "diverged", "");
+                }
+                if (sweep == spec.maxSweeps()) {
+                    throw failure(
+                            order,
+                            String.format(
+                                    Locale.ROOT, "did not converge in %d sweeps, with %.2g left,", sweep, residual),
+                            "allow more sweeps, or ");
+                }
+            }
+        }
+    }
+
+    private ChannelException failure(int order, String what, String remedy) {
+        String role = order == spec.order() ? "" : ", which estimates the error of order " + spec.order();
+        return new ChannelException(
+                subject(spec) + " " + what + " at order " + order + role + "; " + remedy + advice(spec));
+    }
+
+    static String subject(ChannelSpec spec) {
+        return String.format(Locale.ROOT, "the flow at Kn = %.3g", spec.knudsen());
+    }
+
+    static String advice(ChannelSpec spec) {
+        if (spec.kick() > Accuracy.STRONGEST_KICK) {
+            return String.format(
+                    Locale.ROOT,
+                    "lower the acceleration, which adds %.2g thermal speeds to a slow molecule between two collisions",
+                    spec.kick());
+        }
+        int higher = Math.min(spec.order() + 2 * Orders.GAP, Basis.MAX_ORDER);
+        return (higher > spec.order() ? "raise the order, say to " + higher + ", or " : "")
+                + "drive the gas less far from equilibrium";
+    }
+}

@@ -1,0 +1,127 @@
+package dev.sonine.channel;
+
+import dev.sonine.distribution.Frame;
+import dev.sonine.flow.VelocityGrid;
+import dev.sonine.system.Block;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries one block across the gap on its grid. With E to evaluate and P to project, it solves
+ *
+ * <pre>v₁ ∂f/∂x + ν f = E (q(c) + d) + ν E c - a ∂f/∂v₂</pre>
+ *
+ * and returns {@code c = P f} and {@code d = P ν (1 - E P) f}. At a fixed point d gives back the moments that the
+ * damping of the unresolved part took, so the scheme conserves what q conserves.
+ */
+final class Sweep {
+    final Block block;
+    final VelocityGrid grid;
+
+    /** ν, by cell and point. */
+    final double[][] damping;
+
+    /** Its mean over the molecules at the centre. */
+    final double typicalDamping;
+
+    final List<Streaming.Emitter> walls;
+
+    private final Mesh mesh;
+    private final double acceleration;
+    private final int passes;
+    private final Streaming streaming;
+
+    // By row and point.
+    private final double[] source;
+    private final double[] f;
+    private final double[] work;
+
+    Sweep(Setting setting, Block block, @Nullable ForkJoinPool pool) {
+        this.block = block;
+        ChannelSpec spec = setting.spec;
+        mesh = setting.mesh;
+        acceleration = spec.acceleration();
+        passes = passesFor(spec.kick());
+        grid = pool == null
+                ? VelocityGrid.of(block.basis(), block.frame())
+                : VelocityGrid.of(block.basis(), block.frame(), pool);
+        damping = new double[mesh.cells()][];
+        Arrays.setAll(damping, cell -> Damping.of(setting, block, cell, grid));
+        double[] shares = grid.maxwellian(block.frame());
+        Rows.multiply(grid.weights(), shares, 0);
+        typicalDamping = Rows.dot(shares, damping[mesh.cells() / 2]);
+        // A mirror's own state must not count, even if the grid cannot hold it.
+        walls = Stream.of(spec.first(), spec.second())
+                .map(wall -> new Streaming.Emitter(
+                        wall.accommodation(),
+                        grid.maxwellian(wall.accommodation() == 0 ? block.frame() : frameOf(wall, spec, block))))
+                .toList();
+        source = new double[mesh.rows() * grid.size()];
+        f = new double[source.length];
+        work = acceleration == 0 ? source : new double[source.length];
+        streaming = new Streaming(mesh, grid, damping, walls, f);
+    }
+
+    /**
+     * The force on the unresolved part is taken from the pass before. Each pass adds a power of the kick, and makes one
+     * more degree along the walls exact for molecules that do not collide. Four reach the heat flux.
+     */
+    private static int passesFor(double kick) {
+        return kick == 0 ? 1 : kick < 0.003 ? 2 : kick < 0.03 ? 3 : 4;
+    }
+
+    static Frame frameOf(Wall wall, ChannelSpec spec, Block block) {
+        return new Frame(0, wall.velocity(), 0, spec.mixture().variance(block.species(), wall.temperature()));
+    }
+
+    /** {@code gain} is {@code q(c) + d}. */
+    void apply(double[] c, double[] gain, double[] newC, double[] newD) {
+        grid.evaluate(gain, source);
+        grid.evaluate(c, f);
+        if (acceleration != 0) {
+            grid.differentiate(f, work);
+            Rows.add(-acceleration, work, source);
+        }
+        damp(f);
+        Rows.add(1, f, source);
+        streamAndSplit(source, newC);
+        for (int pass = 1; pass < passes; pass++) {
+            grid.differentiate(f, work);
+            Rows.scale(-acceleration, work);
+            Rows.add(1, source, work);
+            streamAndSplit(work, newC);
+        }
+        damp(f);
+        grid.project(f, newD);
+    }
+
+    /** Leaves the unresolved part in f. */
+    private void streamAndSplit(double[] from, double[] c) {
+        streaming.solve(from, f);
+        grid.project(f, c);
+        grid.evaluate(c, work);
+        Rows.add(-1, work, f);
+    }
+
+    private void damp(double[] values) {
+        for (int row = 0; row < mesh.rows(); row++) {
+            Rows.multiply(damping[row / Mesh.MODES], values, row * grid.size());
+        }
+    }
+
+    /** The coefficients at each face, after the last sweep. */
+    double[] faces() {
+        double[] coefficients = new double[(mesh.cells() + 1) * block.size()];
+        grid.project(streaming.faces, coefficients);
+        return coefficients;
+    }
+
+    /** The values at wall 0 or 1, after the last sweep. */
+    double[] atWall(int wall) {
+        int from = wall * mesh.cells() * grid.size();
+        return Arrays.copyOfRange(streaming.faces, from, from + grid.size());
+    }
+}

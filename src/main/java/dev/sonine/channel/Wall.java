@@ -1,0 +1,26 @@
+package dev.sonine.channel;
+
+/**
+ * A plate that reflects by Maxwell's rule, in the mixture's units.
+ *
+ * @param temperature its temperature
+ * @param velocity its velocity in its own plane, along axis 1 of 0, 1 and 2
+ * @param accommodation the share of the molecules that leave it diffusely; the rest are mirrored
+ */
+public record Wall(double temperature, double velocity, double accommodation) {
+    /** Checks every value. */
+    public Wall {
+        ChannelSpec.checkPositive("a wall's temperature", temperature);
+        if (!Double.isFinite(velocity)) {
+            throw new IllegalArgumentException("a wall's velocity must be finite, not " + velocity);
+        }
+        if (!(accommodation >= 0 && accommodation <= 1)) {
+            throw new IllegalArgumentException("a wall's accommodation must be from 0 to 1, not " + accommodation);
+        }
+    }
+
+    /** A wall that accommodates fully. */
+    public static Wall diffuse(double temperature, double velocity) {
+        return new Wall(temperature, velocity, 1);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.sonine.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+
+class ChannelChecksTest {
+    @Test
+    void theExactLimitsAndSpartasMixtureAreMatched() {
+        StringWriter text = new StringWriter();
+        Scorecard card = new Scorecard(new PrintWriter(text));
+        ChannelChecks.limits(card);
+        SpartaChannels.mixture(card, 12);
+        card.close();
+        assertThat(text.toString()).contains("13 passed, 0 failed");
+    }
+}
