@@ -123,7 +123,7 @@ final class LawReader {
     }
 
     private static Gas named(String name, String model) {
-        return Gas.named(name, Gas.Model.values()[MODELS.indexOf(model)]);
+        return Gas.named(name, Gas.Model.valueOf(model.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
 
     private static boolean isNoble(String name) {

@@ -108,7 +108,8 @@ final class PairTable {
         List<String> warnings = new ArrayList<>();
         for (int a = 0; si && a < labels.size(); a++) {
             for (int b = 0; b <= a; b++) {
-                if (interaction(law(a, b)) instanceof Interaction interaction) {
+                Interaction interaction = interaction(law(a, b));
+                if (interaction != null) {
                     for (String warning :
                             interaction.warnings(Mixture.reduced(masses.get(a), masses.get(b)), lowest, highest)) {
                         warnings.add(nameOf(a, b) + ": " + warning);

@@ -20,11 +20,14 @@ import org.junit.jupiter.api.Test;
 /** Pair tables as LAMMPS reads them. The potential is compared with its formula, in K and Å. */
 class LammpsTableTest extends InFolder {
     private static final double KELVIN_IN_EV = 8.617333262e-5;
-    private static final DoubleUnaryOperator ARGON =
-            r -> 4 * 119.8 * (Math.pow(3.405 / r, 12) - Math.pow(3.405 / r, 6));
+    private static final DoubleUnaryOperator ARGON = LammpsTableTest::lennardJones;
     private static final DoubleUnaryOperator FORCE = forceOf(ARGON);
 
     private final List<String> notes = new ArrayList<>();
+
+    private static double lennardJones(double r) {
+        return 4 * 119.8 * (Math.pow(3.405 / r, 12) - Math.pow(3.405 / r, 6));
+    }
 
     private static DoubleUnaryOperator forceOf(DoubleUnaryOperator energy) {
         return r -> (energy.applyAsDouble(r - 1e-6) - energy.applyAsDouble(r + 1e-6)) / 2e-6;

@@ -43,10 +43,12 @@ final class ParticleClaims {
 
     void see(Rows row) {
         for (int i = unseen.size() - 1; i >= 0; i--) {
-            if (!ZERO.matcher(row.text(unseen.get(i))).matches()) {
+            int column = unseen.get(i);
+            if (!ZERO.matcher(row.text(column)).matches()) {
+                unseen.remove(Integer.valueOf(column));
                 request.notes()
                         .accept(file.path() + ": the column "
-                                + InputException.quote(row.names().get(unseen.remove(i)))
+                                + InputException.quote(row.names().get(column))
                                 + " is not used; only the velocities are read");
             }
         }

@@ -124,7 +124,7 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
                 file.next();
             }
             String[] headings = (fields.containsKey("COLUMNS") ? field("COLUMNS") : "Energy (eV) | Cross section (m2)")
-                    .split("\\|");
+                    .split("\\|", -1);
             if (headings.length != 2
                     || !headings[0].matches("(?i).*energy.*")
                     || Quantity.isPerSteradian(headings[1] + request.units().getOrDefault(Quantity.AREA, ""))) {
