@@ -44,7 +44,7 @@ class ParticleFilesTest extends InFolder {
     private Outcome read(byte[] data, String keys) throws IOException {
         Files.write(folder.resolve("data"), data);
         String entry = "[[initial]]\ntype='particles'\nfile='data'\ndensity=1e22\n" + keys.replace(';', '\n');
-        return sonine("transport", write("case.toml", "[gas]\nname='argon'\n[basis]\norder=3\n" + entry), "--json");
+        return sonine("transport", write("case.toml", "[gas]\nname='argon'\n[basis]\norder=8\n" + entry), "--json");
     }
 
     private Outcome read(String sketch, String keys) throws IOException {
