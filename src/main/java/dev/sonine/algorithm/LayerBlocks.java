@@ -6,6 +6,7 @@ import dev.sonine.gas.Rotation;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.RadialProduct;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -133,6 +134,24 @@ public final class LayerBlocks {
             blocks[l] = block;
         }
         return blocks;
+    }
+
+    /**
+     * The same within one gas, where either molecule may be the one in layer j, for {@code j >= k}. Exchanging them
+     * turns the relative velocity round, so both cases share their products and these matrices.
+     */
+    public Matrix[] ofOneGas(int i, int j, int k, double variance) {
+        Matrix[] direct = at(i, j, k, variance);
+        Matrix[] exchanged = j == k ? direct : at(i, k, j, variance);
+        double share = j == k ? 0.5 : 1;
+        Matrix[] sum = new Matrix[order + 1];
+        Arrays.setAll(
+                sum,
+                l -> Matrix.of(
+                        direct[l].rows(),
+                        direct[l].columns(),
+                        (p, n) -> share * (direct[l].get(p, n) + (l % 2 == 0 ? 1 : -1) * exchanged[l].get(p, n))));
+        return sum;
     }
 
     /** The part of {@code ⟨v, X u⟩} in which one molecule or both share their energy. */

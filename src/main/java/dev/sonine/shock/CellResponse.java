@@ -34,11 +34,12 @@ final class CellResponse {
 
     void factorise(double[][] jacobians) {
         int size = system.size;
-        int modes = system.basis.size();
+        int[] edges = system.gas.edges();
         double[] row = new double[size];
         for (int q = 0; q < NODES; q++) {
             int node = cell * NODES + q;
             for (int i = 0; i < size; i++) {
+                int member = Arrays.binarySearch(edges, i);
                 for (int p = 0; p < NODES; p++) {
                     Arrays.fill(row, 0);
                     Dense.addScaled(Element.FORWARD[p][q], system.forward.flux()[i], row);
@@ -46,8 +47,8 @@ final class CellResponse {
                     if (p == q) {
                         addColumn(-equations.mesh.weight(node), jacobians[node], i, row);
                     }
-                    if (cell == equations.centre && i % modes == 0) {
-                        double share = system.setting.fraction(i / modes) / (system.setting.jump.compression() - 1);
+                    if (cell == equations.centre && member >= 0) {
+                        double share = system.setting.fraction(member) / (system.setting.jump.compression() - 1);
                         Dense.addScaled(equations.restoring(p) * Element.LEFT[q] * share, system.rise, row);
                     }
                     inverse.set(q * size + i, p * size, row);

@@ -52,7 +52,7 @@ final class Equations {
 
     double[][] residual(double[][] states, double drift) {
         double[][] residual = system.operator.rates(states);
-        double offset = system.setting.densityOffset(atZero(states));
+        double offset = system.setting.densityOffset(system.gas, atZero(states));
         for (int cell = 0; cell < mesh.cells(); cell++) {
             double[] before = before(states, cell);
             double[] after = after(states, cell + 1);

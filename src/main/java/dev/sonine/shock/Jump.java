@@ -1,36 +1,46 @@
 package dev.sonine.shock;
 
+import dev.sonine.gas.Mixture;
+import java.util.stream.IntStream;
+
 /**
- * The Rankine–Hugoniot conditions of a monatomic gas, and the frame that serves the whole shock. Temperatures are in
- * the upstream one, and velocities in the upstream {@code √(kT/m)} of the mean mass.
+ * The Rankine–Hugoniot conditions of a gas of constant heat capacity, and the frame that serves the whole shock.
+ * Temperatures are in the upstream one, and velocities in the upstream {@code √(kT/m)} of the mean mass.
  *
  * @param meanMass the mean mass of a molecule
  * @param heaviest the largest mass that is present, over the mean
+ * @param rotation δ, the mean number of rotational degrees of freedom that follow the temperature
  */
-record Jump(double mach, double meanMass, double heaviest) {
+record Jump(double mach, double meanMass, double heaviest, double rotation) {
     /** The least variance of any species' frame, over the square of the distance from its velocity to either end's. */
     private static final double HEAVY = 0.15;
 
-    static Jump of(double mach, double[] masses, double[] fractions) {
+    static Jump of(double mach, Mixture mixture, double[] fractions) {
+        double[] masses =
+                IntStream.range(0, mixture.size()).mapToDouble(mixture::mass).toArray();
+        return of(mach, masses, fractions, 2 * mixture.heatCapacity(fractions) - 3);
+    }
+
+    static Jump of(double mach, double[] masses, double[] fractions, double rotation) {
         double mean = 0;
         double heaviest = 0;
         for (int a = 0; a < masses.length; a++) {
             mean += fractions[a] * masses[a];
             heaviest = Math.max(heaviest, fractions[a] > 0 ? masses[a] : 0);
         }
-        return new Jump(mach, mean, heaviest / mean);
+        return new Jump(mach, mean, heaviest / mean, rotation);
     }
 
     double compression() {
-        return 4 * mach * mach / (mach * mach + 3);
+        return (4 + rotation) * mach * mach / (mach * mach + (3 + rotation));
     }
 
     double heating() {
-        return (5 * mach * mach - 1) / (4 * compression());
+        return ((5 + rotation) * mach * mach - 1) / ((4 + rotation) * compression());
     }
 
     double inflow() {
-        return mach * Math.sqrt(5.0 / 3);
+        return mach * Math.sqrt((5 + rotation) / (3 + rotation));
     }
 
     double outflow() {
@@ -47,7 +57,9 @@ record Jump(double mach, double meanMass, double heaviest) {
 
     /** The last bound widens the frame of a heavy species until it reaches both velocities. */
     double frameTemperature() {
-        double forOneGas = Math.max((1 + heating()) / 2, 0.7 * heating());
+        // While rotation lags, the motion of molecules overshoots the downstream temperature.
+        double overshoot = rotation > 0 ? HEAVY * slowing() * slowing() / 4 : 0;
+        double forOneGas = Math.max((1 + heating()) / 2, 0.7 * heating() + overshoot);
         return Math.max(forOneGas, HEAVY * heaviest * slowing() * slowing() / 4);
     }
 }

@@ -1,6 +1,7 @@
 package dev.sonine.shock;
 
 import dev.sonine.distribution.Basis;
+import dev.sonine.gas.Mixture;
 import dev.sonine.system.Orders;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -45,7 +46,11 @@ final class Ladder {
         Solution lower = solve(lowerOrder, pilot, PILOT_TOLERANCE, pilot == null)
                 .orElseThrow(() -> failure("order " + lowerOrder + ", which estimates the error of order " + order));
         checkMemory(order, mesh);
-        return Rung.of(solve(order, lower, TOLERANCE, false).orElseThrow(() -> failure("order " + order)), lower);
+        Solution top = solve(order, lower, TOLERANCE, false).orElseThrow(() -> failure("order " + order));
+        return Rung.of(
+                top,
+                lower,
+                layerError(pilot != null ? pilot : lowerOrder < PILOT_ORDER ? top : lower, PILOT_TOLERANCE));
     }
 
     /**
@@ -59,23 +64,25 @@ final class Ladder {
         Solution lower = solve(Orders.companionOf(Orders.FIRST_TRIED), null, residual, false)
                 .orElse(null);
         Rung best = null;
+        double layerError = 0;
         for (int order = Orders.FIRST_TRIED, idle = 0;
                 order <= setting.spec.order() && idle < PATIENCE && fits(order, mesh);
                 order += Orders.GAP) {
             Solution found = solve(order, lower, residual, best == null).orElse(null);
             idle++;
             if (found != null && lower != null) {
-                Rung rung = Rung.of(found, lower);
+                layerError = best == null ? layerError(found, residual) : layerError;
+                Rung rung = Rung.of(found, lower, layerError);
                 if (rung.errorEstimate() > tolerance && rung.meshError() > rung.orderError()) {
                     found = fitMesh(new MomentSystem(setting, order, pool), found, residual);
-                    rung = Rung.of(found, lower);
+                    rung = Rung.of(found, lower, layerError);
                 }
                 if (best == null || rung.errorEstimate() < best.errorEstimate()) {
                     best = rung;
                     idle = 0;
                 }
-                boolean meshIsTheLimit = rung.meshError() > Math.max(tolerance, rung.orderError());
-                if (rung.errorEstimate() <= tolerance || meshIsTheLimit) {
+                boolean orderIsNoLimit = rung.meshError() + layerError > Math.max(tolerance, rung.orderError());
+                if (rung.errorEstimate() <= tolerance || orderIsNoLimit) {
                     break;
                 }
             }
@@ -87,8 +94,21 @@ final class Ladder {
         return best;
     }
 
+    /** What one more layer changes. That hardly depends on the order, so a cheap one shows it. */
+    private double layerError(Solution cheap, double tolerance) {
+        int layers = setting.spec.mixture().internalOrder();
+        if (setting.jump.rotation() == 0 || layers >= cheap.basis.order() / 2 || layers == Mixture.MAX_INTERNAL_ORDER) {
+            return 0;
+        }
+        MomentSystem richer =
+                new MomentSystem(new Setting(setting.spec.withInternalOrder(layers + 1)), cheap.basis.order(), pool);
+        return continueFrom(cheap, richer, cheap.mesh, tolerance)
+                .orElseThrow(() -> failure("internal order " + (layers + 1) + ", which estimates the error"))
+                .distanceTo(cheap);
+    }
+
     private void checkMemory(int order, Mesh on) {
-        ShockMemory.check(order, setting.members.length, on.cells(), pool == null ? 1 : pool.getParallelism());
+        ShockMemory.check(setting.spec, order, on.cells(), pool == null ? 1 : pool.getParallelism());
     }
 
     private boolean fits(int order, Mesh on) {
@@ -126,8 +146,7 @@ final class Ladder {
     }
 
     private Optional<Solution> continueFrom(Solution start, MomentSystem system, Mesh on, double tolerance) {
-        return Newton.solve(
-                new Equations(system, on), x -> system.raise(start.basis, start.at(x)), tolerance, pool, progress);
+        return Newton.solve(new Equations(system, on), x -> system.raise(start, x), tolerance, pool, progress);
     }
 
     private ShockException failure(String where) {

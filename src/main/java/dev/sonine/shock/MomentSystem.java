@@ -4,6 +4,7 @@ import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.AxialOperator;
 import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.distribution.Frame;
+import dev.sonine.polynomial.RotationalModes;
 import dev.sonine.polynomial.Wave;
 import dev.sonine.system.Block;
 import dev.sonine.system.KineticSystem;
@@ -95,28 +96,41 @@ final class MomentSystem {
             Frame frame = block.frame();
             Frame end = setting.frame(block.species(), velocity, temperature);
             double drift = (end.vx() - frame.vx()) / Math.sqrt(frame.temperature());
-            double[] own = basis.maxwellian(density, drift, end.temperature() / frame.temperature());
-            System.arraycopy(own, 0, state, block.offset(), own.length);
+            double rotation =
+                    setting.rotationalTemperature(block.species(), temperature) / setting.jump.frameTemperature();
+            for (int layer = 0; layer <= block.basis().internalOrder(); layer++) {
+                double amount = density * RotationalModes.rescaled(block.basis().rotation(), layer, 0, rotation);
+                double[] own = basis.layer(layer).maxwellian(amount, drift, end.temperature() / frame.temperature());
+                System.arraycopy(own, 0, state, block.offset() + basis.layerStart(layer), own.length);
+            }
         }
         return state;
     }
 
-    /** A acts along the axis alone, so each radial mode of each block has waves of its own. */
+    /** A acts along the axis alone, so each radial mode of each layer has waves of its own. */
     private List<Wave> waves() {
         List<Wave> waves = new ArrayList<>();
         for (int across = 0; 2 * across <= basis.order(); across++) {
-            int radial = across;
             for (Block block : gas.blocks()) {
-                double unit = block.frame().thermalSpeed() / setting.speed;
-                for (Wave line : Wave.along(basis.order() - 2 * across + 1, setting.jump.frameVelocity(), unit)) {
-                    double[] shape = new double[size];
-                    double[] own = basis.fromCylinder((k, r) -> r == radial ? line.shape()[k] : 0);
-                    System.arraycopy(own, 0, shape, block.offset(), own.length);
-                    waves.add(new Wave(line.speed(), shape));
+                for (int layer = 0;
+                        layer <= block.basis().internalOrder() && 2 * (across + layer) <= basis.order();
+                        layer++) {
+                    addWaves(block, layer, across, waves);
                 }
             }
         }
         return waves;
+    }
+
+    private void addWaves(Block block, int layer, int across, List<Wave> waves) {
+        AxialBasis modes = basis.layer(layer);
+        double unit = block.frame().thermalSpeed() / setting.speed;
+        for (Wave line : Wave.along(modes.order() - 2 * across + 1, setting.jump.frameVelocity(), unit)) {
+            double[] shape = new double[size];
+            double[] own = modes.fromCylinder((k, r) -> r == across ? line.shape()[k] : 0);
+            System.arraycopy(own, 0, shape, block.offset() + basis.layerStart(layer), own.length);
+            waves.add(new Wave(line.speed(), shape));
+        }
     }
 
     /** A sum of the two Maxwellians. */
@@ -126,17 +140,27 @@ final class MomentSystem {
         return state;
     }
 
-    /** Takes a state of an order that is no higher, and fills the modes that it lacks from the two Maxwellians. */
-    double[] raise(AxialBasis from, double[] state) {
-        double[] raised = blend(setting.densityOffset(state) + 0.5);
+    /**
+     * Takes the state at x of a solution with no more modes, and fills the modes that it lacks from the two
+     * Maxwellians.
+     */
+    double[] raise(Solution lower, double x) {
+        double[] state = lower.at(x);
+        double[] raised = blend(setting.densityOffset(lower.gas, state) + 0.5);
         for (int a = 0; a < setting.members.length; a++) {
-            for (int l = 0; l <= from.order(); l++) {
-                System.arraycopy(
-                        state,
-                        a * from.size() + from.start(l),
-                        raised,
-                        a * basis.size() + basis.start(l),
-                        from.count(l));
+            Block block = lower.gas.blocks().get(a);
+            for (int layer = 0; layer <= block.basis().internalOrder(); layer++) {
+                AxialBasis modes = lower.basis.layer(layer);
+                int from = block.offset() + lower.basis.layerStart(layer);
+                int to = gas.blocks().get(a).offset() + basis.layerStart(layer);
+                for (int l = 0; l <= modes.order(); l++) {
+                    System.arraycopy(
+                            state,
+                            from + modes.start(l),
+                            raised,
+                            to + basis.layer(layer).start(l),
+                            modes.count(l));
+                }
             }
         }
         return raised;

@@ -2,6 +2,7 @@ package dev.sonine.shock;
 
 import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.simd.Backend;
+import dev.sonine.system.KineticSystem;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.Optional;
@@ -92,10 +93,11 @@ final class Newton {
     /** The drift changes by as much as puts the half-way density at zero. */
     private Correction correction(double[][] states, double drift) {
         Setting setting = equations.system.setting;
+        KineticSystem gas = equations.system.gas;
         double[][] plain = factorisation.solve(equations.residual(states, drift));
-        double offset = setting.densityOffset(equations.atZero(states)) * (setting.jump.compression() - 1);
-        double change = (setting.totalDensity(equations.atZero(plain)) - offset)
-                / setting.totalDensity(equations.atZero(driftResponse));
+        double offset = setting.densityOffset(gas, equations.atZero(states)) * (setting.jump.compression() - 1);
+        double change = (setting.totalDensity(gas, equations.atZero(plain)) - offset)
+                / setting.totalDensity(gas, equations.atZero(driftResponse));
         double[][] total = minus(plain, change, driftResponse);
         double squares = 0;
         for (double[] row : total) {

@@ -10,19 +10,21 @@ import java.util.stream.DoubleStream;
  *
  * @param change what the order below shows
  * @param probe what the transport coefficients at the two ends show
+ * @param layerError what one more layer of the molecules shows
  */
-record Rung(Solution solution, double change, double probe, double meshError) {
+record Rung(Solution solution, double change, double probe, double meshError, double layerError) {
     /** Above this Mach number the orders converge so slowly that more error is left than the last change. */
     private static final double STRONG = 4;
 
-    static Rung of(Solution solution, Solution lower) {
+    static Rung of(Solution solution, Solution lower, double layerError) {
         Setting setting = solution.setting;
         double remainder = setting.spec.mach() > STRONG ? 2 : 1;
         return new Rung(
                 solution,
                 remainder * solution.distanceTo(lower),
                 probe(setting, solution.basis.order()),
-                solution.meshError());
+                solution.meshError(),
+                layerError);
     }
 
     /** Nearby orders can all miss a sharp feature of a cross-section. A power law has none. */
@@ -31,7 +33,7 @@ record Rung(Solution solution, double change, double probe, double meshError) {
         Mixture.Builder present = all.isSi() ? Mixture.si() : Mixture.withoutUnits();
         boolean powerLaws = true;
         for (int a : setting.members) {
-            present.add(all.label(a), all.mass(a), all.kernel(a, a));
+            present.add(all.label(a), all.mass(a), all.kernel(a, a)).rotation(all.label(a), all.rotation(a));
             for (int b : setting.members) {
                 powerLaws &= all.kernel(a, b).isPowerLaw();
                 if (b < a) {
@@ -61,6 +63,6 @@ record Rung(Solution solution, double change, double probe, double meshError) {
     }
 
     double errorEstimate() {
-        return orderError() + meshError;
+        return orderError() + meshError + layerError;
     }
 }

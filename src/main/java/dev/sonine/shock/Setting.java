@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * </pre>
  *
  * <p>A state has a block for each <i>member</i>, a species that is present. The mesh and the first guess are scaled by
- * the width of a weak shock in Navier–Stokes theory, {@code w = 2 (7μ/(3ρ) + Σ x_a x_b (Δm/m)² D_ab) / Δu}.
+ * the width of a weak shock in Navier–Stokes theory, {@code w = 2 ((7μ/3 + μ_bulk)/ρ + Σ x_a x_b (Δm/m)² D_ab) / Δu}.
  */
 final class Setting {
     private static final int TRANSPORT_ORDER = 4;
@@ -31,7 +31,7 @@ final class Setting {
     final double speed;
     final double meanFreePath;
 
-    /** The Navier–Stokes estimates of w in {@code tanh(x/w)}, without and with diffusion. */
+    /** The Navier–Stokes estimates of w in {@code tanh(x/w)}, without and with diffusion and the lag of rotation. */
     final double viscousWidth;
 
     final double width;
@@ -43,7 +43,7 @@ final class Setting {
                 spec.fractions().stream().mapToDouble(Double::doubleValue).toArray();
         double[] masses =
                 IntStream.range(0, mixture.size()).mapToDouble(mixture::mass).toArray();
-        jump = Jump.of(spec.mach(), masses, fractions);
+        jump = Jump.of(spec.mach(), mixture, fractions);
         members =
                 IntStream.range(0, masses.length).filter(a -> fractions[a] > 0).toArray();
         speed = Math.sqrt(mixture.boltzmann() * spec.temperature() / jump.meanMass());
@@ -56,7 +56,7 @@ final class Setting {
                 Transport.of(mixture, TRANSPORT_ORDER, spec.temperature() * (1 + jump.heating()) / 2, fractions);
         double compression = jump.inflow() / jump.frameVelocity();
         double viscous = 7.0 / 3 * inside.viscosity() / (massDensity * compression);
-        double diffusive = 0;
+        double diffusive = inside.bulkViscosity() / (massDensity * compression);
         for (int a : members) {
             for (int b : members) {
                 double contrast = (masses[a] - masses[b]) / jump.meanMass();
@@ -92,20 +92,28 @@ final class Setting {
         return new Frame(velocity * speed, 0, 0, spec.mixture().variance(species, temperature * spec.temperature()));
     }
 
+    /**
+     * The temperature that a species' rotation has in equilibrium at another. Rotation that is frozen keeps the
+     * upstream one.
+     */
+    double rotationalTemperature(int species, double temperature) {
+        return spec.mixture().rotation(species).probability() > 0 ? temperature : 1;
+    }
+
     /** How far a first guess has gone from the upstream state to the downstream one. */
     double blend(double x) {
         return (1 + StrictMath.tanh(x / width)) / 2;
     }
 
     /** The total density's share of its jump, less a half. */
-    double densityOffset(double[] state) {
-        return (totalDensity(state) - 1) / (jump.compression() - 1) - 0.5;
+    double densityOffset(KineticSystem gas, double[] state) {
+        return (totalDensity(gas, state) - 1) / (jump.compression() - 1) - 0.5;
     }
 
-    double totalDensity(double[] state) {
+    double totalDensity(KineticSystem gas, double[] state) {
         double sum = 0;
         for (int member = 0; member < members.length; member++) {
-            sum += fraction(member) * state[member * state.length / members.length];
+            sum += fraction(member) * state[gas.blocks().get(member).offset()];
         }
         return sum;
     }

@@ -96,9 +96,7 @@ public final class Shock {
      * @throws IllegalArgumentException if it cannot, with the memory that it needs
      */
     public static void checkMemory(ShockSpec spec, int threads) {
-        int present =
-                (int) spec.fractions().stream().filter(fraction -> fraction > 0).count();
-        ShockMemory.check(spec.order(), present, Mesh.graded(1, 1).cells(), threads);
+        ShockMemory.check(spec, spec.order(), Mesh.graded(1, 1).cells(), threads);
     }
 
     private List<String> judge(Rung top, ShockMethod method) {
@@ -112,7 +110,8 @@ public final class Shock {
                         coldest, Math.min(one.temperatureAlong(), one.temperatureAcross()) / spec.temperature());
             }
         }
-        String advice = Ladder.advice(setting, spec.order());
+        String advice =
+                top.layerError() > top.orderError() ? "raise the internal order" : Ladder.advice(setting, spec.order());
         String estimate =
                 String.format(Locale.ROOT, "the error estimate is %.2g of the jump; %s", errorEstimate, advice);
         String refusal = Ladder.subject(setting) + " is not resolved at order " + spec.order() + ": ";
@@ -186,6 +185,23 @@ public final class Shock {
         return member < 0 ? absent(at(x)) : solution.flow(stateAt(x), counted -> counted == member);
     }
 
+    /** The temperature of the rotation of all molecules together at any x, which is NaN if none is present. */
+    public double rotationalTemperature(double x) {
+        return solution.moments(stateAt(x), _ -> true).rotationalTemperature();
+    }
+
+    /** That of one species, which must be a molecule. An absent one has the temperature of the whole gas's motion. */
+    public double rotationalTemperature(double x, int species) {
+        int member = memberOf(species);
+        if (spec.mixture().rotation(species).degrees() == 0) {
+            throw new IllegalArgumentException(
+                    spec.mixture().label(species) + " is an atom, and has no rotational temperature");
+        }
+        return member < 0
+                ? at(x).temperature()
+                : solution.moments(stateAt(x), counted -> counted == member).rotationalTemperature();
+    }
+
     private static FlowState absent(FlowState gas) {
         return new FlowState(0, gas.velocity(), gas.temperatureAlong(), gas.temperatureAcross(), 0);
     }
@@ -202,7 +218,7 @@ public final class Shock {
     public Distribution distribution(double x, int species) {
         int member = memberOf(species);
         double[] state = stateAt(x);
-        Basis basis = Basis.of(spec.order());
+        Basis basis = spec.mixture().basis(species, Basis.of(spec.order()));
         Jump jump = setting.jump;
         if (member < 0) {
             return Start.empty().project(basis, setting.frame(species, jump.frameVelocity(), jump.frameTemperature()));
@@ -237,8 +253,8 @@ public final class Shock {
     /** The upstream mean free path over the thickness, which is the jump in total density over its steepest slope. */
     public double inverseThickness() {
         double step = 1e-3 * setting.viscousWidth * setting.meanFreePath;
-        Peak steepest =
-                largest(x -> setting.densityOffset(stateAt(x + step)) - setting.densityOffset(stateAt(x - step)));
+        Peak steepest = largest(x -> setting.densityOffset(solution.gas, stateAt(x + step))
+                - setting.densityOffset(solution.gas, stateAt(x - step)));
         return steepest.value / (2 * step) * setting.meanFreePath;
     }
 
@@ -272,9 +288,10 @@ public final class Shock {
     }
 
     /**
-     * The largest error in any species' density, velocity, T11 or T22, as a share of that quantity's jump. It is the
-     * change from the order four below, doubled above Mach 4, or the error of the transport coefficients at either end
-     * if that is larger and a kernel is no power law; plus the mesh's error.
+     * The largest error in any species' density, velocity, T11, T22 or rotational temperature, as a share of that
+     * quantity's jump. It is the change from the order four below, doubled above Mach 4, or the error of the transport
+     * coefficients at either end if that is larger and a kernel is no power law; plus the mesh's error, and for
+     * molecules the change that one more layer makes at a low order.
      */
     public double errorEstimate() {
         return errorEstimate;

@@ -1,11 +1,14 @@
 package dev.sonine.shock;
 
 import dev.sonine.algorithm.MachineMemory;
-import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.AxialOperator;
 import dev.sonine.algorithm.axial.BlockInverse;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.simd.Backend;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Refuses a shock that cannot fit, before the system would end the process. */
 final class ShockMemory {
@@ -14,12 +17,18 @@ final class ShockMemory {
 
     private ShockMemory() {}
 
-    static void check(int order, int species, int cells, int threads) {
-        long size = (long) species * AxialBasis.size(order);
+    static void check(ShockSpec spec, int order, int cells, int threads) {
+        Basis axial = Basis.of(order).with(Symmetry.AXIS);
+        int[] modes = IntStream.range(0, spec.mixture().size())
+                .filter(a -> spec.fractions().get(a) > 0)
+                .map(a -> spec.mixture().basis(a, axial).size())
+                .toArray();
+        int species = modes.length;
+        long size = Arrays.stream(modes).sum();
         long inverses = cells * BlockInverse.bytes(Element.NODES * size);
         // A cell has its nodes' Jacobians and two squares of waves; a thread has the sources and responses of a cell.
         long squares = cells * (Element.NODES + 2L) + threads * 2L * Element.NODES + 4;
-        long heap = AxialOperator.bytes(order, species) + Double.BYTES * size * size * squares;
+        long heap = AxialOperator.bytes(modes) + Double.BYTES * size * size * squares;
         long total = heap + inverses;
         if (total > ALWAYS_FITS) {
             require(order, species, total, "of memory, but this machine has", MachineMemory.bytes(), "");

@@ -77,17 +77,32 @@ public record ShockSpec(
         return new ShockSpec(mixture, mach, density, temperature, fractions, newOrder, maxSteps);
     }
 
+    ShockSpec withInternalOrder(int highestLayer) {
+        return new ShockSpec(
+                mixture.withInternalOrder(highestLayer), mach, density, temperature, fractions, order, maxSteps);
+    }
+
     /** The same shock with another limit on the Newton steps. */
     public ShockSpec withMaxSteps(int steps) {
         return new ShockSpec(mixture, mach, density, temperature, fractions, order, steps);
     }
 
-    /** What to give {@link Mixture.Builder#temperatures} for a shock, at any order. */
+    /** What to give {@link Mixture.Builder#temperatures} for a shock in atoms, at any order. */
     public static TemperatureRange temperatureRange(
             double mach, double temperature, double[] masses, double[] fractions) {
         checkUpstream(mach, temperature);
         Arrays.stream(masses).forEach(mass -> checkPositive("mass", mass));
-        Jump jump = Jump.of(mach, masses, normalised(masses.length, fractions));
+        return rangeOf(Jump.of(mach, masses, normalised(masses.length, fractions), 0), temperature);
+    }
+
+    /** The same with molecules. Only the mixture's masses and rotations are read, so its kernels may be any. */
+    public static TemperatureRange temperatureRange(
+            double mach, double temperature, Mixture mixture, double[] fractions) {
+        checkUpstream(mach, temperature);
+        return rangeOf(Jump.of(mach, mixture, normalised(mixture.size(), fractions)), temperature);
+    }
+
+    private static TemperatureRange rangeOf(Jump jump, double temperature) {
         return new TemperatureRange(
                 0.99 * temperature, 1.01 * temperature * Math.max(jump.heating(), jump.frameTemperature()));
     }

@@ -73,7 +73,7 @@ final class Solution {
         double high = reach;
         while (high - low > 1e-14 * reach) {
             double middle = (low + high) / 2;
-            if (setting.densityOffset(onMesh(middle)) < 0) {
+            if (setting.densityOffset(gas, onMesh(middle)) < 0) {
                 low = middle;
             } else {
                 high = middle;
@@ -88,8 +88,9 @@ final class Solution {
     }
 
     /** A member's distribution in the mixture's units, cut to a basis. */
-    Distribution distribution(double[] state, int member, Basis cut) {
+    Distribution distribution(double[] state, int member, Basis velocities) {
         Block block = gas.blocks().get(member);
+        Basis cut = gas.mixture().basis(block.species(), velocities);
         double density = setting.spec.density() * setting.fraction(member);
         return Distribution.of(
                 cut, block.frame(), MathArrays.scale(density, basis.toHermite(state, block.offset(), cut)));
@@ -97,12 +98,7 @@ final class Solution {
 
     /** Some members together, about their own mean velocity. */
     FlowState flow(double[] state, IntPredicate isCounted) {
-        Mixture mixture = gas.mixture();
-        List<Distribution> species = new ArrayList<>(Collections.nCopies(mixture.size(), NOTHING));
-        IntStream.range(0, setting.members.length)
-                .filter(isCounted)
-                .forEach(member -> species.set(setting.members[member], distribution(state, member, MOMENTS)));
-        MixtureMoments moments = MixtureMoments.of(mixture, species);
+        MixtureMoments moments = moments(state, isCounted);
         return new FlowState(
                 moments.density(),
                 moments.velocity(0),
@@ -111,20 +107,31 @@ final class Solution {
                 moments.heatFlux(0));
     }
 
-    /** Each member's density, velocity and two temperatures, in units of their jumps. */
+    MixtureMoments moments(double[] state, IntPredicate isCounted) {
+        Mixture mixture = gas.mixture();
+        List<Distribution> species = new ArrayList<>(Collections.nCopies(mixture.size(), NOTHING));
+        IntStream.range(0, setting.members.length)
+                .filter(isCounted)
+                .forEach(member -> species.set(setting.members[member], distribution(state, member, MOMENTS)));
+        return MixtureMoments.of(mixture, species);
+    }
+
+    /** Each member's density, velocity and temperatures, in units of their jumps. */
     private double[] shares(double[] state) {
         Jump jump = setting.jump;
         double heating = setting.spec.temperature() * (jump.heating() - 1);
         return IntStream.range(0, setting.members.length)
                 .boxed()
                 .flatMapToDouble(member -> {
-                    FlowState own = flow(state, counted -> counted == member);
+                    MixtureMoments own = moments(state, counted -> counted == member);
+                    boolean rotates = gas.blocks().get(member).basis().rotation() > 0;
                     return DoubleStream.of(
                             own.density()
                                     / (setting.spec.density() * setting.fraction(member) * (jump.compression() - 1)),
-                            own.velocity() / (setting.speed * jump.slowing()),
-                            own.temperatureAlong() / heating,
-                            own.temperatureAcross() / heating);
+                            own.velocity(0) / (setting.speed * jump.slowing()),
+                            own.temperature(0) / heating,
+                            own.temperature(1) / heating,
+                            rotates ? own.rotationalTemperature() / heating : 0);
                 })
                 .toArray();
     }

@@ -2,7 +2,6 @@ package dev.sonine.system;
 
 import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.AxialOperator;
-import dev.sonine.algorithm.axial.TensorBuilder;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -170,18 +169,6 @@ public final class KineticSystem {
      * @param densities by block, the density that its coefficients are measured in, times the unit of time
      */
     public AxialOperator axialOperator(AxialBasis basis, double[] densities, @Nullable ForkJoinPool pool) {
-        return new AxialOperator(
-                basis,
-                blocks.size(),
-                (a, b) -> {
-                    PairTerm term = pair(a, b);
-                    return new TensorBuilder.Collision(
-                            term.blocks(!term.isLike()),
-                            term.ownShare(),
-                            term.partnerShare(),
-                            term.isLike(),
-                            densities[b] * HermiteConstants.UNIT_MAXWELLIAN);
-                },
-                pool);
+        return new AxialOperator(basis, size(), new AxialTerms(this, basis, densities).all(), pool);
     }
 }

@@ -6,6 +6,8 @@ import dev.sonine.polynomial.Factorials;
 import dev.sonine.polynomial.HermiteConstants;
 import dev.sonine.simd.Matrix;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The spherical modes {@code Φ_nl0} about the first axis, scaled so that the first coefficient is the density. Even l
@@ -25,6 +27,7 @@ public final class AxialBasis {
     private final int order;
     private final int[] starts;
     private final Matrix[] blocks;
+    private final Map<Integer, AxialBasis> layers = new HashMap<>();
 
     public AxialBasis(int order) {
         this.order = order;
@@ -49,6 +52,15 @@ public final class AxialBasis {
 
     public int order() {
         return order;
+    }
+
+    /** Where a molecule's layer starts. Layer i has the basis of order N - 2i. */
+    public int layerStart(int layer) {
+        return layer == 0 ? 0 : layerStart(layer - 1) + size(order - 2 * (layer - 1));
+    }
+
+    public synchronized AxialBasis layer(int layer) {
+        return layer == 0 ? this : layers.computeIfAbsent(layer, _ -> new AxialBasis(order - 2 * layer));
     }
 
     /** The position of the mode (0, l), which the other n follow. */
@@ -110,10 +122,18 @@ public final class AxialBasis {
                         * Math.sqrt(Factorials.binomial(j, j / 2) * Factorials.binomial(k, k / 2));
     }
 
-    /** All of them, in a basis without symmetry. */
+    /** All of them, in a basis without symmetry. The state must have the layers that the basis has. */
     public double[] toHermite(double[] state, int offset, Basis basis) {
         double[] hermite = new double[basis.size()];
-        Arrays.setAll(hermite, i -> hermite(state, offset, basis.degree(i, 0), basis.degree(i, 1), basis.degree(i, 2)));
+        Arrays.setAll(
+                hermite,
+                i -> layer(basis.layerOf(i))
+                        .hermite(
+                                state,
+                                offset + layerStart(basis.layerOf(i)),
+                                basis.degree(i, 0),
+                                basis.degree(i, 1),
+                                basis.degree(i, 2)));
         return hermite;
     }
 }

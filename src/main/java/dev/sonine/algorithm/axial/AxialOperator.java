@@ -6,8 +6,13 @@ import dev.sonine.simd.Backend;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;
 import java.lang.foreign.Arena;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,49 +20,71 @@ import org.jspecify.annotations.Nullable;
  * state holds one species after another, each divided by a density of its own, so that a trace keeps its digits.
  */
 public final class AxialOperator {
-    private final AxialBasis basis;
-    private final int species;
+    /** One layer of one species in a state. */
+    public record Stretch(AxialBasis basis, int offset) {}
+
+    /**
+     * What the collisions of one stretch with a partner do to a third, which belongs to the same species as the first.
+     */
+    public record Term(Stretch target, Stretch own, Stretch partner, Supplier<TensorBuilder.Collision> collision) {}
+
+    /** The columns of {@code direct} are the partner's modes, and those of {@code exchanged} the own ones. */
+    private record Tensors(Stretch own, Stretch partner, AxialTensor direct, AxialTensor exchanged) {}
+
+    /** The rates of one l of a stretch, which no other task writes to. */
+    private record Task(Stretch target, int l, List<Tensors> tensors) {}
+
+    private final int size;
+    private final int mostRows;
     private final @Nullable ForkJoinPool pool;
+    private final List<Task> tasks = new ArrayList<>();
 
-    /** By the species that changes and its partner. The columns are the partner's modes, or in the second its own. */
-    private final AxialTensor[][] tensors;
-
-    private final AxialTensor[][] exchanged;
-
-    /** @param collisions by the species that changes and its partner */
-    public AxialOperator(
-            AxialBasis basis,
-            int species,
-            BiFunction<Integer, Integer, TensorBuilder.Collision> collisions,
-            @Nullable ForkJoinPool pool) {
-        this.basis = basis;
+    /**
+     * @param basis that of the highest order
+     * @param size of a state
+     */
+    public AxialOperator(AxialBasis basis, int size, List<Term> terms, @Nullable ForkJoinPool pool) {
+        this.size = size;
         this.pool = pool;
-        this.species = species;
-        tensors = new AxialTensor[species][species];
-        exchanged = new AxialTensor[species][species];
         int tileRows = Backend.active().allocator(Arena.global()).panelHeight();
+        mostRows = basis.count(0) * basis.count(0) + tileRows;
         TensorBuilder.Shared shared = new TensorBuilder.Shared(basis);
         Workers<TensorBuilder.Shared> workers = new Workers<>(() -> shared, pool);
-        for (int a = 0; a < species; a++) {
-            for (int b = 0; b < species; b++) {
-                AxialTensor tensor = new AxialTensor(basis, tileRows);
-                AxialTensor other = a == b ? tensor : new AxialTensor(basis, tileRows);
-                TensorBuilder builder = new TensorBuilder(shared, collisions.apply(a, b));
-                TensorBuilder.Sink both = (l, n, firstL, firstN, secondL, secondN, value) -> {
-                    tensor.set(l, n, firstL, firstN, secondL, secondN, value);
-                    other.set(l, n, secondL, secondN, firstL, firstN, value);
-                };
-                workers.forEach(basis.order() + 1, true, (l, _) -> builder.fill(l, both));
-                tensors[a][b] = tensor;
-                exchanged[a][b] = other;
+        Map<Stretch, List<Tensors>> byTarget = new LinkedHashMap<>();
+        for (Term term : terms) {
+            AxialBasis ofRates = term.target.basis;
+            AxialBasis own = term.own.basis;
+            AxialBasis partner = term.partner.basis;
+            AxialTensor tensor = new AxialTensor(ofRates, own, partner, tileRows);
+            AxialTensor other =
+                    term.own.equals(term.partner) ? tensor : new AxialTensor(ofRates, partner, own, tileRows);
+            TensorBuilder builder = new TensorBuilder(shared, term.collision.get());
+            TensorBuilder.Sink both = (l, n, firstL, firstN, secondL, secondN, value) -> {
+                tensor.set(l, n, firstL, firstN, secondL, secondN, value);
+                other.set(l, n, secondL, secondN, firstL, firstN, value);
+            };
+            workers.forEach(own.order() + 1, true, (l, _) -> builder.fill(l, ofRates, own, partner, both));
+            byTarget.computeIfAbsent(term.target, _ -> new ArrayList<>())
+                    .add(new Tensors(term.own, term.partner, tensor, other));
+        }
+        for (int l = 0; l <= basis.order(); l++) {
+            for (Map.Entry<Stretch, List<Tensors>> entry : byTarget.entrySet()) {
+                if (l <= entry.getKey().basis.order()) {
+                    tasks.add(new Task(entry.getKey(), l, entry.getValue()));
+                }
             }
         }
     }
 
-    /** An upper bound on the heap that an operator takes: parity alone leaves half of each tensor. */
-    public static long bytes(int order, int species) {
-        long modes = AxialBasis.size(order);
-        return Double.BYTES * modes * modes * modes / 2 * species * (2L * species - 1);
+    /**
+     * An upper bound on the heap that an operator takes, from each species' modes: parity alone leaves half of each
+     * tensor.
+     */
+    public static long bytes(int[] modes) {
+        long all = Arrays.stream(modes).sum();
+        return Arrays.stream(modes)
+                .mapToLong(own -> (long) Double.BYTES * own * own * (2 * all - own) / 2)
+                .sum();
     }
 
     /** The rates of each state. */
@@ -76,10 +103,7 @@ public final class AxialOperator {
         try (Arena arena = Arena.ofShared()) {
             Batch batch = new Batch(Backend.active().allocator(arena), states, jacobians);
             new Workers<>(batch::scratch, pool)
-                    .forEach(
-                            species * (basis.order() + 1),
-                            true,
-                            (task, work) -> batch.addRows(task % species, task / species, work));
+                    .forEach(tasks.size(), true, (task, work) -> batch.addRows(tasks.get(task), work));
             return batch.rates;
         }
     }
@@ -90,7 +114,7 @@ public final class AxialOperator {
         private final double[][] states;
         private final double[][] rates;
         private final double @Nullable [][] jacobians;
-        private final int size = species * basis.size();
+
         private final int lanes;
         private final int width;
 
@@ -104,7 +128,7 @@ public final class AxialOperator {
         }
 
         Vectors scratch() {
-            Vectors work = allocator.allocate((size + tensors[0][0].block(0, 0).rows()) * width);
+            Vectors work = allocator.allocate((size + mostRows) * width);
             for (int point = 0; point < states.length; point++) {
                 store(point, work);
             }
@@ -117,22 +141,29 @@ public final class AxialOperator {
             }
         }
 
-        void addRows(int a, int l, Vectors work) {
-            for (int b = 0; b < species; b++) {
-                for (int first = 0; first <= basis.order(); first++) {
-                    contract(tensors[a][b], l, first, b, work);
-                    collect(a, l, a, first, a == b ? 2 : 1, work);
-                    if (jacobians != null && a != b) {
-                        contract(exchanged[a][b], l, first, a, work);
-                        collect(a, l, b, first, 1, work);
-                    }
+        void addRows(Task task, Vectors work) {
+            for (Tensors term : task.tensors) {
+                boolean like = term.own.equals(term.partner);
+                addRows(task, term.direct, term.own, term.partner, like ? 2 : 1, work);
+                if (jacobians != null && !like) {
+                    addRows(task, term.exchanged, term.partner, term.own, 1, work);
                 }
             }
         }
 
-        private void contract(AxialTensor tensor, int l, int first, int with, Vectors work) {
+        private void addRows(
+                Task task, AxialTensor tensor, Stretch by, Stretch with, double multiplicity, Vectors work) {
+            for (int first = 0; first <= by.basis.order(); first++) {
+                if (tensor.block(task.l, first).columns() > 0) {
+                    contract(tensor, task.l, first, with, work);
+                    collect(task.target, task.l, by, first, multiplicity, work);
+                }
+            }
+        }
+
+        private void contract(AxialTensor tensor, int l, int first, Stretch with, Vectors work) {
             Matrix block = tensor.block(l, first);
-            int from = (with * basis.size() + tensor.firstColumn(l, first)) * width;
+            int from = (with.offset + tensor.firstColumn(l, first)) * width;
             int depth = block.columns();
             work.product(block)
                     .size(block.rows(), depth, width)
@@ -140,12 +171,12 @@ public final class AxialOperator {
                     .into(size * width, width, 1);
         }
 
-        /** Adds a block's product to the rates of species a, or to their derivatives by species b. */
-        private void collect(int a, int l, int b, int first, double multiplicity, Vectors work) {
-            int column = b * basis.size() + basis.start(first);
-            int count = basis.count(first);
-            for (int n = 0; n < basis.count(l); n++) {
-                int row = a * basis.size() + basis.start(l) + n;
+        /** Adds a block's product to the rates of a stretch, or to their derivatives by another. */
+        private void collect(Stretch target, int l, Stretch by, int first, double multiplicity, Vectors work) {
+            int column = by.offset + by.basis.start(first);
+            int count = by.basis.count(first);
+            for (int n = 0; n < target.basis.count(l); n++) {
+                int row = target.offset + target.basis.start(l) + n;
                 for (int i = 0; i < count; i++) {
                     int at = (size + n * count + i) * width;
                     if (jacobians == null) {

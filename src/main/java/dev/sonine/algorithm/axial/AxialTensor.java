@@ -7,20 +7,25 @@ import dev.sonine.simd.Matrix;
  * Each pair of angular degrees of p and i has a block, with a row for each (p, i) and a column for each allowed j.
  */
 final class AxialTensor {
-    private final AxialBasis basis;
+    private final AxialBasis ofRows;
+    private final AxialBasis ofColumns;
     private final Matrix[][] blocks;
 
-    /** Rows are padded to whole tiles, so that the JIT has only one shape to compile. */
-    AxialTensor(AxialBasis basis, int tileRows) {
-        this.basis = basis;
-        int order = basis.order();
-        blocks = new Matrix[order + 1][order + 1];
-        for (int l = 0; l <= order; l++) {
-            for (int first = 0; first <= order; first++) {
-                int last = lastPartner(order, l, first);
+    /**
+     * The bases are those of p, i and j. Rows are padded to whole tiles, so that the JIT has only one shape to compile.
+     */
+    AxialTensor(AxialBasis ofRates, AxialBasis ofRows, AxialBasis ofColumns, int tileRows) {
+        this.ofRows = ofRows;
+        this.ofColumns = ofColumns;
+        blocks = new Matrix[ofRates.order() + 1][ofRows.order() + 1];
+        for (int l = 0; l <= ofRates.order(); l++) {
+            for (int first = 0; first <= ofRows.order(); first++) {
+                int last = lastPartner(ofColumns.order(), l, first);
                 blocks[l][first] = new Matrix(
-                        Math.ceilDiv(basis.count(l) * basis.count(first), tileRows) * tileRows,
-                        basis.start(last) + basis.count(last) - firstColumn(l, first));
+                        Math.ceilDiv(ofRates.count(l) * ofRows.count(first), tileRows) * tileRows,
+                        last < Math.abs(l - first)
+                                ? 0
+                                : ofColumns.start(last) + ofColumns.count(last) - firstColumn(l, first));
             }
         }
     }
@@ -31,9 +36,10 @@ final class AxialTensor {
     }
 
     int firstColumn(int l, int first) {
-        return basis.start(Math.abs(l - first));
+        return ofColumns.start(Math.abs(l - first));
     }
 
+    /** It has no columns if the order of j is too low to couple the two. */
     Matrix block(int l, int first) {
         return blocks[l][first];
     }
@@ -41,6 +47,6 @@ final class AxialTensor {
     /** Each mode is given by its l and its n. */
     void set(int l, int n, int firstL, int firstN, int secondL, int secondN, double value) {
         blocks[l][firstL].set(
-                n * basis.count(firstL) + firstN, basis.start(secondL) + secondN - firstColumn(l, firstL), value);
+                n * ofRows.count(firstL) + firstN, ofColumns.start(secondL) + secondN - firstColumn(l, firstL), value);
     }
 }

@@ -105,21 +105,26 @@ public final class TensorBuilder {
      * a higher second l are left out.
      */
     public void fill(int first, Sink sink) {
+        fill(first, basis, basis, basis, sink);
+    }
+
+    /** The same for modes of lower orders. */
+    void fill(int first, AxialBasis ofRates, AxialBasis ofOwn, AxialBasis ofPartner, Sink sink) {
         int order = basis.order();
         double[][] sums = new double[first + 1][order / 2 + 1];
         double[][] angular = new double[order + 1][];
-        for (int second = 0; second <= (symmetric ? first : order); second++) {
-            int last = AxialTensor.lastPartner(order, first, second);
+        for (int second = 0; second <= (symmetric ? first : ofPartner.order()); second++) {
+            int last = AxialTensor.lastPartner(ofRates.order(), first, second);
             for (int l = Math.abs(first - second); l <= last; l += 2) {
                 angular[l] = coupling.of(l, first, second);
             }
-            for (int i = 0; i < basis.count(first); i++) {
-                for (int j = 0; j < basis.count(second); j++) {
+            for (int i = 0; i < ofOwn.count(first); i++) {
+                for (int j = 0; j < ofPartner.count(second); j++) {
                     for (int m = 0; m <= Math.min(first, second); m++) {
                         sumAcross(own[first][i][m], first + 2 * i, partner[second][j][m], second + 2 * j, m, sums[m]);
                     }
                     for (int l = Math.abs(first - second); l <= last; l += 2) {
-                        for (int n = 0; n < basis.count(l); n++) {
+                        for (int n = 0; n < ofRates.count(l); n++) {
                             double value = sumOrders(angular[l], sums, l / 2 + n) / basis.share(l, l + 2 * n, 0);
                             sink.accept(l, n, first, i, second, j, value);
                         }

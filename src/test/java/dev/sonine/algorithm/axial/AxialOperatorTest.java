@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Backend;
@@ -32,7 +33,10 @@ class AxialOperatorTest {
 
     private static AxialOperator operator(AxialBasis basis) {
         return KineticSystem.inCommonFrame(
-                        MIXTURE, IntStream.of(0, 1), Basis.of(basis.order()), Frame.atRest(TEMPERATURE))
+                        MIXTURE,
+                        IntStream.of(0, 1),
+                        Basis.of(basis.order()).with(Symmetry.AXIS),
+                        Frame.atRest(TEMPERATURE))
                 .axialOperator(basis, new double[] {1, 1}, null);
     }
 
