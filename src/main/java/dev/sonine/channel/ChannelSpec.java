@@ -163,6 +163,14 @@ public record ChannelSpec(
         return Math.abs(acceleration) * meanFreePath() / (thermalSpeed() * thermalSpeed());
     }
 
+    /** Of the walls that have any. */
+    double leastAccommodation() {
+        return accommodatingWalls().stream()
+                .mapToDouble(Wall::accommodation)
+                .min()
+                .orElseThrow();
+    }
+
     double[] amounts() {
         return fractions.stream().mapToDouble(Double::doubleValue).toArray();
     }

@@ -19,8 +19,16 @@ final class Solver {
     private static final double COMPANION_TOLERANCE = 1e-5;
     private static final double TOLERANCE = 1e-6;
 
+    /**
+     * A faint flow between smooth walls may stall in round-off. Below this that is accepted, and the estimate has it.
+     */
+    private static final double ROUND_OFF = 1e-4;
+
     /** A residual above this will not come back. */
     private static final double DIVERGED = 1e4;
+
+    /** Below this, an accommodation is the likely cause of a failure. */
+    private static final double LEAST_ACCOMMODATION = 1e-4;
 
     /** A Knudsen number at an end of the range may have been rounded on its way to a gap. */
     private static final double SLACK = 1e-9;
@@ -71,13 +79,15 @@ final class Solver {
     }
 
     Pair climb(@Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+        // The fluxes shrink with the accommodation, and the tolerance follows them as far as round-off allows.
+        double share = Math.clamp(10 * spec.leastAccommodation(), 0.01, 1);
         Solution companion = solve(
                 Orders.companionOf(spec.order()),
                 new FirstGuess(spec, knudsen)::at,
-                COMPANION_TOLERANCE,
+                share * COMPANION_TOLERANCE,
                 pool,
                 progress);
-        return new Pair(companion, solve(spec.order(), companion.profile()::at, TOLERANCE, pool, progress));
+        return new Pair(companion, solve(spec.order(), companion.profile()::at, share * TOLERANCE, pool, progress));
     }
 
     private Solution solve(
@@ -89,10 +99,16 @@ final class Solver {
         Setting setting = new Setting(spec, mesh, order, start);
         try (CellCollisions collisions = new CellCollisions(new MixtureSpec(spec.mixture(), setting.basis), pool)) {
             Iteration iteration = new Iteration(setting, start, collisions, knudsen, pool);
+            double best = Double.POSITIVE_INFINITY;
+            int lastHalved = 0;
             for (int sweep = 1; ; sweep++) {
                 double residual = iteration.step(tolerance, DIVERGED);
                 progress.accept(new ChannelProgress(order, mesh.cells(), sweep, residual));
-                if (residual <= tolerance) {
+                if (residual < best / 2) {
+                    best = residual;
+                    lastHalved = sweep;
+                }
+                if (residual <= tolerance || (residual <= ROUND_OFF && sweep - lastHalved > Anderson.DEPTH)) {
                     Profile profile = iteration.profile();
                     if (!profile.isPhysical()) {
                         throw failure(order, "has a density or a temperature that is not positive", "");
@@ -129,6 +145,9 @@ final class Solver {
                     Locale.ROOT,
                     "lower the acceleration, which adds %.2g thermal speeds to a slow molecule between two collisions",
                     spec.kick());
+        }
+        if (spec.leastAccommodation() < LEAST_ACCOMMODATION) {
+            return "raise the accommodation, or make it 0, since so little passes the wall that round-off shows";
         }
         int higher = Math.min(spec.order() + 2 * Orders.GAP, Basis.MAX_ORDER);
         return (higher > spec.order() ? "raise the order, say to " + higher + ", or " : "")

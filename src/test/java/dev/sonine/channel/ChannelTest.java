@@ -159,6 +159,20 @@ class ChannelTest {
                 }));
     }
 
+    /** The gas is then uniform, and each wall's stress is α times the momentum that arrives at it. */
+    @Test
+    void wallsThatHardlyAccommodateStillGetTheirStress() {
+        Channel flow = Channel.solve(spheres(new Wall(1, -0.01, 1e-4), new Wall(1, 0.01, 1e-4), 0.1));
+        assertThat(flow.shearStress()).isCloseTo(-1e-6 / Math.sqrt(2 * Math.PI), withinPercentage(0.1));
+        assertThat(flow.fluxDrift()).isLessThan(1e-4);
+    }
+
+    @Test
+    void aFaintFlowThatStallsInRoundOffIsStillFound() {
+        Channel flow = Channel.solve(spheres(new Wall(1, -1e-5, 1e-3), new Wall(1.00001, 1e-5, 1e-3), 0.01));
+        assertThat(flow.shearStress()).isCloseTo(-1e-8 / Math.sqrt(2 * Math.PI), withinPercentage(4));
+    }
+
     @Test
     void aGasAtRestStaysThere() {
         Channel flow = Channel.solve(spheres(STILL, STILL, 0.1));
