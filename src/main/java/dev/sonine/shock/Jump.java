@@ -4,7 +4,7 @@ import dev.sonine.gas.Mixture;
 import java.util.stream.IntStream;
 
 /**
- * The Rankine–Hugoniot conditions of a gas of constant heat capacity, and the frame that serves the whole shock.
+ * The Rankine–Hugoniot conditions of a gas of constant heat capacity, and the frames that serve the whole shock.
  * Temperatures are in the upstream one, and velocities in the upstream {@code √(kT/m)} of the mean mass.
  *
  * @param meanMass the mean mass of a molecule
@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 record Jump(double mach, double meanMass, double heaviest, double rotation) {
     /** The least variance of any species' frame, over the square of the distance from its velocity to either end's. */
     private static final double HEAVY = 0.15;
+
+    /** The like share in a frame of its own. Tried on helium with 1 ppm to 10 % of xenon, from Mach 3 to 8. */
+    private static final double HEAVY_ALONE = 0.08;
 
     static Jump of(double mach, Mixture mixture, double[] fractions) {
         double[] masses =
@@ -56,10 +59,27 @@ record Jump(double mach, double meanMass, double heaviest, double rotation) {
     }
 
     /** The last bound widens the frame of a heavy species until it reaches both velocities. */
-    double frameTemperature() {
+    double commonFrameTemperature() {
+        return Math.max(forOneGas(), HEAVY * heaviest * slowing() * slowing() / 4);
+    }
+
+    /**
+     * For a mass over the mean. A heavy species must reach both velocities and also hold its overshoot, so the two
+     * needs add. It stays within the temperatures that the kernels serve for the common frame.
+     */
+    double ownFrameTemperature(double mass) {
+        double heavy = heating() / 2 + HEAVY_ALONE * mass * slowing() * slowing() / 4;
+        return Math.max(forOneGas(), Math.min(heavy, hottest()));
+    }
+
+    private double forOneGas() {
         // While rotation lags, the motion of molecules overshoots the downstream temperature.
         double overshoot = rotation > 0 ? HEAVY * slowing() * slowing() / 4 : 0;
-        double forOneGas = Math.max((1 + heating()) / 2, 0.7 * heating() + overshoot);
-        return Math.max(forOneGas, HEAVY * heaviest * slowing() * slowing() / 4);
+        return Math.max((1 + heating()) / 2, 0.7 * heating() + overshoot);
+    }
+
+    /** The highest temperature that is asked of any kernel. */
+    double hottest() {
+        return Math.max(heating(), commonFrameTemperature());
     }
 }

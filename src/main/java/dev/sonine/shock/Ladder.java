@@ -2,8 +2,10 @@ package dev.sonine.shock;
 
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
+import dev.sonine.relaxation.Frames;
 import dev.sonine.system.Orders;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
@@ -77,7 +79,7 @@ final class Ladder {
                     found = fitMesh(new MomentSystem(setting, order, pool), found, residual);
                     rung = Rung.of(found, lower, layerError);
                 }
-                if (best == null || rung.errorEstimate() < best.errorEstimate()) {
+                if (best == null || rung.isBetterThan(best)) {
                     best = rung;
                     idle = 0;
                 }
@@ -100,11 +102,11 @@ final class Ladder {
         if (setting.jump.rotation() == 0 || layers >= cheap.basis.order() / 2 || layers == Mixture.MAX_INTERNAL_ORDER) {
             return 0;
         }
-        MomentSystem richer =
-                new MomentSystem(new Setting(setting.spec.withInternalOrder(layers + 1)), cheap.basis.order(), pool);
-        return continueFrom(cheap, richer, cheap.mesh, tolerance)
-                .orElseThrow(() -> failure("internal order " + (layers + 1) + ", which estimates the error"))
-                .distanceTo(cheap);
+        MomentSystem richer = new MomentSystem(
+                new Setting(setting.spec.withInternalOrder(layers + 1), Frames.COMMON), cheap.basis.order(), pool);
+        Solution found = continueFrom(cheap, richer, cheap.mesh, tolerance)
+                .orElseThrow(() -> failure("internal order " + (layers + 1) + ", which estimates the error"));
+        return Arrays.stream(found.distancesTo(cheap)).max().orElseThrow();
     }
 
     private void checkMemory(int order, Mesh on) {
@@ -163,6 +165,7 @@ final class Ladder {
         int higher = Math.min(Orders.advised(order, Double.NaN), Basis.MAX_ORDER);
         return (higher > order ? "raise the order, say to " + higher + ", or " : "")
                 + "lower the Mach number"
+                + (setting.isCramped() ? "; or give each gas a frame of its own" : "")
                 + (setting.jump.heaviest() > 2 ? "; a small share of a heavy gas needs the highest orders" : "");
     }
 }

@@ -1,6 +1,8 @@
 package dev.sonine.shock;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * How fine a mesh is to be.
@@ -22,13 +24,19 @@ record MeshGoal(double miss, int mostCells) {
                 Math.min(MOST_CELLS, USUAL.mostCells * Math.sqrt(Math.sqrt(USUAL.miss / miss))));
     }
 
-    /** A finer or wider mesh than a solution's, if it needs one and may have it. */
+    /** A finer or wider mesh than a solution's, if it needs one and may have it. Traces yield if cells are short. */
     Optional<Mesh> after(Solution coarse) {
+        return after(coarse, _ -> true).or(() -> after(coarse, member -> !coarse.setting.isTrace(member)));
+    }
+
+    private Optional<Mesh> after(Solution coarse, IntPredicate counts) {
         Mesh mesh = coarse.mesh;
+        int[] members =
+                IntStream.range(0, coarse.setting.members.length).filter(counts).toArray();
         Mesh finer = mesh.refined(
-                cell -> coarse.meshError(cell) > miss,
-                coarse.tail(0) > miss / TAILS,
-                coarse.tail(mesh.cells()) > miss / TAILS);
+                cell -> IntStream.of(members).anyMatch(a -> coarse.miss(cell, a) > miss),
+                IntStream.of(members).anyMatch(a -> coarse.tail(0, a) > miss / TAILS),
+                IntStream.of(members).anyMatch(a -> coarse.tail(mesh.cells(), a) > miss / TAILS));
         return finer.cells() == mesh.cells() || finer.cells() > mostCells ? Optional.empty() : Optional.of(finer);
     }
 }

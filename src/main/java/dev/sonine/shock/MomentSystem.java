@@ -97,7 +97,7 @@ final class MomentSystem {
             Frame end = setting.frame(block.species(), velocity, temperature);
             double drift = (end.vx() - frame.vx()) / Math.sqrt(frame.temperature());
             double rotation =
-                    setting.rotationalTemperature(block.species(), temperature) / setting.jump.frameTemperature();
+                    setting.rotationalTemperature(block.species(), temperature) / setting.jump.commonFrameTemperature();
             for (int layer = 0; layer <= block.basis().internalOrder(); layer++) {
                 double amount = density * RotationalModes.rescaled(block.basis().rotation(), layer, 0, rotation);
                 double[] own = basis.layer(layer).maxwellian(amount, drift, end.temperature() / frame.temperature());

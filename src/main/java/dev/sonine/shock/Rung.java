@@ -4,15 +4,19 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The solution of one order, and the parts of its error as shares of the jump.
  *
- * @param change what the order below shows
+ * @param changes by member, what the order below shows
  * @param probe what the transport coefficients at the two ends show
+ * @param meshErrors by member
  * @param layerError what one more layer of the molecules shows
  */
-record Rung(Solution solution, double change, double probe, double meshError, double layerError) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Rung(Solution solution, double[] changes, double probe, double[] meshErrors, double layerError) {
     /** Above this Mach number the orders converge so slowly that more error is left than the last change. */
     private static final double STRONG = 4;
 
@@ -21,9 +25,11 @@ record Rung(Solution solution, double change, double probe, double meshError, do
         double remainder = setting.spec.mach() > STRONG ? 2 : 1;
         return new Rung(
                 solution,
-                remainder * solution.distanceTo(lower),
+                MathArrays.scale(remainder, solution.distancesTo(lower)),
                 probe(setting, solution.basis.order()),
-                solution.meshError(),
+                IntStream.range(0, setting.members.length)
+                        .mapToDouble(solution::meshError)
+                        .toArray(),
                 layerError);
     }
 
@@ -58,11 +64,40 @@ record Rung(Solution solution, double change, double probe, double meshError, do
         return solution.basis.order();
     }
 
+    double change() {
+        return Arrays.stream(changes).max().orElseThrow();
+    }
+
     double orderError() {
-        return Math.max(change, probe);
+        return Math.max(change(), probe);
+    }
+
+    double meshError() {
+        return Arrays.stream(meshErrors).max().orElseThrow();
+    }
+
+    /** What one member's own profile shows. */
+    double errorOf(int member) {
+        return changes[member] + meshErrors[member] + layerError;
+    }
+
+    /** The same for the worst member that is no trace. */
+    double bulkError() {
+        return IntStream.range(0, changes.length)
+                .filter(member -> !solution.setting.isTrace(member))
+                .mapToDouble(this::errorOf)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Where a trace is lost at both orders, the rest decides. */
+    boolean isBetterThan(Rung other) {
+        return Math.min(errorEstimate(), other.errorEstimate()) > Verdict.USELESS
+                ? bulkError() < other.bulkError()
+                : errorEstimate() < other.errorEstimate();
     }
 
     double errorEstimate() {
-        return orderError() + meshError + layerError;
+        return orderError() + meshError() + layerError;
     }
 }

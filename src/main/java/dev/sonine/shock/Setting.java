@@ -4,6 +4,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Mixture;
+import dev.sonine.relaxation.Frames;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
@@ -25,6 +26,10 @@ import java.util.stream.IntStream;
 final class Setting {
     private static final int TRANSPORT_ORDER = 4;
 
+    /** A species below this share of both the molecules and the mass can be wrong without harm to the rest. */
+    private static final double TRACE = 1e-2;
+
+    private final boolean ownFrames;
     final ShockSpec spec;
     final Jump jump;
     final int[] members;
@@ -36,7 +41,7 @@ final class Setting {
 
     final double width;
 
-    Setting(ShockSpec spec) {
+    Setting(ShockSpec spec, Frames frames) {
         this.spec = spec;
         Mixture mixture = spec.mixture();
         double[] fractions =
@@ -46,6 +51,11 @@ final class Setting {
         jump = Jump.of(spec.mach(), mixture, fractions);
         members =
                 IntStream.range(0, masses.length).filter(a -> fractions[a] > 0).toArray();
+        if (frames == Frames.OWN && members.length > 1 && hasMolecules()) {
+            throw new IllegalArgumentException(
+                    "a shock with molecules that rotate needs the common frame, not own frames");
+        }
+        ownFrames = frames != Frames.COMMON && !hasMolecules();
         speed = Math.sqrt(mixture.boltzmann() * spec.temperature() / jump.meanMass());
         double massDensity = spec.density() * jump.meanMass();
         Transport ahead = Transport.of(mixture, TRANSPORT_ORDER, spec.temperature(), fractions);
@@ -78,13 +88,52 @@ final class Setting {
         return spec.fractions().get(members[member]);
     }
 
-    /** The members at an order, in the frame that serves the whole shock. */
+    /** Their exchange of energy is stated for frames of one temperature. */
+    private boolean hasMolecules() {
+        return Arrays.stream(members).anyMatch(a -> spec.mixture().rotation(a).degrees() > 0);
+    }
+
+    boolean isTrace(int member) {
+        return fraction(member) * Math.max(1, relativeMass(members[member])) < TRACE;
+    }
+
+    String label(int member) {
+        return spec.mixture().label(members[member]);
+    }
+
+    private double relativeMass(int species) {
+        return spec.mixture().mass(species) / jump.meanMass();
+    }
+
+    /** The members at an order, in frames that serve the whole shock. */
     KineticSystem system(int order) {
-        return KineticSystem.inCommonFrame(
-                spec.mixture(),
-                Arrays.stream(members),
-                Basis.of(order).with(Symmetry.AXIS),
-                frame(0, jump.frameVelocity(), jump.frameTemperature()));
+        Basis basis = Basis.of(order).with(Symmetry.AXIS);
+        return ownFrames && hasHeavyFrame()
+                ? KineticSystem.inFrames(spec.mixture(), Arrays.stream(members), basis, this::frame)
+                : KineticSystem.inCommonFrame(
+                        spec.mixture(),
+                        Arrays.stream(members),
+                        basis,
+                        frame(0, jump.frameVelocity(), jump.commonFrameTemperature()));
+    }
+
+    /** Whether some species would take another frame than the common one. */
+    private boolean hasHeavyFrame() {
+        return Arrays.stream(members)
+                .anyMatch(a -> jump.ownFrameTemperature(relativeMass(a)) != jump.commonFrameTemperature());
+    }
+
+    /** Whether the common frame is forced on species that other ones would suit. */
+    boolean isCramped() {
+        return !ownFrames && !hasMolecules() && hasHeavyFrame();
+    }
+
+    /** The frame that a species is expanded in. */
+    Frame frame(int species) {
+        return frame(
+                species,
+                jump.frameVelocity(),
+                ownFrames ? jump.ownFrameTemperature(relativeMass(species)) : jump.commonFrameTemperature());
     }
 
     /** A species' frame in the mixture's units, from a velocity and a temperature in the solver's. */

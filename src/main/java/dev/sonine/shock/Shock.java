@@ -2,15 +2,13 @@ package dev.sonine.shock;
 
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
-import dev.sonine.system.Orders;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
@@ -30,12 +28,6 @@ public final class Shock {
 
     private static final int TABLE_ROWS = 600;
 
-    /** An error estimate above this share of the jump is refused. */
-    private static final double USELESS = 0.25;
-
-    /** A temperature below this share of the upstream one is flagged. */
-    private static final double TOO_COLD = 0.98;
-
     /**
      * The largest value of a quantity.
      *
@@ -47,7 +39,7 @@ public final class Shock {
     private final Setting setting;
     private final ShockSpec spec;
     private final Solution solution;
-    private final double errorEstimate;
+    private final Rung top;
     private final double[] positions;
     private final List<String> warnings;
 
@@ -55,11 +47,11 @@ public final class Shock {
         solution = top.solution();
         setting = solution.setting;
         spec = setting.spec.withOrder(top.order());
-        errorEstimate = top.errorEstimate();
+        this.top = top;
         positions = Arrays.stream(solution.samples(Math.ceilDiv(TABLE_ROWS, solution.mesh.cells())))
                 .map(x -> x * setting.meanFreePath)
                 .toArray();
-        warnings = judge(top, method);
+        warnings = new Verdict(top, positions).warnings(method);
     }
 
     /**
@@ -85,7 +77,7 @@ public final class Shock {
     /** Leaves some choices to the solver. With no pool it works on the calling thread. */
     public static Shock solve(
             ShockSpec spec, ShockMethod method, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
-        Ladder ladder = new Ladder(new Setting(spec), pool, progress);
+        Ladder ladder = new Ladder(new Setting(spec, method.frames), pool, progress);
         return new Shock(
                 method.tolerance.isPresent() ? ladder.search(method.tolerance.getAsDouble()) : ladder.climb(), method);
     }
@@ -97,49 +89,6 @@ public final class Shock {
      */
     public static void checkMemory(ShockSpec spec, int threads) {
         ShockMemory.check(spec, spec.order(), Mesh.graded(1, 1).cells(), threads);
-    }
-
-    private List<String> judge(Rung top, ShockMethod method) {
-        double thinnest = Double.POSITIVE_INFINITY;
-        double coldest = Double.POSITIVE_INFINITY;
-        for (double x : positions) {
-            for (int species : setting.members) {
-                FlowState one = at(x, species);
-                thinnest = Math.min(thinnest, one.density());
-                coldest = Math.min(
-                        coldest, Math.min(one.temperatureAlong(), one.temperatureAcross()) / spec.temperature());
-            }
-        }
-        String advice =
-                top.layerError() > top.orderError() ? "raise the internal order" : Ladder.advice(setting, spec.order());
-        String estimate =
-                String.format(Locale.ROOT, "the error estimate is %.2g of the jump; %s", errorEstimate, advice);
-        String refusal = Ladder.subject(setting) + " is not resolved at order " + spec.order() + ": ";
-        if (!(thinnest > 0 && coldest > 0)) {
-            throw new ShockException(refusal + "a density or a temperature is not positive; " + advice);
-        }
-        if (!(top.change() + top.meshError() <= USELESS)) {
-            throw new ShockException(refusal + estimate);
-        }
-        List<String> found = new ArrayList<>();
-        if (errorEstimate > Orders.DOUBTFUL) {
-            found.add(
-                    top.probe() > top.change()
-                            ? estimate
-                                    + "; the order does not resolve a cross-section, and the transport coefficients show which"
-                            : estimate);
-        }
-        method.tolerance.stream()
-                .filter(tolerance -> errorEstimate > tolerance)
-                .forEach(tolerance -> found.add(Orders.shortfall(tolerance, spec.order(), errorEstimate)));
-        if (coldest < TOO_COLD) {
-            found.add(String.format(
-                    Locale.ROOT,
-                    "a temperature dips to %.3g of the upstream one, so the cold side is not resolved; %s",
-                    coldest,
-                    advice));
-        }
-        return List.copyOf(found);
     }
 
     /** What was solved, with the order that was picked. */
@@ -219,9 +168,8 @@ public final class Shock {
         int member = memberOf(species);
         double[] state = stateAt(x);
         Basis basis = spec.mixture().basis(species, Basis.of(spec.order()));
-        Jump jump = setting.jump;
         if (member < 0) {
-            return Start.empty().project(basis, setting.frame(species, jump.frameVelocity(), jump.frameTemperature()));
+            return Start.empty().project(basis, setting.frame(species));
         }
         Distribution f = solution.distribution(state, member, basis);
         return f.around(Collections.max(
@@ -294,7 +242,18 @@ public final class Shock {
      * molecules the change that one more layer makes at a low order.
      */
     public double errorEstimate() {
-        return errorEstimate;
+        return top.errorEstimate();
+    }
+
+    /** The same in one species alone, without the transport coefficients; zero for an absent one. */
+    public double errorEstimate(int species) {
+        int member = memberOf(species);
+        return member < 0 ? 0 : top.errorOf(member);
+    }
+
+    /** The frame that a species is expanded in, at every x. */
+    public Frame frame(int species) {
+        return setting.frame(Objects.checkIndex(species, spec.mixture().size()));
     }
 
     /** The root mean square of the Newton correction that is left, as a share of the jump in the coefficients. */

@@ -1,18 +1,22 @@
 package dev.sonine.shock;
 
+import dev.sonine.relaxation.Frames;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
 /** What the solver may choose for itself. Immutable. */
 public final class ShockMethod {
-    private static final ShockMethod FIXED = new ShockMethod(OptionalDouble.empty());
+    private static final ShockMethod FIXED = new ShockMethod(OptionalDouble.empty(), Frames.COMMON);
 
     final OptionalDouble tolerance;
+    final Frames frames;
 
-    private ShockMethod(OptionalDouble tolerance) {
+    private ShockMethod(OptionalDouble tolerance, Frames frames) {
+        this.frames = frames;
         this.tolerance = tolerance;
     }
 
-    /** The spec's order. */
+    /** The spec's order, and one frame for all species. */
     public static ShockMethod fixed() {
         return FIXED;
     }
@@ -25,6 +29,14 @@ public final class ShockMethod {
         if (!(newTolerance > 0) || !Double.isFinite(newTolerance)) {
             throw new IllegalArgumentException("the tolerance must be finite and positive, not " + newTolerance);
         }
-        return new ShockMethod(OptionalDouble.of(newTolerance));
+        return new ShockMethod(OptionalDouble.of(newTolerance), frames);
+    }
+
+    /**
+     * With {@code AUTO} or {@code OWN}, a heavy species that needs a hotter frame has it alone, and the others keep
+     * theirs. Where none does, that is the common frame. All frames share their velocity, and stay as they are.
+     */
+    public ShockMethod in(Frames newFrames) {
+        return new ShockMethod(tolerance, Objects.requireNonNull(newFrames, "frames"));
     }
 }

@@ -103,8 +103,7 @@ public record ShockSpec(
     }
 
     private static TemperatureRange rangeOf(Jump jump, double temperature) {
-        return new TemperatureRange(
-                0.99 * temperature, 1.01 * temperature * Math.max(jump.heating(), jump.frameTemperature()));
+        return new TemperatureRange(0.99 * temperature, 1.01 * temperature * jump.hottest());
     }
 
     private static void checkUpstream(double mach, double temperature) {

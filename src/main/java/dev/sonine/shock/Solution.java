@@ -12,10 +12,10 @@ import dev.sonine.system.Block;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Orders;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
@@ -116,24 +116,19 @@ final class Solution {
         return MixtureMoments.of(mixture, species);
     }
 
-    /** Each member's density, velocity and temperatures, in units of their jumps. */
-    private double[] shares(double[] state) {
+    /** A member's density, velocity and temperatures, in units of their jumps. */
+    private double[] shares(double[] state, int member) {
         Jump jump = setting.jump;
         double heating = setting.spec.temperature() * (jump.heating() - 1);
-        return IntStream.range(0, setting.members.length)
-                .boxed()
-                .flatMapToDouble(member -> {
-                    MixtureMoments own = moments(state, counted -> counted == member);
-                    boolean rotates = gas.blocks().get(member).basis().rotation() > 0;
-                    return DoubleStream.of(
-                            own.density()
-                                    / (setting.spec.density() * setting.fraction(member) * (jump.compression() - 1)),
-                            own.velocity(0) / (setting.speed * jump.slowing()),
-                            own.temperature(0) / heating,
-                            own.temperature(1) / heating,
-                            rotates ? own.rotationalTemperature() / heating : 0);
-                })
-                .toArray();
+        MixtureMoments own = moments(state, counted -> counted == member);
+        boolean rotates = gas.blocks().get(member).basis().rotation() > 0;
+        return new double[] {
+            own.density() / (setting.spec.density() * setting.fraction(member) * (jump.compression() - 1)),
+            own.velocity(0) / (setting.speed * jump.slowing()),
+            own.temperature(0) / heating,
+            own.temperature(1) / heating,
+            rotates ? own.rotationalTemperature() / heating : 0
+        };
     }
 
     private double[] onMesh(double x) {
@@ -146,26 +141,26 @@ final class Solution {
     }
 
     /** How far a cell's cubic misses its faces, as a share of the jump. The bent profile's error is smaller. */
-    double meshError(int cell) {
+    double miss(int cell, int member) {
         return Math.max(
-                distance(Element.combine(Element.LEFT, states, cell), onMesh(mesh.face(cell))),
-                distance(Element.combine(Element.RIGHT, states, cell), onMesh(mesh.face(cell + 1))));
+                distance(Element.combine(Element.LEFT, states, cell), onMesh(mesh.face(cell)), member),
+                distance(Element.combine(Element.RIGHT, states, cell), onMesh(mesh.face(cell + 1)), member));
     }
 
     /** The largest error that the mesh and the domain show. */
-    double meshError() {
+    double meshError(int member) {
         return IntStream.range(0, mesh.cells())
-                .mapToDouble(this::meshError)
-                .reduce(Math.max(tail(0), tail(mesh.cells())), Math::max);
+                .mapToDouble(cell -> miss(cell, member))
+                .reduce(Math.max(tail(0, member), tail(mesh.cells(), member)), Math::max);
     }
 
     /** How much the outer third of the domain still changes, before the first face or the last. */
-    double tail(int face) {
-        return distance(onMesh(mesh.face(face)), onMesh(mesh.face(face) * 2 / 3));
+    double tail(int face, int member) {
+        return distance(onMesh(mesh.face(face)), onMesh(mesh.face(face) * 2 / 3), member);
     }
 
-    private double distance(double[] one, double[] other) {
-        return Orders.change(shares(one), shares(other));
+    private double distance(double[] one, double[] other, int member) {
+        return Orders.change(shares(one, member), shares(other, member));
     }
 
     /** Places that divide every cell evenly. */
@@ -178,11 +173,13 @@ final class Solution {
         return places;
     }
 
-    /** The largest difference from another solution, as a share of the jump. */
-    double distanceTo(Solution other) {
-        double largest = 0;
+    /** By member, the largest difference from another solution, as a share of the jump. */
+    double[] distancesTo(Solution other) {
+        double[] largest = new double[setting.members.length];
         for (double x : samples(2 * Element.NODES)) {
-            largest = Math.max(largest, Orders.change(shares(at(x)), other.shares(other.at(x))));
+            double[] own = at(x);
+            double[] others = other.at(x);
+            Arrays.setAll(largest, a -> Math.max(largest[a], Orders.change(shares(own, a), other.shares(others, a))));
         }
         return largest;
     }

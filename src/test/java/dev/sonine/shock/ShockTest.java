@@ -227,8 +227,8 @@ class ShockTest {
     @CsvSource({"3.5, 1", "4.2, 2"})
     void theEstimateIsTheChangeFromFourOrdersBelowAndTwiceThatInAStrongShock(double mach, int factor) {
         ShockSpec spec = ShockSpec.of(Mixture.of(CollisionKernel.hardSpheres()), mach, 1, 1);
-        Shock lower = Shock.solve(spec.withOrder(8));
-        Shock shock = Shock.solve(spec.withOrder(12));
+        Shock lower = Shock.solve(spec.withOrder(10));
+        Shock shock = Shock.solve(spec.withOrder(14));
         double change = 0;
         for (ToDoubleFunction<FlowState> quantity : List.<ToDoubleFunction<FlowState>>of(
                 FlowState::density, FlowState::velocity, FlowState::temperatureAlong, FlowState::temperatureAcross)) {

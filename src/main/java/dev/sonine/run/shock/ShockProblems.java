@@ -36,7 +36,8 @@ public final class ShockProblems implements SteadyProblems<ShockResult> {
         double[] fractions =
                 gas.fractions().stream().mapToDouble(Double::doubleValue).toArray();
         OptionalDouble tolerance = run.basis().tolerance();
-        method = tolerance.isPresent() ? ShockMethod.fixed().within(tolerance.getAsDouble()) : ShockMethod.fixed();
+        ShockMethod fixed = ShockMethod.fixed().in(run.basis().frames());
+        method = tolerance.isPresent() ? fixed.within(tolerance.getAsDouble()) : fixed;
         int order = run.spec().basis().order();
         try {
             specs = gas.machs().stream()

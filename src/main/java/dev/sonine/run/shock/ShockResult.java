@@ -18,7 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What one solved shock says of itself: its summary, its warnings, and its part of run.json and thickness.csv. */
 public final class ShockResult implements SteadyResult {
@@ -169,6 +171,11 @@ public final class ShockResult implements SteadyResult {
                 peaks,
                 "error_estimate",
                 shock.errorEstimate(),
+                "error_estimates",
+                bySpecies(shock::errorEstimate),
+                "frame_temperatures",
+                bySpecies(a ->
+                        shock.spec().mixture().temperature(a, shock.frame(a).temperature())),
                 "residual",
                 shock.residual(),
                 "flux_drift",
@@ -179,6 +186,15 @@ public final class ShockResult implements SteadyResult {
                 shock.cells(),
                 "places",
                 places);
+    }
+
+    /** By label, for those that are present. */
+    private Map<String, Double> bySpecies(IntToDoubleFunction figure) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        IntStream.range(0, shock.spec().mixture().size())
+                .filter(a -> shock.spec().fractions().get(a) > 0)
+                .forEach(a -> figures.put(shock.spec().mixture().label(a), figure.applyAsDouble(a)));
+        return figures;
     }
 
     private static Map<String, Object> endState(FlowState gas) {
