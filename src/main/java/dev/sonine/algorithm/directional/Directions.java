@@ -24,9 +24,6 @@ final class Directions {
     /** Fewer than N + 1 planes could not tell the orders m apart, and just so many make a poor fit. */
     private static final double PLANES_PER_ORDER = 1.2;
 
-    /** Above this order a copy of the state for each vector of planes takes much memory, and saves little. */
-    private static final int MAX_SHARING_ORDER = 36;
-
     private final int order;
     private final boolean mirror;
 
@@ -71,10 +68,7 @@ final class Directions {
 
     /** The number of longitudes: direction i lies in the plane {@code i % planes}. */
     static int planes(int order, boolean mirror) {
-        int count = count(order, mirror);
-        return order > MAX_SHARING_ORDER
-                ? count
-                : Math.min(count, MULTIPLE * (int) Math.ceil(PLANES_PER_ORDER * (order + 1) / MULTIPLE));
+        return Math.min(count(order, mirror), MULTIPLE * (int) Math.ceil(PLANES_PER_ORDER * (order + 1) / MULTIPLE));
     }
 
     static int count(int order, boolean mirror) {

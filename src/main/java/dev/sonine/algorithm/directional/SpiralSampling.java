@@ -27,13 +27,12 @@ final class SpiralSampling implements Sampling {
     private final int stateSize;
     private final int scratchSize;
 
-    /** Groups this far apart share their longitudes, and a copy of the state turned by those. 0 if none do. */
+    /** Groups this far apart share their longitudes, and a copy of the state turned by those. */
     private final int copies;
 
     /** Regions of a worker's scratch. */
     private final int turnScratch;
 
-    private final int inPlane;
     private final int fitted;
 
     SpiralSampling(Basis basis, int states, Allocator allocator, Regions scratch) {
@@ -46,10 +45,9 @@ final class SpiralSampling implements Sampling {
         Turn.Layout layout = new Turn.Layout(order);
         stateSize = layout.stateSize();
         scratchSize = layout.scratchSize();
-        int planes = Directions.planes(order, mirror);
-        copies = planes < Directions.count(order, mirror) ? planes / allocator.lanes() : 0;
+        copies = Directions.planes(order, mirror) / allocator.lanes();
         turnScratch = scratch.reserve(scratchSize);
-        inPlane = scratch.reserve(copies > 0 ? 0 : stateSize);
+
         fitted = scratch.reserve((order + 2) * (order + 2) / 2);
     }
 
@@ -68,9 +66,12 @@ final class SpiralSampling implements Sampling {
         return false;
     }
 
-    /** A sampler's vectors hold the scratch of a turn, and then each state followed by its copies. */
+    /**
+     * A sampler's vectors hold the scratch of a turn, and then the copies of each state. The last takes the state's own
+     * place.
+     */
     private int position(int state, int copy) {
-        return scratchSize + (state * (1 + copies) + copy) * stateSize;
+        return scratchSize + (state * copies + copy) * stateSize;
     }
 
     @Override
@@ -165,23 +166,17 @@ final class SpiralSampling implements Sampling {
         @Override
         public void load(double[] c, int offset, int state) {
             basis.expand(c, offset, full, 0);
-            tables.turn.load(full, loaded, 0, position(state, 0));
+            int unturned = position(state, copies - 1);
+            tables.turn.load(full, loaded, unturned);
             for (int group = 0; group < copies; group++) {
-                tables.turn.toPlane(
-                        loaded, position(state, 0), tables.directions, group, loaded, 0, position(state, 1 + group));
+                tables.turn.toPlane(loaded, unturned, tables.directions, group, position(state, group));
             }
         }
 
         @Override
         public void turn(int state, int group, Vectors work, int to) {
-            Turn turn = tables.turn;
-            if (copies > 0) {
-                turn.toDirection(
-                        loaded, position(state, 1 + group % copies), tables.directions, group, work, turnScratch, to);
-            } else {
-                turn.toPlane(loaded, position(state, 0), tables.directions, group, work, turnScratch, inPlane);
-                turn.toDirection(work, inPlane, tables.directions, group, work, turnScratch, to);
-            }
+            tables.turn.toDirection(
+                    loaded, position(state, group % copies), tables.directions, group, work, turnScratch, to);
         }
 
         /** Each lane keeps its own share of the rates. */

@@ -157,18 +157,20 @@ final class Turn {
         }
     }
 
-    /** Puts a full state in every lane. */
-    void load(double[] c, Vectors work, int scratch, int to) {
+    /** Puts a full state in every lane of an array that starts with the scratch. */
+    void load(double[] c, Vectors states, int to) {
         for (int i = 0; i < hermitePositions.length; i++) {
-            work.broadcast(scratch + hermitePositions[i], c[i]);
+            states.broadcast(hermitePositions[i], c[i]);
         }
-        work.run(toCylinder, scratch, to);
+        states.run(toCylinder, 0, to);
     }
 
-    /** Turns a loaded state so that each lane's direction lies in the plane of the axes 3 and 1. */
-    void toPlane(Vectors states, int from, GroupTables directions, int group, Vectors work, int scratch, int to) {
-        turn(fromThird, states, from, directions.vectors(), directions.angles(group), work, scratch);
-        work.run(toCylinder, scratch, to);
+    /**
+     * Turns a loaded state, which it may replace, so that each lane's direction lies in the plane of the axes 3 and 1.
+     */
+    void toPlane(Vectors states, int from, GroupTables directions, int group, int to) {
+        turn(fromThird, states, from, directions.vectors(), directions.angles(group), states, 0);
+        states.run(toCylinder, 0, to);
     }
 
     /** Turns it on, until the direction is the third axis. */
