@@ -66,7 +66,7 @@ public final class Shock {
 
     /** Also calls {@code progress} on the calling thread after every step. It may throw to cancel. */
     public static Shock solve(ShockSpec spec, Consumer<ShockProgress> progress) {
-        return solve(spec, ShockMethod.fixed(), null, progress);
+        return solve(spec, ShockMethod.fixed(), progress);
     }
 
     /** Shares the work with a pool, and gives the same bits. */
@@ -74,8 +74,17 @@ public final class Shock {
         return solve(spec, ShockMethod.fixed(), pool, progress);
     }
 
-    /** Leaves some choices to the solver. With no pool it works on the calling thread. */
-    public static Shock solve(
+    /** Leaves some choices to the solver. */
+    public static Shock solve(ShockSpec spec, ShockMethod method, Consumer<ShockProgress> progress) {
+        return climb(spec, method, null, progress);
+    }
+
+    /** The same with a pool. */
+    public static Shock solve(ShockSpec spec, ShockMethod method, ForkJoinPool pool, Consumer<ShockProgress> progress) {
+        return climb(spec, method, pool, progress);
+    }
+
+    private static Shock climb(
             ShockSpec spec, ShockMethod method, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
         Ladder ladder = new Ladder(new Setting(spec, method.frames), pool, progress);
         return new Shock(

@@ -18,7 +18,7 @@ class OwnFramesShockTest {
 
     private static Shock solve(double mach, double xenon, int order, Frames frames) {
         ShockSpec spec = ShockSpec.of(GAS, mach, 1e22, 300, 1 - xenon, xenon).withOrder(order);
-        return Shock.solve(spec, ShockMethod.fixed().in(frames), null, _ -> {});
+        return Shock.solve(spec, ShockMethod.fixed().in(frames), _ -> {});
     }
 
     /** As a share of the whole gas's jump. */

@@ -85,7 +85,9 @@ public final class ShockProblems implements SteadyProblems<ShockResult> {
     public ShockResult solve(double mach, @Nullable ForkJoinPool pool, Consumer<String> progress) {
         ShockSpec spec = specs.get(values().indexOf(mach));
         try {
-            return new ShockResult(run, Shock.solve(spec, method, pool, step -> progress.accept(show(step))));
+            Consumer<ShockProgress> steps = step -> progress.accept(show(step));
+            return new ShockResult(
+                    run, pool == null ? Shock.solve(spec, method, steps) : Shock.solve(spec, method, pool, steps));
         } catch (ShockException e) {
             throw new RunFailure(String.valueOf(e.getMessage()));
         }
