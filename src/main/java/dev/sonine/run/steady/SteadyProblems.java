@@ -29,6 +29,8 @@ public interface SteadyProblems<R extends SteadyResult> {
     String describe();
 
     /**
+     * Solves one of them.
+     *
      * @param pool null for one thread
      * @param progress takes a line after each step, and throws to cancel
      * @throws dev.sonine.run.RunFailure with a sentence that names the problem, if no result can be trusted
