@@ -10,8 +10,8 @@ import dev.sonine.simd.kernel.PairTile;
  * to, so that a tile may overshoot.
  *
  * <p>A slab is as thick as a tile, which then reads adjacent memory and not a new page for each term. The states of a
- * meridian have no sines, and are written by j: so all their s are equally far apart, and at low orders one slab holds
- * every k.
+ * meridian have no sines, and are written by j: so all their s and slabs are equally far apart, and at low orders one
+ * slab holds every k.
  */
 final class PolarLayout {
     private static final int MERIDIAN_SLABS_FROM_ORDER = 28;
@@ -20,7 +20,7 @@ final class PolarLayout {
     private final int parts;
     private final int thickness;
     private final int[] starts;
-    private final int slabSize;
+    private final int[] slabStarts;
 
     PolarLayout(int order, boolean hasSines) {
         this.order = order;
@@ -30,7 +30,11 @@ final class PolarLayout {
         for (int s = 0; s <= order; s++) {
             starts[s + 1] = starts[s] + (hasSines ? length(s) : Regions.stride(length(order)));
         }
-        slabSize = Regions.stride(starts[order + 1]);
+        slabStarts = new int[order / thickness + 2];
+        for (int slab = 0; slab + 1 < slabStarts.length; slab++) {
+            int highestS = hasSines ? order - slab * thickness : order;
+            slabStarts[slab + 1] = slabStarts[slab] + Regions.stride(starts[highestS + 1]);
+        }
     }
 
     /**
@@ -43,7 +47,7 @@ final class PolarLayout {
     }
 
     int size() {
-        return (order / thickness + 1) * slabSize;
+        return slabStarts[slabStarts.length - 1];
     }
 
     /** The columns that an order has: a cosine, and perhaps a sine. */
@@ -77,6 +81,6 @@ final class PolarLayout {
 
     /** What the degree k adds to the position of a column. */
     int offset(int k) {
-        return k / thickness * slabSize + k % thickness;
+        return slabStarts[k / thickness] + k % thickness;
     }
 }
