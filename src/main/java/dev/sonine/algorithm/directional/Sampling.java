@@ -37,6 +37,8 @@ interface Sampling {
     }
 
     /**
+     * The sampling for the symmetry of a basis.
+     *
      * @param states how many blocks a sampler keeps
      * @param scratch of a worker, in which the sampling reserves what it needs
      */
