@@ -63,6 +63,9 @@ public final class InnerBlocks {
      */
     public static Matrix[] inOwnFrames(CollisionKernel kernel, int order, double variance, double reach) {
         kernel.checkVariance(variance);
+        if (kernel.isCoulomb()) {
+            return LandauBlocks.inOwnFrames(kernel, order, variance, reach);
+        }
         Matrix[] blocks = zeros(order);
         Recoil recoil = new Recoil(order, reach);
         double[] eigenvalues = new double[order + 1];

@@ -25,7 +25,11 @@ public final class InnerOperator {
         transform = new SphericalTransform(inputDegree, 2, outputDegree);
         blocks = new Matrix[outputDegree / 2 + 1];
         for (int l = 0; l <= outputDegree; l += 2) {
-            Matrix radial = RadialProduct.matrix(beta, l, (outputDegree - l) / 2 + 1, (inputDegree - l) / 2 + 1);
+            int rows = (outputDegree - l) / 2 + 1;
+            int columns = (inputDegree - l) / 2 + 1;
+            // At β = -3 the block of l = 0 is infinite, but d_0 is zero.
+            Matrix radial =
+                    l == 0 && beta == -3 ? new Matrix(rows, columns) : RadialProduct.matrix(beta, l, rows, columns);
             double eigenvalue = angularEigenvalue.applyAsDouble(l);
             int spare = cutDegree - l;
             blocks[l / 2] = Matrix.of(

@@ -179,6 +179,7 @@ public final class Gases {
             }
             case LennardJones(double epsilon, double sigma) ->
                 add(pair, new Given(Potential.lennardJones(epsilon, sigma)));
+            case PairLaw.Coulomb(double scale) -> throw new IllegalStateException("no model gives " + scale);
             case Noble(String first, String second) -> add(pair, new Given(Potential.between(first, second)));
             case Given(Interaction given) -> a.equals(b) ? builder.add(a, mass, given) : builder.pair(a, b, given);
             case Given(Object kernel) ->

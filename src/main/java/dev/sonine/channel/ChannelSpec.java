@@ -58,6 +58,10 @@ public record ChannelSpec(
 
     /** Checks every value. The Knudsen number is left to {@link Channel#check}. */
     public ChannelSpec {
+        if (mixture.hasCharges()) {
+            throw new IllegalArgumentException(
+                    "a channel is not solved for charged gases, since it lacks the field of the walls' sheaths");
+        }
         if (mixture.hasMolecules()) {
             throw new IllegalArgumentException("a channel is solved only for atoms, not for molecules that rotate");
         }

@@ -84,6 +84,31 @@ public final class CollisionKernel implements Serializable {
         energyLaw = null;
     }
 
+    private CollisionKernel(double strength) {
+        beta = -3;
+        eigenvalues = new double[AngularSpectrum.MAX_L / 2 + 1];
+        double[] odd = new double[AngularSpectrum.MAX_L / 2];
+        Arrays.setAll(eigenvalues, i -> -i * (2 * i + 1) * strength);
+        Arrays.setAll(odd, i -> -(2 * i + 1) * (i + 1) * strength);
+        angularIntegral = Double.POSITIVE_INFINITY;
+        oddEigenvalues = odd;
+        energyLaw = null;
+    }
+
+    /**
+     * Landau's operator, the limit of grazing Coulomb collisions: {@code d_l = -strength l(l + 1)/2} and β = -3.
+     * {@link Mixture.Builder#addCharged} finds the strength from charges and masses.
+     */
+    public static CollisionKernel coulomb(double strength) {
+        Gas.checkPositive("the strength of Coulomb collisions", strength);
+        return new CollisionKernel(strength);
+    }
+
+    /** Whether this is a {@link #coulomb} kernel. */
+    public boolean isCoulomb() {
+        return beta == -3;
+    }
+
     /** For a pair that does not collide: {@code B = 0}. It costs nothing. */
     public static CollisionKernel none() {
         return new CollisionKernel();
@@ -248,6 +273,10 @@ public final class CollisionKernel implements Serializable {
         }
         if (energyLaw != null) {
             return 1 / (density * energyLaw.meanRate(2 * temperature));
+        }
+        if (isCoulomb()) {
+            // The mean of g^-3 is infinite, so the kernel of the same viscosity is that of Maxwell molecules.
+            return Gamma.gamma(3.5) * Math.pow(4 * temperature, 1.5) / (density * -eigenvalues[1]);
         }
         double angular = Double.isFinite(angularIntegral) ? angularIntegral : -eigenvalues[1];
         double meanSpeedPower = Math.pow(4 * temperature, beta / 2) * Gamma.gamma((3 + beta) / 2) / Gamma.gamma(1.5);

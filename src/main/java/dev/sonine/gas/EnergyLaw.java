@@ -1,6 +1,7 @@
 package dev.sonine.gas;
 
 import dev.sonine.scattering.EnergyTable;
+import dev.sonine.scattering.OutOfRangeException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -30,9 +31,8 @@ record EnergyLaw(EnergyTable table, double inertia, double lowest, double highes
     void check(double variance) {
         double temperature = inertia * variance;
         if (!(temperature >= lowest * (1 - SLACK) && temperature <= highest * (1 + SLACK))) {
-            throw new IllegalArgumentException(
-                    "the temperature " + show(temperature, si) + " is outside the range from " + show(lowest, si)
-                            + " to " + show(highest, si) + " that the kernel was built for");
+            throw new OutOfRangeException("the temperature " + show(temperature, si) + " is outside the range from "
+                    + show(lowest, si) + " to " + show(highest, si) + " that the kernel was built for");
         }
     }
 

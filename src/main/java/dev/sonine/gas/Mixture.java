@@ -4,6 +4,8 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
+import dev.sonine.scattering.Codata;
+import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
 import java.io.Serial;
 import java.io.Serializable;
@@ -12,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One to eight species, and a collision kernel for each pair of them. Immutable.
@@ -41,13 +44,18 @@ public final class Mixture implements Serializable {
     private final Rotation[] rotations;
     private final int internalOrder;
 
+    /** Null if all are neutral, as in a stream from before there were charges. */
+    private final double @Nullable [] charges;
+
     Mixture(
             boolean si,
             String[] labels,
             double[] masses,
             CollisionKernel[][] kernels,
             Rotation[] rotations,
-            int internalOrder) {
+            int internalOrder,
+            double @Nullable [] charges) {
+        this.charges = charges;
         this.rotations = rotations;
         this.internalOrder = internalOrder;
         this.si = si;
@@ -114,6 +122,21 @@ public final class Mixture implements Serializable {
         return kernels[Math.max(a, b)][Math.min(a, b)];
     }
 
+    /** The charge of one molecule: in SI units, as a number of elementary charges. */
+    public double charge(int species) {
+        return charges == null ? 0 : charges[species];
+    }
+
+    /** Whether any species is charged. */
+    public boolean hasCharges() {
+        return charges != null;
+    }
+
+    /** The acceleration of a species in a unit electric field. */
+    public double chargeOverMass(int species) {
+        return charge(species) * (si ? Codata.ELEMENTARY_CHARGE : 1) / masses[species];
+    }
+
     /** How a species rotates, which is {@link Rotation#NONE} for an atom. */
     public Rotation rotation(int species) {
         return rotations[species];
@@ -135,7 +158,7 @@ public final class Mixture implements Serializable {
             throw new IllegalArgumentException(
                     "the internal order must be from 1 to " + MAX_INTERNAL_ORDER + ", not " + highestLayer);
         }
-        return hasMolecules() ? new Mixture(si, labels, masses, kernels, rotations, highestLayer) : this;
+        return hasMolecules() ? new Mixture(si, labels, masses, kernels, rotations, highestLayer, charges) : this;
     }
 
     /**
@@ -259,6 +282,7 @@ public final class Mixture implements Serializable {
                 && Arrays.equals(masses, mixture.masses)
                 && Arrays.deepEquals(kernels, mixture.kernels)
                 && Arrays.equals(rotations, mixture.rotations)
+                && Arrays.equals(charges, mixture.charges)
                 && internalOrder == mixture.internalOrder;
     }
 
@@ -283,7 +307,8 @@ public final class Mixture implements Serializable {
                         masses,
                         kernels,
                         Collections.nCopies(size(), Rotation.NONE).toArray(Rotation[]::new),
-                        DEFAULT_INTERNAL_ORDER);
+                        DEFAULT_INTERNAL_ORDER,
+                        null);
     }
 
     /**
@@ -316,6 +341,41 @@ public final class Mixture implements Serializable {
         /** Lets a species that was added rotate. All its pairs must be power laws with a finite total cross-section. */
         public Builder rotation(String label, Rotation rotation) {
             table.rotate(label, Objects.requireNonNull(rotation));
+            return this;
+        }
+
+        /**
+         * Adds a species that has Coulomb collisions with itself and with all others that are added so. Each of its
+         * pairs with a neutral species must be given.
+         */
+        public Builder addCharged(String label, double mass, double charge) {
+            table.add(label, mass);
+            return charge(label, charge).coulomb(label, label, 1);
+        }
+
+        /** Lets a species that was added feel an electric field, and leaves its collisions as they are. */
+        public Builder charge(String label, double charge) {
+            table.charge(label, charge);
+            return this;
+        }
+
+        /**
+         * Gives two charged species Coulomb collisions, at a multiple of their true rate. Without units the strength is
+         * {@code scale (q_a q_b/μ)²}.
+         */
+        public Builder coulomb(String first, String second, double scale) {
+            table.set(first, second, new PairLaw.Coulomb(scale));
+            return this;
+        }
+
+        /** Sets ln Λ, which Coulomb collisions need in SI units. */
+        public Builder coulombLogarithm(double logarithm) {
+            if (!si) {
+                throw new IllegalArgumentException(
+                        "without units, the scale of a pair stands for the Coulomb logarithm");
+            }
+            Gas.checkPositive("the Coulomb logarithm", logarithm);
+            table.screen(logarithm);
             return this;
         }
 

@@ -2,6 +2,7 @@ package dev.sonine.gas;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sonine.scattering.Codata;
 import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
 import dev.sonine.scattering.PairLaw.LennardJones;
@@ -20,6 +21,7 @@ final class PairTable {
     private final List<String> labels = new ArrayList<>();
     private final List<Double> masses = new ArrayList<>();
     private final List<Rotation> rotations = new ArrayList<>();
+    private final List<Double> charges = new ArrayList<>();
     private final Map<List<Integer>, PairLaw> laws = new HashMap<>();
 
     /** An instance remembers its cross-sections, so pairs of one law share it. */
@@ -27,6 +29,7 @@ final class PairTable {
 
     private double lowest = Double.NaN;
     private double highest = Double.NaN;
+    private double logarithm = Double.NaN;
 
     PairTable(boolean si) {
         this.si = si;
@@ -50,6 +53,18 @@ final class PairTable {
         labels.add(label);
         masses.add(mass);
         rotations.add(Rotation.NONE);
+        charges.add(0.0);
+    }
+
+    void charge(String label, double charge) {
+        if (!Double.isFinite(charge)) {
+            throw new IllegalArgumentException("the charge of " + label + " must be finite, not " + charge);
+        }
+        charges.set(Mixture.indexOf(labels, label), charge + 0.0);
+    }
+
+    void screen(double coulombLogarithm) {
+        logarithm = coulombLogarithm;
     }
 
     void rotate(String label, Rotation rotation) {
@@ -87,7 +102,10 @@ final class PairTable {
                 masses.stream().mapToDouble(Double::doubleValue).toArray(),
                 kernels,
                 rotations.toArray(Rotation[]::new),
-                Mixture.DEFAULT_INTERNAL_ORDER);
+                Mixture.DEFAULT_INTERNAL_ORDER,
+                charges.stream().allMatch(charge -> charge == 0)
+                        ? null
+                        : charges.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     /**
@@ -128,6 +146,7 @@ final class PairTable {
         double mass = Mixture.reduced(masses.get(a), masses.get(b));
         CollisionKernel kernel = switch (law(a, b)) {
             case Given(CollisionKernel ready) -> ready;
+            case PairLaw.Coulomb(double scale) -> coulomb(a, b, scale, mass);
             case Spheres(double d, double omega, double alpha, double t) ->
                 new Gas(2 * mass, d, omega, alpha, t).kernel();
             case PairLaw _
@@ -147,6 +166,18 @@ final class PairTable {
             throw new IllegalArgumentException(nameOf(a, b) + " cannot collide: " + CollisionKernel.WHY_NO_ODD_L);
         }
         return kernel;
+    }
+
+    private CollisionKernel coulomb(int a, int b, double scale, double reducedMass) {
+        double coupling = charges.get(a) * charges.get(b) * (si ? Codata.COULOMB : 1) / reducedMass;
+        if (coupling == 0) {
+            throw new IllegalArgumentException(nameOf(a, b) + " cannot have Coulomb collisions, since "
+                    + labels.get(charges.get(a) == 0 ? a : b) + " has no charge; give that pair a model of its own");
+        }
+        if (si && Double.isNaN(logarithm)) {
+            throw new IllegalArgumentException(nameOf(a, b) + " needs a Coulomb logarithm");
+        }
+        return CollisionKernel.coulomb(scale * (si ? 4 * Math.PI * logarithm : 1) * coupling * coupling);
     }
 
     private @Nullable Interaction interaction(PairLaw law) {

@@ -7,11 +7,13 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
+import dev.sonine.scattering.OutOfRangeException;
 import dev.sonine.system.Axes;
 import dev.sonine.system.Collisions;
 import dev.sonine.system.Equilibrium;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.KineticSystem;
+import dev.sonine.system.Work;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,6 +64,7 @@ public final class Evolution implements AutoCloseable {
     private List<Distribution> shown;
 
     private Stepper stepper;
+    private double work;
     private long earlierEvaluations;
     private int frameChanges;
     private int idleChanges;
@@ -74,7 +77,8 @@ public final class Evolution implements AutoCloseable {
         double[] memory = from.memory.stream().mapToDouble(Double::doubleValue).toArray();
         axes = memory.length > 0 ? Axes.of(shown.getFirst().basis(), memory) : settings.axesOf(shown);
         int end = Axes.LISTED + shown.size() * axes.workingBasis().size();
-        if (memory.length > 0 && memory.length < end) {
+        int clockStart = end + (settings.drive().acts() ? 1 : 0);
+        if (memory.length > 0 && memory.length < clockStart) {
             throw new IllegalArgumentException("the snapshot's memory does not belong to its species");
         }
         double[] state = memory.length > 0
@@ -85,7 +89,8 @@ public final class Evolution implements AutoCloseable {
                         .toArray();
         rule = ownFrames ? new FrameRule(axes.workingBasis()) : null;
         List<Distribution> working = working(shown, state);
-        KineticSystem system = settings.systemOf(working);
+        work = memory.length > 0 && clockStart > end ? memory[end] : 0;
+        KineticSystem system = settings.systemOf(working, axes.toWorking(settings.drive()));
         collisions = settings.collisionsOf(system, system.densities(state), ownFrames);
         try {
             stepper = settings.stepperOf(
@@ -95,7 +100,7 @@ public final class Evolution implements AutoCloseable {
                     new Clock(
                             from.time,
                             from.nextStep,
-                            Arrays.stream(memory).skip(end).toArray()),
+                            Arrays.stream(memory).skip(clockStart).toArray()),
                     ownFrames);
         } catch (RuntimeException | OutOfMemoryError e) {
             collisions.close();
@@ -144,7 +149,8 @@ public final class Evolution implements AutoCloseable {
     /** The state to {@link EvolutionBuilder#resume} from. */
     public Snapshot snapshot() {
         Clock clock = stepper.clock();
-        List<Double> memory = Stream.of(axes.listed(), stepper.state(), clock.memory())
+        double[] ofDrive = settings.drive().acts() ? new double[] {work} : new double[0];
+        List<Double> memory = Stream.of(axes.listed(), stepper.state(), ofDrive, clock.memory())
                 .flatMapToDouble(Arrays::stream)
                 .boxed()
                 .toList();
@@ -169,6 +175,11 @@ public final class Evolution implements AutoCloseable {
     /** How often the frames have changed since it was started or resumed. */
     public int frameChanges() {
         return frameChanges;
+    }
+
+    /** The work that the drive has done since the start, on a mean molecule of the species that are no backgrounds. */
+    public double work() {
+        return work;
     }
 
     /** Whether the steps are stiff ones by now. */
@@ -215,6 +226,7 @@ public final class Evolution implements AutoCloseable {
 
     /** As {@link Relaxation#checkStepTo}. */
     public void checkStepTo(double target) {
+        settings.drive().checkUntil(target);
         stepper.checkStepTo(target);
     }
 
@@ -223,7 +235,21 @@ public final class Evolution implements AutoCloseable {
         if (rule != null && time() < target) {
             follow(rule);
         }
+        if (settings.drive().acts()) {
+            stepDriven(target);
+        } else {
+            stepper.stepTowards(target);
+        }
+    }
+
+    private void stepDriven(double target) {
+        settings.drive().checkUntil(target);
+        double before = time();
+        double[] state = stepper.state().clone();
+        double[] slope = stepper.slope().clone();
         stepper.stepTowards(target);
+        work += Work.atEnd(stepper.system(), before, state, slope, time() - before)
+                + Work.atEnd(stepper.system(), time(), stepper.state(), stepper.slope(), before - time());
     }
 
     private void follow(FrameRule frames) {
@@ -235,6 +261,8 @@ public final class Evolution implements AutoCloseable {
                             block -> FrameRule.offset(block.frame(), suited.get(block.species())) > FrameRule.STALE)) {
                 changeFrames(suited);
             }
+        } catch (OutOfRangeException e) {
+            throw e;
         } catch (IllegalArgumentException | ArithmeticException e) {
             throw new DivergenceException(time(), "the frames cannot follow the gas, since " + e.getMessage());
         }

@@ -10,6 +10,7 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Space;
 import dev.sonine.distribution.Start;
 import dev.sonine.distribution.Symmetry;
+import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.relaxation.Evolution.Snapshot;
@@ -17,6 +18,7 @@ import dev.sonine.system.Axes;
 import dev.sonine.system.Collisions;
 import dev.sonine.system.CollisionsByPair;
 import dev.sonine.system.CollisionsInOneFrame;
+import dev.sonine.system.DriveSymmetry;
 import dev.sonine.system.Equilibrium;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.KineticSystem;
@@ -42,6 +44,7 @@ public final class EvolutionBuilder {
     private Stepping stepping = Stepping.adaptive();
     private StepMethod stepMethod = StepMethod.AUTO;
     private Frames frames = Frames.AUTO;
+    private Drive drive = Drive.NONE;
     private boolean usesSymmetry = true;
     private boolean corrects = true;
     private @Nullable ForkJoinPool pool;
@@ -53,6 +56,15 @@ public final class EvolutionBuilder {
     /** Holds a species at its start. The others collide with it. */
     public EvolutionBuilder background(int species) {
         backgrounds.add(Objects.checkIndex(species, mixture.size()));
+        return this;
+    }
+
+    /**
+     * Puts all species but the backgrounds under a field and a velocity gradient. Their frames then follow them, unless
+     * they are molecules.
+     */
+    public EvolutionBuilder drive(Drive newDrive) {
+        drive = Objects.requireNonNull(newDrive, "drive");
         return this;
     }
 
@@ -101,7 +113,8 @@ public final class EvolutionBuilder {
     /** Starts at time 0, from the start of each species, in the frames that suit them. */
     public Evolution start(Basis basis, List<Start> starts) {
         Frame common = mixture.commonFrame(basis.order(), starts);
-        if (frames == Frames.COMMON || (frames == Frames.AUTO && FrameRule.commonServes(mixture, starts))) {
+        if (frames == Frames.COMMON
+                || (frames == Frames.AUTO && !followsDrive() && FrameRule.commonServes(mixture, starts))) {
             return start(0, mixture.project(basis, common, starts));
         }
         return start(0, FrameRule.project(mixture, basis, starts, backgrounds));
@@ -110,7 +123,7 @@ public final class EvolutionBuilder {
     /** Starts from distributions of one basis. Unless they share a frame, each keeps its own, which then follows it. */
     public Evolution start(double time, List<Distribution> species) {
         check(species);
-        boolean own = frames == Frames.OWN || !shareFrame(species);
+        boolean own = frames == Frames.OWN || followsDrive() || !shareFrame(species);
         if (own && frames == Frames.COMMON) {
             throw new IllegalArgumentException(
                     "the common frame is asked for, but the species are in different frames");
@@ -143,10 +156,15 @@ public final class EvolutionBuilder {
                 .method(method)
                 .stepping(stepping)
                 .stepMethod(stepMethod)
+                .drive(drive)
                 .symmetry(usesSymmetry)
                 .pool(pool);
         backgrounds.forEach(copy::background);
         return copy;
+    }
+
+    private boolean followsDrive() {
+        return frames == Frames.AUTO && drive.acts() && !mixture.hasMolecules();
     }
 
     private boolean isExact() {
@@ -175,11 +193,31 @@ public final class EvolutionBuilder {
                         "the background " + mixture.label(a) + " has no start to be held at");
             }
         }
+        checkDrive(species.getFirst().basis(), densities);
         KineticSystem system = systemOf(species);
         if (IntStream.range(0, densities.length).noneMatch(a -> system.moves(a, densities))) {
             throw new IllegalArgumentException(
                     "nothing can change: every gas is absent, a background, or collides with none that is present");
         }
+    }
+
+    private void checkDrive(Basis basis, double[] densities) {
+        if (drive.hasField()
+                && IntStream.range(0, densities.length)
+                        .noneMatch(a -> densities[a] != 0 && mixture.charge(a) != 0 && !backgrounds.contains(a))) {
+            throw new IllegalArgumentException(
+                    "the electric field has no charge to act on: every gas is neutral, absent or a background");
+        }
+        if (drive.acts() && !(isExact() && basis.space() == Space.TOTAL)) {
+            throw new IllegalArgumentException("a drive needs the exact method, in the total space");
+        }
+        if (!DriveSymmetry.keeps(drive, basis.symmetry())) {
+            throw new IllegalArgumentException("the drive breaks the symmetry of " + basis);
+        }
+    }
+
+    Drive drive() {
+        return drive;
     }
 
     /**
@@ -211,14 +249,19 @@ public final class EvolutionBuilder {
     }
 
     KineticSystem systemOf(List<Distribution> species) {
-        return KineticSystem.of(mixture, species, backgrounds);
+        return systemOf(species, drive);
+    }
+
+    /** @param turned the drive in the axes of the species */
+    KineticSystem systemOf(List<Distribution> species, Drive turned) {
+        return KineticSystem.of(mixture, species, backgrounds, turned);
     }
 
     Axes axesOf(List<Distribution> species) {
         Basis basis = species.getFirst().basis();
         boolean searched =
                 usesSymmetry && isExact() && basis.symmetry() == Symmetry.NONE && basis.space() == Space.TOTAL;
-        return searched ? SymmetryFinder.axesOf(species) : Axes.unchanged(basis);
+        return searched ? SymmetryFinder.axesOf(species, drive) : Axes.unchanged(basis);
     }
 
     Collisions collisionsOf(KineticSystem system, double[] densities, boolean ownFrames) {

@@ -105,6 +105,11 @@ final class Stepper {
         return method.state();
     }
 
+    /** The rates at that state. Not to be changed. */
+    double[] slope() {
+        return method.slope();
+    }
+
     double time() {
         return time;
     }

@@ -4,6 +4,7 @@ import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;
+import dev.sonine.gas.Drive;
 import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.relaxation.EvolutionBuilder;
@@ -49,7 +50,7 @@ public final class Trajectory {
     /** The final Maxwellian of each species, if there is one. */
     static Optional<List<Maxwellian>> ends(Case run, List<Distribution> species) {
         return Equilibrium.of(
-                KineticSystem.of(run.mixture(), species, run.gases().backgrounds()), species);
+                KineticSystem.of(run.mixture(), species, run.gases().backgrounds(), Drive.NONE), species);
     }
 
     static Optional<List<Maxwellian>> ends(Case run) {

@@ -35,6 +35,9 @@ public sealed interface PairLaw {
     /** The built-in potential between two noble gases. */
     record Noble(String first, String second) implements PairLaw {}
 
+    /** Between two charges. The scale multiplies the Coulomb logarithm. */
+    record Coulomb(double scale) implements PairLaw {}
+
     /** A finished kernel or interaction, with no parameters to mix. */
     record Given(Object source) implements PairLaw {}
 

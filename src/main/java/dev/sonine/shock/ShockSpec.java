@@ -48,6 +48,10 @@ public record ShockSpec(
 
     /** Checks every value. */
     public ShockSpec {
+        if (mixture.hasCharges()) {
+            throw new IllegalArgumentException(
+                    "a shock is not solved for charged gases, since it lacks the field that holds them together");
+        }
         checkUpstream(mach, temperature);
         checkPositive("density", density);
         fractions = Arrays.stream(normalised(

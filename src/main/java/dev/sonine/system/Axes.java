@@ -4,6 +4,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
+import dev.sonine.gas.Drive;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.PairRotation;
 import java.util.ArrayList;
@@ -107,6 +108,17 @@ public final class Axes {
             vector[one.second] = v * one.sine - w * one.cosine;
         }
         return vector;
+    }
+
+    /** A drive of the case in these axes. */
+    public Drive toWorking(Drive drive) {
+        double[] field = turn(new double[] {drive.field(0), drive.field(1), drive.field(2)});
+        double[][] columns = new double[3][];
+        Arrays.setAll(
+                columns, j -> turn(new double[] {drive.gradient(0, j), drive.gradient(1, j), drive.gradient(2, j)}));
+        double[][] rows = new double[3][];
+        Arrays.setAll(rows, i -> turn(new double[] {columns[0][i], columns[1][i], columns[2][i]}));
+        return drive.withField(field[0], field[1], field[2]).withGradient(rows);
     }
 
     /** A frame's velocity here, with the part that breaks the symmetry left in. */

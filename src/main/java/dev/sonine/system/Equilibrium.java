@@ -25,9 +25,12 @@ public final class Equilibrium {
     /**
      * The final Maxwellian of each species, or its own if it cannot change. Species that collide, also through others,
      * end alike: at their backgrounds' Maxwellian, or else at that of their own momentum and energy. There is none if
-     * their backgrounds are not one Maxwellian.
+     * their backgrounds are not one Maxwellian, or under a drive.
      */
     public static Optional<List<Maxwellian>> of(KineticSystem system, List<Distribution> species) {
+        if (system.drive().acts()) {
+            return Optional.empty();
+        }
         Mixture mixture = system.mixture();
         MixtureMoments whole = MixtureMoments.of(mixture, species);
         double[] densities = whole.densities();

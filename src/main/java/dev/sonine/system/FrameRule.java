@@ -29,6 +29,9 @@ public final class FrameRule {
     /** The common frame serves while it is at most this much hotter than a species needs, at a typical order. */
     private static final double COMMON_RANGE = 3;
 
+    /** Coulomb rates rest on the slowest particles, which an expansion in another frame gets wrong first. */
+    private static final double COMMON_RANGE_OF_CHARGES = 1.1;
+
     private static final int TYPICAL_ORDER = 12;
 
     private final Basis basis;
@@ -87,7 +90,8 @@ public final class FrameRule {
                     .max()
                     .orElseThrow();
             return mixture.frame(a, common).temperature()
-                    <= COMMON_RANGE * (own.get(a).temperature() + drift);
+                    <= (mixture.hasCharges() ? COMMON_RANGE_OF_CHARGES : COMMON_RANGE)
+                            * (own.get(a).temperature() + drift);
         });
     }
 

@@ -6,6 +6,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
+import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.polynomial.HermiteConstants;
 import java.util.ArrayList;
@@ -34,7 +35,10 @@ public final class KineticSystem {
     /** The species that are held as they are. */
     private final Set<Integer> backgrounds;
 
-    private KineticSystem(Mixture mixture, List<Maxwellian> equilibrium, Set<Integer> backgrounds) {
+    private final Drive drive;
+
+    private KineticSystem(Mixture mixture, List<Maxwellian> equilibrium, Set<Integer> backgrounds, Drive drive) {
+        this.drive = drive;
         this.backgrounds = Set.copyOf(backgrounds);
         this.mixture = mixture;
         this.equilibrium = equilibrium;
@@ -47,20 +51,20 @@ public final class KineticSystem {
 
     /** Some species of a mixture, each in a frame of its own. */
     public static KineticSystem inFrames(Mixture mixture, IntStream species, Basis basis, IntFunction<Frame> frames) {
-        KineticSystem system = new KineticSystem(mixture, List.of(), Set.of());
+        KineticSystem system = new KineticSystem(mixture, List.of(), Set.of(), Drive.NONE);
         species.forEach(a -> system.add(a, mixture.basis(a, basis), frames.apply(a)));
         return system;
     }
 
     /** The system that a distribution of each species lives in. */
     public static KineticSystem of(Mixture mixture, List<Distribution> species) {
-        return of(mixture, species, Set.of());
+        return of(mixture, species, Set.of(), Drive.NONE);
     }
 
-    /** The same, with some species held as they are. */
-    public static KineticSystem of(Mixture mixture, List<Distribution> species, Set<Integer> backgrounds) {
+    /** The same, with some species held as they are, and a drive on the others. */
+    public static KineticSystem of(Mixture mixture, List<Distribution> species, Set<Integer> backgrounds, Drive drive) {
         KineticSystem system = new KineticSystem(
-                mixture, species.stream().flatMap(f -> f.equilibrium().stream()).toList(), backgrounds);
+                mixture, species.stream().flatMap(f -> f.equilibrium().stream()).toList(), backgrounds, drive);
         species.forEach(f -> system.add(system.blocks.size(), f.basis(), f.frame()));
         return system;
     }
@@ -90,7 +94,16 @@ public final class KineticSystem {
 
     /** The same gas in other bases and frames. */
     public KineticSystem in(List<Distribution> species) {
-        return of(mixture, species, backgrounds);
+        return of(mixture, species, backgrounds, drive);
+    }
+
+    public Drive drive() {
+        return drive;
+    }
+
+    /** Whether the drive acts on a species. */
+    public boolean isDriven(int species) {
+        return !isBackground(species) && (drive.hasGradient() || (drive.hasField() && mixture.charge(species) != 0));
     }
 
     public boolean isBackground(int species) {
@@ -106,7 +119,8 @@ public final class KineticSystem {
     public boolean moves(int species, double[] densities) {
         return densities[species] != 0
                 && !isBackground(species)
-                && IntStream.range(0, densities.length).anyMatch(b -> densities[b] != 0 && meet(species, b));
+                && (isDriven(species)
+                        || IntStream.range(0, densities.length).anyMatch(b -> densities[b] != 0 && meet(species, b)));
     }
 
     /** By block, in a state. */

@@ -11,6 +11,10 @@ public final class Rates implements RightHandSide.Differentiable {
 
     public Rates(KineticSystem system, Collisions collisions) {
         terms.add(collisions);
+        system.blocks().stream()
+                .filter(block -> system.isDriven(block.species()))
+                .forEach(block -> terms.add(
+                        new DriveTerm(block, system.drive(), system.mixture().chargeOverMass(block.species()))));
         system.equilibrium().ifPresent(end -> terms.add(new Correction(system, collisions, end)));
     }
 

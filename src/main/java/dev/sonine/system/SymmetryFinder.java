@@ -4,6 +4,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
+import dev.sonine.gas.Drive;
 import dev.sonine.ode.Norms;
 import java.util.List;
 import java.util.Optional;
@@ -29,16 +30,20 @@ public final class SymmetryFinder {
     private final Basis basis;
     private final double[] origin;
 
-    private SymmetryFinder(List<Distribution> species) {
+    private final Drive drive;
+
+    private SymmetryFinder(List<Distribution> species, Drive drive) {
+        this.drive = drive;
         present = species.stream().filter(f -> f.coefficient(0, 0, 0) != 0).toList();
         basis = present.getFirst().basis();
         Frame first = present.getFirst().frame();
-        origin = new double[] {first.vx(), first.vy(), first.vz()};
+        // A gradient acts on the velocity itself, and not on its difference from a frame's.
+        origin = drive.hasGradient() ? new double[3] : new double[] {first.vx(), first.vy(), first.vz()};
     }
 
     /** For species in the total space, of which at least one is present. */
-    public static Axes axesOf(List<Distribution> species) {
-        SymmetryFinder finder = new SymmetryFinder(species);
+    public static Axes axesOf(List<Distribution> species, Drive drive) {
+        SymmetryFinder finder = new SymmetryFinder(species, drive);
         return finder.first(Symmetry.SPHERE, COORDINATES.subList(0, 1))
                 .or(() -> finder.first(Symmetry.AXIS, COORDINATES))
                 .or(() -> {
@@ -53,6 +58,7 @@ public final class SymmetryFinder {
     private Optional<Axes> first(Symmetry symmetry, List<double[]> directions) {
         return directions.stream()
                 .map(direction -> new Axes(basis, symmetry, direction, origin))
+                .filter(axes -> DriveSymmetry.keeps(axes.toWorking(drive), symmetry))
                 .filter(axes -> present.stream().allMatch(f -> holds(axes, f)))
                 .findFirst();
     }
@@ -74,7 +80,7 @@ public final class SymmetryFinder {
     }
 
     private List<double[]> principalAxes() {
-        RealMatrix gram = MatrixUtils.createRealMatrix(3, 3);
+        RealMatrix gram = DriveSymmetry.gram(drive);
         Axes unturned = new Axes(basis, Symmetry.NONE, new double[3], origin);
         for (Distribution f : present) {
             double[] c = f.coefficients();

@@ -28,8 +28,12 @@ public final class RadialProduct {
     public static Matrix matrix(double beta, int l, int rows, int columns) {
         double shift = beta / 2;
         int size = Math.max(rows, columns);
-        double base = StrictMath.pow(2, shift) * Gamma.gamma(1.5 + shift) / (Math.sqrt(Math.PI) / 2);
-        for (int i = 0; i < l; i++) {
+        // At β = -3 the integrals are finite only from l = 1.
+        int first = beta == -3 ? 1 : 0;
+        double base = StrictMath.pow(2, shift)
+                * Gamma.gamma(1.5 + first + shift)
+                / (Math.sqrt(Math.PI) / 2 * (first == 0 ? 1 : 1.5));
+        for (int i = first; i < l; i++) {
             base *= (1.5 + shift + i) / (1.5 + i);
         }
         double[] connection = new double[size];

@@ -1,9 +1,12 @@
 package dev.sonine.transport;
 
+import dev.sonine.gas.Mixture;
 import dev.sonine.system.LinearBlock;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -162,6 +165,30 @@ final class Coefficients {
         return thermalForce.getEntry(species) / Math.sqrt(gas.fractions[species] * gas.variance(species));
     }
 
+    /** The field drives each species against the others, so one, the heaviest part of the gas, is taken to rest. */
+    double electricalConductivity() {
+        if (!gas.conducts()) {
+            return 0;
+        }
+        Mixture mixture = gas.mixture;
+        double[] masses = IntStream.range(0, gas.species())
+                .mapToDouble(a -> gas.fractions[a] * mixture.mass(a))
+                .toArray();
+        double ofAll = IntStream.range(0, masses.length)
+                        .mapToDouble(a -> masses[a] * mixture.chargeOverMass(a))
+                        .sum()
+                / gas.meanMass();
+        int resting = new ArrayRealVector(masses).getMaxIndex();
+        int[] moving =
+                IntStream.range(0, masses.length).filter(a -> a != resting).toArray();
+        RealVector force = new ArrayRealVector(Arrays.stream(moving)
+                .mapToDouble(a -> Math.sqrt(gas.fractions[a] / gas.variance(a)) * (mixture.chargeOverMass(a) - ofAll))
+                .toArray());
+        return mixture.boltzmann()
+                * gas.temperature
+                * force.dotProduct(solver(friction.getSubMatrix(moving, moving)).solve(force));
+    }
+
     double thermalDiffusionFactor() {
         return ratioOverFraction(0) - ratioOverFraction(1);
     }
@@ -172,6 +199,9 @@ final class Coefficients {
                 new Figure("viscosity", viscosity),
                 new Figure("conductivity", conductivity),
                 new Figure("Prandtl number", prandtl())));
+        if (gas.conducts()) {
+            figures.add(new Figure("electrical conductivity", electricalConductivity()));
+        }
         if (gas.sharesRotation()) {
             figures.add(new Figure("bulk viscosity", bulkViscosity));
             figures.add(new Figure("rotational conductivity", rotationalConductivity, conductivity));

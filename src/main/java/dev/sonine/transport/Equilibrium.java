@@ -59,6 +59,11 @@ final class Equilibrium {
         return mixture.rotation(species).activeDegrees();
     }
 
+    /** Whether a field moves the species against each other. */
+    boolean conducts() {
+        return IntStream.range(1, species()).anyMatch(a -> mixture.chargeOverMass(a) != mixture.chargeOverMass(0));
+    }
+
     boolean sharesRotation() {
         return IntStream.range(0, species()).anyMatch(a -> rotation(a) > 0);
     }

@@ -130,6 +130,11 @@ public final class Transport {
         return values.conductivity;
     }
 
+    /** The current over the field, at a uniform temperature and seen from the centre of mass: in SI units, in S/m. */
+    public double electricalConductivity() {
+        return values.electricalConductivity();
+    }
+
     /** The part of the conductivity that is carried as rotational energy. */
     public double rotationalConductivity() {
         return values.rotationalConductivity;

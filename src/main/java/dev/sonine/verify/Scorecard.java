@@ -45,6 +45,17 @@ public final class Scorecard {
         check(name, reference, ours, rule, Math.abs(ours / reference - 1) <= share);
     }
 
+    /** The same, and shows how near. */
+    void near(String name, double reference, double ours, double share) {
+        double error = Math.abs(ours / reference - 1);
+        check(
+                name,
+                reference,
+                ours,
+                String.format(Locale.ROOT, "within %.1e, allowed %.1e", error, share),
+                error <= share);
+    }
+
     private static String digits(double value) {
         return String.format(Locale.ROOT, "%.4e", value);
     }

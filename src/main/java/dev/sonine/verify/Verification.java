@@ -29,6 +29,8 @@ public final class Verification {
         gases.recommendedViscosities();
         gases.separateProgram();
         KrookWuChecks.run(card);
+        PlasmaChecks.run(card);
+        DriveChecks.run(card, full);
         ShockChecks.mixtures(card);
         ShockChecks.strongShock(card);
         ChannelChecks.published(card, full);

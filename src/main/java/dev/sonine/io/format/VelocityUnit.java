@@ -1,6 +1,7 @@
 package dev.sonine.io.format;
 
 import dev.sonine.io.text.Table;
+import dev.sonine.scattering.Codata;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,7 @@ public record VelocityUnit(String name, OptionalDouble inSi) {
     public static final VelocityUnit UNSTATED = new VelocityUnit("", OptionalDouble.empty());
     public static final List<String> STYLES = List.of("si", "metal", "real", "cgs", "micro", "nano", "ase", "lj");
 
-    private static final double ELECTRON_VOLT = 1.602176634e-19;
+    private static final double ELECTRON_VOLT = Codata.ELEMENTARY_CHARGE;
     private static final Map<String, Integer> STYLE_EXPONENTS =
             Map.of("si", 0, "metal", 2, "real", 5, "cgs", -2, "micro", 0, "nano", 0);
     private static final Map<String, Integer> LENGTH_EXPONENTS =

@@ -2,6 +2,7 @@ package dev.sonine.io.scattering;
 
 import dev.sonine.gas.Gas;
 import dev.sonine.io.text.InputException;
+import dev.sonine.scattering.Codata;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ public enum Quantity {
     ANGLE("angle_unit", "deg, rad");
 
     private static final double BOHR = 5.29177210903e-11;
-    private static final double ELECTRON_VOLT = 1.602176634e-19;
+    private static final double ELECTRON_VOLT = Codata.ELEMENTARY_CHARGE;
     private static final double AVOGADRO = 6.02214076e23;
     private static final double HARTREE = 4.3597447222071e-18;
     private static final double WAVENUMBER = 6.62607015e-34 * 299_792_458e2;

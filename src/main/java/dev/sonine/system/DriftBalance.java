@@ -1,0 +1,130 @@
+package dev.sonine.system;
+
+import dev.sonine.gas.Mixture;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A rough picture of a trace of ions in a field, before anything is solved: at each speed, the heating by the field
+ * balances the loss by recoil (docs/drives.md). That is Davydov's distribution for light particles, and gives Wannier's
+ * energy for Maxwell molecules. It tells which temperatures to prepare for, and whether there is a steady state.
+ */
+public final class DriftBalance {
+    private static final double LOG_STEP = 1.0 / 32;
+
+    /** The speeds that are looked at, in those of the unheated ions. */
+    private static final double SLOWEST = 1e-2;
+
+    private static final double FASTEST = 1e8;
+
+    /** A share of the energy. */
+    private static final double NOTICEABLE = 1e-3;
+
+    /** Stands for a rate of zero. */
+    private static final double TINY = 1e-140;
+
+    private final Mixture mixture;
+    private final int ion;
+    private final double[] densities;
+    private final int[] partners;
+    private final double temperature;
+    private final double velocity;
+    private final double meanSquare;
+    private final boolean runsAway;
+
+    /** @param densities of the species that the ion meets, which are at rest at one temperature; its own is not read */
+    public DriftBalance(Mixture mixture, int ion, double[] densities, double temperature, double field) {
+        this.mixture = mixture;
+        this.ion = ion;
+        this.densities = densities;
+        this.temperature = temperature;
+        partners = IntStream.range(0, densities.length)
+                .filter(b ->
+                        b != ion && densities[b] != 0 && mixture.kernel(ion, b).collides())
+                .toArray();
+        double acceleration = Math.abs(mixture.chargeOverMass(ion) * field);
+        double cold = mixture.variance(ion, temperature);
+        double limit = Math.min(FASTEST / 10 * Math.sqrt(cold), endOfFallingData());
+        double exponent = 0;
+        double count = 0;
+        double drift = 0;
+        double energy = 0;
+        double beyond = 0;
+        for (int i = 0; i * LOG_STEP < Math.log(FASTEST / SLOWEST); i++) {
+            double speed = SLOWEST * Math.sqrt(cold) * StrictMath.exp(i * LOG_STEP);
+            double friction = TINY
+                    + Arrays.stream(partners)
+                            .mapToDouble(b -> friction(b, speed))
+                            .sum();
+            double loss = TINY
+                    + Arrays.stream(partners)
+                            .mapToDouble(b -> friction(b, speed) * (1 - recoil(b)))
+                            .sum();
+            double slope = speed * speed / (cold + acceleration / friction * (acceleration / (3 * loss)));
+            double weight = speed * speed * speed * StrictMath.exp(-exponent - slope * LOG_STEP / 2);
+            exponent += slope * LOG_STEP;
+            count += weight;
+            drift += weight * slope * acceleration / (3 * friction);
+            energy += weight * speed * speed;
+            beyond += speed > limit ? weight * speed * speed : 0;
+        }
+        velocity = drift / count;
+        meanSquare = energy / count;
+        runsAway = !(beyond <= NOTICEABLE * energy)
+                || Arrays.stream(partners)
+                        .mapToObj(b -> mixture.kernel(ion, b))
+                        .allMatch(kernel -> kernel.isPowerLaw() && kernel.beta() < -1);
+    }
+
+    private double recoil(int b) {
+        return mixture.reducedMass(ion, b) / mixture.mass(ion);
+    }
+
+    /** The rate at which an ion of some speed loses its momentum to one species. */
+    private double friction(int b, double speed) {
+        double relative = Math.sqrt(speed * speed + 3 * mixture.variance(b, temperature));
+        return -densities[b] * recoil(b) * mixture.kernel(ion, b).eigenvalue(1, relative);
+    }
+
+    private double drag(double speed) {
+        return speed
+                * Arrays.stream(partners).mapToDouble(b -> friction(b, speed)).sum();
+    }
+
+    /** Where a table ends while the drag falls, only the rule that continues it would stop the ions. */
+    private double endOfFallingData() {
+        return Arrays.stream(partners)
+                .mapToObj(b -> mixture.kernel(ion, b).knots())
+                .filter(knots -> knots.length > 0)
+                .mapToDouble(knots -> knots[knots.length - 1])
+                .filter(last -> drag(0.95 * last) < drag(0.85 * last))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether the drag gives way to the field, so that nothing else here holds. */
+    public boolean runsAway() {
+        return runsAway;
+    }
+
+    /** The speed of the drift. */
+    public double velocity() {
+        return velocity;
+    }
+
+    /** The ions' {@code kT/m} about their drift. */
+    public double variance() {
+        double cold = mixture.variance(ion, temperature);
+        return cold
+                + Math.max(0, meanSquare / 3 - cold)
+                        * Arrays.stream(partners)
+                                .mapToDouble(this::recoil)
+                                .max()
+                                .orElse(1);
+    }
+
+    /** The same as a temperature, which is also about that of their collisions. */
+    public double temperature() {
+        return mixture.temperature(ion, variance());
+    }
+}

@@ -1,0 +1,13 @@
+package dev.sonine.transport;
+
+import java.io.Serial;
+
+/** A field has no steady drift, or none was found. The message says which. */
+public final class DriftException extends RuntimeException {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    DriftException(String message) {
+        super(message);
+    }
+}

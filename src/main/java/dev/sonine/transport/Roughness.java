@@ -1,0 +1,69 @@
+package dev.sonine.transport;
+
+import dev.sonine.distribution.Basis;
+import dev.sonine.gas.Mixture;
+import dev.sonine.system.LinearBlock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+
+/**
+ * What a nearby order cannot see in a swarm: on a rough cross-section it agrees with the order and not with the truth.
+ * The ions' diffusion at their own temperature is cheap up to the highest order, and is judged as {@link Yardstick}
+ * does.
+ */
+final class Roughness {
+    /** Temperatures within this factor are probed once. */
+    private static final double SAME = 1.2;
+
+    private final Mixture mixture;
+    private final double[] densities;
+    private final int order;
+    private final Map<Long, Double> known = new HashMap<>();
+
+    /** The ions are species 0, and meet all others. */
+    Roughness(Mixture mixture, double[] densities, int order) {
+        this.mixture = mixture;
+        this.densities = densities;
+        this.order = order;
+    }
+
+    double at(double temperature) {
+        return IntStream.range(1, mixture.size())
+                        .allMatch(b -> mixture.kernel(0, b).isPowerLaw())
+                ? 0
+                : known.computeIfAbsent(
+                        Math.round(Math.log(temperature) / Math.log(SAME)), _ -> error(served(temperature)));
+    }
+
+    private double served(double temperature) {
+        for (int b = 1; b < mixture.size(); b++) {
+            double inertia = mixture.reducedMass(0, b) / mixture.boltzmann();
+            temperature = Math.clamp(
+                    temperature,
+                    inertia * mixture.kernel(0, b).lowestVariance(),
+                    inertia * mixture.kernel(0, b).highestVariance());
+        }
+        return temperature;
+    }
+
+    private double error(double temperature) {
+        LinearBlock block = new Equilibrium(mixture, temperature, densities)
+                .blocks(Basis.MAX_ORDER, mixture.internalOrder(), 1)
+                .tracerBlock(1, 0);
+        double highest = diffusion(block);
+        double error = (Math.abs(diffusion(block.cut(order, 0)) - highest)
+                        + Math.abs(diffusion(block.cut(Basis.MAX_ORDER / 2, 0)) - highest))
+                / Math.abs(highest);
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+    }
+
+    private static double diffusion(LinearBlock block) {
+        DecompositionSolver solver = new LUDecomposition(block.matrix(), Double.MIN_NORMAL).getSolver();
+        return solver.isNonSingular()
+                ? solver.solve(block.vector(mode -> mode.level() == 0 ? 1 : 0)).getEntry(0)
+                : Double.NaN;
+    }
+}
