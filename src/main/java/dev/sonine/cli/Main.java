@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         description = "Solves the Boltzmann equation for uniform gases and shocks by a polynomial spectral method.",
         subcommands = {
+            NewCommand.class,
             RunCommand.class,
             CollideCommand.class,
             TransportCommand.class,
@@ -37,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         footerHeading = "%nExamples:%n",
         footer = {
+            "  sonine new relaxation > beams.toml",
             "  sonine run examples/hard-spheres.toml",
             "  sonine run examples/hard-spheres.toml --set basis.order=24 --out finer",
             "  sonine transport examples/argon-beams.toml --json",

@@ -142,9 +142,8 @@ final class PaperExperiments {
     }
 
     private static Case example(String name, String... overrides) {
-        String file = "examples/" + name + ".toml";
         return Case.read(
-                new CaseDocument(Path.of(file), Resources.text(PaperExperiments.class, file), List.of(overrides)),
+                new CaseDocument(Path.of(Examples.path(name)), Examples.text(name), List.of(overrides)),
                 Case.Needs.TIME);
     }
 

@@ -1,0 +1,36 @@
+package dev.sonine.cli;
+
+import dev.sonine.verify.Examples;
+import java.util.Locale;
+
+/** A kind of problem, with the example that serves to start one. No such example may need a second file. */
+enum CaseKind {
+    RELAXATION("run", "argon-beams", "A uniform gas relaxes, in SI units"),
+    REDUCED("run", "hard-spheres", "The same without units"),
+    MIXTURE("run", "helium-argon", "Several gases relax"),
+    TRANSPORT("transport", "argon-potential", "Viscosity, conductivity and diffusion from a potential"),
+    SHOCK("shock", "shock-helium-argon", "A steady normal shock");
+
+    final String command;
+    private final String example;
+    private final String summary;
+
+    CaseKind(String command, String example, String summary) {
+        this.command = command;
+        this.example = example;
+        this.summary = summary;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String listing() {
+        return String.format(Locale.ROOT, "  %-12s%s", word(), summary);
+    }
+
+    String text() {
+        return "# Save this as CASE.toml, and solve it with: sonine " + command + " CASE.toml\n"
+                + Examples.text(example);
+    }
+}
