@@ -46,6 +46,7 @@ class ArchitectureTest {
             "run",
             "run.steady",
             "run.shock",
+            "run.channel",
             "run.transport",
             "verify",
             "cli");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param units those of the first species, whose frame stands for the common one
  * @param gases gives the gas for other temperatures
- * @param spec its gas is built for the temperatures of the start and its frame, or of the whole shock
+ * @param spec its gas is built for the temperatures of the start and its frame, or of the whole shock or channel
  * @param resolved every setting, defaults included
  * @param dataFiles by key, the files that the case reads
  * @param notes what the user should know about how the case was read
@@ -31,7 +31,7 @@ public record Case(
         MixtureSpec spec,
         BasisSettings basis,
         @Nullable Initial initial,
-        @Nullable ShockSettings shock,
+        @Nullable SteadyGas steady,
         @Nullable TimeSettings time,
         ExportSettings export,
         Map<String, Object> resolved,
@@ -44,7 +44,9 @@ public record Case(
         START,
         TIME,
         /** A {@code [shock]}, in place of the start and the times. */
-        SHOCK
+        SHOCK,
+        /** A {@code [channel]} and its walls, likewise. */
+        CHANNEL
     }
 
     public static Case read(CaseDocument document, Needs needs) {
@@ -78,7 +80,12 @@ public record Case(
 
     /** For a case that was read with {@link Needs#SHOCK}. */
     public ShockSettings upstream() {
-        return Objects.requireNonNull(shock);
+        return (ShockSettings) Objects.requireNonNull(steady);
+    }
+
+    /** For a case that was read with {@link Needs#CHANNEL}. */
+    public ChannelSettings channel() {
+        return (ChannelSettings) Objects.requireNonNull(steady);
     }
 
     /** The moments of the whole start. */

@@ -15,7 +15,6 @@ import dev.sonine.relaxation.Frames;
 import dev.sonine.system.Equilibrium;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Gives a case document its meaning, table by table. */
 final class CaseReader {
@@ -33,7 +32,9 @@ final class CaseReader {
         this.document = document;
         this.needs = needs;
         root = new Section("", document.parse())
-                .allowing("title", "kernel", "gas", "pair", "basis", "method", "initial", "shock", "time", "output");
+                .allowing(
+                        "title", "kernel", "gas", "pair", "basis", "method", "initial", "shock", "channel", "wall",
+                        "time", "output");
         sources = new Sources(document.path());
     }
 
@@ -52,7 +53,8 @@ final class CaseReader {
         Basis basis = choices.tolerance().isPresent()
                 ? Basis.of(triedOrder, readSpace(basisTable, Space.TOTAL))
                 : readBasis(basisTable, DEFAULT_ORDER, Space.TOTAL);
-        ShockSettings shock = readShock(gases, basisTable, basis);
+        SteadyReader steadyReader = new SteadyReader(root, needs, gases);
+        SteadyGas steady = steadyReader.read(basisTable, basis, choices);
         CollisionMethod method = readMethod(basisTable, basis, gases);
         TimeReader timeReader = new TimeReader(root.table("time"), needs == Needs.TIME);
         if (method instanceof CollisionMethod.Paper) {
@@ -79,7 +81,9 @@ final class CaseReader {
                 : root.blaming(
                         "initial",
                         () -> startReader.read(entries, needs == Needs.TIME ? choices.frames() : Frames.COMMON));
-        Mixture mixture = initial != null ? mixtureFor(gases, startReader.masses(), initial) : mixtureFor(gases, shock);
+        Mixture mixture = initial != null
+                ? mixtureFor(gases, startReader.masses(), initial)
+                : steadyReader.mixtureFor(steady, sources);
         TimeSettings time = initial != null && needs == Needs.TIME
                 ? times(timeReader, gases, mixture, MixtureMoments.of(mixture, initial.species()))
                 : null;
@@ -92,51 +96,12 @@ final class CaseReader {
                 new MixtureSpec(mixture, basis, method),
                 choices,
                 initial,
-                shock,
+                steady,
                 time,
                 export,
                 root.resolved(),
                 sources.files(),
                 sources.notes());
-    }
-
-    private @Nullable ShockSettings readShock(Gases gases, Section basisTable, Basis basis) {
-        if (root.has("shock") && (needs == Needs.START || needs == Needs.TIME)) {
-            throw root.error(
-                    "shock", "is for 'sonine shock' and 'sonine transport'; this command needs [[initial]] instead");
-        }
-        if (!root.has("shock")) {
-            if (needs == Needs.SHOCK) {
-                throw root.error(
-                        "shock", "is missing: this command needs a [shock] in place of [[initial]] and [time]");
-            }
-            return null;
-        }
-        refuse(root, "does not apply to a [shock], which is steady; leave it out", "initial", "time", "output");
-        if (needs == Needs.SHOCK) {
-            refuse(basisTable, "does not apply to a shock, which chooses its own frame", "velocity", "temperature");
-            if (basis.space() == Space.TENSOR) {
-                throw basisTable.error("space", "is \"tensor\", but a shock needs the total space");
-            }
-        }
-        return ShockSettings.read(root.table("shock"), gases, basisTable.has("order"));
-    }
-
-    private static void refuse(Section table, String complaint, String... keys) {
-        for (String key : keys) {
-            if (table.has(key)) {
-                throw table.error(key, complaint);
-            }
-        }
-    }
-
-    private Mixture mixtureFor(Gases gases, @Nullable ShockSettings shock) {
-        double temperature = shock == null ? gases.referenceTemperature() : shock.temperature();
-        if (shock == null || needs != Needs.SHOCK) {
-            return gases.over(temperature, temperature);
-        }
-        gases.warnings(temperature, shock.hottest()).forEach(sources::note);
-        return gases.over(temperature, shock.hottest());
     }
 
     /** Transport needs the gas's temperature, one evaluation the frame's, and a run both. */
@@ -206,11 +171,11 @@ final class CaseReader {
             }
             return CollisionMethod.exact();
         }
-        if (needs == Needs.SHOCK || gases.labels().all().size() > 1) {
+        String steady = SteadyReader.tableOf(needs);
+        if (steady != null || gases.labels().all().size() > 1) {
             throw table.error(
                     "name",
-                    "is \"paper\", but " + (needs == Needs.SHOCK ? "a shock" : "a mixture")
-                            + " needs the exact method");
+                    "is \"paper\", but " + (steady != null ? "a " + steady : "a mixture") + " needs the exact method");
         }
         if (!gases.arePowerLaws()) {
             throw table.error(

@@ -2,11 +2,15 @@ package dev.sonine.channel;
 
 import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.MixtureMoments;
+import dev.sonine.system.Equilibrium;
+import dev.sonine.system.Orders;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solved steady flow between two plates, in the mixture's units. x runs along axis 0, from the first wall to the
@@ -27,12 +31,20 @@ public final class Channel {
     private final Accuracy accuracy;
     private final List<String> warnings;
 
-    private Channel(Solver.Pair pair) {
+    private Channel(Solver.Pair pair, double tolerance) {
         profile = pair.top().profile();
         spec = profile.setting.spec;
         residual = pair.top().residual();
         accuracy = new Accuracy(pair);
-        warnings = accuracy.judge();
+        List<String> doubts = new ArrayList<>(accuracy.judge());
+        if (accuracy.estimate > tolerance) {
+            doubts.add(Orders.shortfall(tolerance, spec.order(), accuracy.estimate));
+        }
+        warnings = List.copyOf(doubts);
+    }
+
+    private Channel(Solver.Pair pair) {
+        this(pair, Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -53,6 +65,26 @@ public final class Channel {
     /** Shares the work with a pool, and gives the same bits. */
     public static Channel solve(ChannelSpec spec, ForkJoinPool pool, Consumer<ChannelProgress> progress) {
         return new Channel(new Solver(spec).climb(Objects.requireNonNull(pool, "pool"), progress));
+    }
+
+    /**
+     * Takes the lowest of the orders 8, 12, … whose error estimate is within a tolerance; {@link #spec} tells which. If
+     * none up to the spec's will do, the best is kept, with a warning.
+     */
+    public static Channel within(double tolerance, ChannelSpec spec, Consumer<ChannelProgress> progress) {
+        return search(tolerance, spec, null, progress);
+    }
+
+    /** The same with a pool. */
+    public static Channel within(
+            double tolerance, ChannelSpec spec, ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+        return search(tolerance, spec, Objects.requireNonNull(pool, "pool"), progress);
+    }
+
+    private static Channel search(
+            double tolerance, ChannelSpec spec, @Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+        return new Channel(
+                Search.within(tolerance, spec, pair -> new Channel(pair).errorEstimate(), pool, progress), tolerance);
     }
 
     /**
@@ -77,6 +109,15 @@ public final class Channel {
     /** The whole gas at any x in the gap. */
     public MixtureMoments at(double x) {
         return profile.moments(inside(x));
+    }
+
+    /** One species, as if it were alone. Nothing but its density is a number if it is absent. */
+    public MixtureMoments at(double x, int species) {
+        return MixtureMoments.of(
+                spec.mixture(),
+                Equilibrium.alone(
+                        profile.at(inside(x)),
+                        List.of(Objects.checkIndex(species, spec.mixture().size()))));
     }
 
     /** A species' expansion at any x in the gap. Its moments are exact, but it smooths the jump of f near a wall. */

@@ -43,7 +43,8 @@ public record ChannelSpec(
     /** The order that {@link #of} takes. */
     public static final int DEFAULT_ORDER = 16;
 
-    private static final int DEFAULT_SWEEPS = 400;
+    /** The limit on the sweeps that {@link #of} takes. */
+    public static final int DEFAULT_SWEEPS = 400;
 
     /** How far a force may heat the gas depends on the viscosity; no order resolves more than this factor. */
     private static final double MOST_HEATING = 30;
@@ -139,6 +140,11 @@ public record ChannelSpec(
         return new TemperatureRange(
                 0.99 * Math.min(first.temperature(), second.temperature()),
                 (acceleration == 0 ? 1.01 : MOST_HEATING) * hottest);
+    }
+
+    /** About the highest temperature of the gas or its frame, by the Navier–Stokes equations with slip. */
+    public double expectedHottest() {
+        return new FirstGuess(this, knudsen()).hottest();
     }
 
     /** Those that the gas feels. */

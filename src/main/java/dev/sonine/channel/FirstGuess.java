@@ -6,6 +6,7 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.gas.Mixture;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -113,6 +114,17 @@ final class FirstGuess {
             values[i + 1] = values[i] - resistance[i] * (flux[i] + flux[i + 1]) / 2;
         }
         return flux;
+    }
+
+    double hottest() {
+        DoubleSummaryStatistics flow = Arrays.stream(velocity).summaryStatistics();
+        double ofGas = spec.temperature() * Arrays.stream(temperature).max().orElseThrow();
+        double ofWalls = spec.accommodatingWalls().stream()
+                .mapToDouble(Wall::temperature)
+                .max()
+                .orElseThrow();
+        return Math.max(
+                Math.max(ofGas, ofWalls), Setting.frameForBeams(spec, speed * (flow.getMax() - flow.getMin()) / 2));
     }
 
     /** The Maxwellian of each species. */

@@ -50,15 +50,20 @@ final class Setting {
         DoubleSummaryStatistics velocity = range(Wall::velocity, local -> local.velocity(1));
         DoubleSummaryStatistics temperature = range(Wall::temperature, MixtureMoments::temperature);
         double reach = (velocity.getMax() - velocity.getMin()) / 2;
-        double heaviest =
-                spec.presentSpecies().mapToDouble(spec.mixture()::mass).max().orElseThrow();
         double chosen = Math.max(
                 Math.max((temperature.getMin() + temperature.getMax()) / 2, SHARE_OF_HOTTEST * temperature.getMax()),
-                SHARE_OF_DRIFT * heaviest * reach * reach / spec.mixture().boltzmann());
+                frameForBeams(spec, reach));
         frame = new Frame(0, velocity.getMin() + reach, 0, spec.mixture().variance(0, chosen));
         system = KineticSystem.inCommonFrame(spec.mixture(), spec.presentSpecies(), basis, frame);
         drift = Math.min(1, 2 * reach / spec.thermalSpeed());
         heating = Math.min(1, 1 - temperature.getMin() / temperature.getMax() + drift * drift);
+    }
+
+    /** The least temperature of a frame that holds gas which moves so fast in it. */
+    static double frameForBeams(ChannelSpec spec, double reach) {
+        double heaviest =
+                spec.presentSpecies().mapToDouble(spec.mixture()::mass).max().orElseThrow();
+        return SHARE_OF_DRIFT * heaviest * reach * reach / spec.mixture().boltzmann();
     }
 
     private DoubleSummaryStatistics range(ToDoubleFunction<Wall> ofWall, ToDoubleFunction<MixtureMoments> ofGas) {

@@ -79,23 +79,28 @@ final class Solver {
     }
 
     Pair climb(@Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
-        // The fluxes shrink with the accommodation, and the tolerance follows them as far as round-off allows.
-        double share = Math.clamp(10 * spec.leastAccommodation(), 0.01, 1);
         Solution companion = solve(
                 Orders.companionOf(spec.order()),
                 new FirstGuess(spec, knudsen)::at,
-                share * COMPANION_TOLERANCE,
+                COMPANION_TOLERANCE,
                 pool,
                 progress);
-        return new Pair(companion, solve(spec.order(), companion.profile()::at, share * TOLERANCE, pool, progress));
+        return climbFrom(companion, pool, progress);
+    }
+
+    /** From the same flow at the companion order. */
+    Pair climbFrom(Solution companion, @Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+        return new Pair(companion, solve(spec.order(), companion.profile()::at, TOLERANCE, pool, progress));
     }
 
     private Solution solve(
             int order,
             DoubleFunction<List<Distribution>> start,
-            double tolerance,
+            double usualTolerance,
             @Nullable ForkJoinPool pool,
             Consumer<ChannelProgress> progress) {
+        // The fluxes shrink with the accommodation, and the tolerance follows them as far as round-off allows.
+        double tolerance = usualTolerance * Math.clamp(10 * spec.leastAccommodation(), 0.01, 1);
         Setting setting = new Setting(spec, mesh, order, start);
         try (CellCollisions collisions = new CellCollisions(new MixtureSpec(spec.mixture(), setting.basis), pool)) {
             Iteration iteration = new Iteration(setting, start, collisions, knudsen, pool);

@@ -25,13 +25,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
-        description = "Solves the Boltzmann equation for uniform gases and shocks by a polynomial spectral method.",
+        description =
+                "Solves the Boltzmann equation for uniform gases, shocks and channels by a polynomial spectral method.",
         subcommands = {
             NewCommand.class,
             RunCommand.class,
             CollideCommand.class,
             TransportCommand.class,
             ShockCommand.class,
+            ChannelCommand.class,
             ConvergeCommand.class,
             VerifyCommand.class,
             InfoCommand.class
@@ -43,6 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  sonine run examples/hard-spheres.toml --set basis.order=24 --out finer",
             "  sonine transport examples/argon-beams.toml --json",
             "  sonine shock examples/shock-hard-spheres.toml",
+            "  sonine channel examples/couette-argon.toml",
             "  sonine converge examples/hard-spheres.toml --orders 8,12,16,24",
             "",
             "Data goes to stdout, messages to stderr. Exit codes: 0 success, 2 bad input, 1 a failed run."

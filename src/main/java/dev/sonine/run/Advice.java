@@ -29,7 +29,7 @@ public final class Advice {
     private static final double LONGEST_RUN = 1e4;
 
     /** A density below this is far likelier to be in kg/m³ than to count the molecules in a cubic metre. */
-    public static final double DENSEST_IN_KILOGRAMS = 1e3;
+    private static final double DENSEST_IN_KILOGRAMS = 1e3;
 
     private Advice() {}
 
@@ -47,6 +47,15 @@ public final class Advice {
     /** These depend on the order, so they wait while that is open. */
     static List<String> aboutStart(Case run) {
         return aboutFrame(run).or(() -> aboutTail(run)).stream().toList();
+    }
+
+    /** For the density of a steady problem. */
+    public static Optional<String> aboutDensity(Case run, String key, double density) {
+        return run.units().isSi() && density < DENSEST_IN_KILOGRAMS
+                ? Optional.of(
+                        key + " is " + Numbers.round(density, 4)
+                                + ", likely in kg/m^3, but it must count molecules in 1/m^3; as it stands x, the densities and the heat flux are out of scale")
+                : Optional.empty();
     }
 
     public static void print(List<String> warnings, PrintWriter err) {

@@ -21,9 +21,6 @@ final class Ladder {
     /** Round-off stalls Newton's method not far below this. */
     private static final double LEAST_TOLERANCE = 1e-11;
 
-    /** A search ends after so many rungs in a row that are no better than an earlier one. */
-    private static final int PATIENCE = 3;
-
     private final Setting setting;
     private final @Nullable ForkJoinPool pool;
     private final Consumer<ShockProgress> progress;
@@ -68,7 +65,7 @@ final class Ladder {
         Rung best = null;
         double layerError = 0;
         for (int order = Orders.FIRST_TRIED, idle = 0;
-                order <= setting.spec.order() && idle < PATIENCE && fits(order, mesh);
+                order <= setting.spec.order() && idle < Orders.PATIENCE && fits(order, mesh);
                 order += Orders.GAP) {
             Solution found = solve(order, lower, residual, best == null).orElse(null);
             idle++;

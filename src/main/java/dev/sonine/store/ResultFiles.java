@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 /** The files that a command writes. */
 public enum ResultFiles {
     RUN("run", "", ""),
-    SHOCK("shock", "thickness.csv", "mach");
+    SHOCK("shock", "thickness.csv", "mach"),
+    CHANNEL("channel", "curves.csv", "(gap|knudsen)");
 
     private static final String LABEL = GAS + "[\\w.+%-]+";
     private static final String MAYBE_PARTIAL = "(" + Pattern.quote(AtomicFile.PARTIAL) + ")?";
@@ -43,6 +44,8 @@ public enum ResultFiles {
 
     private final String command;
     private final String table;
+
+    /** Matches what varies along a list, as it stands in the names of files. */
     private final String parameter;
 
     ResultFiles(String command, String table, String parameter) {
@@ -54,11 +57,6 @@ public enum ResultFiles {
     /** The file with a row for each of a list of steady problems. */
     public String table() {
         return table;
-    }
-
-    /** What varies along such a list, as it stands in the names of files and keys. */
-    public String parameter() {
-        return parameter;
     }
 
     /** Whether this command's results are in a folder, and not just a user's files of the same names. */

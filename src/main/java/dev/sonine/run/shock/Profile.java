@@ -1,14 +1,13 @@
 package dev.sonine.run.shock;
 
 import dev.sonine.gas.Mixture;
-import dev.sonine.io.text.Numbers;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -153,22 +152,13 @@ final class Profile {
         };
     }
 
-    void writeTo(Writer out) throws IOException {
-        List<String> names = new ArrayList<>(List.of("x"));
-        List<double[]> columns = new ArrayList<>(List.of(x));
+    Map<String, double[]> columns() {
+        Map<String, double[]> columns = new LinkedHashMap<>(Map.of("x", x));
         for (Part part : parts) {
             for (Quantity quantity : Quantity.values()) {
-                names.add(part.column(quantity));
-                columns.add(part.values(quantity));
+                columns.put(part.column(quantity), part.values(quantity));
             }
         }
-        out.write(String.join(",", names) + "\n");
-        double[] values = new double[columns.size()];
-        for (int row = 0; row < x.length; row++) {
-            for (int column = 0; column < values.length; column++) {
-                values[column] = columns.get(column)[row];
-            }
-            out.write(Numbers.row(values) + "\n");
-        }
+        return columns;
     }
 }

@@ -50,16 +50,12 @@ public final class ShockProblems implements SteadyProblems<ShockResult> {
             throw new InputException(run.document().path() + ": basis.order cannot be used: " + e.getMessage());
         }
         run.notes().forEach(account::warn);
-        if (run.units().isSi() && gas.density() < Advice.DENSEST_IN_KILOGRAMS) {
-            account.warn(
-                    "shock.density is " + Numbers.round(gas.density(), 4)
-                            + ", likely in kg/m^3, but it must count molecules in 1/m^3; as it stands x, the densities and the heat flux are out of scale");
-        }
+        Advice.aboutDensity(run, "shock.density", gas.density()).ifPresent(account::warn);
     }
 
     @Override
     public Words words() {
-        return new Words("shocks", "Mach", "basis.order and shock.mach");
+        return new Words("shocks", "Mach", "mach", "basis.order and shock.mach");
     }
 
     @Override

@@ -10,8 +10,6 @@ import dev.sonine.run.Account;
 import dev.sonine.run.steady.SteadyResult;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -124,8 +122,8 @@ public final class ShockResult implements SteadyResult {
     }
 
     @Override
-    public void writeProfile(Writer out) throws IOException {
-        profile.writeTo(out);
+    public Map<String, double[]> columns() {
+        return profile.columns();
     }
 
     @Override

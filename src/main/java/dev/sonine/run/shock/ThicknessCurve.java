@@ -5,10 +5,10 @@ import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
 import dev.sonine.report.Plot;
 import dev.sonine.report.Plot.Scale;
+import dev.sonine.run.steady.ListPlots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Shocks against their Mach number: the plots of a list.
@@ -18,26 +18,20 @@ import java.util.stream.IntStream;
 record ThicknessCurve(List<ShockResult> results) {
     private static final Axis MACH = new Axis("Mach number", "");
 
-    /** As many as look distinct in one plot. */
-    private static final int MAX_PROFILES = 8;
-
     List<Page.Panel> panels(boolean si) {
         Axis inverse = new Axis("Mean free path over thickness", "");
         Axis thickness = new Axis("Thickness", si ? "m" : Axis.REDUCED);
         Axis error = new Axis("Error as a share of the jump", "");
         return List.of(
-                Page.Panel.of(
-                        againstMach("Inverse thickness", inverse, Scale.LINEAR, profile -> profile.inverseThickness)),
-                Page.Panel.of(againstMach("Thickness", thickness, Scale.LOGARITHMIC, Profile::thickness)),
+                Page.Panel.of(againstMach("Inverse thickness", inverse, profile -> profile.inverseThickness)),
+                Page.Panel.of(againstMach("Thickness", thickness.logarithmic(), Profile::thickness)),
                 new Page.Panel(Quantity.JUMPING.stream().map(this::profiles).toList()),
-                Page.Panel.of(againstMach(
-                        "Error estimate", error, Scale.LOGARITHMIC, profile -> profile.shock.errorEstimate())));
+                Page.Panel.of(
+                        againstMach("Error estimate", error.logarithmic(), profile -> profile.shock.errorEstimate())));
     }
 
-    private Plot againstMach(String title, Axis axis, Scale scale, ToDoubleFunction<Profile> value) {
-        Curve points = new Curve("solved shocks", Curve.Style.POINTS, each(Profile::mach), each(value));
-        Curve guide = new Curve("guide to the eye", Curve.Style.REFERENCE, points.x(), points.y());
-        return new Plot(title, MACH, axis, scale, List.of(points, guide));
+    private Plot againstMach(String title, Axis axis, ToDoubleFunction<Profile> value) {
+        return ListPlots.points(title, MACH, axis, "shocks", each(Profile::mach), each(value));
     }
 
     private double[] each(ToDoubleFunction<Profile> value) {
@@ -45,9 +39,7 @@ record ThicknessCurve(List<ShockResult> results) {
     }
 
     private Plot profiles(Quantity quantity) {
-        int shown = Math.min(MAX_PROFILES, results.size());
-        List<Curve> curves = IntStream.range(0, shown)
-                .mapToObj(i -> results.get(i * (results.size() - 1) / Math.max(1, shown - 1)))
+        List<Curve> curves = ListPlots.shown(results).stream()
                 .map(result -> normalised(result, quantity))
                 .toList();
         Axis position = new Axis("Position in upstream mean free paths", "");

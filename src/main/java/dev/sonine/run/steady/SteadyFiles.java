@@ -24,12 +24,25 @@ record SteadyFiles<R extends SteadyResult>(Case run, Account account, SteadyProb
         Page page = result.page(account, record);
         if (tally.isList()) {
             Files.createDirectories(folder.resolve(OutputFolder.PROFILES));
-            String stem = OutputFolder.PROFILES + "/" + problems.files().parameter() + "-" + Numbers.format(value);
-            AtomicFile.writeText(folder.resolve(stem + ".csv"), result::writeProfile);
+            String stem = OutputFolder.PROFILES + "/" + problems.words().key() + "-" + Numbers.format(value);
+            AtomicFile.writeText(folder.resolve(stem + ".csv"), out -> writeProfile(result, out));
             ReportPage.write(folder.resolve(stem + ".html"), page);
         } else {
-            AtomicFile.writeText(folder.resolve(OutputFolder.PROFILE), result::writeProfile);
+            AtomicFile.writeText(folder.resolve(OutputFolder.PROFILE), out -> writeProfile(result, out));
             Account.write(folder, page, record);
+        }
+    }
+
+    private static void writeProfile(SteadyResult result, Writer out) throws IOException {
+        Map<String, double[]> columns = result.columns();
+        out.write(String.join(",", columns.keySet()) + "\n");
+        double[][] values = columns.values().toArray(double[][]::new);
+        double[] line = new double[values.length];
+        for (int row = 0; row < values[0].length; row++) {
+            for (int column = 0; column < line.length; column++) {
+                line[column] = values[column][row];
+            }
+            out.write(Numbers.row(line) + "\n");
         }
     }
 
@@ -50,7 +63,7 @@ record SteadyFiles<R extends SteadyResult>(Case run, Account account, SteadyProb
 
     private Map<String, Object> figures() {
         List<R> results = tally.solved();
-        String parameter = problems.files().parameter();
+        String parameter = problems.words().key();
         return Json.object(
                 "order",
                 results.stream().mapToInt(SteadyResult::order).max().orElseThrow(),

@@ -14,9 +14,10 @@ public interface SteadyProblems<R extends SteadyResult> {
      *
      * @param plural as in "shocks"; also their key in run.json
      * @param parameter what stands before a value, as in "Mach"
+     * @param key the same in run.json and in the names of files
      * @param keys those to change after a failure
      */
-    record Words(String plural, String parameter, String keys) {}
+    record Words(String plural, String parameter, String key, String keys) {}
 
     Words words();
 

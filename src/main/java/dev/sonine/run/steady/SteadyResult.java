@@ -2,8 +2,6 @@ package dev.sonine.run.steady;
 
 import dev.sonine.report.Page;
 import dev.sonine.run.Account;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 
@@ -27,7 +25,8 @@ public interface SteadyResult {
     /** Its row in a list's table, by column. */
     Map<String, Double> row();
 
-    void writeProfile(Writer out) throws IOException;
+    /** profile.csv, by column. */
+    Map<String, double[]> columns();
 
     Page page(Account account, Map<String, Object> record);
 }

@@ -46,15 +46,15 @@ final class TransportPoint {
         if (run.initial() != null) {
             return run.startMoments().finalTemperature();
         }
-        return run.shock() != null ? run.upstream().temperature() : run.gases().referenceTemperature();
+        return run.steady() != null ? run.steady().temperature() : run.gases().referenceTemperature();
     }
 
     private static double[] densities(Case run, double temperature) {
         if (run.initial() != null) {
             return run.startMoments().densities();
         }
-        if (run.shock() != null) {
-            return run.upstream().densities();
+        if (run.steady() != null) {
+            return run.steady().densities();
         }
         double[] densities = new double[run.mixture().size()];
         double total = run.units().isSi() ? STANDARD_PRESSURE / (Gas.BOLTZMANN * temperature) : 1;

@@ -28,7 +28,7 @@ public final class TransportRun {
         this.run = run;
         this.err = err;
         warn(run.notes());
-        if (run.isMixture() && run.initial() == null && run.shock() == null) {
+        if (run.isMixture() && run.initial() == null && run.steady() == null) {
             warn(List.of("the case has no [[initial]] to give the composition, so the gases are taken in equal parts"));
         }
         int order = run.spec().basis().order();

@@ -1,0 +1,106 @@
+package dev.sonine.casefile;
+
+import dev.sonine.casefile.Case.Needs;
+import dev.sonine.casefile.toml.Section;
+import dev.sonine.channel.ChannelSpec;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Space;
+import dev.sonine.gas.Mixture;
+import dev.sonine.relaxation.Frames;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a case's shock or channel, and refuses what does not go with it. */
+record SteadyReader(Section root, Needs needs, Gases gases) {
+    private static final String SHOCK = "shock";
+    private static final String CHANNEL = "channel";
+
+    /** The table that a steady command solves, which is also its name. */
+    static @Nullable String tableOf(Needs needs) {
+        return needs == Needs.SHOCK ? SHOCK : needs == Needs.CHANNEL ? CHANNEL : null;
+    }
+
+    /** Null if the case has neither. */
+    @Nullable
+    SteadyGas read(Section basisTable, Basis basis, BasisSettings choices) {
+        String given = givenTable();
+        if (given == null) {
+            return null;
+        }
+        refuse(root, "does not apply to a [" + given + "], which is steady; leave it out", "initial", "time", "output");
+        if (needs != Needs.OPERATOR) {
+            refuse(
+                    basisTable,
+                    "does not apply to a " + given + ", which chooses its own frame",
+                    "velocity",
+                    "temperature");
+            if (basis.space() == Space.TENSOR) {
+                throw basisTable.error("space", "is \"tensor\", but a " + given + " needs the total space");
+            }
+        }
+        if (given.equals(SHOCK)) {
+            return ShockSettings.read(root.table(SHOCK), gases, basisTable.has("order"));
+        }
+        if (needs == Needs.CHANNEL) {
+            refuseForChannel(basisTable, choices);
+        }
+        return ChannelSettings.read(root, gases);
+    }
+
+    private @Nullable String givenTable() {
+        if (root.has(SHOCK) && root.has(CHANNEL)) {
+            throw root.error(CHANNEL, "and [shock] exclude each other; keep one");
+        }
+        String given = root.has(SHOCK) ? SHOCK : root.has(CHANNEL) ? CHANNEL : null;
+        String wanted = tableOf(needs);
+        if (given == null && wanted != null) {
+            throw root.error(
+                    wanted, "is missing: this command needs a [" + wanted + "] in place of [[initial]] and [time]");
+        }
+        if (given != null && !given.equals(wanted) && needs != Needs.OPERATOR) {
+            throw root.error(
+                    given,
+                    "is for 'sonine " + given + "' and 'sonine transport'; this command needs "
+                            + (wanted == null ? "[[initial]]" : "a [" + wanted + "]") + " instead");
+        }
+        if (!root.has(CHANNEL)) {
+            refuse(root, "needs a [channel]; without one, 'sonine transport --walls' takes --accommodation", "wall");
+        }
+        return given;
+    }
+
+    private void refuseForChannel(Section basisTable, BasisSettings choices) {
+        if (choices.frames() == Frames.OWN) {
+            throw basisTable.error("frames", "is \"own\", but a channel has one frame for all species");
+        }
+        if (!choices.usesSymmetry()) {
+            throw basisTable.error("symmetry", "is false, but a channel always uses its mirror plane; leave it out");
+        }
+        if (!gases.backgrounds().isEmpty()) {
+            throw root.error(
+                    root.has("gas") ? "gas" : "kernel",
+                    "has a background, but in a channel every species flows; leave background out");
+        }
+    }
+
+    private static void refuse(Section table, String complaint, String... keys) {
+        for (String key : keys) {
+            if (table.has(key)) {
+                throw table.error(key, complaint);
+            }
+        }
+    }
+
+    /** The gas of a case with no start. */
+    Mixture mixtureFor(@Nullable SteadyGas steady, Sources sources) {
+        if (steady instanceof ShockSettings shock && needs == Needs.SHOCK) {
+            gases.warnings(shock.temperature(), shock.hottest()).forEach(sources::note);
+            return gases.over(shock.temperature(), shock.hottest());
+        }
+        if (steady instanceof ChannelSettings channel && needs == Needs.CHANNEL) {
+            ChannelSpec.TemperatureRange range = channel.temperaturesByWalls(gases);
+            return gases.over(range.lowest(), range.highest());
+        }
+        double temperature = steady == null ? gases.referenceTemperature() : steady.temperature();
+        return gases.over(temperature, temperature);
+    }
+}

@@ -1,0 +1,153 @@
+package dev.sonine.run.channel;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.casefile.ChannelSettings;
+import dev.sonine.casefile.Units;
+import dev.sonine.channel.Channel;
+import dev.sonine.channel.ChannelException;
+import dev.sonine.channel.ChannelProgress;
+import dev.sonine.channel.ChannelSpec;
+import dev.sonine.channel.Wall;
+import dev.sonine.distribution.Basis;
+import dev.sonine.gas.Mixture;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.report.Page;
+import dev.sonine.run.Account;
+import dev.sonine.run.Advice;
+import dev.sonine.run.RunFailure;
+import dev.sonine.run.steady.SteadyProblems;
+import dev.sonine.store.ResultFiles;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A case's flows between two plates, one for each gap or Knudsen number. */
+public final class ChannelProblems implements SteadyProblems<ChannelResult> {
+    /** Kernels are built with a margin, which takes a force's heating up to this factor. */
+    private static final double TOLERATED_HEATING = 1.2;
+
+    /** No order resolves more, so kernels need not serve it. */
+    private static final double MOST_HEATING = 30;
+
+    private final Case run;
+    private final ChannelSettings settings;
+    private final int order;
+    private final Mixture mixture;
+
+    /** Refuses an order or a gap that cannot serve, and prints the warnings about the case. */
+    public ChannelProblems(Case run, Account account) {
+        this.run = run;
+        settings = run.channel();
+        order = run.spec().basis().order();
+        if (order < ChannelSpec.MIN_ORDER) {
+            throw refusal("basis.order must be at least " + ChannelSpec.MIN_ORDER + " for a channel, not " + order);
+        }
+        run.notes().forEach(account::warn);
+        Advice.aboutDensity(run, "channel.density", settings.density()).ifPresent(account::warn);
+        aboutWalls().ifPresent(account::warn);
+        ChannelSpec.TemperatureRange byWalls = settings.temperaturesByWalls(run.gases());
+        double hottest = Math.min(
+                MOST_HEATING * byWalls.highest(),
+                values().stream()
+                        .mapToDouble(value -> checked(value).expectedHottest())
+                        .max()
+                        .orElseThrow());
+        run.gases().warnings(byWalls.lowest(), hottest).forEach(account::warn);
+        mixture = hottest > TOLERATED_HEATING * byWalls.highest()
+                ? run.gases().over(byWalls.lowest(), hottest)
+                : run.mixture();
+    }
+
+    private ChannelSpec checked(double value) {
+        try {
+            ChannelSpec spec = settings.spec(run.mixture(), value, order);
+            Channel.check(spec);
+            return spec;
+        } catch (IllegalArgumentException e) {
+            throw refusal("at channel." + settings.key() + " = " + Numbers.format(value) + ", " + e.getMessage());
+        }
+    }
+
+    private InputException refusal(String complaint) {
+        return new InputException(run.document().path() + ": " + complaint);
+    }
+
+    private Optional<String> aboutWalls() {
+        Wall first = settings.accommodatingWalls().getFirst();
+        Wall last = settings.accommodatingWalls().getLast();
+        if (first.temperature() != last.temperature()
+                || first.velocity() != last.velocity()
+                || settings.acceleration() != 0) {
+            return Optional.empty();
+        }
+        return Optional.of("nothing drives the gas, so it stays in equilibrium with the walls; give two walls that"
+                + " accommodate unlike velocities or temperatures, or set channel.acceleration");
+    }
+
+    @Override
+    public Words words() {
+        return new Words(
+                "channels",
+                settings.listsGaps() ? "gap" : "Kn",
+                settings.key(),
+                "basis.order, channel.max_sweeps, channel.acceleration and those of [[wall]]");
+    }
+
+    @Override
+    public ResultFiles files() {
+        return ResultFiles.CHANNEL;
+    }
+
+    @Override
+    public List<Double> values() {
+        return settings.values();
+    }
+
+    @Override
+    public String describe() {
+        Units units = run.units();
+        String unit = settings.listsGaps() && units.isSi() ? " m" : "";
+        return values().stream().map(Numbers::format).collect(Collectors.joining(", ", words().parameter() + " ", unit))
+                + " at density " + units.show(settings.density(), "1/m^3")
+                + (settings.acceleration() == 0 ? "" : ", acceleration " + units.show(settings.acceleration(), "m/s^2"))
+                + settings.walls().stream()
+                        .map(wall -> "T = " + units.show(wall.temperature(), "K") + ", V2 = "
+                                + units.show(wall.velocity(), "m/s") + ", accommodation "
+                                + Numbers.format(wall.accommodation()))
+                        .collect(Collectors.joining("; and ", "\n  walls at ", ""));
+    }
+
+    @Override
+    public ChannelResult solve(double value, @Nullable ForkJoinPool pool, Consumer<String> progress) {
+        ChannelSpec spec = settings.spec(mixture, value, order);
+        try {
+            Channel flow = flowOf(spec, pool, step -> progress.accept(show(step)));
+            return new ChannelResult(run.units(), flow, settings.listsGaps() ? spec.knudsen() : value);
+        } catch (ChannelException e) {
+            throw new RunFailure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Channel flowOf(ChannelSpec spec, @Nullable ForkJoinPool pool, Consumer<ChannelProgress> steps) {
+        if (run.basis().tolerance().isEmpty()) {
+            return pool == null ? Channel.solve(spec, steps) : Channel.solve(spec, pool, steps);
+        }
+        double tolerance = run.basis().tolerance().getAsDouble();
+        ChannelSpec open = spec.withOrder(Basis.MAX_ORDER);
+        return pool == null ? Channel.within(tolerance, open, steps) : Channel.within(tolerance, open, pool, steps);
+    }
+
+    private String show(ChannelProgress step) {
+        return "order " + step.order() + (run.basis().tolerance().isPresent() ? "" : " of " + order) + " on "
+                + step.cells() + " cells, sweep " + step.sweep() + ", residual " + Numbers.round(step.residual(), 2);
+    }
+
+    @Override
+    public List<Page.Panel> panels(List<ChannelResult> results) {
+        return new Curves(results, settings.listsGaps()).panels();
+    }
+}

@@ -1,0 +1,2 @@
+/** A case's flows between two plates: their profiles, record and report. */
+package dev.sonine.run.channel;

@@ -1,0 +1,141 @@
+package dev.sonine.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.sonine.Csv;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ChannelCommandTest extends InFolder {
+    private static final String COUETTE = "examples/couette-argon.toml";
+    private static final String POISEUILLE = "examples/poiseuille-argon.toml";
+    private static final String COARSE = "basis.order=8";
+    private static final double ARGON_MASS = 6.63e-26;
+    private static final double BOLTZMANN = 1.380649e-23;
+
+    private Outcome channel(Object caseFile, String... options) {
+        Object[] arguments = runArguments(caseFile, out(), options);
+        arguments[0] = "channel";
+        return Outcome.sonine(arguments);
+    }
+
+    private double recorded(String key) throws IOException {
+        return new Outcome(0, Files.readString(out().resolve("run.json")), "").json(key);
+    }
+
+    private Csv table(String name) {
+        return Csv.read(out().resolve(name));
+    }
+
+    @Test
+    void aThinGasHasTheStressOfFreeMolecules() throws IOException {
+        channel(COUETTE, COARSE, "channel.gap=1e-9").succeeded();
+
+        double density = 2.5e24 * ARGON_MASS;
+        double stress = -density * 300 * Math.sqrt(BOLTZMANN * 300 / (2 * Math.PI * ARGON_MASS));
+        assertThat(recorded("shear_stress")).isCloseTo(stress, withinPercentage(0.3));
+        assertThat(recorded("energy_flux")).isCloseTo(150 * stress, withinPercentage(0.3));
+        assertThat(recorded("mass_flow")).isCloseTo(density * 150 * 1e-9, withinPercentage(0.01));
+        assertThat(Files.readAllLines(out().resolve("profile.csv")))
+                .hasSizeGreaterThan(200)
+                .startsWith("x,density,V2,T,T11,T22,T33,stress11,stress12,heat_flux1,heat_flux2");
+        assertThat(table("profile.csv").column("x")).startsWith(0).endsWith(1e-9);
+        assertThat(Files.readString(out().resolve("report.html")))
+                .contains("f at the first wall", "f at the second wall");
+    }
+
+    @Test
+    void aListHasKnudsensMinimumAndGivesWayToOneFlow() {
+        channel(POISEUILLE, COARSE, "channel.knudsen=[10,0.1,1]").succeeded();
+
+        Csv curves = table("curves.csv");
+        assertThat(curves.column("knudsen")).containsExactly(0.1, 1, 10);
+        double[] rates = new double[3];
+        for (int i = 0; i < rates.length; i++) {
+            double gap = curves.column("gap")[i];
+            rates[i] = curves.column("mass_flow")[i] / (gap * gap);
+            assertThat(curves.column("shear_stress")[i])
+                    .isCloseTo(-2.5e22 * ARGON_MASS * 1e5 * gap / 2, withinPercentage(0.01));
+        }
+        assertThat(rates[1]).isLessThan(rates[0]).isLessThan(rates[2]);
+        assertThat(out().resolve("profiles/knudsen-0.1.html")).exists();
+
+        channel(COUETTE, COARSE).refused("--force");
+        channel(COUETTE, COARSE, "--force").succeeded();
+        assertThat(out().resolve("curves.csv")).doesNotExist();
+        assertThat(out().resolve("profiles/knudsen-0.1.html")).doesNotExist();
+    }
+
+    @Test
+    void eachSpeciesHasItsColumns() {
+        channel(write("case.toml", """
+                kernel = { model = "hard-spheres", masses = { A = 1, B = 4, C = 2 } }
+                channel = { knudsen = 0.5, fractions = { A = 0.75, B = 0.25, C = 0 } }
+                wall = [{ temperature = 1 }, { temperature = 1.3 }]
+                """), COARSE).succeeded();
+
+        Csv profile = table("profile.csv");
+        double[] light = profile.column("A.density");
+        double[] heavy = profile.column("B.density");
+        int last = light.length - 1;
+        assertThat(light[0] + heavy[0]).isCloseTo(profile.column("density")[0], withinPercentage(1e-9));
+        assertThat(heavy[0] / light[0]).as("thermal diffusion").isGreaterThan(1.01 * heavy[last] / light[last]);
+        assertThat(profile.column("C.T")).containsOnly(0);
+    }
+
+    @Test
+    void autoTakesTheFirstOrderWithinTheTolerance() throws IOException {
+        channel(COUETTE, COARSE).succeeded();
+        double tolerance = 0.99 * recorded("error_estimate");
+
+        channel(COUETTE, "basis.order=auto", "basis.tolerance=" + tolerance, "--force")
+                .succeeded();
+
+        assertThat(recorded("order")).isEqualTo(12);
+        assertThat(recorded("error_estimate")).isLessThan(tolerance);
+    }
+
+    @Test
+    void noConvergenceLeavesNoProfile() {
+        channel(COUETTE, COARSE, "channel.max_sweeps=2").failed(1, "did not converge", "channel.max_sweeps");
+
+        assertThat(out().resolve("profile.csv")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            wall.accommodation=0            | no single steady state
+            wall.accommodation=1.5          | wall.0.accommodation must be from 0 to 1
+            wall.speed=1                    | unknown key
+            channel.knudsen=1e5             | channel.knudsen must be from 0.001 to 1000
+            channel.knudsen=[1,1]           | twice
+            channel.gap=1                   | exclude each other
+            basis.order=6                   | basis.order must be at least 8
+            basis.frames=own                | basis.frames
+            basis.symmetry=false            | basis.symmetry
+            basis.temperature=300           | basis.temperature does not apply
+            method.name=paper               | a channel needs the exact method
+            gas.background=true             | background
+            time.end=1                      | time does not apply
+            shock.mach=2                    | exclude each other
+            """)
+    void badInputIsRefusedByName(String setting, String message) {
+        channel(POISEUILLE, setting).refused(message);
+    }
+
+    @Test
+    void oneGapOutOfRangeStopsAListBeforeItStarts() {
+        channel(COUETTE, "channel.gap=[1e-6,1]").refused("channel.gap = 1,", "Knudsen number");
+    }
+
+    @Test
+    void eachCommandNamesTheTableThatItNeeds() {
+        run(COUETTE).refused("channel is for 'sonine channel'");
+        channel(BEAMS).refused("channel is missing");
+        channel("examples/shock-argon.toml").refused("shock is for 'sonine shock'");
+    }
+}
