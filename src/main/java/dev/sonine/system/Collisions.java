@@ -5,6 +5,9 @@ public interface Collisions extends Term, AutoCloseable {
     /** Takes the same blocks in other frames, with their densities. */
     void moveTo(KineticSystem system, double[] densities);
 
+    /** Adds Q(M) for the Maxwellians that the blocks are read around. In one frame they agree, and it is zero. */
+    default void addRatesOfMaxwellians(KineticSystem system, double[] densities, double[] rates) {}
+
     @Override
     void close();
 }

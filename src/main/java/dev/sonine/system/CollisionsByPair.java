@@ -6,6 +6,7 @@ import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.algorithm.directional.DirectionalEvaluator;
 import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.Cells;
 import dev.sonine.ode.Norms;
@@ -99,6 +100,25 @@ public final class CollisionsByPair implements Collisions {
         evaluator.couple(couplings(system, densities));
     }
 
+    /** It is the response to the ground modes in the Maxwellians' own frames, taken straight to the present ones. */
+    @Override
+    public void addRatesOfMaxwellians(KineticSystem system, double[] densities, double[] rates) {
+        List<Distribution> ground = system.maxwellians().stream()
+                .map(own -> Distribution.of(basis, own.frame(), own.coefficients(basis, own.frame())))
+                .toList();
+        try {
+            moveTo(system.in(ground), densities);
+            toSlots(KineticSystem.join(ground), states);
+            evaluator.evaluate(1, states, slotRates, true);
+            Arrays.setAll(
+                    blockFrames,
+                    i -> listed(system.blocks().get(slots.get(i).block).frame()));
+            addFromSlots(1, rates);
+        } finally {
+            moveTo(system, densities);
+        }
+    }
+
     private List<Coupling> couplings(KineticSystem system, double[] densities) {
         Block[] met = new Block[slots.size()];
         for (int i = 0; i < met.length; i++) {
@@ -131,7 +151,8 @@ public final class CollisionsByPair implements Collisions {
 
     /**
      * The velocity at which the two expansions are least displaced. Beams that are faster than they are wide would lie
-     * outside both frames there, so those are then warmed alike.
+     * outside both frames there, so the wider one is then widened further; the narrower keeps the scale on which its
+     * rates are wanted.
      */
     private static Frame meetingFrame(PairTerm term) {
         Frame own = term.own().frame();
@@ -143,7 +164,8 @@ public final class CollisionsByPair implements Collisions {
             squaredDrift += drift * drift;
         }
         double lacking = Math.max(0, SHARE_OF_DRIFT * (term.variance() + squaredDrift / 3) - term.variance());
-        return new Frame(velocity[0], velocity[1], velocity[2], own.temperature() + term.recoil() * lacking);
+        double share = 1 / (1 + StrictMath.pow(term.ownShare() / term.partnerShare(), 4));
+        return new Frame(velocity[0], velocity[1], velocity[2], own.temperature() + share * lacking);
     }
 
     static double[] listed(Frame frame) {

@@ -21,10 +21,16 @@ public final class FrameRule {
 
     private static final double SHARE_OF_TAIL = 0.7;
 
+    /** A moment this small in a frame does no harm there, and may be the error of the cut at the order. */
+    private static final double HARMLESS = 0.05;
+
     /** Above this order a frame must also hold what one collision with a hotter partner makes of a species. */
     private static final int FORGIVING_ORDER = 16;
 
     private static final double SHARE_OF_PARTNER = 0.55;
+
+    /** At any order the top coefficients of such a molecule, with the drift counted, may be this large. */
+    private static final double BORNE_GROWTH = 1e8;
 
     /** The common frame serves while it is at most this much hotter than a species needs, at a typical order. */
     private static final double COMMON_RANGE = 3;
@@ -120,27 +126,30 @@ public final class FrameRule {
                     }
                     double tail = starts.get(a).tailTemperature(order, new double[] {gas.vx(), gas.vy(), gas.vz()});
                     return suited(
-                            gas, tail, backgrounds.contains(a) ? 0 : afterCollision(mixture, order, a, gas, gases));
+                            gas, tail, backgrounds.contains(a) ? 0 : forCollisions(mixture, order, a, gas, gases));
                 })
                 .toList();
     }
 
-    private static Frame suited(Frame gas, double tail, double afterCollision) {
-        double temperature = Math.max(SHARE_OF_TAIL * tail, SHARE_OF_PARTNER * afterCollision);
+    private static Frame suited(Frame gas, double tail, double forCollisions) {
+        double temperature = Math.max(SHARE_OF_TAIL * tail, forCollisions);
         return new Frame(gas.vx(), gas.vy(), gas.vz(), Math.max(gas.temperature(), temperature));
     }
 
-    /** The highest variance that one collision gives a species, where the order asks for it. */
-    private static double afterCollision(Mixture mixture, int order, int a, Frame gas, @Nullable Frame[] gases) {
+    /** The least variance of a frame that holds what one collision makes of a species. */
+    private static double forCollisions(Mixture mixture, int order, int a, Frame gas, @Nullable Frame[] gases) {
         double hottest = 0;
-        for (int b = 0; order > FORGIVING_ORDER && b < gases.length; b++) {
+        for (int b = 0; b < gases.length; b++) {
             Frame partner = gases[b];
             if (partner != null && mixture.kernel(a, b).collides()) {
                 double share = Equilibrium.handedOn(mixture, a, b);
+                double inertia = share * mixture.mass(b) / mixture.mass(a);
+                double heated = (1 - share) * gas.temperature() + inertia * partner.temperature();
+                hottest = Math.max(hottest, order > FORGIVING_ORDER ? SHARE_OF_PARTNER * heated : 0);
                 hottest = Math.max(
                         hottest,
-                        (1 - share) * gas.temperature()
-                                + share * partner.temperature() * mixture.mass(b) / mixture.mass(a));
+                        StrictMath.pow(BORNE_GROWTH, -2.0 / order)
+                                * (heated + inertia * squaredDrift(gas, partner) / 3));
             }
         }
         return hottest;
@@ -164,14 +173,15 @@ public final class FrameRule {
                             : suited(
                                     gas,
                                     tail(species.get(a), gas),
-                                    afterCollision(system.mixture(), basis.order(), a, gas, gases));
+                                    forCollisions(system.mixture(), basis.order(), a, gas, gases));
                 })
                 .toList();
     }
 
     /**
-     * The largest ratio of the moments {@code m_k = ⟨c^2k⟩/(2k + 1)!!} about the mean velocity. Those of a species that
-     * is narrow in its frame are round-off, and would make the frames chatter, so each is raised to a floor first.
+     * The largest ratio of the moments {@code m_k = ⟨c^2k⟩/(2k + 1)!!} about the mean velocity. Each counts only up to
+     * the frame in which its moment is harmless. So the rule does not depend on the present frame, and cannot chatter,
+     * and a frame never chases the error of its top moments.
      */
     private double tail(Distribution f, Frame gas) {
         double unit = f.frame().temperature();
@@ -182,7 +192,6 @@ public final class FrameRule {
                 centred);
         basis.expand(centred, 0, full, 0);
         radial.restrict(full, 0, isotropic, 0);
-        double floor = Math.max(gas.temperature() / unit, 0.5);
         double largest = 0;
         double last = 1;
         for (int k = 1; k < isotropic.length; k++) {
@@ -192,8 +201,9 @@ public final class FrameRule {
                 moment += weight * isotropic[n];
                 weight *= (n - k) / Math.sqrt((n + 1) * (n + 1.5));
             }
-            moment = Math.max(moment, StrictMath.pow(floor, k));
-            largest = Math.max(largest, moment / last);
+            moment = Math.max(moment, StrictMath.pow(gas.temperature() / unit, k));
+            largest = Math.max(
+                    largest, Math.min(moment / last, StrictMath.pow(moment / HARMLESS, 1.0 / k) / SHARE_OF_TAIL));
             last = moment;
         }
         return unit * largest;
