@@ -22,7 +22,11 @@ public record Coupling(
         void fill(double variance, Matrix[] blocks);
     }
 
-    /** @param ofSecond whether the test functions are those of the second block's molecule */
+    /**
+     * The rates of one block.
+     *
+     * @param ofSecond whether the test functions are those of the second block's molecule
+     */
     public record Feed(int target, boolean ofSecond, Source source) {
         /** For a {@link #FIXED} coupling. */
         public static Feed of(int target, boolean ofSecond, Matrix[] fixed) {

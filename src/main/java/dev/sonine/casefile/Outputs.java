@@ -29,7 +29,7 @@ public sealed interface Outputs {
         }
     }
 
-    /** @param times rising */
+    /** At rising times. */
     record Listed(List<Double> times) implements Outputs {
         @Override
         public double after(double time) {

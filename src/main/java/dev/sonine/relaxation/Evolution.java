@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * leaves, gives each species a frame that follows it where the common one would fail, holds backgrounds, and takes
  * stiff steps where they pay. What it shows is always in the caller's axes and basis. It owns its operator, so close
  * it. One thread uses it at a time, and its results do not depend on the pool.
- *
- * <p>{@snippet : try (Evolution gas = Evolution.of(mixture).background(1).start(Basis.of(12), starts)) { double
- * temperature = gas.advanceTo(1e-3).species().getFirst().moments().temperature(); } }
  */
 public final class Evolution implements AutoCloseable {
     /** The frames may change this often while no species' velocity or temperature does. */

@@ -104,9 +104,9 @@ public final class EvolutionBuilder {
         return this;
     }
 
-    /** Shares each evaluation with a pool; with null, the calling thread works alone. */
-    public EvolutionBuilder pool(@Nullable ForkJoinPool newPool) {
-        pool = newPool;
+    /** Shares each evaluation with a pool. Without one, the calling thread works alone. */
+    public EvolutionBuilder pool(ForkJoinPool newPool) {
+        pool = Objects.requireNonNull(newPool, "pool");
         return this;
     }
 
@@ -157,8 +157,8 @@ public final class EvolutionBuilder {
                 .stepping(stepping)
                 .stepMethod(stepMethod)
                 .drive(drive)
-                .symmetry(usesSymmetry)
-                .pool(pool);
+                .symmetry(usesSymmetry);
+        copy.pool = pool;
         backgrounds.forEach(copy::background);
         return copy;
     }

@@ -28,10 +28,9 @@ public final class Trajectory {
                 .stepMethod(run.times().method())
                 .frames(run.start().ownFrames() ? Frames.OWN : Frames.COMMON)
                 .symmetry(run.basis().usesSymmetry())
-                .correction(run.times().correctsEquilibrium())
-                .pool(pool);
+                .correction(run.times().correctsEquilibrium());
         run.gases().backgrounds().forEach(builder::background);
-        return builder;
+        return pool == null ? builder : builder.pool(pool);
     }
 
     /** Also refuses a case that would never end. */

@@ -31,6 +31,7 @@ public final class Verification {
         KrookWuChecks.run(card);
         PlasmaChecks.run(card);
         DriveChecks.run(card, full);
+        OwnFrameChecks.run(card, pool, full);
         ShockChecks.mixtures(card);
         ShockChecks.strongShock(card);
         ChannelChecks.published(card, full);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -51,9 +52,11 @@ public final class StateFile {
         String spelling = gas == null ? null : CoefficientFile.spelling(path, gas);
         double[] frame = {};
         long order = Basis.MIN_ORDER;
-        try (Table table = Table.open(path, _ -> {}, "i", "j", "k", "c")) {
+        try (Table table = Table.open(path, _ -> {}, "i", "j", "k", "c", "v1", "v2", "v3", "t")) {
             int[] degrees = {table.column("i"), table.column("j"), table.column("k")};
-            int[] parts = Arrays.stream(FRAME).mapToInt(table::column).toArray();
+            int[] parts = Arrays.stream(FRAME)
+                    .mapToInt(name -> table.column(name.toLowerCase(Locale.ROOT)))
+                    .toArray();
             int labels = gas != null && table.names().contains("gas") ? table.column("gas") : -1;
             table.labelledBy(labels);
             while (table.next()) {
