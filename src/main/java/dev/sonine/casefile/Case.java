@@ -50,18 +50,23 @@ public record Case(
     }
 
     public static Case read(CaseDocument document, Needs needs) {
-        return new CaseReader(document, needs, Orders.FIRST_TRIED).read();
+        return new CaseReader(document, needs, Orders.FIRST_TRIED, true).read();
+    }
+
+    /** For going on with a run in which nothing rotated, whatever its {@code .species} files say. */
+    public static Case begunWithoutRotation(CaseDocument document) {
+        return new CaseReader(document, Needs.TIME, Orders.FIRST_TRIED, false).read();
     }
 
     /** At a given order, whatever its own. */
     public static Case read(CaseDocument document, Needs needs, int order) {
         boolean isAuto = new Section("", document.parse()).table("basis").isText("order");
-        return new CaseReader(isAuto ? document : document.with("basis.order=" + order), needs, order).read();
+        return new CaseReader(isAuto ? document : document.with("basis.order=" + order), needs, order, true).read();
     }
 
     /** A case whose order is "auto", at another rung than the first. */
     public Case atOrder(int order) {
-        return new CaseReader(document, needs, order).read();
+        return new CaseReader(document, needs, order, gases.filesGiveRotation()).read();
     }
 
     public Mixture mixture() {

@@ -15,6 +15,7 @@ import dev.sonine.relaxation.Frames;
 import dev.sonine.system.Equilibrium;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Gives a case document its meaning, table by table. */
 final class CaseReader {
@@ -27,7 +28,7 @@ final class CaseReader {
     private final Sources sources;
 
     /** @param triedOrder what "auto" stands for */
-    CaseReader(CaseDocument document, Needs needs, int triedOrder) {
+    CaseReader(CaseDocument document, Needs needs, int triedOrder, boolean filesGiveRotation) {
         this.triedOrder = triedOrder;
         this.document = document;
         this.needs = needs;
@@ -35,7 +36,7 @@ final class CaseReader {
                 .allowing(
                         "title", "kernel", "gas", "pair", "basis", "method", "initial", "shock", "channel", "wall",
                         "time", "output");
-        sources = new Sources(document.path());
+        sources = new Sources(document.path(), filesGiveRotation);
     }
 
     Case read() {
@@ -48,8 +49,21 @@ final class CaseReader {
             gases.labels().checkPairNames(root, root.has("gas") ? "gas" : "kernel");
         }
         Section basisTable = root.table("basis")
-                .allowing("order", "tolerance", "frames", "symmetry", "space", "velocity", "temperature");
+                .allowing(
+                        "order",
+                        "tolerance",
+                        "frames",
+                        "symmetry",
+                        "space",
+                        "velocity",
+                        "temperature",
+                        "internal_order");
         BasisSettings choices = BasisSettings.read(basisTable);
+        gases.readInternalOrder(
+                basisTable, choices.tolerance().isPresent() ? OptionalInt.of(triedOrder) : OptionalInt.empty());
+        if (gases.hasMolecules() && choices.frames() == Frames.OWN) {
+            throw basisTable.error("frames", "is \"own\", but molecules that rotate need the common frame");
+        }
         Basis basis = choices.tolerance().isPresent()
                 ? Basis.of(triedOrder, readSpace(basisTable, Space.TOTAL))
                 : readBasis(basisTable, DEFAULT_ORDER, Space.TOTAL);
@@ -81,9 +95,8 @@ final class CaseReader {
                 : root.blaming(
                         "initial",
                         () -> startReader.read(entries, needs == Needs.TIME ? choices.frames() : Frames.COMMON));
-        Mixture mixture = initial != null
-                ? mixtureFor(gases, startReader.masses(), initial)
-                : steadyReader.mixtureFor(steady, sources);
+        Mixture mixture =
+                initial != null ? mixtureFor(gases, gases.masses(), initial) : steadyReader.mixtureFor(steady, sources);
         TimeSettings time = initial != null && needs == Needs.TIME
                 ? times(timeReader, gases, mixture, MixtureMoments.of(mixture, initial.species()))
                 : null;
@@ -106,7 +119,7 @@ final class CaseReader {
 
     /** Transport needs the gas's temperature, one evaluation the frame's, and a run both. */
     private Mixture mixtureFor(Gases gases, Mixture masses, Initial initial) {
-        double gas = MixtureMoments.of(masses, initial.species()).temperature();
+        double gas = MixtureMoments.of(masses, initial.species()).finalTemperature();
         double frame = masses.temperature(0, initial.frame().temperature());
         double coldest = gas > 0 ? Math.min(gas, frame) : frame;
         double lowest = coldest;
@@ -176,6 +189,9 @@ final class CaseReader {
             throw table.error(
                     "name",
                     "is \"paper\", but " + (steady != null ? "a " + steady : "a mixture") + " needs the exact method");
+        }
+        if (gases.hasMolecules()) {
+            throw table.error("name", "is \"paper\", but molecules that rotate need the exact method");
         }
         if (!gases.arePowerLaws()) {
             throw table.error(

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.gas.Gas;
-import dev.sonine.io.format.Molecule;
+import dev.sonine.gas.Molecule;
+import dev.sonine.io.format.Substance;
 import dev.sonine.io.format.Substances;
 import dev.sonine.io.scattering.MolecularSize;
 import dev.sonine.io.scattering.SpeciesFile;
@@ -15,11 +16,13 @@ import dev.sonine.io.text.Spelling;
 import dev.sonine.scattering.PairLaw;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a gas in SI units: what its molecules are, and then, as for any pair, how two of them collide. */
 final class GasReader {
-    static final List<String> KEYS = List.of("name", "mass", "species_file", "vss_file", "background");
+    static final List<String> KEYS =
+            List.of("name", "mass", "species_file", "vss_file", "background", "rotation", "rotational_probability");
 
     private GasReader() {}
 
@@ -33,26 +36,46 @@ final class GasReader {
         SpeciesFile listed = table.has("species_file")
                 ? SpeciesFile.read(sources.fileOf(table, "species_file"), requireNonNull(name), sources::note)
                 : null;
-        Double usual = listed != null ? (Double) listed.mass() : LawReader.builtInMass(name, model);
+        // Beside SPARTA's files a name is a key to them, and a molecule takes its built-in spheres only if it has no
+        // others.
+        boolean isKey =
+                table.has("vss_file") || (listed != null && (table.has("diameter") || !LawReader.hasSpheres(model)));
+        Molecule builtIn = isKey ? null : LawReader.builtInMolecule(name, model);
+        Double usual = listed != null
+                ? (Double) listed.mass()
+                : builtIn != null ? (Double) builtIn.gas().mass() : LawReader.builtInMass(name, model);
         double mass =
                 usual == null ? table.number("mass", Range.POSITIVE) : table.number("mass", Range.POSITIVE, usual);
         MolecularSize.doubtOfMass(mass).ifPresent(doubt -> doubts.accept(table.nameOf("mass") + " " + doubt));
-        Molecule molecule = new Molecule(name != null ? name : table.has("label") ? table.text("label") : "gas", mass);
+        Substance molecule =
+                new Substance(name != null ? name : table.has("label") ? table.text("label") : "gas", mass);
         VssFile file = table.has("vss_file") ? VssFile.read(sources.fileOf(table, "vss_file"), sources::note) : null;
         LawReader reader = new LawReader(table, sources, model, List.of(molecule, molecule), doubts);
-        PairLaw defaults = file != null ? file.species(molecule.name()) : reader.builtIn(name, name);
-        noteWhatIsLeftOut(molecule, listed, file, sources);
-        return new Species(name, molecule, model, reader.read(defaults), reader.referenceTemperature(defaults), file);
+        PairLaw defaults = file != null
+                ? file.species(molecule.name())
+                : builtIn != null ? LawReader.spheresOf(builtIn.gas()) : reader.builtIn(name, name);
+        RotationReader.Internal internal = RotationReader.ofGas(table, molecule.name(), listed, builtIn, sources);
+        if (internal.rotation().degrees() > 0 && !LawReader.hasSpheres(model) && !model.equals("none")) {
+            throw table.error(
+                    "model",
+                    "is " + model + ", but rotation needs the total cross-section of vss, vhs or hard-spheres; set "
+                            + table.nameOf("rotation") + " = 0 to leave it out");
+        }
+        noteWhatIsLeftOut(table, molecule, listed, file, sources);
+        return new Species(
+                name, molecule, model, reader.read(defaults), reader.referenceTemperature(defaults), file, internal);
     }
 
-    /** All that is known of a species' rotation, vibration and charge ends here. */
     private static void noteWhatIsLeftOut(
-            Molecule molecule, @Nullable SpeciesFile listed, @Nullable VssFile file, Sources sources) {
-        if (molecule.hasSeveralAtoms()
-                || (listed != null ? listed.isMolecule() : file != null && file.rotates(molecule.name()))) {
-            sources.note(
-                    molecule.name() + " is a molecule, but its rotation and vibration are left out: its collisions are"
-                            + " elastic, so its heat capacity and conductivity are a monatomic gas's");
+            Section table, Substance molecule, @Nullable SpeciesFile listed, @Nullable VssFile file, Sources sources) {
+        boolean seemsMolecule = molecule.hasSeveralAtoms()
+                || (listed != null ? listed.vibration() > 0 : file != null && file.rotates(molecule.name()));
+        boolean rotationIsKnown =
+                table.resolved().containsKey("rotation") || (listed != null && listed.rotation() != 0);
+        if (seemsMolecule && !rotationIsKnown) {
+            sources.note(molecule.name()
+                    + " is a molecule, but nothing gives its rotation, so its heat capacity and conductivity are a monatomic gas's; set "
+                    + table.nameOf("rotation") + " to 2 or 3, or to 0 if that is meant");
         }
         if (listed != null && listed.charge() != 0) {
             sources.note(molecule.name() + " is charged in its species_file, but its charge is left out");
@@ -66,10 +89,14 @@ final class GasReader {
             return null;
         }
         String name = table.text("name");
-        if (!listed && Substances.noble(name).isEmpty()) {
+        if (!listed && Substances.builtIn(name).isEmpty()) {
             throw table.error(
                     "name",
-                    "cannot be " + InputException.quote(name) + "; " + Spelling.hint(name, Gas.names())
+                    "cannot be " + InputException.quote(name) + "; "
+                            + Spelling.hint(
+                                    name,
+                                    Stream.concat(Gas.names().stream(), Molecule.names().stream())
+                                            .toList())
                             + " (any other gas needs a label, a mass and the keys of its model, or SPARTA's files)");
         }
         return name.strip();

@@ -7,23 +7,27 @@ import dev.sonine.gas.Gas;
 import dev.sonine.gas.Interaction;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
-import dev.sonine.io.format.Molecule;
+import dev.sonine.io.format.Substance;
+import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
 import dev.sonine.scattering.PairLaw.LennardJones;
 import dev.sonine.scattering.PairLaw.Noble;
 import dev.sonine.scattering.PairLaw.Spheres;
+import dev.sonine.system.Orders;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +46,7 @@ public final class Gases {
     private final TemperatureRange range = new TemperatureRange();
     private final Mixture.Builder builder;
     private boolean arePowerLaws = true;
+    private int internalOrder = Mixture.DEFAULT_INTERNAL_ORDER;
 
     Gases(Section root, Sources sources) {
         if (root.has("kernel") == root.has("gas")) {
@@ -58,6 +63,41 @@ public final class Gases {
         } else {
             readKernel(root.table("kernel"));
         }
+        addRotations(builder);
+    }
+
+    private Mixture.Builder addRotations(Mixture.Builder to) {
+        IntStream.range(0, species.size())
+                .forEach(a -> to.rotation(
+                        labels.all().get(a), species.get(a).internal().rotation()));
+        return to;
+    }
+
+    /** Reads {@code internal_order}. With no key, an order that is being tried brings more layers as it rises. */
+    void readInternalOrder(Section basis, OptionalInt triedOrder) {
+        if (triedOrder.isPresent() && !basis.has("internal_order")) {
+            internalOrder = Orders.internalOrderAt(triedOrder.getAsInt());
+        } else if (basis.has("internal_order") || hasMolecules()) {
+            internalOrder = basis.integer("internal_order", 1, Mixture.MAX_INTERNAL_ORDER, internalOrder);
+        }
+    }
+
+    boolean hasMolecules() {
+        return species.stream().anyMatch(gas -> gas.internal().rotation().degrees() > 0);
+    }
+
+    /** The species without their true kernels, which cannot be built until the temperatures are known. */
+    Mixture masses() {
+        Mixture.Builder masses = si ? Mixture.si() : Mixture.withoutUnits();
+        CollisionKernel placeholder = CollisionKernel.maxwell();
+        IntStream.range(0, species.size())
+                .forEach(a -> masses.add(labels.all().get(a), species.get(a).mass(), placeholder));
+        return addRotations(masses).build().withInternalOrder(internalOrder);
+    }
+
+    /** False for a stored run that began without it. */
+    boolean filesGiveRotation() {
+        return sources.giveRotation();
     }
 
     private void readGases() {
@@ -90,20 +130,22 @@ public final class Gases {
     }
 
     private void readKernel(Section table) {
-        Species kernel =
-                KernelReader.read(allowing(table, "masses", KernelReader.KEYS, List.of("background")), sources);
+        Species kernel = KernelReader.read(
+                allowing(
+                        table,
+                        "masses",
+                        KernelReader.KEYS,
+                        List.of("background", "rotation", "rotational_probability")),
+                sources);
         if (table.has("masses")) {
             Section masses = table.table("masses");
             for (String label : masses.spellings()) {
                 String key = label.toLowerCase(Locale.ROOT);
                 labels.add(label, masses, key);
                 species.add(new Species(
-                        null,
-                        new Molecule(label, masses.number(key, Range.from(1e-30, 1e30))),
+                        new Substance(label, masses.number(key, Range.from(1e-30, 1e30))),
                         kernel.model(),
-                        kernel.law(),
-                        1,
-                        null));
+                        kernel.law()));
             }
             if (species.isEmpty()) {
                 throw table.error("masses", "is empty; write it as in masses = { A = 1, B = 0.3 }");
@@ -117,6 +159,9 @@ public final class Gases {
         if (table.has("background")) {
             table.texts("background").forEach(label -> backgrounds.add(labels.indexOf(label, table, "background")));
         }
+        List<RotationReader.Internal> rotations = RotationReader.ofKernel(table, labels);
+        IntStream.range(0, species.size())
+                .forEach(a -> species.set(a, species.get(a).with(rotations.get(a))));
         finish(table, kernel);
         addAll(
                 (pair, _) -> {
@@ -212,7 +257,7 @@ public final class Gases {
 
     /** What files of particles are checked against, if the case has units. */
     @Nullable
-    Molecule molecule(int index) {
+    Substance molecule(int index) {
         return si ? species.get(index).molecule() : null;
     }
 
@@ -246,12 +291,21 @@ public final class Gases {
 
     /** The gas with kernels that serve at least these temperatures, in the case's units. */
     public Mixture over(double lowest, double highest) {
-        return blaming(range.apply(builder, lowest, highest, units(0))::build);
+        return blaming(range.apply(builder, lowest, highest, units(0))::build).withInternalOrder(internalOrder);
     }
 
     /** Why results at these temperatures may be off. */
     public List<String> warnings(double lowest, double highest) {
-        return blaming(() -> builder.warnings(lowest, highest));
+        List<String> warnings = new ArrayList<>(blaming(() -> builder.warnings(lowest, highest)));
+        for (int a = 0; a < species.size(); a++) {
+            double onset = species.get(a).internal().vibrationOnset();
+            if (highest > onset) {
+                warnings.add("the vibration of " + labels.all().get(a)
+                        + " is left out; it adds more than 5 % to the heat capacity from about "
+                        + Numbers.round(onset, 2) + " K, and this case reaches " + units(a).show(highest, "K"));
+            }
+        }
+        return warnings;
     }
 
     private <T> T blaming(Supplier<T> action) {

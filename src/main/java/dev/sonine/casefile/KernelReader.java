@@ -3,7 +3,7 @@ package dev.sonine.casefile;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.gas.CollisionKernel;
-import dev.sonine.io.format.Molecule;
+import dev.sonine.io.format.Substance;
 import dev.sonine.io.scattering.CrossSectionFile;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
@@ -33,7 +33,7 @@ final class KernelReader {
         PairLaw law = model.equals("lennard-jones")
                 ? new LennardJones(table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1))
                 : new Given(model.equals("none") ? CollisionKernel.none() : powerLaw(table, sources, model));
-        return new Species(null, new Molecule("gas", 1), model, law, 1, null);
+        return new Species(new Substance("gas", 1), model, law);
     }
 
     private static CollisionKernel powerLaw(Section table, Sources sources, String model) {

@@ -39,7 +39,7 @@ final class Labels {
         return List.copyOf(labels);
     }
 
-    /** The species that a key names. A noble gas answers to its name and its symbol alike. */
+    /** The species that a key names. A built-in gas answers to its name and its symbol alike. */
     int indexOf(String label, Section table, String key) {
         for (int species = 0; species < labels.size(); species++) {
             if (labels.get(species).equalsIgnoreCase(label.strip())) {

@@ -5,8 +5,9 @@ import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.CrossSections;
 import dev.sonine.gas.Gas;
+import dev.sonine.gas.Molecule;
 import dev.sonine.gas.Potential;
-import dev.sonine.io.format.Molecule;
+import dev.sonine.io.format.Substance;
 import dev.sonine.io.format.Substances;
 import dev.sonine.io.scattering.CrossSectionFile;
 import dev.sonine.io.scattering.EnergyFrame;
@@ -64,11 +65,11 @@ final class LawReader {
     private final Section table;
     private final Sources sources;
     private final String model;
-    private final List<Molecule> partners;
+    private final List<Substance> partners;
     private final Consumer<String> doubts;
 
     /** The doubts are what looks like a mistake of units. */
-    LawReader(Section table, Sources sources, String model, List<Molecule> partners, Consumer<String> doubts) {
+    LawReader(Section table, Sources sources, String model, List<Substance> partners, Consumer<String> doubts) {
         this.table = table;
         this.sources = sources;
         this.model = model;
@@ -118,7 +119,7 @@ final class LawReader {
         return listed.isEmpty() ? means : listed.getFirst();
     }
 
-    private static boolean hasSpheres(String model) {
+    static boolean hasSpheres(String model) {
         return MODELS.indexOf(model) < Gas.Model.values().length;
     }
 
@@ -137,6 +138,13 @@ final class LawReader {
                 : hasSpheres(model) ? named(name, model).mass() : Gas.atomicMass(name);
     }
 
+    /** The molecule of a built-in name. In a model without spheres, only its mass and its rotation count. */
+    static @Nullable Molecule builtInMolecule(@Nullable String name, String model) {
+        return name == null || Molecule.formula(name).isEmpty()
+                ? null
+                : Molecule.named(name, Gas.Model.values()[hasSpheres(model) ? MODELS.indexOf(model) : 0]);
+    }
+
     /** What Sonine knows of two noble gases in this model. */
     @Nullable
     PairLaw builtIn(@Nullable String first, @Nullable String second) {
@@ -146,7 +154,10 @@ final class LawReader {
         if (!hasSpheres(model)) {
             return new Noble(first, second);
         }
-        Gas gas = named(first, model).pairedWith(named(second, model));
+        return spheresOf(named(first, model).pairedWith(named(second, model)));
+    }
+
+    static Spheres spheresOf(Gas gas) {
         return new Spheres(gas.diameter(), gas.omega(), gas.alpha(), gas.referenceTemperature());
     }
 

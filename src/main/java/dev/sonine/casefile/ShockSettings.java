@@ -5,7 +5,6 @@ import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.shock.ShockSpec;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * {@code [shock]}: the gas upstream of a normal shock, in the case's units.
@@ -46,13 +45,11 @@ public record ShockSettings(
             throw table.error(
                     "places", "has " + places.size() + " entries, but the report shows at most " + MAX_PLACES);
         }
-        double[] masses = IntStream.range(0, fractions.size())
-                .mapToDouble(a -> gases.units(a).mass())
-                .toArray();
+
         double hottest = ShockSpec.temperatureRange(
                         Collections.max(machs),
                         temperature,
-                        masses,
+                        gases.masses(),
                         fractions.stream().mapToDouble(Double::doubleValue).toArray())
                 .highest();
         return new ShockSettings(machs, density, temperature, fractions, places, hottest, orderIsGiven);

@@ -11,10 +11,12 @@ import java.util.Map;
 /** Collects the data files that a case names, and remarks on how it was read. */
 final class Sources {
     private final Path caseFile;
+    private final boolean giveRotation;
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
-    Sources(Path caseFile) {
+    Sources(Path caseFile, boolean giveRotation) {
+        this.giveRotation = giveRotation;
         this.caseFile = caseFile;
     }
 
@@ -37,6 +39,11 @@ final class Sources {
         if (!notes.contains(remark)) {
             notes.add(remark);
         }
+    }
+
+    /** Whether a {@code .species} file's rotation counts. It does not for a stored run that began without it. */
+    boolean giveRotation() {
+        return giveRotation;
     }
 
     Map<String, Path> files() {

@@ -1,6 +1,6 @@
 package dev.sonine.casefile;
 
-import dev.sonine.io.format.Molecule;
+import dev.sonine.io.format.Substance;
 import dev.sonine.io.scattering.VssFile;
 import dev.sonine.scattering.PairLaw;
 import org.jspecify.annotations.Nullable;
@@ -8,22 +8,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * One gas, as its table gives it.
  *
- * @param name that of a noble gas, or of a species in SPARTA's files
+ * @param name that of a built-in gas, or of a species in SPARTA's files
  * @param model the word for its law
  * @param vssFile where its parameters came from, and those of its pairs may
  */
 record Species(
         @Nullable String name,
-        Molecule molecule,
+        Substance molecule,
         String model,
         PairLaw law,
         double referenceTemperature,
-        @Nullable VssFile vssFile) {
+        @Nullable VssFile vssFile,
+        RotationReader.Internal internal) {
+    /** Without rotation. */
+    Species(Substance molecule, String model, PairLaw law) {
+        this(null, molecule, model, law, 1, null, RotationReader.Internal.NONE);
+    }
+
+    Species with(RotationReader.Internal newInternal) {
+        return new Species(name, molecule, model, law, referenceTemperature, vssFile, newInternal);
+    }
+
     double mass() {
         return molecule.mass();
     }
 
     Species with(String newModel, PairLaw newLaw) {
-        return new Species(name, molecule, newModel, newLaw, referenceTemperature, vssFile);
+        return new Species(name, molecule, newModel, newLaw, referenceTemperature, vssFile, internal);
     }
 }

@@ -4,12 +4,13 @@ import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Particles;
+import dev.sonine.distribution.RotatingParticles;
 import dev.sonine.distribution.Space;
 import dev.sonine.distribution.Start;
 import dev.sonine.io.format.Grid;
-import dev.sonine.io.format.Molecule;
 import dev.sonine.io.format.Npy;
 import dev.sonine.io.format.ParticleFile;
+import dev.sonine.io.format.Substance;
 import dev.sonine.io.format.VelocityUnit;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
@@ -37,10 +38,10 @@ final class StartFiles {
     private static final List<String> COMMON_UNITS = List.of("metal", "real", "ase", "cgs", "km/s");
 
     private final Units units;
-    private final @Nullable Molecule gas;
+    private final @Nullable Substance gas;
     private final Sources sources;
 
-    StartFiles(Units units, @Nullable Molecule gas, Sources sources) {
+    StartFiles(Units units, @Nullable Substance gas, Sources sources) {
         this.gas = gas;
         this.units = units;
         this.sources = sources;
@@ -51,20 +52,43 @@ final class StartFiles {
         return !units.isSi() ? entry.number("density", Range.POSITIVE, 1) : entry.number("density", Range.POSITIVE);
     }
 
-    Start particles(Section entry) {
+    /** @param rotation the degrees of freedom that the column erot is to fill, or 0 to leave it unread */
+    Start particles(Section entry, int rotation) {
         Path path = sources.fileOf(entry);
         ParticleFile.Request request = new ParticleFile.Request(
-                () -> entry.has("timestep") ? entry.integer("timestep", 0, MAX_LABEL) : null, gas, sources::note);
+                () -> entry.has("timestep") ? entry.integer("timestep", 0, MAX_LABEL) : null,
+                gas,
+                rotation > 0,
+                sources::note);
         ParticleFile file = ParticleFile.open(path, request);
         String species = entry.has("species") ? species(entry) : null;
         double scale = VelocityScale.read(entry, file, units.isSi());
         Double density = file.carriesDensity() && !entry.has("density") ? null : density(entry);
-        Particles particles = file.select(species, scale, request);
-        Start start = entry.blaming("file", () -> Start.particles(particles));
+        Start start;
+        if (rotation > 0 && file.hasRotationalEnergies()) {
+            RotatingParticles molecules = file.selectRotating(species, scale, units.mass(), request);
+            start = entry.blaming("file", () -> Start.rotatingParticles(molecules));
+            noteOddRotation(path, start, rotation);
+        } else {
+            Particles particles = file.select(species, scale, request);
+            start = entry.blaming("file", () -> Start.particles(particles));
+        }
         boolean unitIsOpen = !file.unit().isStated() && !entry.has("units") && !entry.has("velocity_scale");
         implausibleTemperature(start)
                 .ifPresent(kelvin -> sources.note(unitIsOpen ? likelyUnit(path, kelvin) : wrongUnit(path, kelvin)));
         return density == null ? start : start.withDensity(density);
+    }
+
+    /** Catches a wrong unit, and the zeros of a run that had no rotation. */
+    private void noteOddRotation(Path path, Start start, int rotation) {
+        double kelvin =
+                units.temperature(start.project(Basis.of(Basis.MIN_ORDER).withLayers(rotation, 1))
+                        .moments()
+                        .rotationalTemperature());
+        if (units.isSi() && !(kelvin >= COLDEST && kelvin <= HOTTEST)) {
+            sources.note("the column erot of " + path + " is read in J, and gives T_rot = "
+                    + units.show(kelvin < 1e-6 ? 0 : kelvin, "K") + "; rotational_temperature would replace it");
+        }
     }
 
     /** A name or a number, as text. */

@@ -6,12 +6,12 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.format.CoefficientFile;
 import dev.sonine.io.format.StateFile;
 import dev.sonine.relaxation.Frames;
 import dev.sonine.system.FrameRule;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code [[initial]]} entries and the frame, and projects their sum. */
 final class StartReader {
     private static final List<String> KEYS =
-            List.of("gas", "type", "density", "velocity", "temperature", "order", "space");
+            List.of("gas", "type", "density", "velocity", "temperature", "rotational_temperature", "order", "space");
 
     private final Section basisTable;
     private final Basis basis;
@@ -40,28 +40,13 @@ final class StartReader {
         this.basisTable = basisTable;
         this.basis = basis;
         this.gases = gases;
-        masses = massesOf(gases);
+        masses = gases.masses();
         this.time = time;
         this.sources = sources;
         frameVelocity = basisTable.has("velocity") ? basisTable.vector("velocity") : null;
         frameTemperature = basisTable.has("temperature")
                 ? masses.variance(0, basisTable.number("temperature", Range.POSITIVE))
                 : null;
-    }
-
-    private static Mixture massesOf(Gases gases) {
-        Mixture.Builder builder = gases.units(0).isSi() ? Mixture.si() : Mixture.withoutUnits();
-        CollisionKernel placeholder = CollisionKernel.maxwell();
-        List<String> labels = gases.labels().all();
-        for (int a = 0; a < labels.size(); a++) {
-            builder.add(labels.get(a), gases.units(a).mass(), placeholder);
-        }
-        return builder.build();
-    }
-
-    /** The species without their true kernels, which cannot be built until the start's temperatures are known. */
-    Mixture masses() {
-        return masses;
     }
 
     Initial read(List<Section> entries, Frames frames) {
@@ -114,6 +99,20 @@ final class StartReader {
     }
 
     private Start read(Section entry, String type, int species) {
+        boolean rotates = masses.rotation(species).degrees() > 0;
+        if (!entry.has("rotational_temperature")) {
+            return motion(entry, type, species, rotates);
+        }
+        if (!rotates) {
+            throw entry.error(
+                    "rotational_temperature",
+                    "does not apply to " + masses.label(species) + ", which is an atom or has no rotation");
+        }
+        double variance = masses.variance(species, entry.number("rotational_temperature", Range.NOT_NEGATIVE));
+        return motion(entry, type, species, false).withRotationalTemperature(variance);
+    }
+
+    private Start motion(Section entry, String type, int species, boolean readsRotation) {
         Units units = gases.units(species);
         StartFiles files = new StartFiles(units, gases.molecule(species), sources);
         return switch (type) {
@@ -121,7 +120,8 @@ final class StartReader {
             case "bkw" -> masses.size() > 1 ? bkw(entry, units).withDensity(files.density(entry)) : bkw(entry, units);
             case "coefficients" -> coefficients(entry, species);
             case "state" -> state(entry, species);
-            case "particles" -> files.particles(entry);
+            case "particles" ->
+                files.particles(entry, readsRotation ? masses.rotation(species).degrees() : 0);
             default -> files.grid(entry);
         };
     }
@@ -174,18 +174,24 @@ final class StartReader {
             frameVelocity = basisTable.vector("velocity");
             frame = masses.frame(species, frameOf(frameVelocity, frameTemperature));
         }
-        Basis own = CaseReader.readBasis(entry, basis.order(), basis.space());
+        Path path = sources.fileOf(entry);
+        int layers = CoefficientFile.highestLayer(path);
+        Basis own = CaseReader.readBasis(entry, basis.order(), basis.space())
+                .withLayers(layers == 0 ? 0 : masses.rotation(species).degrees(), layers);
         return startOf(Distribution.of(
                 own,
                 frame,
-                CoefficientFile.read(
-                        sources.fileOf(entry), own, labelIn(entry, species), entry.has("species"), sources::note)));
+                CoefficientFile.read(path, own, labelIn(entry, species), entry.has("species"), sources::note)));
     }
 
     /** The file names its own order and frame. */
     private Start state(Section entry, int species) {
         return startOf(StateFile.read(
-                sources.fileOf(entry), labelIn(entry, species), gases.units(species)::variance, sources::note));
+                sources.fileOf(entry),
+                labelIn(entry, species),
+                masses.rotation(species).degrees(),
+                gases.units(species)::variance,
+                sources::note));
     }
 
     private @Nullable String labelIn(Section entry, int species) {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "collide",
         description =
-                "Prints the start's coefficients c and their rates q = dc/dt as CSV: i,j,k,c,q, after a column gas in a mixture.",
+                "Prints the start's coefficients c and their rates q = dc/dt as CSV: i,j,k,c,q, after a column gas in a mixture and a column layer for molecules.",
         footer = "  sonine collide examples/hard-spheres.toml --set basis.order=4")
 final class CollideCommand extends Subcommand {
     @Mixin
@@ -36,7 +36,7 @@ final class CollideCommand extends Subcommand {
         if (!Arrays.stream(q).allMatch(Double::isFinite)) {
             throw new RunFailure("the rates overflow; rescale the case, or use a frame that suits the start");
         }
-        CoefficientFile.write(out(), run.mixture(), run.spec().basis(), "c,q", c, q);
+        CoefficientFile.write(out(), run.mixture(), run.start().species(), "c,q", c, q);
         return 0;
     }
 }

@@ -52,7 +52,12 @@ final class RunCommand extends Subcommand {
             throw new InputException(
                     "--resume keeps the earlier results and --force replaces them; give one of the two");
         }
-        Case run = Case.read(options.document(), Case.Needs.TIME);
+        Path earlier = output.pathFor(options.file).resolve(OutputFolder.CHECKPOINT);
+        Case run = resume
+                        && Files.isRegularFile(earlier)
+                        && !Checkpoint.read(earlier).hasRotation()
+                ? Case.begunWithoutRotation(options.document())
+                : Case.read(options.document(), Case.Needs.TIME);
         PrintWriter talk = output.chatter(err());
         Account account = new Account(run, "run", threads.count, talk, err());
         Advice.about(run).forEach(account::warn);

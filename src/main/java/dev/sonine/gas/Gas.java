@@ -97,7 +97,7 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
                 .filter(candidate -> candidate.name.equals(key) || candidate.symbol.equals(key))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        Molecule.isKnown(name)
+                        Molecule.formula(name).isPresent()
                                 ? "'" + name + "' is no noble gas, but a molecule that Molecule.named knows"
                                 : "unknown gas '" + name + "'; the known ones are " + String.join(", ", names())));
     }

@@ -70,9 +70,9 @@ public record Molecule(Gas gas, Rotation rotation, double vibrationOnset) implem
                 vibrationOnset(entry.degrees, entry.vibration, entry.modes));
     }
 
-    /** Whether {@link #named} knows a name or formula. */
-    public static boolean isKnown(String name) {
-        return find(name).isPresent();
+    /** The formula that goes with a name or formula, if {@link #named} knows it. */
+    public static Optional<String> formula(String name) {
+        return find(name).map(Entry::formula);
     }
 
     private static Optional<Entry> find(String name) {

@@ -73,7 +73,8 @@ public final class Evolution implements AutoCloseable {
         shown = from.species;
         double[] memory = from.memory.stream().mapToDouble(Double::doubleValue).toArray();
         axes = memory.length > 0 ? Axes.of(shown.getFirst().basis(), memory) : settings.axesOf(shown);
-        int end = Axes.LISTED + shown.size() * axes.workingBasis().size();
+        int end = Axes.LISTED
+                + shown.stream().mapToInt(f -> axes.workingBasis(f).size()).sum();
         int clockStart = end + (settings.drive().acts() ? 1 : 0);
         if (memory.length > 0 && memory.length < clockStart) {
             throw new IllegalArgumentException("the snapshot's memory does not belong to its species");
@@ -111,19 +112,18 @@ public final class Evolution implements AutoCloseable {
     }
 
     private List<Distribution> working(List<Distribution> inCase, double[] state) {
-        Basis basis = axes.workingBasis();
-        return IntStream.range(0, inCase.size())
-                .mapToObj(a -> {
-                    Distribution f = Distribution.of(
-                            basis,
-                            axes.toWorking(inCase.get(a).frame()),
-                            Arrays.copyOfRange(state, a * basis.size(), (a + 1) * basis.size()));
-                    return inCase.get(a)
-                            .equilibrium()
-                            .map(end -> f.around(new Maxwellian(end.density(), axes.toWorking(end.frame()))))
-                            .orElse(f);
-                })
-                .toList();
+        List<Distribution> species = new ArrayList<>();
+        int offset = 0;
+        for (Distribution own : inCase) {
+            Basis basis = axes.workingBasis(own);
+            Distribution f = Distribution.of(
+                    basis, axes.toWorking(own.frame()), Arrays.copyOfRange(state, offset, offset + basis.size()));
+            species.add(own.equilibrium()
+                    .map(end -> f.around(new Maxwellian(end.density(), axes.toWorking(end.frame()))))
+                    .orElse(f));
+            offset += basis.size();
+        }
+        return species;
     }
 
     /** The time reached. */
@@ -205,10 +205,16 @@ public final class Evolution implements AutoCloseable {
         return Equilibrium.of(system, species)
                 .map(ends -> IntStream.range(0, densities.length)
                         .filter(a -> system.moves(a, densities))
-                        .mapToDouble(a -> Equilibrium.distance(species.get(a), ends.get(a))
-                                - (corrected ? 0 : Equilibrium.cut(species.get(a), ends.get(a))))
+                        .mapToDouble(
+                                a -> Equilibrium.distance(withoutFrozenLayers(system, a, species.get(a)), ends.get(a))
+                                        - (corrected ? 0 : Equilibrium.cut(species.get(a), ends.get(a))))
                         .reduce(change, Math::max))
                 .orElse(Double.NaN);
+    }
+
+    /** Rotation of probability 0 never comes to the temperature of the motion. */
+    private static Distribution withoutFrozenLayers(KineticSystem system, int species, Distribution f) {
+        return system.mixture().rotation(species).probability() > 0 ? f : f.velocities();
     }
 
     /** As {@link Relaxation#advanceTo(double)}. */

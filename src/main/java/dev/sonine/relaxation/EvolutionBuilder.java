@@ -147,6 +147,9 @@ public final class EvolutionBuilder {
         if (snapshot.ownFrames() && !isExact()) {
             throw new IllegalArgumentException("frames that follow the gas need the exact method");
         }
+        if (snapshot.ownFrames()) {
+            FrameRule.checkServes(mixture);
+        }
         return new Evolution(copy(), snapshot);
     }
 
@@ -182,10 +185,10 @@ public final class EvolutionBuilder {
     private void check(List<Distribution> species) {
         double[] densities = MixtureMoments.of(mixture, species).densities();
         for (int a = 0; a < densities.length; a++) {
-            if (!species.get(a).basis().equals(species.getFirst().basis())) {
-                throw new IllegalArgumentException(
-                        mixture.label(a) + " has " + species.get(a).basis() + ", but " + mixture.label(0) + " "
-                                + species.getFirst().basis());
+            Basis expected = mixture.basis(a, species.getFirst().basis());
+            if (!species.get(a).basis().equals(expected)) {
+                throw new IllegalArgumentException(mixture.label(a) + " has "
+                        + species.get(a).basis() + ", but needs " + expected + " beside " + mixture.label(0));
             }
             MixtureRelaxation.checkIsGas(mixture, a, species.get(a));
             if (backgrounds.contains(a) && densities[a] == 0) {
@@ -267,7 +270,7 @@ public final class EvolutionBuilder {
     Collisions collisionsOf(KineticSystem system, double[] densities, boolean ownFrames) {
         Basis basis = system.blocks().getFirst().basis();
         MixtureSpec spec = new MixtureSpec(mixture, basis, method);
-        if (mixture.size() > 1 && (ownFrames || !backgrounds.isEmpty())) {
+        if (mixture.size() > 1 && !mixture.hasMolecules() && (ownFrames || !backgrounds.isEmpty())) {
             return new CollisionsByPair(system, densities, ownFrames && basis.symmetry() != Symmetry.SPHERE, pool);
         }
         MixtureOperator operator = pool == null ? MixtureOperator.of(spec) : MixtureOperator.of(spec, pool);

@@ -60,7 +60,7 @@ public final class MixtureRelaxation {
         List<Distribution> start = new ArrayList<>();
         for (int a = 0; a < mixture.size(); a++) {
             Distribution f = from.species.get(a);
-            check(f, a, operator.spec().basis(), mixture.frame(a, frame));
+            check(f, a, operator.spec().basis(a), mixture.frame(a, frame));
             start.add(
                     corrected
                             ? around(f, whole.equilibrium(a))

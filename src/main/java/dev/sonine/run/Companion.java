@@ -1,11 +1,13 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.casefile.Initial;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Space;
+import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Evolution;
@@ -20,7 +22,10 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
-/** The same run four orders lower, whose difference from the run estimates the error. */
+/**
+ * The same run four orders lower, and with one more layer for molecules, whose difference from the run estimates the
+ * error.
+ */
 final class Companion implements AutoCloseable {
     private final Evolution evolution;
     private final int order;
@@ -43,18 +48,28 @@ final class Companion implements AutoCloseable {
         int order = Orders.companionOf(run.spec().basis().order());
         boolean lower = order < run.spec().basis().order();
         Basis basis = Basis.of(order, lower ? run.spec().basis().space() : Space.TOTAL);
-        List<Distribution> own = lower
-                ? run.start().species().stream()
-                        .map(f -> f.in(basis, f.frame()))
-                        .toList()
-                : run.start().in(basis, run.mixture(), run.gases().backgrounds());
         return new Companion(
-                run, order, builder(run, order, pool).start(run.times().start(), own), "");
+                run, order, builder(run, order, pool).start(run.times().start(), start(run, basis, lower)), "");
+    }
+
+    private static List<Distribution> start(Case run, Basis basis, boolean lower) {
+        Initial start = run.start();
+        if (!lower) {
+            return start.in(basis, mixture(run), run.gases().backgrounds());
+        }
+        // The run's own coefficients lack the layer that molecules gain here.
+        return run.mixture().hasMolecules()
+                ? mixture(run).project(basis, start.frame(), start.sources())
+                : start.species().stream().map(f -> f.in(basis, f.frame())).toList();
+    }
+
+    private static Mixture mixture(Case run) {
+        return run.mixture().withInternalOrder(Math.min(run.mixture().internalOrder() + 1, Mixture.MAX_INTERNAL_ORDER));
     }
 
     private static EvolutionBuilder builder(Case run, int order, @Nullable ForkJoinPool pool) {
         MixtureSpec main = run.spec();
-        EvolutionBuilder builder = Trajectory.builder(run, pool)
+        EvolutionBuilder builder = Trajectory.builder(run, mixture(run), pool)
                 .method(methodAt(order, main))
                 .correction(run.times().correctsEquilibrium() && main.method() instanceof CollisionMethod.Exact);
         // Steps that suit the run may be unstable, or too large, at a higher order.

@@ -82,8 +82,11 @@ public final class Convergence {
                 header.append(',').append(MomentColumns.of(run.mixture(), a, "final_T"));
             }
         }
+        header.append(run.mixture().hasMolecules() ? ",T_rot_change,final_T_rot" : "");
         List<String> lines = new ArrayList<>(List.of(header.toString()));
-        results.forEach(result -> lines.add(row(result) + (run.isMixture() ? mixtureCells(result) : "")));
+        results.forEach(result -> lines.add(row(result)
+                + (run.isMixture() ? mixtureCells(result) : "")
+                + (run.mixture().hasMolecules() ? rotationCells(result) : "")));
         return lines;
     }
 
@@ -111,6 +114,12 @@ public final class Convergence {
         }
         return "," + change(result, ScaledMoments::velocityChange) + ","
                 + change(result, ScaledMoments::temperatureChange) + "," + Numbers.row(temperatures);
+    }
+
+    private String rotationCells(Result result) {
+        double last = MixtureMoments.of(result.run.mixture(), result.last).rotationalTemperature();
+        return "," + change(result, ScaledMoments::rotationChange) + ","
+                + Numbers.format(Double.isNaN(last) ? 0 : last);
     }
 
     /** The largest difference over time and the species. */

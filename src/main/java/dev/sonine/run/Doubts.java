@@ -83,10 +83,11 @@ final class Doubts {
                     + "'s; " + tryOrder(run, Orders.advised(order, estimate)));
         }
         return Optional.of("the error estimate is " + Numbers.round(estimate, 2) + ": "
-                + (run.isMixture() ? "velocity, temperature, " : "") + "stress, heat flux or m4"
+                + (run.isMixture() ? "velocity, temperature, " : "")
+                + (run.mixture().hasMolecules() ? "T_rot, " : "") + "stress, heat flux or m4"
                 + Advice.of(run, worst(run, history, MomentColumns.ERROR_ESTIMATE)) + " differ by that much from order "
-                + companion.order() + "; "
-                + tryOrder(run, Orders.advised(order, estimate)));
+                + companion.order() + "; " + tryOrder(run, Orders.advised(order, estimate))
+                + (run.mixture().hasMolecules() ? "; if that does not help, raise basis.internal_order" : ""));
     }
 
     private static String tryOrder(Case run, int likely) {

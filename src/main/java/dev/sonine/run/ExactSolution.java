@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.hipparchus.util.MathArrays;
 
 /**
- * What is known in closed form for one gas with β = 0: the stresses and energy fluxes of any start, and all of the BKW
- * solution.
+ * What is known in closed form for one gas of atoms with β = 0: the stresses and energy fluxes of any start, and all of
+ * the BKW solution.
  */
 public final class ExactSolution {
     /** The BKW solution and our error are below 1e-10 beyond this speed, and so their squares below round-off. */
@@ -32,7 +32,7 @@ public final class ExactSolution {
 
     public static Optional<ExactSolution> of(Case run) {
         CollisionKernel kernel = run.mixture().kernel(0, 0);
-        return !run.isMixture() && kernel.isPowerLaw() && kernel.beta() == 0
+        return !run.isMixture() && !run.mixture().hasMolecules() && kernel.isPowerLaw() && kernel.beta() == 0
                 ? Optional.of(new ExactSolution(run))
                 : Optional.empty();
     }

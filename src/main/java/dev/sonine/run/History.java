@@ -104,7 +104,7 @@ final class History {
             return Double.NaN;
         }
         if (quantity == 2) {
-            return Math.abs(value(row, "T") / first("T") - 1);
+            return Math.abs(heat(row) / heat(plotted.getFirst()) - 1);
         }
         double largest = 0;
         for (String name : List.of("V1", "V2", "V3")) {
@@ -114,6 +114,15 @@ final class History {
                 .mapToDouble(a -> first(density(a)) / first("density") * mixture.mass(a))
                 .sum();
         return largest / Math.sqrt(2 * (first("T") * (mixture.boltzmann() / meanMass)));
+    }
+
+    /** The thermal energy of a mean molecule, as the temperature that an atom would have with it. */
+    private double heat(double[] row) {
+        double degrees = present.stream()
+                        .mapToDouble(a -> mixture.rotation(a).degrees() * first(density(a)))
+                        .sum()
+                / first("density");
+        return value(row, "T") + (degrees == 0 ? 0 : degrees / 3 * value(row, MomentColumns.ROTATION));
     }
 
     private double massDrift(double[] row, int species) {

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 /** The columns of moments.csv. Their names are a contract: add, but never rename. */
 final class MomentColumns {
     static final String ERROR_ESTIMATE = "error_estimate";
+    static final String ROTATION = "T_rot";
 
     private static final int[][] PAIRS = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
 
@@ -93,7 +94,9 @@ final class MomentColumns {
             Map<String, Double> values =
                     own == null ? Map.of() : describe(time, Equilibrium.alone(species, List.of(a)), Map.of(a, own));
             for (String name : plain.keySet()) {
-                row.put(of(mixture, a, name), values.getOrDefault(name, 0.0));
+                if (!name.equals(ROTATION) || mixture.rotation(a).degrees() > 0) {
+                    row.put(of(mixture, a, name), values.getOrDefault(name, 0.0));
+                }
             }
         }
         return row;
@@ -135,6 +138,11 @@ final class MomentColumns {
             row.merge("equilibrium_distance", share * own.distanceFromEquilibrium(), Double::sum);
             row.merge("negativity", share * own.negativity(), Double::sum);
         });
+        if (mixture.hasMolecules()) {
+            boolean anyRotates = diagnostics.keySet().stream()
+                    .anyMatch(a -> mixture.rotation(a).degrees() > 0);
+            row.put(ROTATION, anyRotates ? moments.rotationalTemperature() : 0);
+        }
         return row;
     }
 

@@ -97,7 +97,13 @@ final class RunReport {
             panels.addAll(speciesPanels());
         }
         List<Plot> moments = new ArrayList<>(List.of(
-                moment("Temperature", "K", components("T", DIAGONAL)),
+                moment(
+                        "Temperature",
+                        "K",
+                        Stream.concat(
+                                        components("T", DIAGONAL).stream(),
+                                        Stream.of(new Column(MomentColumns.ROTATION, "rotation")))
+                                .toList()),
                 moment("Stress", "Pa", components("stress", PAIRS)),
                 moment("Heat flux", "W/m²", components("heat_flux", AXES)),
                 moment("Momentum flux", "m⁻¹ s⁻²", components("P", PAIRS)),
@@ -141,6 +147,10 @@ final class RunReport {
     private List<Page.Panel> speciesPanels() {
         List<Plot> temperatures =
                 new ArrayList<>(List.of(compared("Temperature of each gas", "Temperature", "K", "T")));
+        if (run.mixture().hasMolecules()) {
+            temperatures.add(
+                    compared("Rotational temperature of each gas", "Temperature", "K", MomentColumns.ROTATION));
+        }
         List<Plot> motions = new ArrayList<>();
         for (String axis : AXES) {
             temperatures.add(compared("Temperature " + direction(axis), "Temperature", "K", "T" + axis + axis));

@@ -3,6 +3,7 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Units;
 import dev.sonine.collision.CollisionMethod;
+import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -43,12 +44,13 @@ final class RunSummary {
     void printOpening(Evolution evolution) {
         Basis basis = run.spec().basis();
         Symmetry symmetry = evolution.symmetry();
-        int stepped = symmetry == Symmetry.NONE
-                ? 0
-                : run.mixture().size() * basis.with(symmetry).size();
+        int stepped = symmetry == Symmetry.NONE ? 0 : new MixtureSpec(run.mixture(), basis.with(symmetry)).size();
         account.printOpening(
                 (run.spec().method() instanceof CollisionMethod.Exact ? "exact operator" : "paper's pipeline") + ", "
-                        + basis + ", " + run.spec().size() + " unknowns"
+                        + basis
+                        + (run.mixture().hasMolecules()
+                                ? ", internal order " + run.mixture().internalOrder()
+                                : "") + ", " + run.spec().size() + " unknowns"
                         + (run.isMixture() ? " for " + run.mixture().size() + " gases" : "")
                         + (stepped == 0 ? "" : ", of which its " + nameOf(symmetry) + " leaves " + stepped),
                 (evolution.hasOwnFrames()
@@ -97,7 +99,9 @@ final class RunSummary {
                                 + Basis.MAX_ORDER
                         : Numbers.round(estimate, 2) + " in "
                                 + (run.isMixture() ? "each gas's velocity, temperature, " : "")
+                                + (run.mixture().hasMolecules() ? "T_rot, " : "")
                                 + "stress, heat flux and m4, against order " + companion.order()
+                                + (run.mixture().hasMolecules() ? " with one more layer" : "")
                 : "unknown, since order " + companion.order() + " failed";
     }
 
@@ -132,6 +136,9 @@ final class RunSummary {
                         history.largestDrift(1),
                         "energy",
                         history.largestDrift(2)));
+        if (run.mixture().hasMolecules()) {
+            record.put("internal_order", run.mixture().internalOrder());
+        }
         if (evolution.symmetry() == Symmetry.AXIS || evolution.symmetry() == Symmetry.MIRROR) {
             record.put("symmetry_direction", evolution.symmetryDirection());
         }

@@ -8,7 +8,8 @@ import org.hipparchus.util.MathArrays;
 
 /**
  * The moments by which two runs are compared: stress over p, heat flux over {@code p √T}, and the logarithm of m4. In a
- * mixture a species' velocity over {@code √T} and the logarithm of its T count too.
+ * mixture a species' velocity over {@code √T} and the logarithm of its T count too, and so do a molecule's T and its
+ * rotational temperature.
  */
 final class ScaledMoments {
     private final double[] stress = new double[9];
@@ -16,6 +17,9 @@ final class ScaledMoments {
     private final double logFourthMoment;
     private final double[] velocity = new double[3];
     private final double temperature;
+
+    /** 0 for an atom. */
+    private final double rotationalTemperature;
 
     ScaledMoments(Moments moments) {
         double pressure = moments.density() * moments.temperature();
@@ -25,6 +29,7 @@ final class ScaledMoments {
         logFourthMoment = Math.log(moments.fourthMoment());
         Arrays.setAll(velocity, moments::velocity);
         temperature = moments.temperature();
+        rotationalTemperature = moments.rotation() == 0 ? 0 : moments.rotationalTemperature();
     }
 
     /**
@@ -38,7 +43,8 @@ final class ScaledMoments {
                 ScaledMoments other = new ScaledMoments(others.get(a).moments());
                 double change = Math.max(one.stressChange(other), one.heatFluxChange(other));
                 change = Math.max(change, one.fourthMomentChange(other));
-                if (changes.length > 1) {
+                change = Math.max(change, one.rotationChange(other));
+                if (changes.length > 1 || species.get(a).basis().rotation() > 0) {
                     change = Math.max(change, Math.max(one.velocityChange(other), one.temperatureChange(other)));
                 }
                 changes[a] = Double.isNaN(change) ? Double.POSITIVE_INFINITY : change;
@@ -53,6 +59,12 @@ final class ScaledMoments {
 
     double temperatureChange(ScaledMoments other) {
         return Math.abs(Math.log(temperature / other.temperature));
+    }
+
+    /** Over the higher of the two temperatures, since rotation may start from none. */
+    double rotationChange(ScaledMoments other) {
+        return Math.abs(rotationalTemperature - other.rotationalTemperature)
+                / Math.max(temperature, rotationalTemperature);
     }
 
     double stressChange(ScaledMoments other) {

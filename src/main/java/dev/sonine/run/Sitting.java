@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * earnest and given up at its first row above the tolerance, so the one that stands is not run twice.
  */
 public final class Sitting {
+    /** The search ends here, since what is left is likely the cut of the layers, and higher orders would take hours. */
+    private static final int HIGHEST_FOR_MOLECULES = 32;
+
     private final OutputFolder folder;
     private final Account account;
     private final @Nullable ForkJoinPool pool;
@@ -40,7 +43,8 @@ public final class Sitting {
         Optional<Checkpoint> from = stored;
         while (true) {
             int order = run.spec().basis().order();
-            boolean isLast = order + Orders.GAP > Basis.MAX_ORDER;
+            boolean isLast =
+                    order + Orders.GAP > (run.mixture().hasMolecules() ? HIGHEST_FOR_MOLECULES : Basis.MAX_ORDER);
             Run.End end;
             try {
                 end = attempt(run, from, isLast ? Double.POSITIVE_INFINITY : tolerance);

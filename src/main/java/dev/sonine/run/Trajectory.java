@@ -5,6 +5,7 @@ import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.gas.Drive;
+import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.relaxation.EvolutionBuilder;
@@ -22,7 +23,11 @@ public final class Trajectory {
     private Trajectory() {}
 
     static EvolutionBuilder builder(Case run, @Nullable ForkJoinPool pool) {
-        EvolutionBuilder builder = Evolution.of(run.mixture())
+        return builder(run, run.mixture(), pool);
+    }
+
+    static EvolutionBuilder builder(Case run, Mixture mixture, @Nullable ForkJoinPool pool) {
+        EvolutionBuilder builder = Evolution.of(mixture)
                 .method(run.spec().method())
                 .stepping(run.times().stepping())
                 .stepMethod(run.times().method())

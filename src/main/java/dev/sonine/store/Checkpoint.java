@@ -41,6 +41,10 @@ public record Checkpoint(
     private static final byte[] MAGIC = "SONINECK".getBytes(StandardCharsets.US_ASCII);
     private static final int MAX_BYTES = 128 << 20;
 
+    public boolean hasRotation() {
+        return state.species().stream().anyMatch(f -> f.basis().rotation() > 0);
+    }
+
     public void write(Path path) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);

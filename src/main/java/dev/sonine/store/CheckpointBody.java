@@ -78,6 +78,8 @@ final class CheckpointBody {
         for (Distribution f : state.species()) {
             out.writeInt(f.basis().order());
             out.writeBoolean(f.basis().space() == Space.TENSOR);
+            out.writeInt(f.basis().rotation());
+            out.writeInt(f.basis().internalOrder());
             writeFrame(out, f.frame());
             writeArray(out, f.coefficients());
             Optional<Maxwellian> equilibrium = f.equilibrium();
@@ -162,7 +164,8 @@ final class CheckpointBody {
         double nextStep = in.readDouble();
         List<Distribution> species = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            Distribution f = Distribution.of(readBasis(in), readFrame(in), readArray(in));
+            Basis basis = version == 2 ? readBasis(in) : readBasis(in).withLayers(in.readInt(), in.readInt());
+            Distribution f = Distribution.of(basis, readFrame(in), readArray(in));
             species.add(in.readBoolean() ? f.around(new Maxwellian(in.readDouble(), readFrame(in))) : f);
         }
         return version == 2

@@ -93,16 +93,20 @@ public final class Exports {
         }
     }
 
-    /** A file of coefficients is always in the common frame. Own frames go in a second file that names them. */
+    /**
+     * A file of coefficients is always of the velocities, in the common frame. Own frames and layers go in a second
+     * file that names them.
+     */
     private void writeCoefficients(String name, String withFrames, List<Distribution> species) throws IOException {
         List<Distribution> inCommon = IntStream.range(0, species.size())
-                .mapToObj(a -> ownFrames ? FrameRule.moved(species.get(a), mixture.frame(a, common)) : species.get(a))
+                .mapToObj(a -> ownFrames
+                        ? FrameRule.moved(species.get(a), mixture.frame(a, common))
+                        : species.get(a).velocities())
                 .toList();
         AtomicFile.writeText(
                 folder.resolve(name),
-                out -> CoefficientFile.write(
-                        out, mixture, species.getFirst().basis(), "c", CoefficientFile.column(inCommon)));
-        if (ownFrames) {
+                out -> CoefficientFile.write(out, mixture, inCommon, "c", CoefficientFile.column(inCommon)));
+        if (ownFrames || mixture.hasMolecules()) {
             AtomicFile.writeText(folder.resolve(withFrames), out -> StateFile.write(out, mixture, species));
         }
     }

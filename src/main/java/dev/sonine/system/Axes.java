@@ -38,8 +38,8 @@ public final class Axes {
         this.symmetry = symmetry;
         this.direction = direction.clone();
         this.origin = origin.clone();
-        caseBasis = basis;
-        workingBasis = symmetry == Symmetry.NONE ? basis : basis.with(symmetry);
+        caseBasis = basis.velocities();
+        workingBasis = symmetry == Symmetry.NONE ? caseBasis : caseBasis.with(symmetry);
         if (symmetry == Symmetry.AXIS || symmetry == Symmetry.MIRROR) {
             int target = symmetry == Symmetry.AXIS ? 0 : 2;
             double[] turned = direction.clone();
@@ -91,8 +91,14 @@ public final class Axes {
         return direction.clone();
     }
 
+    /** That of an atom. */
     public Basis workingBasis() {
         return workingBasis;
+    }
+
+    /** That of a species, with the layers that it has in any axes. */
+    public Basis workingBasis(Distribution f) {
+        return workingBasis.withLayers(f.basis().rotation(), f.basis().internalOrder());
     }
 
     /** A vector of the case in these axes. */
@@ -140,7 +146,7 @@ public final class Axes {
 
     /** A species' coefficients here, with the part that breaks the symmetry left in. */
     double[] turned(Distribution f) {
-        return reflectCoefficients(reflections, f.coefficients());
+        return reflectLayers(reflections, f.basis(), f.coefficients());
     }
 
     /** The short coefficients of a species. */
@@ -148,8 +154,8 @@ public final class Axes {
         if (symmetry == Symmetry.NONE) {
             return f.coefficients();
         }
-        double[] coefficients = new double[workingBasis.size()];
-        workingBasis.restrict(turned(f), 0, coefficients, 0);
+        double[] coefficients = new double[workingBasis(f).size()];
+        workingBasis(f).restrict(turned(f), 0, coefficients, 0);
         return coefficients;
     }
 
@@ -158,13 +164,19 @@ public final class Axes {
         if (symmetry == Symmetry.NONE) {
             return f.coefficients();
         }
-        double[] coefficients = new double[caseBasis.size()];
-        workingBasis.expand(f.coefficients(), 0, coefficients, 0);
-        return reflectCoefficients(reflections.reversed(), coefficients);
+        double[] coefficients = new double[f.basis().full().size()];
+        f.basis().expand(f.coefficients(), 0, coefficients, 0);
+        return reflectLayers(reflections.reversed(), f.basis().full(), coefficients);
     }
 
-    private double[] reflectCoefficients(List<Reflection> sequence, double[] c) {
-        int order = caseBasis.order();
+    private double[] reflectLayers(List<Reflection> sequence, Basis basis, double[] c) {
+        for (int layer = 0; layer <= basis.internalOrder(); layer++) {
+            reflectLayer(sequence, basis.order() - 2 * layer, basis.layerStart(layer), c);
+        }
+        return c;
+    }
+
+    private void reflectLayer(List<Reflection> sequence, int order, int start, double[] c) {
         int[] places = new int[order + 1];
         double[] line = new double[order + 1];
         int[] degrees = new int[3];
@@ -175,14 +187,13 @@ public final class Axes {
                     for (int i = 0; i <= n; i++) {
                         degrees[one.first] = i;
                         degrees[one.second] = n - i;
-                        places[i] = caseBasis.indexOf(degrees[0], degrees[1], degrees[2]);
+                        places[i] = start + caseBasis.indexOf(degrees[0], degrees[1], degrees[2]);
                         line[i] = c[places[i]];
                     }
                     multiply(one.blocks.get(n), line, places, c);
                 }
             }
         }
-        return c;
     }
 
     private static void multiply(Matrix block, double[] line, int[] places, double[] c) {

@@ -3,11 +3,13 @@ package dev.sonine.system;
 import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Frame;
+import java.util.Arrays;
 
 /** The pair terms of a system in one frame, all at once on the tuned kernels. */
 public final class CollisionsInOneFrame implements Collisions {
     private final MixtureOperator operator;
     private final double[] product;
+    private final Block[] backgrounds;
     private Frame frame;
     private double rateBound;
 
@@ -16,6 +18,9 @@ public final class CollisionsInOneFrame implements Collisions {
         frame = system.blocks().getFirst().frame();
         rateBound = operator.rateBound(frame, densities);
         product = new double[system.size()];
+        backgrounds = system.blocks().stream()
+                .filter(block -> system.isBackground(block.species()))
+                .toArray(Block[]::new);
     }
 
     @Override
@@ -27,13 +32,20 @@ public final class CollisionsInOneFrame implements Collisions {
     @Override
     public void addRates(double time, double[] state, double[] rates) {
         operator.collide(frame, state, product);
-        Dense.addScaled(1, product, rates);
+        addProduct(1, rates);
     }
 
     @Override
     public void addDerivative(double time, double[] state, double[] direction, double[] change) {
         operator.collide(frame, state, direction, product);
-        Dense.addScaled(2, product, change);
+        addProduct(2, change);
+    }
+
+    private void addProduct(double factor, double[] to) {
+        for (Block held : backgrounds) {
+            Arrays.fill(product, held.offset(), held.end(), 0);
+        }
+        Dense.addScaled(factor, product, to);
     }
 
     @Override

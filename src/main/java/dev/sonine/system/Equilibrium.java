@@ -99,13 +99,17 @@ public final class Equilibrium {
     }
 
     /**
-     * About the time in which the slowest pair evens out its temperatures, or the mean collision time if that is
-     * longer. A collision hands on the share {@code 4 m_a m_b / M²} of the energy at most.
+     * About the time in which the slowest pair or rotation evens out its temperatures, or the mean collision time if
+     * that is longer. A collision hands on the share {@code 4 m_a m_b / M²} of the energy at most.
      */
     public static double slowestTime(Mixture mixture, MixtureMoments whole) {
         double[] densities = whole.densities();
         double slowest = whole.meanCollisionTime();
         for (int a = 0; a < densities.length; a++) {
+            if (densities[a] != 0 && mixture.rotation(a).probability() > 0) {
+                slowest = Math.max(
+                        slowest, whole.meanCollisionTime() / mixture.rotation(a).probability());
+            }
             for (int b = 0; b < a; b++) {
                 if (densities[a] != 0
                         && densities[b] != 0

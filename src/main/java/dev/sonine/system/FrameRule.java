@@ -79,9 +79,17 @@ public final class FrameRule {
         return Distribution.of(f.basis(), frame, moved);
     }
 
+    /** Molecules keep the common frame, in which alone their layers collide. */
+    public static void checkServes(Mixture mixture) {
+        if (mixture.hasMolecules()) {
+            throw new IllegalArgumentException(
+                    "frames of their own serve only atoms; molecules that rotate need the common frame");
+        }
+    }
+
     /** Whether the common frame of a start is near enough to what each species and its collisions need. */
     public static boolean commonServes(Mixture mixture, List<Start> starts) {
-        if (mixture.size() == 1) {
+        if (mixture.size() == 1 || mixture.hasMolecules()) {
             return true;
         }
         Frame common = mixture.commonFrame(TYPICAL_ORDER, starts);
@@ -108,6 +116,7 @@ public final class FrameRule {
     /** Expands the start of each species in its own frame. */
     public static List<Distribution> project(
             Mixture mixture, Basis basis, List<Start> starts, Set<Integer> backgrounds) {
+        checkServes(mixture);
         List<Frame> frames = ofStart(mixture, basis.order(), starts, backgrounds);
         return IntStream.range(0, frames.size())
                 .mapToObj(a -> starts.get(a).project(basis, frames.get(a)))

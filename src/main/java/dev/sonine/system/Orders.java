@@ -33,6 +33,14 @@ public final class Orders {
         return order - GAP >= LowMoments.DEGREE ? order - GAP : ABOVE_LOW_ORDERS;
     }
 
+    /**
+     * The layers of molecules that go with an order while it is searched for, so that their cut falls along with its
+     * own.
+     */
+    public static int internalOrderAt(int order) {
+        return Math.clamp(order / GAP, 3, 6);
+    }
+
     /** The largest difference of scaled quantities between two solutions; infinite if one is no number. */
     public static double change(double[] one, double[] other) {
         double change = 0;

@@ -35,7 +35,7 @@ public final class SymmetryFinder {
     private SymmetryFinder(List<Distribution> species, Drive drive) {
         this.drive = drive;
         present = species.stream().filter(f -> f.coefficient(0, 0, 0) != 0).toList();
-        basis = present.getFirst().basis();
+        basis = present.getFirst().basis().velocities();
         Frame first = present.getFirst().frame();
         // A gradient acts on the velocity itself, and not on its difference from a frame's.
         origin = drive.hasGradient() ? new double[3] : new double[] {first.vx(), first.vy(), first.vz()};
@@ -72,10 +72,10 @@ public final class SymmetryFinder {
             return false;
         }
         double[] turned = axes.turned(f);
-        double[] shortened = new double[axes.workingBasis().size()];
+        double[] shortened = new double[axes.workingBasis(f).size()];
         double[] kept = new double[turned.length];
-        axes.workingBasis().restrict(turned, 0, shortened, 0);
-        axes.workingBasis().expand(shortened, 0, kept, 0);
+        axes.workingBasis(f).restrict(turned, 0, shortened, 0);
+        axes.workingBasis(f).expand(shortened, 0, kept, 0);
         return MathArrays.distance(turned, kept) <= ROUND_OFF * Norms.euclidean(turned);
     }
 

@@ -34,6 +34,7 @@ public final class Verification {
         OwnFrameChecks.run(card, pool, full);
         ShockChecks.mixtures(card);
         ShockChecks.strongShock(card);
+        MoleculeChecks.run(card, full);
         ChannelChecks.published(card, full);
         ChannelChecks.limits(card);
         SpartaChannels.run(card, full);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sonine.gas.Potential;
-import dev.sonine.io.format.Molecule;
+import dev.sonine.io.format.Substance;
 import dev.sonine.io.scattering.LammpsTable;
 import dev.sonine.io.scattering.Request;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ class LammpsTableTest extends InFolder {
 
     private void assertPotential(String text, DoubleUnaryOperator expected, String... warning) {
         notes.clear();
-        Molecule argon = new Molecule("argon", 6.63e-26);
+        Substance argon = new Substance("argon", 6.63e-26);
         Potential potential =
                 LammpsTable.read(new Request(write("table", text), argon, argon, Map.of(), notes::add), "AR", null);
         for (double r : new double[] {2.8, 3.2, 3.8, 4.6}) {

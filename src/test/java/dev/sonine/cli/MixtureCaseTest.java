@@ -9,6 +9,7 @@ import dev.sonine.casefile.Case.Needs;
 import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
+import dev.sonine.gas.Rotation;
 import dev.sonine.io.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -96,7 +97,8 @@ class MixtureCaseTest extends InFolder {
         assertThat(means.mixture().kernel(0, 0)).isEqualTo(new Gas(5e-26, 4e-10, 0.75, 1.5, 300).kernel());
         assertThat(means.mixture().kernel(0, 1))
                 .isEqualTo(between(5e-26, 2e-26, (4e-10 + 3e-10) / 2, 0.6875, 1.25, 250));
-        assertThat(means.notes()).singleElement().asString().contains("XY is a molecule", "rotation and vibration");
+        assertThat(means.mixture().rotation(0)).isEqualTo(new Rotation(2, 0.2));
+        assertThat(means.notes()).isEmpty();
         Case listed = read(sparta(species + "Z XY 3.3e-10 -1 273 1.1\n"), Needs.OPERATOR);
         assertThat(listed.mixture().kernel(0, 1)).isEqualTo(between(5e-26, 2e-26, 3.3e-10, 0.6875, 1.1, 273));
     }

@@ -99,6 +99,10 @@ public final class Section {
         return node.entries().get(key) instanceof Node.Array;
     }
 
+    public boolean isTable(String key) {
+        return node.entries().get(key) instanceof Node.Mapping;
+    }
+
     public boolean isText(String key) {
         return node.entries().get(key) instanceof Node.Scalar(String _, String _);
     }

@@ -16,11 +16,27 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tables with a row for each mode, named by the columns i, j and k, and in a mixture by the column gas. */
+/**
+ * Tables with a row for each mode, named by the columns i, j and k, in a mixture by the column gas, and for molecules
+ * by the column layer.
+ */
 public final class CoefficientFile {
     private static final int MAX_LISTED = 8;
 
     private CoefficientFile() {}
+
+    /** The highest layer of any row, or 0 without that column. */
+    public static int highestLayer(Path path) {
+        long highest = 0;
+        try (Table table = Table.open(path, _ -> {}, "i", "j", "k", "c")) {
+            int layers = table.names().indexOf("layer");
+            table.labelledBy(table.names().indexOf("gas"));
+            while (layers >= 0 && table.next()) {
+                highest = Math.max(highest, table.count(layers));
+            }
+        }
+        return (int) Math.min(highest, Basis.MAX_ORDER);
+    }
 
     /**
      * Reads the column c. Missing modes are zero, and a mode outside the basis must be.
@@ -38,6 +54,7 @@ public final class CoefficientFile {
         try (Table table = Table.open(path, notes, "i", "j", "k", "c")) {
             int[] degrees = {table.column("i"), table.column("j"), table.column("k")};
             int values = table.column("c");
+            int layers = table.names().indexOf("layer");
             int labels = mustChoose || table.names().contains("gas") ? table.column("gas") : -1;
             table.labelledBy(labels);
             while (table.next()) {
@@ -55,8 +72,12 @@ public final class CoefficientFile {
                 long j = table.count(degrees[1]);
                 long k = table.count(degrees[2]);
                 double value = table.number(values);
-                int index = Math.max(i, Math.max(j, k)) > basis.order() ? -1 : basis.indexOf((int) i, (int) j, (int) k);
-                String mode = "mode (" + i + ", " + j + ", " + k + ")";
+                long layer = layers < 0 ? 0 : table.count(layers);
+                int index = indexOf(basis, layer, i, j, k);
+                String mode = "mode (" + i + ", " + j + ", " + k + ")" + (layer > 0 ? " of layer " + layer : "");
+                if (layer > 0 && basis.rotation() == 0 && value != 0) {
+                    throw table.error(mode + " holds rotation, but the entry's gas is an atom");
+                }
                 if (index < 0 && value != 0) {
                     throw table.error(mode + " is outside the basis of " + basis
                             + "; to cut the file on purpose, give its own order in its [[initial]] entry");
@@ -76,11 +97,20 @@ public final class CoefficientFile {
         return coefficients;
     }
 
-    /** A noble gas that the file does not have under its label may be there under its symbol or its name. */
+    /** -1 outside the basis. */
+    private static int indexOf(Basis basis, long layer, long i, long j, long k) {
+        if (Math.max(i, Math.max(j, k)) > basis.order() || layer > basis.internalOrder()) {
+            return -1;
+        }
+        int index = basis.indexOf((int) i, (int) j, (int) k);
+        return index < 0 || index >= basis.layerSize((int) layer) ? -1 : basis.layerStart((int) layer) + index;
+    }
+
+    /** A built-in gas that the file does not have under its label may be there under its symbol or its name. */
     static String spelling(Path path, String gas) {
         String found = gas;
         try (Table table = Table.open(path, _ -> {}, "i", "j", "k", "c")) {
-            int labels = Substances.noble(gas).isPresent() ? table.column("gas") : -1;
+            int labels = Substances.builtIn(gas).isPresent() ? table.column("gas") : -1;
             while (labels >= 0 && table.next()) {
                 if (table.text(labels).equalsIgnoreCase(gas)) {
                     return gas;
@@ -92,20 +122,29 @@ public final class CoefficientFile {
     }
 
     /**
-     * Writes the columns gas, if there are several, i, j and k, and then the named ones, which hold each gas in turn.
+     * Writes the columns gas, if there are several, layer, if any species has layers, i, j and k, and then the named
+     * ones, which hold each gas in turn.
      */
-    public static void write(Appendable out, Mixture gases, Basis basis, String names, double[]... columns)
+    public static void write(
+            Appendable out, Mixture gases, List<Distribution> species, String names, double[]... columns)
             throws IOException {
         boolean several = gases.size() > 1;
-        out.append(several ? "gas," : "").append("i,j,k,").append(names).append('\n');
-        for (int row = 0; row < gases.size() * basis.size(); row++) {
-            int index = row % basis.size();
-            out.append(several ? gases.label(row / basis.size()) + "," : "");
-            out.append(basis.degree(index, 0) + "," + basis.degree(index, 1) + "," + basis.degree(index, 2));
-            for (double[] column : columns) {
-                out.append(',').append(Numbers.format(column[row]));
+        boolean layered = species.stream().anyMatch(f -> f.basis().rotation() > 0);
+        out.append(several ? "gas," : "")
+                .append(layered ? "layer," : "")
+                .append("i,j,k,")
+                .append(names)
+                .append('\n');
+        for (int a = 0, row = 0; a < species.size(); a++) {
+            Basis basis = species.get(a).basis();
+            for (int index = 0; index < basis.size(); index++, row++) {
+                out.append(several ? gases.label(a) + "," : "").append(layered ? basis.layerOf(index) + "," : "");
+                out.append(basis.degree(index, 0) + "," + basis.degree(index, 1) + "," + basis.degree(index, 2));
+                for (double[] column : columns) {
+                    out.append(',').append(Numbers.format(column[row]));
+                }
+                out.append('\n');
             }
-            out.append('\n');
         }
     }
 

@@ -33,6 +33,8 @@ final class ParticleClaims {
         this.request = request;
         unseen = IntStream.range(0, names.size())
                 .filter(column -> LEFT_OUT.matcher(names.get(column)).matches())
+                .filter(column ->
+                        !(request.readsRotation() && names.get(column).equals(ParticleFile.ROTATIONAL_ENERGY)))
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
     }
@@ -56,7 +58,7 @@ final class ParticleClaims {
 
     /** Refuses a value in a column of kinds that is of another gas. */
     void check(String column, String value) {
-        Molecule gas = request.gas();
+        Substance gas = request.gas();
         if (gas == null) {
             return;
         }
@@ -76,7 +78,7 @@ final class ParticleClaims {
     }
 
     /** The units of mass lie decades apart, so a value tells its own. A mass of 1 is a reduced one. */
-    private boolean weighs(Molecule gas, String value) {
+    private boolean weighs(Substance gas, String value) {
         if (file.unit().isReduced() || (value.equals("1") && file.unit().inSi().isEmpty())) {
             return true;
         }

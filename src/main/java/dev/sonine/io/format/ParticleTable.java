@@ -1,16 +1,22 @@
 package dev.sonine.io.format;
 
+import dev.sonine.gas.Gas;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Particles from a table with the columns vx, vy, vz and, optionally, weight. */
 final class ParticleTable {
-    private static final List<String> HARMLESS = List.of("vx", "vy", "vz", "x", "y", "z", "id", "");
+    private static final List<String> HARMLESS = List.of("vx", "vy", "vz", "x", "y", "z", "id", "erot", "");
+
+    /** In J. */
+    private static final Map<String, Double> ENERGY_UNITS =
+            Map.of("", 1.0, "J", 1.0, "erg", 1e-7, "eV", 1.602176634e-19, "meV", 1.602176634e-22, "K", Gas.BOLTZMANN);
 
     /** A spreadsheet may have rounded its sums to four digits. */
     private static final double ROUNDING = 1e-3;
@@ -21,7 +27,8 @@ final class ParticleTable {
         return Table.open(path, notes, "vx", "vy", "vz");
     }
 
-    static ParticleFile particles(Path path, Consumer<String> notes) {
+    static ParticleFile particles(Path path, ParticleFile.Request request) {
+        Consumer<String> notes = request.notes();
         try (Table table = open(path, notes)) {
             List<VelocityUnit> units = VelocityUnit.ofColumns(table);
             VelocityUnit common =
@@ -34,6 +41,10 @@ final class ParticleTable {
                 factors[velocities[axis]] =
                         units.get(axis).inSi().orElse(1) / common.inSi().orElse(1);
             }
+            int energies = table.names().indexOf(ParticleFile.ROTATIONAL_ENERGY);
+            if (energies >= 0 && request.readsRotation()) {
+                factors[energies] = joules(path, table.unit(energies));
+            }
             remarkOnWeights(path, table, notes);
             remarkOnLastRow(path, table, velocities, notes);
             return new ParticleFile(
@@ -42,6 +53,15 @@ final class ParticleTable {
                     common,
                     table.column("weight") >= 0);
         }
+    }
+
+    private static double joules(Path path, String unit) {
+        Double size = ENERGY_UNITS.get(unit);
+        if (size == null) {
+            throw new InputException(
+                    path + ": erot cannot be in " + InputException.quote(unit) + "; it takes J, erg, eV, meV or K");
+        }
+        return size;
     }
 
     private static void remarkOnWeights(Path path, Table table, Consumer<String> notes) {

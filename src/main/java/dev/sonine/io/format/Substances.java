@@ -1,6 +1,7 @@
 package dev.sonine.io.format;
 
 import dev.sonine.gas.Gas;
+import dev.sonine.gas.Molecule;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +72,9 @@ public final class Substances {
             "carbondioxide",
             "CO2",
             "carbonmonoxide",
-            "CO");
+            "CO",
+            "nitricoxide",
+            "NO");
 
     /** A mass number in front, and a charge or a state behind. */
     private static final Pattern MARKS = Pattern.compile("^\\d+|[(^*+-].*|[\\s_]");
@@ -85,9 +88,14 @@ public final class Substances {
         return Optional.ofNullable(NOBLE.get(word.strip().toLowerCase(Locale.ROOT)));
     }
 
-    /** Whether two words are the name or the symbol of one noble gas. */
+    /** The same, or else the formula of a built-in molecule. */
+    public static Optional<String> builtIn(String word) {
+        return noble(word).or(() -> Molecule.formula(word));
+    }
+
+    /** Whether two words are the name or the symbol of one built-in gas. */
     public static boolean areSynonyms(String first, String second) {
-        return noble(first).isPresent() && noble(first).equals(noble(second));
+        return builtIn(first).isPresent() && builtIn(first).equals(builtIn(second));
     }
 
     /** The noble gas of which a name is an atom, an isotope or an ion. */

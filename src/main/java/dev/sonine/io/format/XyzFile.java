@@ -142,7 +142,7 @@ final class XyzFile {
             if (known.isPresent()) {
                 return known.getAsDouble();
             }
-            Molecule gas = request.gas();
+            Substance gas = request.gas();
             if (gas == null) {
                 throw momenta.error(
                         "momenta need the mass of " + InputException.quote(element) + "; write the column masses");

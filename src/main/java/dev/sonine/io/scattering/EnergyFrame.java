@@ -1,6 +1,6 @@
 package dev.sonine.io.scattering;
 
-import dev.sonine.io.format.Molecule;
+import dev.sonine.io.format.Substance;
 import dev.sonine.io.text.Numbers;
 
 /** Whose energy a table of cross-sections lists. */
@@ -12,7 +12,7 @@ public enum EnergyFrame {
     PROJECTILE;
 
     /** The factor to the energy of the relative motion. An ion's tables come in both kinds. */
-    double factor(Request request, Molecule projectile, Molecule target, boolean isIon) {
+    double factor(Request request, Substance projectile, Substance target, boolean isIon) {
         double share = target.mass() / (projectile.mass() + target.mass());
         if (this == UNSTATED && isIon) {
             request.note(

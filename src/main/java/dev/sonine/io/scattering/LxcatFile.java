@@ -3,7 +3,7 @@ package dev.sonine.io.scattering;
 import static java.util.Objects.requireNonNull;
 
 import dev.sonine.gas.CrossSections;
-import dev.sonine.io.format.Molecule;
+import dev.sonine.io.format.Substance;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import java.nio.file.Path;
@@ -110,13 +110,13 @@ public final class LxcatFile {
     }
 
     /** Which of the case's two is the block's projectile, if the block is of them. */
-    private @Nullable Molecule projectile(LxcatBlock block) {
+    private @Nullable Substance projectile(LxcatBlock block) {
         return fits(block, request.first(), request.second())
                 ? request.first()
                 : fits(block, request.second(), request.first()) ? request.second() : null;
     }
 
-    private static boolean fits(LxcatBlock block, Molecule projectile, Molecule target) {
+    private static boolean fits(LxcatBlock block, Substance projectile, Substance target) {
         double ratio = isElastic(block) ? block.massRatio() : Double.NaN;
         return projectile.mayBe(block.projectile())
                 && target.mayBe(block.target())
@@ -172,8 +172,8 @@ public final class LxcatFile {
             }
             rows[row] = TransferMoments.ofIsotropicAndBackward(parts[0], parts[1]);
         }
-        Molecule projectile = requireNonNull(projectile(first));
-        Molecule target = projectile.equals(request.first()) ? request.second() : request.first();
+        Substance projectile = requireNonNull(projectile(first));
+        Substance target = projectile.equals(request.first()) ? request.second() : request.first();
         double factor = frame.factor(request, projectile, target, EnergyFrame.isIon(first.projectile()));
         return CrossSectionFile.checked(
                 request.path(),

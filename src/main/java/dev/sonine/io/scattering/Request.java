@@ -1,6 +1,6 @@
 package dev.sonine.io.scattering;
 
-import dev.sonine.io.format.Molecule;
+import dev.sonine.io.format.Substance;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -13,7 +13,8 @@ import java.util.function.Consumer;
  * @param units those that keys state
  * @param notes takes the doubts about how the file was read
  */
-public record Request(Path path, Molecule first, Molecule second, Map<Quantity, String> units, Consumer<String> notes) {
+public record Request(
+        Path path, Substance first, Substance second, Map<Quantity, String> units, Consumer<String> notes) {
     void note(String remark) {
         notes.accept(path + ": " + remark);
     }

@@ -10,9 +10,16 @@ import java.util.function.Consumer;
  * A species in SPARTA's {@code .species} file, which has a name and nine numbers on each line.
  *
  * @param mass in kg
- * @param isMolecule whether it rotates or vibrates
+ * @param rotation its degrees of freedom, unchecked as the probability is, since a case may override both
+ * @param vibration the degrees of freedom, two for each mode
  */
-public record SpeciesFile(double mass, boolean isMolecule, double charge) {
+public record SpeciesFile(
+        double mass,
+        double rotation,
+        double rotationalProbability,
+        double vibration,
+        double vibrationalTemperature,
+        double charge) {
     private static final int WORDS = 10;
 
     public static SpeciesFile read(Path path, String name, Consumer<String> notes) {
@@ -44,8 +51,10 @@ public record SpeciesFile(double mass, boolean isMolecule, double charge) {
         }
         return new SpeciesFile(
                 mass,
-                line.value(3, "the rotational degrees of freedom") > 0
-                        || line.value(5, "the vibrational degrees of freedom") > 0,
+                line.value(3, "the rotational degrees of freedom"),
+                line.value(4, "the rotational probability"),
+                line.value(5, "the vibrational degrees of freedom"),
+                line.value(7, "the vibrational temperature"),
                 line.value(9, "the charge"));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A solved shock as a table: profile.csv, and what is read from it. */
 final class Profile {
@@ -23,8 +24,9 @@ final class Profile {
      * @param species -1 for the whole gas
      * @param fraction its share of the density at either end
      * @param states by row
+     * @param rotation the rotational temperature by row; empty for atoms
      */
-    record Part(String label, int species, double fraction, List<FlowState> states) {
+    record Part(String label, int species, double fraction, List<FlowState> states, List<Double> rotation) {
         boolean isWhole() {
             return species < 0;
         }
@@ -34,7 +36,20 @@ final class Profile {
         }
 
         double[] values(Quantity quantity) {
-            return states.stream().mapToDouble(quantity::of).toArray();
+            return quantity == Quantity.ROTATION
+                    ? rotation.stream().mapToDouble(Double::doubleValue).toArray()
+                    : states.stream().mapToDouble(quantity::of).toArray();
+        }
+
+        boolean has(Quantity quantity) {
+            return quantity != Quantity.ROTATION || !rotation.isEmpty();
+        }
+
+        /** Those that go from one end state to another, or would if the rotation were not frozen. */
+        List<Quantity> jumping() {
+            return Stream.concat(Quantity.JUMPING.stream(), Stream.of(Quantity.ROTATION))
+                    .filter(this::has)
+                    .toList();
         }
     }
 
@@ -49,20 +64,27 @@ final class Profile {
         this.shock = shock;
         x = shock.positions();
         inverseThickness = shock.inverseThickness();
-        parts.add(new Part("", -1, 1, tabulate(shock::at)));
         Mixture mixture = shock.spec().mixture();
+        boolean rotates = IntStream.range(0, mixture.size())
+                .anyMatch(a -> mixture.rotation(a).degrees() > 0
+                        && shock.spec().fractions().get(a) > 0);
+        parts.add(
+                new Part("", -1, 1, tabulate(shock::at), rotates ? tabulate(shock::rotationalTemperature) : List.of()));
         if (mixture.size() > 1) {
             IntStream.range(0, mixture.size())
                     .mapToObj(a -> new Part(
                             mixture.label(a),
                             a,
                             shock.spec().fractions().get(a),
-                            tabulate(place -> shock.at(place, a))))
+                            tabulate(place -> shock.at(place, a)),
+                            mixture.rotation(a).degrees() > 0
+                                    ? tabulate(place -> shock.rotationalTemperature(place, a))
+                                    : List.of()))
                     .forEach(parts::add);
         }
     }
 
-    private List<FlowState> tabulate(DoubleFunction<FlowState> state) {
+    private <T> List<T> tabulate(DoubleFunction<T> state) {
         return Arrays.stream(x).mapToObj(state).toList();
     }
 
@@ -103,7 +125,7 @@ final class Profile {
         int last = 0;
         // The table's own ends, so that an error there does not pass for a slope.
         for (Part part : present()) {
-            for (Quantity quantity : Quantity.JUMPING) {
+            for (Quantity quantity : part.jumping()) {
                 double[] shares = shares(part, quantity);
                 for (int row = 0; row < x.length; row++) {
                     first = Math.abs(shares[row] - shares[0]) > FLAT ? Math.min(first, row) : first;
@@ -127,24 +149,38 @@ final class Profile {
         double meanMass = IntStream.range(0, species.size())
                 .mapToDouble(a -> mixture.mass(a) * species.get(a).fraction)
                 .sum();
-        double[] ahead = fluxes(shock.upstream(), meanMass * shock.upstream().density());
+        double meanDegrees = IntStream.range(0, species.size())
+                .mapToDouble(a -> mixture.rotation(a).degrees() * species.get(a).fraction)
+                .sum();
+        FlowState upstream = shock.upstream();
+        double[] ahead = fluxes(
+                upstream, meanMass * upstream.density(), meanDegrees * upstream.density() * upstream.temperature());
         double[] drifts = new double[ahead.length];
         for (int row = 0; row < x.length; row++) {
             double massDensity = 0;
+            double degrees = 0;
             for (int a = 0; a < species.size(); a++) {
                 massDensity += mixture.mass(a) * species.get(a).states.get(row).density();
+                degrees += mixture.rotation(a).degrees()
+                        * species.get(a).states.get(row).density();
             }
-            double[] here = fluxes(whole().states.get(row), massDensity);
+            double[] here = fluxes(
+                    whole().states.get(row),
+                    massDensity,
+                    degrees == 0 ? 0 : degrees * whole().rotation.get(row));
             Arrays.setAll(drifts, i -> Math.max(drifts[i], Math.abs(here[i] / ahead[i] - 1)));
         }
         return drifts;
     }
 
-    private double[] fluxes(FlowState gas, double massDensity) {
+    /** @param rotation {@code Σ δ n T_rot} */
+    private double[] fluxes(FlowState gas, double massDensity, double rotation) {
         double velocity = gas.velocity();
         double pressurePerDegree = gas.density() * shock.spec().mixture().boltzmann();
         double stress = pressurePerDegree * gas.temperatureAlong();
-        double energy = massDensity * velocity * velocity / 2 + 1.5 * pressurePerDegree * gas.temperature();
+        double energy = massDensity * velocity * velocity / 2
+                + 1.5 * pressurePerDegree * gas.temperature()
+                + shock.spec().mixture().boltzmann() * rotation / 2;
         return new double[] {
             massDensity * velocity,
             massDensity * velocity * velocity + stress,
@@ -156,7 +192,9 @@ final class Profile {
         Map<String, double[]> columns = new LinkedHashMap<>(Map.of("x", x));
         for (Part part : parts) {
             for (Quantity quantity : Quantity.values()) {
-                columns.put(part.column(quantity), part.values(quantity));
+                if (part.has(quantity)) {
+                    columns.put(part.column(quantity), part.values(quantity));
+                }
             }
         }
         return columns;

@@ -136,6 +136,9 @@ final class ProfileReport {
         List<Plot> temperatures = new ArrayList<>();
         if (mixture.size() > 1) {
             Quantity.TEMPERATURES.forEach(quantity -> temperatures.add(byPart(quantity)));
+            if (profile.whole().has(Quantity.ROTATION)) {
+                temperatures.add(byPart(Quantity.ROTATION));
+            }
         }
         profile.present().forEach(part -> temperatures.add(byDirection(part)));
         return List.of(
@@ -147,7 +150,7 @@ final class ProfileReport {
     }
 
     private Plot normalised(Part part) {
-        List<Curve> curves = Quantity.JUMPING.stream()
+        List<Curve> curves = part.jumping().stream()
                 .map(quantity -> curve(inLegend(quantity), profile.shares(part, quantity)))
                 .toList();
         return new Plot(titled("Profiles", part), position, SHARE, Plot.Scale.LINEAR, curves);
@@ -156,16 +159,20 @@ final class ProfileReport {
     private Plot byPart(Quantity quantity) {
         String whole = mixture.size() > 1 ? "whole gas" : inLegend(quantity);
         List<Curve> curves = profile.present().stream()
+                .filter(part -> part.has(quantity))
                 .map(part -> curve(part.isWhole() ? whole : part.label(), part.values(quantity)))
                 .toList();
         return plot(quantity.words, quantity, curves);
     }
 
     private Plot byDirection(Part part) {
-        List<Curve> curves = List.of(
+        List<Curve> curves = new ArrayList<>(List.of(
                 curve("mean", part.values(Quantity.TEMPERATURE)),
                 curve("along the flow", part.values(Quantity.ALONG)),
-                curve("across the flow", part.values(Quantity.ACROSS)));
+                curve("across the flow", part.values(Quantity.ACROSS))));
+        if (part.has(Quantity.ROTATION)) {
+            curves.add(curve("rotation", part.values(Quantity.ROTATION)));
+        }
         return plot(titled("Temperatures", part), Quantity.TEMPERATURE, curves);
     }
 

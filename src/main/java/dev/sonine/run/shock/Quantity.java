@@ -10,11 +10,12 @@ enum Quantity {
     TEMPERATURE("T", "Temperature", "K"),
     ALONG("T11", "Temperature along the flow", "K"),
     ACROSS("T22", "Temperature across the flow", "K"),
-    HEAT_FLUX("heat_flux1", "Heat flux", "W/m²");
+    HEAT_FLUX("heat_flux1", "Heat flux", "W/m²"),
+    ROTATION("T_rot", "Rotational temperature", "K");
 
     static final List<Quantity> TEMPERATURES = List.of(TEMPERATURE, ALONG, ACROSS);
 
-    /** Those that differ between the two ends. */
+    /** Those that differ between the two ends in any gas. */
     static final List<Quantity> JUMPING = List.of(DENSITY, VELOCITY, TEMPERATURE, ALONG, ACROSS);
 
     final String column;
@@ -27,11 +28,12 @@ enum Quantity {
         this.siUnit = siUnit;
     }
 
+    /** A state holds no rotation, so for that it must be in equilibrium. */
     double of(FlowState state) {
         return switch (this) {
             case DENSITY -> state.density();
             case VELOCITY -> state.velocity();
-            case TEMPERATURE -> state.temperature();
+            case TEMPERATURE, ROTATION -> state.temperature();
             case ALONG -> state.temperatureAlong();
             case ACROSS -> state.temperatureAcross();
             case HEAT_FLUX -> state.heatFlux();

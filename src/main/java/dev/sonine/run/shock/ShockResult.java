@@ -2,6 +2,7 @@ package dev.sonine.run.shock;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Units;
+import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.report.Page;
@@ -148,7 +149,7 @@ public final class ShockResult implements SteadyResult {
 
     @Override
     public Map<String, Object> record() {
-        return Json.object(
+        Map<String, Object> record = Json.object(
                 "mach",
                 profile.mach(),
                 "order",
@@ -184,6 +185,14 @@ public final class ShockResult implements SteadyResult {
                 shock.cells(),
                 "places",
                 places);
+        Mixture mixture = shock.spec().mixture();
+        if (mixture.hasMolecules()) {
+            double heatCapacity = mixture.heatCapacity(shock.spec().fractions().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray());
+            record.putAll(Json.object("gamma", 1 + 1 / heatCapacity, "internal_order", mixture.internalOrder()));
+        }
+        return record;
     }
 
     /** By label, for those that are present. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param name its name, or else its label
  * @param mass in kg
  */
-public record Molecule(String name, double mass) {
+public record Substance(String name, double mass) {
     /** A mass that was typed with two digits still agrees. */
     private static final double ROUNDING = 0.02;
 
