@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,17 +28,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         description =
                 "Solves the Boltzmann equation for uniform gases, shocks and channels by a polynomial spectral method.",
-        subcommands = {
-            NewCommand.class,
-            RunCommand.class,
-            CollideCommand.class,
-            TransportCommand.class,
-            ShockCommand.class,
-            ChannelCommand.class,
-            ConvergeCommand.class,
-            VerifyCommand.class,
-            InfoCommand.class
-        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  sonine new relaxation > beams.toml",
@@ -53,6 +43,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+
+    private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(
+            NewCommand.class,
+            RunCommand.class,
+            CollideCommand.class,
+            TransportCommand.class,
+            ShockCommand.class,
+            ChannelCommand.class,
+            ConvergeCommand.class,
+            VerifyCommand.class,
+            InfoCommand.class);
 
     static final class Version implements IVersionProvider {
         @Override
@@ -70,6 +71,17 @@ public final class Main {
         System.exit(execute(out, new PrintWriter(System.err, true, System.err.charset()), args));
     }
 
+    /** Reading a subcommand's options takes a share of a short run, so one that is named is the only one. */
+    static CommandLine parserFor(String... args) {
+        List<Class<? extends Subcommand>> named = SUBCOMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine parser = new CommandLine(new Main());
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(parser::addSubcommand);
+        return parser;
+    }
+
     static int execute(PrintWriter out, PrintWriter err, String... args) {
         // Java would go on with other names than the user's, and create folders under them.
         for (String text : Stream.concat(Stream.of(args), Stream.of(System.getProperty("user.dir")))
@@ -80,7 +92,7 @@ public final class Main {
                 return BAD_INPUT;
             }
         }
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = parserFor(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -53,24 +53,49 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
         // distance.
         boolean farEnd = end != null
                 && f.equilibrium().filter(base -> !isSame(base.frame(), end)).isPresent();
-        double distance = 0;
-        double negativity = 0;
-        for (int i = 0, at = 0; i < count; i++) {
+        Sums sums = new Sums(ratios, weights, equilibrium[2], farEnd);
+        sums.relativeEntropy = relativeEntropy;
+        for (int i = 0; i < count; i++) {
             for (int j = 0; j < count; j++) {
-                for (int k = 0; k < count; k++, at++) {
-                    double weight = weights[i] * weights[j] * weights[k];
-                    double ratio = ratios[at];
-                    relativeEntropy += ratio > 0 ? weight * ratio * Math.log(ratio) : 0;
-                    double excess = ratio - equilibrium[0][i] * equilibrium[1][j] * equilibrium[2][k];
-                    distance += weight * (farEnd ? 2 * Math.max(0, excess) : Math.abs(excess));
-                    negativity += weight * Math.max(0, -ratio);
-                }
+                sums.addLine((i * count + j) * count, weights[i] * weights[j], equilibrium[0][i] * equilibrium[1][j]);
             }
         }
         double crossEntropy = spread(Maxwellian.of(moments).frame(), frame)
                 + 1.5 * Math.log(2 * Math.PI * frame.temperature())
                 - Math.log(density);
-        return new Diagnostics(density * (crossEntropy - relativeEntropy), distance, negativity);
+        return new Diagnostics(density * (crossEntropy - sums.relativeEntropy), sums.distance, sums.negativity);
+    }
+
+    /**
+     * The three integrals, a line of nodes at a time: the JIT then has a small method to compile, and not all of the
+     * above.
+     */
+    private static final class Sums {
+        private final double[] ratios;
+        private final double[] weights;
+        private final double[] maxwellian;
+        private final boolean farEnd;
+        private double relativeEntropy;
+        private double distance;
+        private double negativity;
+
+        Sums(double[] ratios, double[] weights, double[] maxwellian, boolean farEnd) {
+            this.ratios = ratios;
+            this.weights = weights;
+            this.maxwellian = maxwellian;
+            this.farEnd = farEnd;
+        }
+
+        void addLine(int first, double lineWeight, double lineMaxwellian) {
+            for (int k = 0; k < weights.length; k++) {
+                double weight = lineWeight * weights[k];
+                double ratio = ratios[first + k];
+                double excess = ratio - lineMaxwellian * maxwellian[k];
+                relativeEntropy += ratio > 0 ? weight * ratio * Math.log(ratio) : 0;
+                distance += weight * (farEnd ? 2 * Math.max(0, excess) : Math.abs(excess));
+                negativity += weight * Math.max(0, -ratio);
+            }
+        }
     }
 
     private static boolean isSame(Frame one, Frame other) {

@@ -1,5 +1,7 @@
 package dev.sonine.polynomial;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.special.Beta;
 import org.hipparchus.special.Gamma;
@@ -13,6 +15,7 @@ public final class OrthonormalFamily {
             new OrthonormalFamily(Math.sqrt(Math.PI), true, n -> 0, n -> Math.sqrt(n / 2.0));
 
     private final double weightIntegral;
+    private final Map<Integer, GaussRule> rules = new ConcurrentHashMap<>();
     private final boolean symmetric;
     private final IntToDoubleFunction diagonal;
     private final IntToDoubleFunction offDiagonal;
@@ -83,6 +86,10 @@ public final class OrthonormalFamily {
 
     /** The rule with {@code points} nodes, exact to degree {@code 2 points - 1}. */
     public GaussRule gaussRule(int points) {
+        return rules.computeIfAbsent(points, this::newRule);
+    }
+
+    private GaussRule newRule(int points) {
         double[] a = new double[points];
         double[] b = new double[points + 1];
         for (int n = 0; n < points; n++) {

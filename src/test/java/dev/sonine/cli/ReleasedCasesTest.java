@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -150,7 +149,7 @@ class ReleasedCasesTest extends InFolder {
 
     @Test
     void everyCommandKeepsItsFlags() throws IOException {
-        assertThat(flagsOf(new CommandLine(Main.class).getCommandSpec()))
+        assertThat(flagsOf(Main.parserFor().getCommandSpec()))
                 .containsAll(Files.readAllLines(WITH_MIXTURES.resolve("flags.txt")));
     }
 }
