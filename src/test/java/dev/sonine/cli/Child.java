@@ -3,6 +3,7 @@ package dev.sonine.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -38,6 +39,12 @@ record Child(Process process, Path out, Path err) implements AutoCloseable {
         return Stream.of(List.of(JAVA), List.of(jvmFlags), List.of("-jar", JAR))
                 .<Object>flatMap(List::stream)
                 .toList();
+    }
+
+    /** The jar or the folder that a class comes from. */
+    static String jarOf(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .toString();
     }
 
     void runUntil(Callable<Boolean> condition) throws Exception {

@@ -4,6 +4,7 @@ import static dev.sonine.Checks.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sonine.Page;
 import dev.sonine.run.Machine;
 import java.io.File;
 import java.io.Writer;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,11 +30,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The built jars, in JVMs as users start them. */
 class PackagingIT extends InFolder {
     private static final Path CASE = Path.of(BEAMS).toAbsolutePath();
-
-    private static String jarOf(Class<?> type) throws Exception {
-        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
-                .toString();
-    }
 
     @Test
     void theRunnableJarAloneRunsOnVectorsInAnyLocale() throws Exception {
@@ -71,16 +68,16 @@ class PackagingIT extends InFolder {
         "--class-path,-ea,true"
     })
     void theReadmesProgramRunsOnTheLibraryJar(String pathFlag, String flag, boolean fallsBack) throws Exception {
-        String readme = Files.readString(Path.of("README.md"));
-        int start = readme.indexOf("```java\n") + "```java\n".length();
-        write("Beams.java", readme.substring(start, readme.indexOf("```", start)));
+        String program =
+                Page.read(Path.of("README.md")).blocks("java").getFirst().text();
+        write("Beams.java", program);
         String library = Path.of("target/sonine-" + Machine.version() + ".jar").toAbsolutePath()
                 + File.pathSeparator
-                + jarOf(Gamma.class);
+                + Child.jarOf(Gamma.class);
         Outcome outcome = Child.start(folder, List.of(Child.JAVA, pathFlag, library, flag), "Beams.java")
                 .outcome()
                 .succeeded();
-        assertThat(Double.parseDouble(outcome.out())).isCloseTo(928.4, within(0.05));
+        assertThat(program).contains(String.format(Locale.ROOT, "// %.1f K", Double.parseDouble(outcome.out())));
         assertThat(outcome.err()
                         .lines()
                         .filter(line -> line.contains("start the JVM with --add-modules jdk.incubator.vector")))
