@@ -76,6 +76,12 @@ public final class ComparisonTable {
                 peak);
         header("Workload", "ms", "Spread", "ms at 100 GFLOP/s", "Target", "Of peak", "Memory MB");
         TARGETS.forEach(this::printOperator);
+        header("Workload", "ms", "Beside", "Ratio", "Target");
+        printRatio("coulomb-16", operator("coulomb-16", 1), "argon-16", "1");
+        printRatio("molecule-16", operator("molecule-16", 1), "argon-16", "7");
+        printRatio("molecule-32", operator("molecule-32", 1), "argon-32", "7");
+        printRatio("own frames", time("OwnFramesBenchmark.evaluate", options -> {}), "mixture-16", "1.2");
+        printRatio("a change of frames", time("OwnFramesBenchmark.changeFrames", options -> {}), "mixture-16", "20 ms");
         header("Workload", "Gain of " + threads + " threads", "Over AVX2", "Over plain loops");
         VARIED.forEach(this::printVariants);
         header("Product", "GFLOP/s", "OpenBLAS");
@@ -101,6 +107,10 @@ public final class ComparisonTable {
                         / 1e6
                         / peak),
                 digits(Workload.spec(target.name).memoryBytes(1) / 1e6));
+    }
+
+    private void printRatio(String name, Timing timing, String base, String target) {
+        row(name, digits(timing.median()), base, digits(timing.median() / medians.get(base)), target);
     }
 
     private void printVariants(String name) {

@@ -9,6 +9,7 @@ import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
+import dev.sonine.gas.Rotation;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
@@ -49,6 +50,12 @@ public final class Workload implements AutoCloseable {
             case "argon", "argoncells", "", "cells" -> Mixture.of(argon);
             case "potential", "potentialcells", "potentialframedcells" ->
                 Mixture.of(Potential.lennardJones(1, 1).kernelWithoutUnits(0.5, 20));
+            case "coulomb" -> Mixture.of(CollisionKernel.coulomb(1));
+            case "molecule" ->
+                Mixture.withoutUnits()
+                        .add("A", 1, argon)
+                        .rotation("A", new Rotation(2, 0.2))
+                        .build();
             case "mixture" ->
                 Mixture.withoutUnits().add("A", 1, argon).add("B", 0.1, argon).build();
             default -> throw new IllegalArgumentException("unknown workload " + name);
