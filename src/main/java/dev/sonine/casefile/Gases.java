@@ -270,7 +270,7 @@ public final class Gases {
         return doubts;
     }
 
-    boolean arePowerLaws() {
+    public boolean arePowerLaws() {
         return arePowerLaws;
     }
 

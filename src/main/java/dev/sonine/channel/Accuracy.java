@@ -48,6 +48,8 @@ final class Accuracy {
     /** Without the heat flux along the walls, which is often too small to refuse a flow for. */
     private final double change;
 
+    private final double fluxChange;
+
     final double estimate;
     final double fluxEstimate;
 
@@ -66,15 +68,20 @@ final class Accuracy {
         // Friction in a slow flow makes less heat than round-off does.
         double faintest = isHeated ? 0 : Iteration.FAINTEST * pressure() * spec.thermalSpeed();
         heatScale = mean(at -> at.whole.heatFlux(0)) + faintest;
-        double fluxChange = Math.max(
+        fluxChange = Math.max(
                 change(at -> at.whole.heatFlux(0), heatScale),
                 isPushed ? change(at -> at.whole.stress(0, 1), stressScale) : 0);
         change = Math.max(
                 fluxChange, profileChange(isHeated ? setting.heating : Math.max(setting.heating, Iteration.FAINTEST)));
         double signal = Math.min(isPushed ? setting.drift : 1, isHeated ? setting.heating : 1);
         double left = pair.top().residual() * Math.max(1, Iteration.FAINTEST / Math.max(signal, Double.MIN_NORMAL));
-        estimate = extrapolated(Math.max(change, heatAlongChange()), spec.order()) + left;
-        fluxEstimate = extrapolated(fluxChange, spec.order()) + left;
+        Accuracy layers = pair.layers() == null ? null : new Accuracy(pair.layers());
+        estimate = extrapolated(largestChange(), spec.order()) + left + (layers == null ? 0 : layers.largestChange());
+        fluxEstimate = extrapolated(fluxChange, spec.order()) + left + (layers == null ? 0 : layers.fluxChange);
+    }
+
+    private double largestChange() {
+        return Math.max(change, heatAlongChange());
     }
 
     /** What is left of an error that falls like {@code 1/√N}, as that of a thin gas does, after a last change. */
@@ -108,6 +115,10 @@ final class Accuracy {
             double variance = mean(at -> at.species.get(a).temperature());
             largest = Math.max(largest, change(at -> at.species.get(a).density(), density * heating));
             largest = Math.max(largest, change(at -> at.species.get(a).temperature(), variance * heating));
+            if (spec.mixture().rotation(a).degrees() > 0) {
+                largest =
+                        Math.max(largest, change(at -> at.species.get(a).rotationalTemperature(), variance * heating));
+            }
             if (isPushed) {
                 double own = mean(at -> at.species.get(a).velocity(1) - spec.velocity());
                 largest = Math.max(largest, change(at -> at.species.get(a).velocity(1), own));

@@ -45,7 +45,7 @@ final class CellCollisions implements AutoCloseable {
 
     /** The operator has room for absent species too. */
     private int placeOf(Block block) {
-        return block.species() * operator.spec().basis().size();
+        return operator.spec().offset(block.species());
     }
 
     @Override

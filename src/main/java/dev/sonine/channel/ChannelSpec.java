@@ -63,9 +63,6 @@ public record ChannelSpec(
             throw new IllegalArgumentException(
                     "a channel is not solved for charged gases, since it lacks the field of the walls' sheaths");
         }
-        if (mixture.hasMolecules()) {
-            throw new IllegalArgumentException("a channel is solved only for atoms, not for molecules that rotate");
-        }
         checkPositive("the gap", gap);
         checkPositive("the density", density);
         fractions = normalised(mixture.size(), fractions);
@@ -115,6 +112,19 @@ public record ChannelSpec(
     /** The same flow with another limit on the sweeps. */
     public ChannelSpec withMaxSweeps(int sweeps) {
         return new ChannelSpec(mixture, gap, density, fractions, first, second, acceleration, order, sweeps);
+    }
+
+    ChannelSpec withInternalOrder(int highestLayer) {
+        return new ChannelSpec(
+                mixture.withInternalOrder(highestLayer),
+                gap,
+                density,
+                fractions,
+                first,
+                second,
+                acceleration,
+                order,
+                maxSweeps);
     }
 
     /** As {@link Channel#MEAN_FREE_PATH_DEFINITION} has it. */
@@ -192,6 +202,13 @@ public record ChannelSpec(
     double meanMass() {
         return presentSpecies()
                 .mapToDouble(a -> fractions.get(a) * mixture.mass(a))
+                .sum();
+    }
+
+    /** The degrees of rotational freedom of a mean molecule. */
+    double meanRotation() {
+        return presentSpecies()
+                .mapToDouble(a -> fractions.get(a) * mixture.rotation(a).degrees())
                 .sum();
     }
 

@@ -105,10 +105,10 @@ final class Correction {
         for (int b = 0; b < parts.size(); b++) {
             int size = parts.get(b).block.size();
             for (int row = edges[b]; row < edges[b + 1]; row++) {
-                int moment = row - edges[b];
+                int mode = parts.get(b).modes[row - edges[b]];
                 for (int shape = 0; shape < count; shape++) {
                     matrix[row][shape] =
-                            (rates[b][shape * size + moment] - rates[b][count * size + moment]) / (STEP * units[row]);
+                            (rates[b][shape * size + mode] - rates[b][count * size + mode]) / (STEP * units[row]);
                 }
             }
         }
@@ -193,8 +193,8 @@ final class Correction {
                 int at = edges[b] + moment;
                 double loss =
                         Rows.dot(part.dampingRows[row / Mesh.MODES], moment * size, change.c()[b], row * size, size);
-                moments[at] = change.c()[b][row * size + moment] / units[at];
-                damped[at] = (loss + change.d()[b][row * size + moment]) / units[at];
+                moments[at] = change.c()[b][row * size + part.modes[moment]] / units[at];
+                damped[at] = (loss + change.d()[b][row * size + part.modes[moment]]) / units[at];
             }
         }
         Rows.add(1, jacobians[row / Mesh.MODES].operate(moments), damped);

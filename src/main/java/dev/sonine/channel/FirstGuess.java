@@ -23,6 +23,9 @@ final class FirstGuess {
     /** {@code 15/4} for atoms. */
     private static final double CONDUCTIVITY_OVER_VISCOSITY = 3.75;
 
+    /** What a degree of rotational freedom adds to that, as it diffuses. */
+    private static final double CONDUCTIVITY_OF_ROTATION = 0.65;
+
     private final ChannelSpec spec;
     private final double speed;
     private final double[] velocity = new double[SLICES + 1];
@@ -61,8 +64,8 @@ final class FirstGuess {
         // Half of the work that is done in slipping stays in the gas.
         heating[0] += stress[0] * (walls[0] - velocity[0]) / 2;
         heating[SLICES - 1] += stress[SLICES] * (velocity[SLICES] - walls[1]) / 2;
-        Rows.scale(1 / CONDUCTIVITY_OVER_VISCOSITY, resistance);
-        Rows.scale(2, grip);
+        Rows.scale(1 / (CONDUCTIVITY_OVER_VISCOSITY + CONDUCTIVITY_OF_ROTATION * spec.meanRotation()), resistance);
+        Rows.scale(2 + spec.meanRotation() / 2, grip);
         double[] heated = new double[SLICES + 1];
         double[] wallTemperatures = {
             spec.first().temperature() / spec.temperature(), spec.second().temperature() / spec.temperature()
@@ -133,9 +136,9 @@ final class FirstGuess {
         double t = (x / spec.gap() - place(i)) / (place(i + 1) - place(i));
         double local = temperature[i] + t * (temperature[i + 1] - temperature[i]);
         double flow = speed * (velocity[i] + t * (velocity[i + 1] - velocity[i]));
-        Basis basis = Basis.of(Basis.MIN_ORDER);
         return IntStream.range(0, spec.mixture().size())
                 .mapToObj(a -> {
+                    Basis basis = spec.mixture().basis(a, Basis.of(Basis.MIN_ORDER));
                     Frame frame = new Frame(0, flow, 0, spec.mixture().variance(a, local * spec.temperature()));
                     double density = spec.fractions().get(a) * spec.density() * pressure / local;
                     return Distribution.of(basis, frame, new Maxwellian(density, frame).coefficients(basis, frame));

@@ -12,7 +12,8 @@ import org.hipparchus.linear.RealMatrix;
 
 /**
  * One block's part in the {@link Correction}. Its unknowns in a cell are the sizes of some shapes: the cell's own
- * Maxwellian times each Hermite polynomial up to degree 3. Its equations are the moments up to that degree.
+ * Maxwellian times each Hermite polynomial up to degree 3. Its equations are the moments up to that degree. A molecule
+ * adds the density and the two fluxes of each higher layer, which are slow if its rotation is hard to change.
  */
 final class LowModes {
     /** The lowest that has a viscosity and a conductivity. */
@@ -20,6 +21,11 @@ final class LowModes {
 
     final Block block;
     final int count;
+
+    /** By moment: its place in the block. */
+    final int[] modes;
+
+    private final Basis basis;
 
     /** By cell: the coefficients of each shape in turn, for the block's mean density. */
     final double[][] shapes;
@@ -39,15 +45,15 @@ final class LowModes {
         this.sweep = sweep;
         block = sweep.block;
         VelocityGrid grid = sweep.grid;
-        count = (int) IntStream.range(0, block.size())
-                .filter(mode -> block.basis().degree(mode) <= DEGREE)
-                .count();
-        double[] units = new double[count * block.size()];
-        for (int mode = 0; mode < count; mode++) {
-            units[mode * block.size() + mode] = 1;
-        }
-        modeValues = new double[count * grid.size()];
-        grid.evaluate(units, modeValues);
+        basis = block.basis();
+        modes = IntStream.range(0, block.size())
+                .filter(mode -> basis.velocities().degree(inLayer(mode)) <= (basis.layerOf(mode) == 0 ? DEGREE : 1))
+                .toArray();
+        count = modes.length;
+        int ofVelocities = (int)
+                Arrays.stream(modes).filter(mode -> mode < basis.layerSize(0)).count();
+        modeValues = new double[ofVelocities * grid.size()];
+        grid.evaluate(units(ofVelocities, basis.layerSize(0)), modeValues);
 
         double[] work = new double[modeValues.length];
         double[] normal = grid.velocities(0);
@@ -62,12 +68,27 @@ final class LowModes {
         dampingRows = new double[setting.mesh.cells()][];
         Arrays.setAll(dampingRows, cell -> rowsOf(sweep.damping[cell], work));
 
+        double[] units = units(count, block.size());
         Rows.scale(setting.amount(block), units);
         Cells cells = Cells.of(block.basis());
         shapes = new double[setting.mesh.cells()][units.length];
         for (int cell = 0; cell < shapes.length; cell++) {
             cells.changeFrames(numbers(setting.localFrame(block, cell)), numbers(block.frame()), units, shapes[cell]);
         }
+    }
+
+    /** The place of a mode within its layer. */
+    private int inLayer(int mode) {
+        return mode - basis.layerStart(basis.layerOf(mode));
+    }
+
+    /** A state for each of the first moments, which holds that mode alone. */
+    private double[] units(int moments, int size) {
+        double[] units = new double[moments * size];
+        for (int moment = 0; moment < moments; moment++) {
+            units[moment * size + modes[moment]] = 1;
+        }
+        return units;
     }
 
     private static double[] numbers(Frame frame) {
@@ -77,11 +98,23 @@ final class LowModes {
     /** {@code P w E} is symmetric, so its first columns are its first rows. */
     private double[] rowsOf(double[] factor, double[] work) {
         System.arraycopy(modeValues, 0, work, 0, work.length);
-        for (int mode = 0; mode < count; mode++) {
-            Rows.multiply(factor, work, mode * factor.length);
+        int size = basis.layerSize(0);
+        int moments = work.length / factor.length;
+        for (int moment = 0; moment < moments; moment++) {
+            Rows.multiply(factor, work, moment * factor.length);
         }
+        double[] ofVelocities = new double[moments * size];
+        sweep.grid.project(work, ofVelocities);
         double[] rows = new double[count * block.size()];
-        sweep.grid.project(work, rows);
+        for (int moment = 0; moment < count; moment++) {
+            int layer = basis.layerOf(modes[moment]);
+            System.arraycopy(
+                    ofVelocities,
+                    inLayer(modes[moment]) * size,
+                    rows,
+                    moment * block.size() + basis.layerStart(layer),
+                    basis.layerSize(layer));
+        }
         return rows;
     }
 
@@ -102,7 +135,7 @@ final class LowModes {
 
     /** The moments of the shapes. */
     RealMatrix moments(int cell) {
-        return matrix((moment, shape) -> shapes[cell][shape * block.size() + moment]);
+        return matrix((moment, shape) -> shapes[cell][shape * block.size() + modes[moment]]);
     }
 
     /** Their fluxes towards the first wall (0) or the second (1). */
@@ -114,10 +147,10 @@ final class LowModes {
 
     /** Their rates of change under an acceleration. */
     RealMatrix force(int cell, double acceleration) {
-        Basis basis = block.basis();
         return matrix((moment, shape) -> {
-            int j = basis.degree(moment, 1);
-            int below = basis.indexOf(basis.degree(moment, 0), j - 1, basis.degree(moment, 2));
+            int mode = modes[moment];
+            int j = basis.degree(mode, 1);
+            int below = mode - inLayer(mode) + basis.indexOf(basis.degree(mode, 0), j - 1, basis.degree(mode, 2));
             return j == 0
                     ? 0
                     : acceleration
@@ -131,12 +164,14 @@ final class LowModes {
         Streaming.Emitter emitter = sweep.walls.get(wall);
         double[] values = emitter.emitted().clone();
         Rows.multiply(speeds[1 - wall], values, 0);
-        double[] emitted = new double[block.size()];
+        double[] emitted = new double[basis.layerSize(0)];
         sweep.grid.project(values, emitted);
         double share = emitter.accommodation();
         return matrix((leaving, arriving) -> {
-            double mirrored = leaving != arriving ? 0 : block.basis().degree(leaving, 0) % 2 == 0 ? 1 : -1;
-            return -(1 - share) * mirrored - (arriving == 0 ? share * emitted[leaving] / emitted[0] : 0);
+            int mode = modes[leaving];
+            double diffuse = emitter.layers()[basis.layerOf(mode)] * emitted[inLayer(mode)] / emitted[0];
+            double mirrored = leaving != arriving ? 0 : basis.degree(mode, 0) % 2 == 0 ? 1 : -1;
+            return -(1 - share) * mirrored - (arriving == 0 ? share * diffuse : 0);
         });
     }
 }

@@ -1,5 +1,6 @@
 package dev.sonine.channel;
 
+import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.system.Block;
@@ -39,8 +40,9 @@ final class Profile {
         double[] factors = {p[0] - p[4], p[1] - p[3], p[2] - p[4]};
         List<Distribution> species = new ArrayList<>();
         for (int a = 0; a < setting.spec.mixture().size(); a++) {
-            species.add(Distribution.of(
-                    setting.basis, setting.spec.mixture().frame(a, setting.frame), new double[setting.basis.size()]));
+            Basis basis = setting.spec.mixture().basis(a, setting.basis);
+            species.add(
+                    Distribution.of(basis, setting.spec.mixture().frame(a, setting.frame), new double[basis.size()]));
         }
         for (int b = 0; b < modes.length; b++) {
             Block block = setting.blocks().get(b);
@@ -96,10 +98,10 @@ final class Profile {
                         .allMatch(own -> own.density() > 0
                                 && own.temperature(0) > 0
                                 && own.temperature(1) > 0
-                                && own.temperature(2) > 0));
+                                && own.temperature(2) > 0
+                                && (own.rotation() == 0 || own.rotationalTemperature() > 0)));
     }
 
-    /** A species' first block is its distribution of velocities. */
     WallDistribution atWall(int wall, int species) {
         for (int b = 0; b < walls.length; b++) {
             Block block = setting.blocks().get(b);

@@ -37,7 +37,7 @@ final class Search {
             last = null;
             try {
                 Solver solver = new Solver(spec.withOrder(order));
-                last = below == null ? solver.climb(pool, progress) : solver.climbFrom(below.top(), pool, progress);
+                last = below == null ? solver.climb(pool, progress) : solver.climbFrom(below, pool, progress);
                 estimates.add(estimate.applyAsDouble(last));
             } catch (ChannelException e) {
                 failure = e;

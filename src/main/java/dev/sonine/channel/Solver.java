@@ -6,6 +6,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.flow.VelocityGrid;
+import dev.sonine.gas.Mixture;
 import dev.sonine.system.Orders;
 import java.util.List;
 import java.util.Locale;
@@ -36,8 +37,12 @@ final class Solver {
     /** The flow at one order, and the residual that is left in it. */
     record Solution(Profile profile, double residual) {}
 
-    /** The solutions of the two orders. */
-    record Pair(Solution companion, Solution top) {}
+    /**
+     * The solutions of the two orders.
+     *
+     * @param layers for molecules, those of a low order with the spec's layers and with one more
+     */
+    record Pair(Solution companion, Solution top, @Nullable Pair layers) {}
 
     private final ChannelSpec spec;
     private final double knudsen;
@@ -63,8 +68,10 @@ final class Solver {
         long species = spec.presentSpecies().count();
         // Up to three arrays of values, and about one more for the faces, ν and the low modes.
         long values = 4L * VelocityGrid.of(basis, Frame.atRest(1)).size();
-        long iterates = 2L * basis.size() * (2 * Anderson.DEPTH + 10);
-        long need = Double.BYTES * species * mesh.rows() * (values + iterates);
+        long modes = spec.presentSpecies()
+                .mapToLong(a -> spec.mixture().basis(a, basis).size())
+                .sum();
+        long need = Double.BYTES * (species * values + 2 * modes * (2 * Anderson.DEPTH + 10)) * mesh.rows();
         long limit = Runtime.getRuntime().maxMemory();
         if (need > limit) {
             throw new IllegalArgumentException(String.format(
@@ -79,30 +86,47 @@ final class Solver {
     }
 
     Pair climb(@Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
-        Solution companion = solve(
-                Orders.companionOf(spec.order()),
-                new FirstGuess(spec, knudsen)::at,
-                COMPANION_TOLERANCE,
-                pool,
-                progress);
-        return climbFrom(companion, pool, progress);
+        int lower = Orders.companionOf(spec.order());
+        int layers = spec.mixture().internalOrder();
+        Solution companion =
+                solve(lower, layers, new FirstGuess(spec, knudsen)::at, COMPANION_TOLERANCE, pool, progress);
+        Solution top = solve(spec.order(), layers, companion.profile()::at, TOLERANCE, pool, progress);
+        if (spec.meanRotation() == 0) {
+            return new Pair(companion, top, null);
+        }
+        // What a layer changes hardly depends on the order. If there is no room for one more, one less stands in.
+        Solution plain = layers < mostLayers(lower) ? companion : top;
+        int order = plain.profile().setting.basis.order();
+        int other = layers < mostLayers(order) ? layers + 1 : mostLayers(order) - 1;
+        Solution varied = solve(order, other, plain.profile()::at, COMPANION_TOLERANCE, pool, progress);
+        return new Pair(companion, top, new Pair(varied, plain, null));
     }
 
-    /** From the same flow at the companion order. */
-    Pair climbFrom(Solution companion, @Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
-        return new Pair(companion, solve(spec.order(), companion.profile()::at, TOLERANCE, pool, progress));
+    /** From the same flow, solved up to the companion order. */
+    Pair climbFrom(Pair below, @Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+        Solution top =
+                solve(spec.order(), spec.mixture().internalOrder(), below.top.profile()::at, TOLERANCE, pool, progress);
+        return new Pair(below.top, top, below.layers);
+    }
+
+    /** The last layer must hold a flux and a stress, or nothing would carry it in a dense gas. */
+    private static int mostLayers(int order) {
+        return Math.min(order / 2 - 1, Mixture.MAX_INTERNAL_ORDER);
     }
 
     private Solution solve(
             int order,
+            int layers,
             DoubleFunction<List<Distribution>> start,
             double usualTolerance,
             @Nullable ForkJoinPool pool,
             Consumer<ChannelProgress> progress) {
         // The fluxes shrink with the accommodation, and the tolerance follows them as far as round-off allows.
         double tolerance = usualTolerance * Math.clamp(10 * spec.leastAccommodation(), 0.01, 1);
-        Setting setting = new Setting(spec, mesh, order, start);
-        try (CellCollisions collisions = new CellCollisions(new MixtureSpec(spec.mixture(), setting.basis), pool)) {
+        Setting setting =
+                new Setting(spec.withInternalOrder(Math.clamp(layers, 1, mostLayers(order))), mesh, order, start);
+        try (CellCollisions collisions =
+                new CellCollisions(new MixtureSpec(setting.spec.mixture(), setting.basis), pool)) {
             Iteration iteration = new Iteration(setting, start, collisions, knudsen, pool);
             double best = Double.POSITIVE_INFINITY;
             int lastHalved = 0;

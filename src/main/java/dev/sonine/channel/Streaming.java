@@ -13,9 +13,10 @@ final class Streaming {
      * A wall as one block sees it.
      *
      * @param emitted the values of its Maxwellian
+     * @param layers by layer, the factor of that Maxwellian
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Emitter(double accommodation, double[] emitted) {}
+    record Emitter(double accommodation, double[] emitted, double[] layers) {}
 
     private final Mesh mesh;
     private final int size;
@@ -44,9 +45,15 @@ final class Streaming {
     /** By wall: the fluxes that arrive at both for a unit of flux that it emits. */
     private final double[][] response = new double[2][];
 
+    private final List<Emitter> walls;
+
+    /** By wall: the flux of molecules that arrived when layer 0 was last solved. */
+    private final double[] arrived = new double[2];
+
     /** It overwrites {@code scratch}, which has the size of f and holds zeros. */
     Streaming(Mesh mesh, VelocityGrid grid, double[][] damping, List<Emitter> walls, double[] scratch) {
         this.mesh = mesh;
+        this.walls = walls;
         this.damping = damping;
         size = grid.size();
         half = size / 2;
@@ -73,18 +80,27 @@ final class Streaming {
         response[1] = reflect(0, 1);
     }
 
-    void solve(double[] source, double[] f) {
+    /** Layer 0 comes first, since it counts the molecules that the walls send back in every layer. */
+    void solve(int layer, double[] source, double[] f) {
         setInflow(0);
         march(source, f);
-        // Each wall emits the flux that arrives at it, which includes what both walls emit.
+        if (layer == 0) {
+            balanceWalls();
+        }
+        reflect(
+                arrived[0] * walls.getFirst().layers()[layer],
+                arrived[1] * walls.getLast().layers()[layer]);
+        march(source, f);
+    }
+
+    /** Each wall emits the flux that arrives at it, which includes what both walls emit. */
+    private void balanceWalls() {
         double[] direct = reflect(0, 0);
         double first = 1 - response[0][0];
         double second = 1 - response[1][1];
         double determinant = first * second - response[0][1] * response[1][0];
-        reflect(
-                (second * direct[0] + response[1][0] * direct[1]) / determinant,
-                (first * direct[1] + response[0][1] * direct[0]) / determinant);
-        march(source, f);
+        arrived[0] = (second * direct[0] + response[1][0] * direct[1]) / determinant;
+        arrived[1] = (first * direct[1] + response[0][1] * direct[0]) / determinant;
     }
 
     private void setInflow(double value) {

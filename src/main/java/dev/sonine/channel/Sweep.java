@@ -1,7 +1,9 @@
 package dev.sonine.channel;
 
+import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.VelocityGrid;
+import dev.sonine.polynomial.RotationalModes;
 import dev.sonine.system.Block;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>v₁ ∂f/∂x + ν f = E (q(c) + d) + ν E c - a ∂f/∂v₂</pre>
  *
  * and returns {@code c = P f} and {@code d = P ν (1 - E P) f}. At a fixed point d gives back the moments that the
- * damping of the unresolved part took, so the scheme conserves what q conserves.
+ * damping of the unresolved part took, so the scheme conserves what q conserves. The layers of a molecule take turns on
+ * one grid, and each has a P that ends at its own order.
  */
 final class Sweep {
     final Block block;
@@ -29,6 +32,7 @@ final class Sweep {
 
     final List<Streaming.Emitter> walls;
 
+    private final Basis basis;
     private final Mesh mesh;
     private final double acceleration;
     private final int passes;
@@ -39,15 +43,19 @@ final class Sweep {
     private final double[] f;
     private final double[] work;
 
+    /** By layer, face and point, after the last sweep. */
+    private final double[][] faces;
+
     Sweep(Setting setting, Block block, @Nullable ForkJoinPool pool) {
         this.block = block;
         ChannelSpec spec = setting.spec;
         mesh = setting.mesh;
         acceleration = spec.acceleration();
         passes = passesFor(spec.kick());
+        basis = block.basis();
         grid = pool == null
-                ? VelocityGrid.of(block.basis(), block.frame())
-                : VelocityGrid.of(block.basis(), block.frame(), pool);
+                ? VelocityGrid.of(basis.velocities(), block.frame())
+                : VelocityGrid.of(basis.velocities(), block.frame(), pool);
         damping = new double[mesh.cells()][];
         Arrays.setAll(damping, cell -> Damping.of(setting, block, cell, grid));
         double[] shares = grid.maxwellian(block.frame());
@@ -55,14 +63,21 @@ final class Sweep {
         typicalDamping = Rows.dot(shares, damping[mesh.cells() / 2]);
         // A mirror's own state must not count, even if the grid cannot hold it.
         walls = Stream.of(spec.first(), spec.second())
-                .map(wall -> new Streaming.Emitter(
-                        wall.accommodation(),
-                        grid.maxwellian(wall.accommodation() == 0 ? block.frame() : frameOf(wall, spec, block))))
+                .map(wall -> emitter(
+                        wall.accommodation(), wall.accommodation() == 0 ? block.frame() : frameOf(wall, spec, block)))
                 .toList();
         source = new double[mesh.rows() * grid.size()];
         f = new double[source.length];
         work = acceleration == 0 ? source : new double[source.length];
         streaming = new Streaming(mesh, grid, damping, walls, f);
+        faces = new double[basis.internalOrder() + 1][streaming.faces.length];
+    }
+
+    private Streaming.Emitter emitter(double accommodation, Frame of) {
+        double[] layers = new double[basis.internalOrder() + 1];
+        double ratio = of.temperature() / block.frame().temperature();
+        Arrays.setAll(layers, layer -> RotationalModes.rescaled(basis.rotation(), layer, 0, ratio));
+        return new Streaming.Emitter(accommodation, grid.maxwellian(of), layers);
     }
 
     /**
@@ -79,31 +94,55 @@ final class Sweep {
 
     /** {@code gain} is {@code q(c) + d}. */
     void apply(double[] c, double[] gain, double[] newC, double[] newD) {
-        grid.evaluate(gain, source);
-        grid.evaluate(c, f);
-        if (acceleration != 0) {
-            grid.differentiate(f, work);
-            Rows.add(-acceleration, work, source);
+        for (int layer = 0; layer < faces.length; layer++) {
+            evaluate(layer, gain, source);
+            evaluate(layer, c, f);
+            if (acceleration != 0) {
+                grid.differentiate(f, work);
+                Rows.add(-acceleration, work, source);
+            }
+            damp(f);
+            Rows.add(1, f, source);
+            streamAndSplit(layer, source, newC);
+            for (int pass = 1; pass < passes; pass++) {
+                grid.differentiate(f, work);
+                Rows.scale(-acceleration, work);
+                Rows.add(1, source, work);
+                streamAndSplit(layer, work, newC);
+            }
+            damp(f);
+            project(layer, f, newD);
+            System.arraycopy(streaming.faces, 0, faces[layer], 0, streaming.faces.length);
         }
-        damp(f);
-        Rows.add(1, f, source);
-        streamAndSplit(source, newC);
-        for (int pass = 1; pass < passes; pass++) {
-            grid.differentiate(f, work);
-            Rows.scale(-acceleration, work);
-            Rows.add(1, source, work);
-            streamAndSplit(work, newC);
-        }
-        damp(f);
-        grid.project(f, newD);
     }
 
     /** Leaves the unresolved part in f. */
-    private void streamAndSplit(double[] from, double[] c) {
-        streaming.solve(from, f);
-        grid.project(f, c);
-        grid.evaluate(c, work);
+    private void streamAndSplit(int layer, double[] from, double[] c) {
+        streaming.solve(layer, from, f);
+        project(layer, f, c);
+        evaluate(layer, c, work);
         Rows.add(-1, work, f);
+    }
+
+    private void evaluate(int layer, double[] states, double[] values) {
+        int size = basis.layerSize(0);
+        double[] padded = new double[mesh.rows() * size];
+        for (int row = 0; row < mesh.rows(); row++) {
+            System.arraycopy(
+                    states, row * basis.size() + basis.layerStart(layer), padded, row * size, basis.layerSize(layer));
+        }
+        grid.evaluate(padded, values);
+    }
+
+    private void project(int layer, double[] values, double[] states) {
+        int size = basis.layerSize(0);
+        int rows = values.length / grid.size();
+        double[] padded = new double[rows * size];
+        grid.project(values, padded);
+        for (int row = 0; row < rows; row++) {
+            System.arraycopy(
+                    padded, row * size, states, row * basis.size() + basis.layerStart(layer), basis.layerSize(layer));
+        }
     }
 
     private void damp(double[] values) {
@@ -115,13 +154,15 @@ final class Sweep {
     /** The coefficients at each face, after the last sweep. */
     double[] faces() {
         double[] coefficients = new double[(mesh.cells() + 1) * block.size()];
-        grid.project(streaming.faces, coefficients);
+        for (int layer = 0; layer < faces.length; layer++) {
+            project(layer, faces[layer], coefficients);
+        }
         return coefficients;
     }
 
-    /** The values at wall 0 or 1, after the last sweep. */
+    /** The values of layer 0 at wall 0 or 1, after the last sweep. */
     double[] atWall(int wall) {
         int from = wall * mesh.cells() * grid.size();
-        return Arrays.copyOfRange(streaming.faces, from, from + grid.size());
+        return Arrays.copyOfRange(faces[0], from, from + grid.size());
     }
 }

@@ -19,7 +19,7 @@ public final class WallDistribution {
 
     WallDistribution(ChannelSpec spec, Block block, int wall, double[] values) {
         this.values = values;
-        grid = VelocityGrid.of(block.basis(), block.frame());
+        grid = VelocityGrid.of(block.basis().velocities(), block.frame());
         normal = grid.velocities(0);
         outward = wall == 0 ? 1 : -1;
         Wall plate = wall == 0 ? spec.first() : spec.second();

@@ -9,7 +9,8 @@ enum CaseKind {
     REDUCED("run", "hard-spheres", "The same without units"),
     MIXTURE("run", "helium-argon", "Several gases relax"),
     TRANSPORT("transport", "argon-potential", "Viscosity, conductivity and diffusion from a potential"),
-    SHOCK("shock", "shock-helium-argon", "A steady normal shock");
+    SHOCK("shock", "shock-helium-argon", "A steady normal shock"),
+    CHANNEL("channel", "couette-argon", "A steady flow between two plates");
 
     final String command;
     private final String example;

@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
                 "Prints viscosity, conductivity, diffusion and the slowest relaxation rates, at the start's temperature or over many.",
         footer = {
             "  sonine transport examples/argon-beams.toml --json",
-            "  sonine transport examples/argon-potential.toml --temperatures 200..2000"
+            "  sonine transport examples/argon-potential.toml --temperatures 200..2000",
+            "  sonine transport examples/couette-argon.toml --walls --accommodation 0.9"
         })
 final class TransportCommand extends Subcommand {
     @Mixin
@@ -26,6 +27,9 @@ final class TransportCommand extends Subcommand {
     @Mixin
     TemperatureOptions sweep = new TemperatureOptions();
 
+    @Mixin
+    WallOptions walls = new WallOptions();
+
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
 
@@ -33,7 +37,9 @@ final class TransportCommand extends Subcommand {
     public Integer call() {
         threads.check();
         double[] temperatures = sweep.temperatures();
-        TransportRun run = new TransportRun(Case.read(options.document(), Case.Needs.OPERATOR), err());
+        Case gas = Case.read(options.document(), Case.Needs.OPERATOR);
+        TransportRun run = new TransportRun(gas, err());
+        walls.figures(gas, threads).ifPresent(run::include);
         TransportReport report =
                 temperatures.length == 0 ? run.atOwnTemperature() : run.over(temperatures, threads.pool());
         if (json) {

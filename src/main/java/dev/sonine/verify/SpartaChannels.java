@@ -6,6 +6,7 @@ import dev.sonine.channel.Wall;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
+import dev.sonine.gas.Molecule;
 import java.util.function.ToDoubleFunction;
 
 /** Flows between plates that no table has, beside the DSMC runs of {@code channel-sparta.csv}. */
@@ -22,6 +23,7 @@ final class SpartaChannels {
 
     static void run(Scorecard card, boolean full) {
         mixture(card, full ? 16 : 12);
+        nitrogen(card, full ? 16 : 8);
         if (full) {
             Mixture argon = Mixture.si().add("argon", Gas.named("argon")).build();
             card.section("A force between unlike walls: the largest distance from SPARTA", "its noise");
@@ -52,6 +54,17 @@ final class SpartaChannels {
                         .withOrder(order));
     }
 
+    static void nitrogen(Scorecard card, int order) {
+        card.section("Nitrogen between unlike walls: the largest distance from SPARTA", "its noise");
+        Mixture nitrogen =
+                Mixture.si().add("nitrogen", Molecule.named("nitrogen")).build();
+        compare(
+                card,
+                "nitrogen",
+                ChannelSpec.of(nitrogen, GAP, 7e21, Wall.diffuse(300, -300), new Wall(500, 400, 0.8))
+                        .withOrder(order));
+    }
+
     private static void compare(Scorecard card, String run, ChannelSpec spec) {
         Channel flow = Channel.solve(spec);
         for (String[] text : ReferenceTable.rows("channel-sparta.csv")) {
@@ -77,7 +90,9 @@ final class SpartaChannels {
             case "V2" -> gas -> gas.velocity(1);
             case "T11" -> gas -> gas.temperature(0);
             case "T22" -> gas -> gas.temperature(1);
-            case "stress12" -> gas -> gas.stress(0, 1);
+            case "T_rot" -> MixtureMoments::rotationalTemperature;
+            case "energy_flux" -> gas -> gas.heatFlux(0) + gas.stress(0, 1) * gas.velocity(1);
+            case "stress12", "wall_stress" -> gas -> gas.stress(0, 1);
             case "heat_flux1" -> gas -> gas.heatFlux(0);
             case "heat_flux2" -> gas -> gas.heatFlux(1);
             default -> throw new IllegalStateException("no quantity " + name);

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
-import dev.sonine.gas.Molecule;
 import dev.sonine.gas.Potential;
 import dev.sonine.transport.Transport;
 import java.util.ArrayList;
@@ -196,11 +195,13 @@ class ChannelTest {
 
     @Test
     void badInputIsRefusedByName() {
-        Mixture nitrogen =
-                Mixture.si().add("nitrogen", Molecule.named("nitrogen")).build();
+        Mixture ions = Mixture.withoutUnits()
+                .add("ion", 1, CollisionKernel.maxwell())
+                .charge("ion", 1)
+                .build();
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> ChannelSpec.of(nitrogen, 1, 1, STILL, STILL))
-                .withMessageContaining("molecules that rotate");
+                .isThrownBy(() -> ChannelSpec.of(ions, 1, 1, STILL, STILL))
+                .withMessageContaining("charged gases");
         Wall mirror = new Wall(1, 0, 0);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> spheres(mirror, mirror, 1))

@@ -133,6 +133,52 @@ class ChannelCommandTest extends InFolder {
     }
 
     @Test
+    void aMoleculeAddsItsRotationalTemperature() {
+        channel(COUETTE, COARSE, "gas.name=nitrogen").succeeded();
+
+        double[] rotation = table("profile.csv").column("T_rot");
+        int centre = rotation.length / 2;
+        assertThat(rotation[centre])
+                .isStrictlyBetween(301.0, table("profile.csv").column("T")[centre] - 1);
+    }
+
+    /** Sone's values for hard spheres. */
+    @Test
+    void transportGivesSlipAndJump() {
+        Outcome outcome = Outcome.sonine("transport", BEAMS, "--walls", "--json", "--set=basis.order=12");
+
+        assertThat(outcome.json("slip_coefficient")).isCloseTo(0.98733, withinPercentage(0.2));
+        assertThat(outcome.json("jump_coefficient")).isCloseTo(1.88981, withinPercentage(0.2));
+        assertThat(outcome.json("jump_error_estimate"))
+                .isBetween(Math.abs(outcome.json("jump_coefficient") / 1.88981 - 1), 0.05);
+    }
+
+    @Test
+    void aSweepTakesTheAccommodationOfTheWalls() {
+        Csv rows = Outcome.sonine(
+                        "transport",
+                        POISEUILLE,
+                        "--walls",
+                        "--temperatures=200,900",
+                        "--set=" + COARSE,
+                        "--set=wall.accommodation=0.1")
+                .csv();
+
+        assertThat(rows.column("accommodation")).containsExactly(0.1, 0.1);
+        double maxwells = Math.sqrt(Math.PI) / 2 * 1.9 / 0.1;
+        assertThat(rows.column("slip_coefficient")[1]).isCloseTo(maxwells, withinPercentage(3));
+    }
+
+    @Test
+    void wallsRefuseWhatTheyCannotUse() {
+        Outcome.sonine("transport", BEAMS, "--accommodation=0.5").refused("needs --walls");
+        Outcome.sonine("transport", BEAMS, "--walls", "--accommodation=0").refused("infinite");
+        Outcome.sonine("transport", BEAMS, "--walls", "--set=basis.order=6").refused("at least 8");
+        Outcome.sonine("transport", COUETTE, "--walls", "--set=wall.1.accommodation=0.5")
+                .refused("differ");
+    }
+
+    @Test
     void eachCommandNamesTheTableThatItNeeds() {
         run(COUETTE).refused("channel is for 'sonine channel'");
         channel(BEAMS).refused("channel is missing");

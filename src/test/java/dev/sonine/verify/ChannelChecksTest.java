@@ -8,12 +8,13 @@ import org.junit.jupiter.api.Test;
 
 class ChannelChecksTest {
     @Test
-    void theExactLimitsAndSpartasMixtureAreMatched() {
+    void theExactLimitsAndSpartasRunsAreMatched() {
         StringWriter text = new StringWriter();
         Scorecard card = new Scorecard(new PrintWriter(text));
         ChannelChecks.limits(card);
         SpartaChannels.mixture(card, 12);
+        SpartaChannels.nitrogen(card, 8);
         card.close();
-        assertThat(text.toString()).contains("13 passed, 0 failed");
+        assertThat(text.toString()).contains("20 passed, 0 failed");
     }
 }

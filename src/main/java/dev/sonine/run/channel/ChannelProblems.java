@@ -46,6 +46,10 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
         if (order < ChannelSpec.MIN_ORDER) {
             throw refusal("basis.order must be at least " + ChannelSpec.MIN_ORDER + " for a channel, not " + order);
         }
+        if (run.mixture().hasCharges()) {
+            throw refusal(
+                    "a [channel] cannot hold a gas with a charge, since its field is not solved; leave charges out");
+        }
         run.notes().forEach(account::warn);
         Advice.aboutDensity(run, "channel.density", settings.density()).ifPresent(account::warn);
         aboutWalls().ifPresent(account::warn);

@@ -28,13 +28,7 @@ record Curves(List<ChannelResult> results, boolean byGap) {
                                 "Energy flux at the first wall",
                                 axis("Energy flux", "W/m²"),
                                 one -> one.flow.energyFlux())),
-                Page.Panel.of(
-                        curve("Mass flow", axis("Mass flow for a unit of width", "kg/(m s)"), one -> one.massFlow)),
-                // Under one force, a free-molecular flow grows about like the squared gap.
-                Page.Panel.of(curve(
-                        "Mass flow over the squared gap",
-                        axis("Mass flow over the squared gap", "kg/(m³ s)"),
-                        one -> one.massFlow / (one.gap * one.gap))),
+                massFlow(),
                 new Page.Panel(Arrays.stream(Quantity.values())
                         .filter(results.getFirst().profile.whole()::has)
                         .sorted(Comparator.comparing(quantity -> quantity != Quantity.VELOCITY))
@@ -46,6 +40,16 @@ record Curves(List<ChannelResult> results, boolean byGap) {
                                 "Error estimate of the fluxes across the gap",
                                 error,
                                 one -> one.flow.fluxErrorEstimate())));
+    }
+
+    private Page.Panel massFlow() {
+        Plot plain = curve("Mass flow", axis("Mass flow for a unit of width", "kg/(m s)"), one -> one.massFlow);
+        if (results.getFirst().flow.spec().acceleration() == 0) {
+            return Page.Panel.of(plain);
+        }
+        // This one has Knudsen's minimum.
+        Axis scaled = axis("Mass flow over the squared gap", "kg/(m³ s)");
+        return Page.Panel.of(curve(scaled.quantity(), scaled, one -> one.massFlow / (one.gap * one.gap)), plain);
     }
 
     private Axis axis(String quantity, String siUnit) {

@@ -64,6 +64,9 @@ record ProfilePlots(Profile profile) {
         List<Curve> curves = new ArrayList<>(ofGas);
         if (quantity == Quantity.VELOCITY || quantity == Quantity.TEMPERATURE) {
             curves.add(walls(quantity == Quantity.VELOCITY ? Wall::velocity : Wall::temperature));
+        } else if (quantity != Quantity.DENSITY) {
+            // A flux that is constant would otherwise fill the plot with its last digits.
+            curves.add(new Curve("zero", Curve.Style.REFERENCE, ends(), new double[2]));
         }
         return new Plot(
                 title,
@@ -73,9 +76,13 @@ record ProfilePlots(Profile profile) {
                 curves);
     }
 
+    private double[] ends() {
+        return new double[] {0, profile.flow.spec().gap()};
+    }
+
     private Curve walls(ToDoubleFunction<Wall> value) {
         ChannelSpec spec = profile.flow.spec();
-        return new Curve("walls", Curve.Style.POINTS, new double[] {0, spec.gap()}, new double[] {
+        return new Curve("walls", Curve.Style.POINTS, ends(), new double[] {
             value.applyAsDouble(spec.first()), value.applyAsDouble(spec.second())
         });
     }

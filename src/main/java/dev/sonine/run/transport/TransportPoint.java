@@ -22,8 +22,8 @@ final class TransportPoint {
     final Transport transport;
     final Map<String, Object> figures = Json.object();
 
-    private final Mixture gas;
-    private final double[] densities;
+    final Mixture gas;
+    final double[] densities;
     private final double density;
 
     TransportPoint(Case run, Mixture gas, double temperature) {

@@ -17,12 +17,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a case's coefficients, at its own temperature or over many, and prints the warnings as they arise. */
 public final class TransportRun {
     private final Case run;
     private final PrintWriter err;
     private final List<String> warnings = new ArrayList<>();
+    private @Nullable WallFigures walls;
 
     public TransportRun(Case run, PrintWriter err) {
         this.run = run;
@@ -38,6 +40,17 @@ public final class TransportRun {
         }
     }
 
+    /** Adds slip and jump to the coefficients. */
+    public void include(WallFigures figures) {
+        walls = figures;
+    }
+
+    private void addWalls(TransportPoint... points) {
+        if (walls != null) {
+            warn(walls.addTo(List.of(points), err));
+        }
+    }
+
     private void warn(List<String> more) {
         warnings.addAll(more);
         Advice.print(more, err);
@@ -48,6 +61,7 @@ public final class TransportRun {
         warn(run.gases().warnings(temperature, temperature));
         TransportPoint point = new TransportPoint(run, run.mixture(), temperature);
         warn(doubts(point.transport));
+        addWalls(point);
         return new PointReport(run, point, warnings);
     }
 
@@ -71,6 +85,7 @@ public final class TransportRun {
             fits.put("vhs", SphereFit.hard(all, run.gases().referenceTemperature()));
             fits.put("vss", SphereFit.soft(all, run.gases().referenceTemperature()));
         }
+        addWalls(points);
         return new SweepReport(run, List.of(points), fits, worst.errorEstimate(), warnings);
     }
 

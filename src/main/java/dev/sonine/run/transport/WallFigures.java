@@ -1,0 +1,119 @@
+package dev.sonine.run.transport;
+
+import dev.sonine.casefile.Case;
+import dev.sonine.casefile.ChannelSettings;
+import dev.sonine.channel.ChannelException;
+import dev.sonine.channel.ChannelSpec;
+import dev.sonine.channel.Wall;
+import dev.sonine.channel.WallCoefficients;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Json;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.run.ProgressLine;
+import dev.sonine.run.RunFailure;
+import dev.sonine.system.Orders;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+
+/** The slip and jump coefficients of a case's gas, as more figures of its {@link TransportPoint}s. */
+public final class WallFigures {
+    /** An estimate above this gets a warning, as a channel's does. */
+    private static final double DOUBTFUL = 0.01;
+
+    private final Case run;
+    private final double accommodation;
+    private final ForkJoinPool pool;
+
+    /** @param accommodation null for that of the case's walls, or 1 if it has none */
+    public WallFigures(Case run, @Nullable Double accommodation, ForkJoinPool pool) {
+        this.run = run;
+        this.pool = pool;
+        this.accommodation = accommodation != null ? accommodation : ownAccommodation();
+        int order = run.spec().basis().order();
+        if (order < ChannelSpec.MIN_ORDER) {
+            throw refusal("basis.order must be at least " + ChannelSpec.MIN_ORDER + " for --walls, not " + order);
+        }
+        if (!run.gases().backgrounds().isEmpty()) {
+            throw refusal("--walls needs every species to flow; leave background out");
+        }
+    }
+
+    private double ownAccommodation() {
+        if (!(run.steady() instanceof ChannelSettings channel)) {
+            return 1;
+        }
+        List<Wall> walls = channel.accommodatingWalls();
+        if (walls.getFirst().accommodation() != walls.getLast().accommodation()) {
+            throw refusal("the two walls differ in their accommodation; choose one with --accommodation");
+        }
+        return walls.getFirst().accommodation();
+    }
+
+    private InputException refusal(String complaint) {
+        return new InputException(run.document().path() + ": " + complaint);
+    }
+
+    /** Returns the warnings. */
+    List<String> addTo(List<TransportPoint> points, PrintWriter err) {
+        // A power law has no scale of energy, so one solution serves all temperatures.
+        boolean isScaleFree = !run.isMixture() && run.gases().arePowerLaws();
+        List<WallCoefficients> all = new ArrayList<>();
+        ProgressLine progress = new ProgressLine(err);
+        try {
+            for (TransportPoint point : points) {
+                if (!all.isEmpty() && progress.isDue()) {
+                    progress.show("walls: " + all.size() + " of " + points.size() + " temperatures");
+                }
+                WallCoefficients walls = isScaleFree && !all.isEmpty() ? all.getFirst() : solve(point);
+                all.add(walls);
+                point.figures.putAll(Json.object(
+                        "accommodation", accommodation,
+                        "slip_coefficient", walls.slip(),
+                        "slip_error_estimate", walls.slipError(),
+                        "jump_coefficient", walls.jump(),
+                        "jump_error_estimate", walls.jumpError()));
+                if (run.basis().tolerance().isPresent()) {
+                    point.figures.put("wall_order", walls.order());
+                }
+            }
+        } finally {
+            progress.erase();
+        }
+        return doubts(Collections.max(all, Comparator.comparingDouble(WallCoefficients::errorEstimate)));
+    }
+
+    private WallCoefficients solve(TransportPoint point) {
+        double temperature = point.transport.temperature();
+        OptionalDouble tolerance = run.basis().tolerance();
+        try {
+            return tolerance.isPresent()
+                    ? WallCoefficients.within(
+                            tolerance.getAsDouble(), pool, point.gas, temperature, accommodation, point.densities)
+                    : WallCoefficients.of(
+                            pool, point.gas, run.spec().basis().order(), temperature, accommodation, point.densities);
+        } catch (ChannelException e) {
+            throw new RunFailure("no slip and jump coefficients at T = "
+                    + run.units().show(temperature, "K") + ": " + e.getMessage());
+        } catch (IllegalArgumentException e) {
+            throw refusal("--walls solves a wide channel, and " + e.getMessage());
+        }
+    }
+
+    private List<String> doubts(WallCoefficients worst) {
+        double estimate = worst.errorEstimate();
+        OptionalDouble tolerance = run.basis().tolerance();
+        if (estimate <= tolerance.orElse(DOUBTFUL)) {
+            return List.of();
+        }
+        return List.of("for slip and jump, "
+                + (tolerance.isPresent()
+                        ? Orders.shortfall(tolerance.getAsDouble(), worst.order(), estimate)
+                        : "the error estimate reaches " + Numbers.round(estimate, 2) + "; raise basis.order"));
+    }
+}
