@@ -244,7 +244,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>${vector.module}</argLine>
+          <!-- On some damaged files the TOML parser's own assertions fail before it reports the error that users see. -->
+          <argLine>${vector.module} -da:org.tomlj...</argLine>
           <forkCount>2</forkCount>
           <includes>
             <include>**/*Test.java</include>
