@@ -48,6 +48,8 @@ public final class ComparisonTable {
             new Target("potentialframedcells-16", 0.18),
             new Target("mixture-16", Double.NaN),
             new Target("mixture-32", Double.NaN),
+            new Target("molecule-16", Double.NaN),
+            new Target("molecule-32", Double.NaN),
             new Target("paper-8", 1.5),
             new Target("paper-16", 80));
 

@@ -16,6 +16,7 @@ public class OperatorBenchmark extends Timed {
         "argoncells-8",
         "spheres-32",
         "mixture-16",
+        "molecule-16",
         "potential-16",
         "paper-16"
     })

@@ -194,12 +194,13 @@ class MoleculesTest {
                 1e-13);
     }
 
+    /** At the highest order here, several groups of the full state's directions share each pass over the tables. */
     @ParameterizedTest
-    @CsvSource({"MIRROR", "AXIS", "SPHERE"})
-    void aShortStateHasTheRatesOfItsExpansion(Symmetry symmetry) {
+    @CsvSource({"MIRROR, 7", "AXIS, 17", "SPHERE, 7"})
+    void aShortStateHasTheRatesOfItsExpansion(Symmetry symmetry, int order) {
         Mixture gas = gas(0.7, 0.5);
-        MixtureSpec spec = new MixtureSpec(gas, Basis.of(7).with(symmetry));
-        MixtureSpec full = new MixtureSpec(gas, Basis.of(7));
+        MixtureSpec spec = new MixtureSpec(gas, Basis.of(order).with(symmetry));
+        MixtureSpec full = new MixtureSpec(gas, Basis.of(order));
         UnaryOperator<double[]> expand = state -> {
             double[] expanded = new double[full.size()];
             IntStream.range(0, 3).forEach(a -> spec.basis(a).expand(state, spec.offset(a), expanded, full.offset(a)));

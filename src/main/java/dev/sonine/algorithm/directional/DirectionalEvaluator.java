@@ -21,7 +21,7 @@ public final class DirectionalEvaluator implements Evaluator {
     private final PairRates[] rates;
     private final Vectors own;
     private final int size;
-    private final Workers.Task<DirectionalWorker> groupTask = this::runGroup;
+    private final Workers.Task<DirectionalWorker> groupTask = this::runGroups;
     private final Workers.Task<DirectionalWorker> fitTask = this::runFit;
 
     // What the tasks are at now.
@@ -96,8 +96,8 @@ public final class DirectionalEvaluator implements Evaluator {
         }
     }
 
-    private void runGroup(int group, DirectionalWorker worker) {
-        worker.runGroup(sampler, own, operands, rates, group);
+    private void runGroups(int task, DirectionalWorker worker) {
+        worker.runGroups(sampler, own, operands, rates, task * plan.groupsPerTask);
     }
 
     private void runFit(int task, DirectionalWorker worker) {

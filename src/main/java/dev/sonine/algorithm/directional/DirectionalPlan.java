@@ -9,16 +9,25 @@ import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The exact operator of any mixture. A task is one group of directions, with one direction in each lane. */
+/** The exact operator of any mixture. A group has one direction in each lane, and a task is one group or a few. */
 public final class DirectionalPlan implements Plan {
     /** A state and, for the bilinear form, another. */
     static final int OPERANDS = 2;
+
+    /**
+     * Tables W of more entries than this, as a molecule's are, come from memory for each task, so several groups share
+     * the pass.
+     */
+    private static final long CACHED_WEIGHTS = 1_500_000;
+
+    private static final int GROUPS_THAT_SHARE = 4;
 
     final Basis basis;
     final int order;
@@ -33,15 +42,17 @@ public final class DirectionalPlan implements Plan {
     final Allocator allocator;
     final Sampling sampling;
     final PolarLayout polar;
+    final int groupsPerTask;
 
     /** Regions of a worker's scratch, in the order of their use. */
     private final int turned;
 
-    final int rescaled;
+    private final int rescaled;
     final int products;
     final int otherProducts;
-    final int pairMoments;
-    final int moments;
+    private final int pairMoments;
+    private final int moments;
+    private final int pairMomentsSize;
 
     final int scratchSize;
 
@@ -76,19 +87,39 @@ public final class DirectionalPlan implements Plan {
         Regions regions = new Regions();
         sampling = Sampling.of(basis, OPERANDS * blocks, allocator, regions);
         polar = sampling.polar();
-        turned = regions.reserve(OPERANDS * blocks * polar.size());
-        rescaled = regions.reserve(blocks > 1 ? OPERANDS * polar.size() : 0);
+        long weights = pairs.stream()
+                .mapToLong(pair -> (order + 1L) * pair.feeds() * pair.products().columns())
+                .sum();
+        boolean layered = Arrays.stream(orders).anyMatch(other -> other < order);
+        groupsPerTask = layered && weights > CACHED_WEIGHTS && sampling.groups() >= 4 * GROUPS_THAT_SHARE
+                ? GROUPS_THAT_SHARE
+                : 1;
+        turned = regions.reserve(groupsPerTask * OPERANDS * blocks * polar.size());
+        rescaled = regions.reserve(blocks > 1 ? groupsPerTask * OPERANDS * polar.size() : 0);
         products = regions.reserve(PairProducts.chunkSize(order));
         otherProducts = regions.reserve(PairProducts.chunkSize(order));
-        pairMoments =
-                regions.reserve((1 + pairs.stream().mapToInt(Pair::feeds).max().orElse(0)) * (order + 1));
-        moments = regions.reserve(blocks * (order + 1));
+        pairMomentsSize = (1 + pairs.stream().mapToInt(Pair::feeds).max().orElse(0)) * (order + 1);
+        pairMoments = regions.reserve(groupsPerTask * pairMomentsSize);
+        moments = regions.reserve(groupsPerTask * blocks * (order + 1));
 
         scratchSize = regions.size();
     }
 
-    int turned(int operand, int of) {
-        return turned + (operand * blocks + of) * polar.size();
+    /** A member is one of a task's groups. */
+    int turned(int member, int operand, int of) {
+        return turned + ((operand * groupsPerTask + member) * blocks + of) * polar.size();
+    }
+
+    int rescaled(int member, int operand) {
+        return rescaled + (operand * groupsPerTask + member) * polar.size();
+    }
+
+    int pairMoments(int member) {
+        return pairMoments + member * pairMomentsSize;
+    }
+
+    int moments(int member) {
+        return moments + member * blocks * (order + 1);
     }
 
     /** Which of a sampler's states holds a block. */
@@ -115,12 +146,12 @@ public final class DirectionalPlan implements Plan {
     }
 
     int evaluatorSize() {
-        return groupMoments(tasks());
+        return groupMoments(sampling.groups());
     }
 
     @Override
     public int tasks() {
-        return sampling.groups();
+        return Math.ceilDiv(sampling.groups(), groupsPerTask);
     }
 
     @Override
