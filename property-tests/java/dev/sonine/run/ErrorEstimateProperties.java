@@ -77,7 +77,7 @@ class ErrorEstimateProperties {
                     companion.stepTowards(time);
                 }
                 estimates.add(companion.changesFrom(f)[0]);
-                errors.add(ScaledMoments.changes(f, reference.get(errors.size()))[0]);
+                errors.add(ScaledMoments.changes(f, reference.get(errors.size()), false)[0]);
             });
         }
         assertThat(Collections.max(estimates))

@@ -3,6 +3,7 @@ package dev.sonine.casefile;
 import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.collision.MixtureSpec;
+import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.system.Orders;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,8 @@ public record Case(
         @Nullable Initial initial,
         @Nullable SteadyGas steady,
         @Nullable TimeSettings time,
+        Drive drive,
+        OptionalDouble coulombLogarithm,
         ExportSettings export,
         Map<String, Object> resolved,
         Map<String, Path> dataFiles,
@@ -41,6 +45,8 @@ public record Case(
     /** The parts of a case that a command cannot do without. */
     public enum Needs {
         OPERATOR,
+        /** The same, for a trace of one charged species. */
+        DRIFT,
         START,
         TIME,
         /** A {@code [shock]}, in place of the start and the times. */
@@ -50,23 +56,28 @@ public record Case(
     }
 
     public static Case read(CaseDocument document, Needs needs) {
-        return new CaseReader(document, needs, Orders.FIRST_TRIED, true).read();
+        return new CaseReader(document, needs, Orders.FIRST_TRIED, Sources.Gives.ALL).read();
     }
 
-    /** For going on with a run in which nothing rotated, whatever its {@code .species} files say. */
-    public static Case begunWithoutRotation(CaseDocument document) {
-        return new CaseReader(document, Needs.TIME, Orders.FIRST_TRIED, false).read();
+    /**
+     * For going on with a run, which has rotation and charges only if it began with them, whatever its {@code .species}
+     * files say.
+     */
+    public static Case asBegun(CaseDocument document, boolean rotation, boolean charges) {
+        return new CaseReader(document, Needs.TIME, Orders.FIRST_TRIED, new Sources.Gives(rotation, charges)).read();
     }
 
     /** At a given order, whatever its own. */
     public static Case read(CaseDocument document, Needs needs, int order) {
         boolean isAuto = new Section("", document.parse()).table("basis").isText("order");
-        return new CaseReader(isAuto ? document : document.with("basis.order=" + order), needs, order, true).read();
+        return new CaseReader(
+                        isAuto ? document : document.with("basis.order=" + order), needs, order, Sources.Gives.ALL)
+                .read();
     }
 
     /** A case whose order is "auto", at another rung than the first. */
     public Case atOrder(int order) {
-        return new CaseReader(document, needs, order, gases.filesGiveRotation()).read();
+        return new CaseReader(document, needs, order, gases.filesGive()).read();
     }
 
     public Mixture mixture() {

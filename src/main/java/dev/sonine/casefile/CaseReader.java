@@ -8,6 +8,7 @@ import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Space;
+import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.InputException;
@@ -15,6 +16,7 @@ import dev.sonine.relaxation.Frames;
 import dev.sonine.system.Equilibrium;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** Gives a case document its meaning, table by table. */
@@ -28,15 +30,15 @@ final class CaseReader {
     private final Sources sources;
 
     /** @param triedOrder what "auto" stands for */
-    CaseReader(CaseDocument document, Needs needs, int triedOrder, boolean filesGiveRotation) {
+    CaseReader(CaseDocument document, Needs needs, int triedOrder, Sources.Gives filesGive) {
         this.triedOrder = triedOrder;
         this.document = document;
         this.needs = needs;
         root = new Section("", document.parse())
                 .allowing(
-                        "title", "kernel", "gas", "pair", "basis", "method", "initial", "shock", "channel", "wall",
-                        "time", "output");
-        sources = new Sources(document.path(), filesGiveRotation);
+                        "title", "kernel", "gas", "pair", "basis", "method", "plasma", "drive", "initial", "shock",
+                        "channel", "wall", "time", "output");
+        sources = new Sources(document.path(), filesGive);
     }
 
     Case read() {
@@ -82,6 +84,8 @@ final class CaseReader {
         if (choices.tolerance().isPresent() && needs == Needs.TIME) {
             timeReader.requireEstimate();
         }
+        Drive drive = DriveReader.read(root, gases, timeReader, needs, sources);
+        boolean follows = drive.acts() && !gases.hasMolecules() && method instanceof CollisionMethod.Exact;
         ExportSettings export = ExportSettings.read(root.table("output"));
 
         // Last, because its files can take a while to read.
@@ -94,9 +98,14 @@ final class CaseReader {
                 ? null
                 : root.blaming(
                         "initial",
-                        () -> startReader.read(entries, needs == Needs.TIME ? choices.frames() : Frames.COMMON));
+                        () -> startReader.read(
+                                entries, needs == Needs.TIME ? choices.frames() : Frames.COMMON, follows));
+        OptionalDouble coulombLogarithm = PlasmaReader.read(root, gases, initial, needs, sources);
         Mixture mixture =
                 initial != null ? mixtureFor(gases, gases.masses(), initial) : steadyReader.mixtureFor(steady, sources);
+        if (initial != null && needs == Needs.TIME) {
+            mixture = DriveReader.heated(gases, mixture, initial, drive, timeReader.end(), sources);
+        }
         TimeSettings time = initial != null && needs == Needs.TIME
                 ? times(timeReader, gases, mixture, MixtureMoments.of(mixture, initial.species()))
                 : null;
@@ -111,6 +120,8 @@ final class CaseReader {
                 initial,
                 steady,
                 time,
+                drive,
+                coulombLogarithm,
                 export,
                 root.resolved(),
                 sources.files(),
@@ -139,7 +150,7 @@ final class CaseReader {
             hottestFrame =
                     Math.max(hottestFrame, masses.temperature(a, f.frame().temperature()));
         }
-        if (needs == Needs.OPERATOR) {
+        if (needs == Needs.OPERATOR || needs == Needs.DRIFT) {
             return gases.over(gas, gas);
         }
         double highest = gas > frame ? gas : frame;

@@ -21,21 +21,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a gas in SI units: what its molecules are, and then, as for any pair, how two of them collide. */
 final class GasReader {
-    static final List<String> KEYS =
-            List.of("name", "mass", "species_file", "vss_file", "background", "rotation", "rotational_probability");
+    static final List<String> KEYS = List.of(
+            "name", "mass", "species_file", "vss_file", "background", "charge", "rotation", "rotational_probability");
 
     private GasReader() {}
 
     /** The caller refuses the keys that are left. The doubts are what looks like a mistake of units. */
     static Species read(Section table, Sources sources, Consumer<String> doubts) {
-        String model = table.choiceOrFirst("model", LawReader.MODELS);
         String name = name(table);
-        if (table.has("vss_file") && !model.equals("vss")) {
-            throw table.error("vss_file", "gives all of a gas's parameters, so leave the model " + model + " out");
-        }
         SpeciesFile listed = table.has("species_file")
                 ? SpeciesFile.read(sources.fileOf(table, "species_file"), requireNonNull(name), sources::note)
                 : null;
+        double charge = ChargeReader.ofGas(table, name, listed, sources);
+        String model = charge != 0 && Stream.of("model", "vss_file", "diameter").noneMatch(table::has)
+                ? table.note("model", "coulomb")
+                : table.choiceOrFirst("model", LawReader.MODELS);
+        if (table.has("vss_file") && !model.equals("vss")) {
+            throw table.error("vss_file", "gives all of a gas's parameters, so leave the model " + model + " out");
+        }
         // Beside SPARTA's files a name is a key to them, and a molecule takes its built-in spheres only if it has no
         // others.
         boolean isKey =
@@ -54,16 +57,32 @@ final class GasReader {
         PairLaw defaults = file != null
                 ? file.species(molecule.name())
                 : builtIn != null ? LawReader.spheresOf(builtIn.gas()) : reader.builtIn(name, name);
-        RotationReader.Internal internal = RotationReader.ofGas(table, molecule.name(), listed, builtIn, sources);
+        boolean keepsStill = charge != 0 && !table.has("rotation");
+        if (keepsStill && (listed != null ? listed.rotation() != 0 : builtIn != null)) {
+            sources.note("the rotation of " + molecule.name() + " is left out, since it is charged; "
+                    + table.nameOf("rotation") + " = 0 says so");
+        }
+        RotationReader.Internal internal = keepsStill
+                ? RotationReader.Internal.NONE
+                : RotationReader.ofGas(table, molecule.name(), listed, builtIn, sources);
         if (internal.rotation().degrees() > 0 && !LawReader.hasSpheres(model) && !model.equals("none")) {
             throw table.error(
                     "model",
                     "is " + model + ", but rotation needs the total cross-section of vss, vhs or hard-spheres; set "
                             + table.nameOf("rotation") + " = 0 to leave it out");
         }
-        noteWhatIsLeftOut(table, molecule, listed, file, sources);
+        if (!keepsStill) {
+            noteWhatIsLeftOut(table, molecule, listed, file, sources);
+        }
         return new Species(
-                name, molecule, model, reader.read(defaults), reader.referenceTemperature(defaults), file, internal);
+                name,
+                molecule,
+                model,
+                reader.read(defaults),
+                reader.referenceTemperature(defaults),
+                file,
+                internal,
+                charge);
     }
 
     private static void noteWhatIsLeftOut(
@@ -77,9 +96,6 @@ final class GasReader {
                     + " is a molecule, but nothing gives its rotation, so its heat capacity and conductivity are a monatomic gas's; set "
                     + table.nameOf("rotation") + " to 2 or 3, or to 0 if that is meant");
         }
-        if (listed != null && listed.charge() != 0) {
-            sources.note(molecule.name() + " is charged in its species_file, but its charge is left out");
-        }
     }
 
     /** Any name will do if it is to be looked up in a file. */
@@ -89,13 +105,14 @@ final class GasReader {
             return null;
         }
         String name = table.text("name");
-        if (!listed && Substances.builtIn(name).isEmpty()) {
+        if (!listed && Substances.builtIn(name).isEmpty() && !ChargeReader.isElectron(name)) {
             throw table.error(
                     "name",
                     "cannot be " + InputException.quote(name) + "; "
                             + Spelling.hint(
                                     name,
-                                    Stream.concat(Gas.names().stream(), Molecule.names().stream())
+                                    Stream.of(Gas.names(), Molecule.names(), List.of("electron"))
+                                            .flatMap(List::stream)
                                             .toList())
                             + " (any other gas needs a label, a mass and the keys of its model, or SPARTA's files)");
         }

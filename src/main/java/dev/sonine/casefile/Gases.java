@@ -46,6 +46,7 @@ public final class Gases {
     private final TemperatureRange range = new TemperatureRange();
     private final Mixture.Builder builder;
     private boolean arePowerLaws = true;
+    private boolean hasCoulombPairs;
     private int internalOrder = Mixture.DEFAULT_INTERNAL_ORDER;
 
     Gases(Section root, Sources sources) {
@@ -63,13 +64,14 @@ public final class Gases {
         } else {
             readKernel(root.table("kernel"));
         }
-        addRotations(builder);
+        addProperties(builder);
     }
 
-    private Mixture.Builder addRotations(Mixture.Builder to) {
+    private Mixture.Builder addProperties(Mixture.Builder to) {
         IntStream.range(0, species.size())
                 .forEach(a -> to.rotation(
-                        labels.all().get(a), species.get(a).internal().rotation()));
+                                labels.all().get(a), species.get(a).internal().rotation())
+                        .charge(labels.all().get(a), species.get(a).charge()));
         return to;
     }
 
@@ -92,12 +94,19 @@ public final class Gases {
         CollisionKernel placeholder = CollisionKernel.maxwell();
         IntStream.range(0, species.size())
                 .forEach(a -> masses.add(labels.all().get(a), species.get(a).mass(), placeholder));
-        return addRotations(masses).build().withInternalOrder(internalOrder);
+        return addProperties(masses).build().withInternalOrder(internalOrder);
     }
 
-    /** False for a stored run that began without it. */
-    boolean filesGiveRotation() {
-        return sources.giveRotation();
+    Sources.Gives filesGive() {
+        return sources.gives();
+    }
+
+    boolean hasCoulombPairs() {
+        return hasCoulombPairs;
+    }
+
+    Mixture.Builder screen(double coulombLogarithm) {
+        return builder.coulombLogarithm(coulombLogarithm);
     }
 
     private void readGases() {
@@ -135,7 +144,7 @@ public final class Gases {
                         table,
                         "masses",
                         KernelReader.KEYS,
-                        List.of("background", "rotation", "rotational_probability")),
+                        List.of("background", "charges", "rotation", "rotational_probability")),
                 sources);
         if (table.has("masses")) {
             Section masses = table.table("masses");
@@ -160,8 +169,10 @@ public final class Gases {
             table.texts("background").forEach(label -> backgrounds.add(labels.indexOf(label, table, "background")));
         }
         List<RotationReader.Internal> rotations = RotationReader.ofKernel(table, labels);
+        double[] charges = ChargeReader.ofKernel(table, labels, kernel.law() instanceof PairLaw.Coulomb);
         IntStream.range(0, species.size())
-                .forEach(a -> species.set(a, species.get(a).with(rotations.get(a))));
+                .forEach(a ->
+                        species.set(a, species.get(a).with(rotations.get(a)).withCharge(charges[a])));
         finish(table, kernel);
         addAll(
                 (pair, _) -> {
@@ -180,7 +191,9 @@ public final class Gases {
     }
 
     private Species finish(Section table, Species read) {
-        if (!(read.law() instanceof Spheres || read.law() instanceof Given(CollisionKernel _))) {
+        if (!(read.law() instanceof Spheres
+                || read.law() instanceof PairLaw.Coulomb
+                || read.law() instanceof Given(CollisionKernel _))) {
             arePowerLaws = false;
             range.narrow(table);
         }
@@ -204,12 +217,34 @@ public final class Gases {
                     species.set(
                             b,
                             given.map(own -> gas.with(own.model(), own.law())).orElse(gas));
-                    add(pair, species.get(b).law());
+                    add(
+                            pair,
+                            given.isEmpty()
+                                    ? likeLaw(gas, labels.all().get(b))
+                                    : species.get(b).law());
                 } else {
-                    given.map(Species::law).or(() -> usual.apply(pair)).ifPresent(law -> add(pair, law));
+                    boolean charged =
+                            si && species.get(a).charge() != 0 && species.get(b).charge() != 0;
+                    given.map(Species::law)
+                            .or(() -> charged ? Optional.of(new PairLaw.Coulomb(1)) : usual.apply(pair))
+                            .ifPresent(law -> add(pair, law));
                 }
             }
         }
+    }
+
+    /** The parameters of a charged gas, as SPARTA's files have them, are for its pairs with neutrals. */
+    private PairLaw likeLaw(Species gas, String label) {
+        if (!si
+                || gas.charge() == 0
+                || gas.model().equals("none")
+                || gas.model().equals("coulomb")) {
+            return gas.law();
+        }
+        sources.note(
+                label + " is charged, so its model " + gas.model()
+                        + " serves only with neutrals; with charges it has Coulomb collisions, unless a [[pair]] says otherwise");
+        return new PairLaw.Coulomb(1);
     }
 
     /** The builder takes a species together with its own law. */
@@ -224,7 +259,14 @@ public final class Gases {
             }
             case LennardJones(double epsilon, double sigma) ->
                 add(pair, new Given(Potential.lennardJones(epsilon, sigma)));
-            case PairLaw.Coulomb(double scale) -> throw new IllegalStateException("no model gives " + scale);
+            case PairLaw.Coulomb(double scale) -> {
+                hasCoulombPairs = true;
+                yield (a.equals(b)
+                                ? builder.addCharged(
+                                        a, mass, species.get(pair.first).charge())
+                                : builder)
+                        .coulomb(a, b, scale);
+            }
             case Noble(String first, String second) -> add(pair, new Given(Potential.between(first, second)));
             case Given(Interaction given) -> a.equals(b) ? builder.add(a, mass, given) : builder.pair(a, b, given);
             case Given(Object kernel) ->
@@ -292,6 +334,11 @@ public final class Gases {
     /** The gas with kernels that serve at least these temperatures, in the case's units. */
     public Mixture over(double lowest, double highest) {
         return blaming(range.apply(builder, lowest, highest, units(0))::build).withInternalOrder(internalOrder);
+    }
+
+    /** The same for temperatures that are only estimated: with room to spare, as far as the case's limits allow. */
+    public Mixture overEstimate(double lowest, double highest) {
+        return over(range.clamp(lowest / 2), range.clamp(Math.min(4 * highest, TemperatureRange.WIDEST * lowest)));
     }
 
     /** Why results at these temperatures may be off. */

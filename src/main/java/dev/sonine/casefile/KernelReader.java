@@ -18,8 +18,8 @@ import java.util.TreeMap;
 final class KernelReader {
     static final List<String> KEYS =
             List.of("model", "scale", "beta", "one_plus_cos", "one_minus_cos", "eta", "file", "epsilon", "sigma");
-    private static final List<String> MODELS =
-            List.of("maxwell", "hard-spheres", "power-law", "inverse-power-law", "table", "lennard-jones", "none");
+    private static final List<String> MODELS = List.of(
+            "maxwell", "hard-spheres", "power-law", "inverse-power-law", "table", "lennard-jones", "none", "coulomb");
     private static final Range LENNARD_JONES = Range.from(1e-30, 1e30);
     private static final Range BETA = Range.above(-3, 6);
     private static final Range ANGULAR_EXPONENT = Range.above(-2, 100);
@@ -32,7 +32,9 @@ final class KernelReader {
         String model = table.choice("model", MODELS);
         PairLaw law = model.equals("lennard-jones")
                 ? new LennardJones(table.number("epsilon", LENNARD_JONES, 1), table.number("sigma", LENNARD_JONES, 1))
-                : new Given(model.equals("none") ? CollisionKernel.none() : powerLaw(table, sources, model));
+                : model.equals("coulomb")
+                        ? new PairLaw.Coulomb(table.number("scale", Range.POSITIVE, 1))
+                        : new Given(model.equals("none") ? CollisionKernel.none() : powerLaw(table, sources, model));
         return new Species(new Substance("gas", 1), model, law);
     }
 

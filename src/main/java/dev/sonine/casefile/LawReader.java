@@ -20,6 +20,7 @@ import dev.sonine.io.scattering.Request;
 import dev.sonine.io.scattering.VssFile;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.scattering.Codata;
 import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
 import dev.sonine.scattering.PairLaw.LennardJones;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads how two molecules collide, in SI units. A {@code [gas]} and a {@code [[pair]]} have the same keys for it. */
 final class LawReader {
     static final List<String> MODELS =
-            List.of("vss", "vhs", "hard-spheres", "potential", "lennard-jones", "cross-sections", "none");
+            List.of("vss", "vhs", "hard-spheres", "potential", "lennard-jones", "cross-sections", "none", "coulomb");
     static final List<String> KEYS = List.of(
             "model",
             "diameter",
@@ -133,6 +134,9 @@ final class LawReader {
 
     /** The mass that goes with the built-in law, if there is one. */
     static @Nullable Double builtInMass(@Nullable String name, String model) {
+        if (ChargeReader.isElectron(name)) {
+            return Codata.ELECTRON_MASS;
+        }
         return name == null || !isNoble(name)
                 ? null
                 : hasSpheres(model) ? named(name, model).mass() : Gas.atomicMass(name);
@@ -164,6 +168,7 @@ final class LawReader {
     /** What the table leaves out comes from the defaults, if they are of its model. */
     PairLaw read(@Nullable PairLaw defaults) {
         return switch (model) {
+            case "coulomb" -> new PairLaw.Coulomb(1);
             case "none" -> new Given(CollisionKernel.none());
             case "lennard-jones" -> lennardJones(defaults instanceof LennardJones given ? given : null);
             case "cross-sections" -> new Given(crossSections());

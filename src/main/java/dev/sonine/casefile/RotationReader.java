@@ -53,7 +53,7 @@ final class RotationReader {
         if (listed.rotation() == 0) {
             return Rotation.NONE;
         }
-        if (!sources.giveRotation()) {
+        if (!sources.gives().rotation()) {
             if (table.integer(DEGREES, 0, 3, 0) == 0 && !table.has(DEGREES)) {
                 sources.note("this run began without the rotation of " + name
                         + " and goes on without it; start it again with --force, or in another --out");

@@ -11,12 +11,17 @@ import java.util.Map;
 /** Collects the data files that a case names, and remarks on how it was read. */
 final class Sources {
     private final Path caseFile;
-    private final boolean giveRotation;
+    private final Gives gives;
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
-    Sources(Path caseFile, boolean giveRotation) {
-        this.giveRotation = giveRotation;
+    /** What counts of a {@code .species} file. A stored run goes on without what it began without. */
+    record Gives(boolean rotation, boolean charges) {
+        static final Gives ALL = new Gives(true, true);
+    }
+
+    Sources(Path caseFile, Gives gives) {
+        this.gives = gives;
         this.caseFile = caseFile;
     }
 
@@ -41,9 +46,8 @@ final class Sources {
         }
     }
 
-    /** Whether a {@code .species} file's rotation counts. It does not for a stored run that began without it. */
-    boolean giveRotation() {
-        return giveRotation;
+    Gives gives() {
+        return gives;
     }
 
     Map<String, Path> files() {

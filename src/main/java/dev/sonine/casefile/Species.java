@@ -19,14 +19,19 @@ record Species(
         PairLaw law,
         double referenceTemperature,
         @Nullable VssFile vssFile,
-        RotationReader.Internal internal) {
-    /** Without rotation. */
+        RotationReader.Internal internal,
+        double charge) {
+    /** Without rotation or charge. */
     Species(Substance molecule, String model, PairLaw law) {
-        this(null, molecule, model, law, 1, null, RotationReader.Internal.NONE);
+        this(null, molecule, model, law, 1, null, RotationReader.Internal.NONE, 0);
     }
 
     Species with(RotationReader.Internal newInternal) {
-        return new Species(name, molecule, model, law, referenceTemperature, vssFile, newInternal);
+        return new Species(name, molecule, model, law, referenceTemperature, vssFile, newInternal, charge);
+    }
+
+    Species withCharge(double newCharge) {
+        return new Species(name, molecule, model, law, referenceTemperature, vssFile, internal, newCharge);
     }
 
     double mass() {
@@ -34,6 +39,6 @@ record Species(
     }
 
     Species with(String newModel, PairLaw newLaw) {
-        return new Species(name, molecule, newModel, newLaw, referenceTemperature, vssFile, internal);
+        return new Species(name, molecule, newModel, newLaw, referenceTemperature, vssFile, internal, charge);
     }
 }

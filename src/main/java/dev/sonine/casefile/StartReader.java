@@ -1,5 +1,6 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.toml.ElectronVolts;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.distribution.Basis;
@@ -49,7 +50,8 @@ final class StartReader {
                 : null;
     }
 
-    Initial read(List<Section> entries, Frames frames) {
+    /** @param driven whether the gas will leave any frame that stays */
+    Initial read(List<Section> entries, Frames frames, boolean driven) {
         List<String> types = new ArrayList<>();
         for (Section entry : entries) {
             entry.allowing(
@@ -81,6 +83,7 @@ final class StartReader {
         boolean frameIsGiven = frameVelocity != null || frameTemperature != null;
         Frame common = frameFor(starts);
         boolean own = frames == Frames.OWN
+                || (frames == Frames.AUTO && driven)
                 || (frames == Frames.AUTO && !frameIsGiven && !FrameRule.commonServes(masses, starts));
         List<Distribution> species = own
                 ? FrameRule.project(masses, basis, starts, gases.backgrounds())
@@ -145,7 +148,9 @@ final class StartReader {
         double[] velocity = entry.vector("velocity");
         double[] temperatures = entry.perAxis("temperature", Range.POSITIVE);
         double hottest = Arrays.stream(temperatures).max().orElseThrow();
-        if (units.isSi() && StartFiles.isImplausible(hottest)) {
+        if (units.isSi()
+                && StartFiles.isImplausible(hottest)
+                && !(masses.hasCharges() && hottest > ElectronVolts.KELVIN)) {
             sources.note(entry.nameOf("temperature") + " is probably not in kelvin, as a [gas] needs: it is "
                     + units.show(hottest, "K"));
         }

@@ -26,7 +26,18 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
         if (given == null) {
             return null;
         }
-        refuse(root, "does not apply to a [" + given + "], which is steady; leave it out", "initial", "time", "output");
+        refuse(
+                root,
+                "does not apply to a [" + given + "], which is steady; leave it out",
+                "initial",
+                "time",
+                "output",
+                "drive");
+        if (gases.masses().hasCharges()) {
+            throw root.error(
+                    given,
+                    "is not solved for charged gases, since it lacks the electric field that they would build up; charge = 0 makes a gas neutral");
+        }
         if (needs != Needs.OPERATOR) {
             refuse(
                     basisTable,

@@ -13,6 +13,9 @@ final class TemperatureRange {
     /** Unless it is stated, the range reaches this factor beyond the temperatures that a command needs. */
     private static final double MARGIN = 2;
 
+    /** With all margins, kernels serve no wider range. */
+    static final double WIDEST = 1e7;
+
     private double statedLowest;
     private double statedHighest = Double.POSITIVE_INFINITY;
     private @Nullable Section lowestTable;

@@ -122,6 +122,15 @@ final class TimeReader {
         return times;
     }
 
+    double start() {
+        return start;
+    }
+
+    /** Infinite if the case leaves it open. */
+    double end() {
+        return end;
+    }
+
     double bkwStart() {
         if (start < Start.EARLIEST_BKW_TIME) {
             throw table.error(

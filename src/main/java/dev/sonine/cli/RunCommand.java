@@ -53,10 +53,9 @@ final class RunCommand extends Subcommand {
                     "--resume keeps the earlier results and --force replaces them; give one of the two");
         }
         Path earlier = output.pathFor(options.file).resolve(OutputFolder.CHECKPOINT);
-        Case run = resume
-                        && Files.isRegularFile(earlier)
-                        && !Checkpoint.read(earlier).hasRotation()
-                ? Case.begunWithoutRotation(options.document())
+        Checkpoint begun = resume && Files.isRegularFile(earlier) ? Checkpoint.read(earlier) : null;
+        Case run = begun != null
+                ? Case.asBegun(options.document(), begun.hasRotation(), begun.hasCharges())
                 : Case.read(options.document(), Case.Needs.TIME);
         PrintWriter talk = output.chatter(err());
         Account account = new Account(run, "run", threads.count, talk, err());

@@ -1,7 +1,9 @@
 package dev.sonine.cli;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Json;
+import dev.sonine.run.transport.DriftRun;
 import dev.sonine.run.transport.TransportReport;
 import dev.sonine.run.transport.TransportRun;
 import picocli.CommandLine.Command;
@@ -15,7 +17,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  sonine transport examples/argon-beams.toml --json",
             "  sonine transport examples/argon-potential.toml --temperatures 200..2000",
-            "  sonine transport examples/couette-argon.toml --walls --accommodation 0.9"
+            "  sonine transport examples/couette-argon.toml --walls --accommodation 0.9",
+            "  sonine transport examples/ion-drift.toml --fields 10..1000"
         })
 final class TransportCommand extends Subcommand {
     @Mixin
@@ -25,7 +28,7 @@ final class TransportCommand extends Subcommand {
     Threads threads = new Threads();
 
     @Mixin
-    TemperatureOptions sweep = new TemperatureOptions();
+    SweepOptions sweep = new SweepOptions();
 
     @Mixin
     WallOptions walls = new WallOptions();
@@ -36,17 +39,25 @@ final class TransportCommand extends Subcommand {
     @Override
     public Integer call() {
         threads.check();
-        double[] temperatures = sweep.temperatures();
-        Case gas = Case.read(options.document(), Case.Needs.OPERATOR);
-        TransportRun run = new TransportRun(gas, err());
-        walls.figures(gas, threads).ifPresent(run::include);
-        TransportReport report =
-                temperatures.length == 0 ? run.atOwnTemperature() : run.over(temperatures, threads.pool());
+        TransportReport report = report(sweep.values());
         if (json) {
             out().print(Json.pretty(report.json()));
         } else {
             report.print(out(), err());
         }
-        return 0;
+        return report.isComplete() ? 0 : 1;
+    }
+
+    private TransportReport report(double[] values) {
+        if (sweep.fields != null) {
+            return DriftRun.over(Case.read(options.document(), Case.Needs.DRIFT), values, err());
+        }
+        Case gas = Case.read(options.document(), Case.Needs.OPERATOR);
+        if (sweep.isInElectronVolts() && !gas.units().isSi()) {
+            throw new InputException("--temperatures is in eV, which needs a [gas]; a [kernel] has no units");
+        }
+        TransportRun run = new TransportRun(gas, err());
+walls.figures(gas, threads).ifPresent(run::include);
+        return values.length == 0 ? run.atOwnTemperature() : run.over(values, threads.pool());
     }
 }

@@ -350,7 +350,7 @@ public final class Mixture implements Serializable {
          */
         public Builder addCharged(String label, double mass, double charge) {
             table.add(label, mass);
-            return charge(label, charge).coulomb(label, label, 1);
+            return charge(label, charge);
         }
 
         /** Lets a species that was added feel an electric field, and leaves its collisions as they are. */

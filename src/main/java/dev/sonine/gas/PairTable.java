@@ -188,14 +188,19 @@ final class PairTable {
         });
     }
 
-    /** A finished kernel that is no power law holds for one reduced mass only. */
+    /**
+     * A finished kernel that is no power law holds for one reduced mass only. Only charges come with no law of their
+     * own.
+     */
     private PairLaw law(int a, int b) {
         return Optional.ofNullable(laws.get(List.of(a, b)))
-                .or(() -> law(a, a)
-                        .pairedWith(law(b, b))
-                        .filter(law -> !(law instanceof Given(CollisionKernel kernel))
-                                || kernel.isPowerLaw()
-                                || masses.get(a).equals(masses.get(b))))
+                .or(() -> a == b
+                        ? Optional.of(new PairLaw.Coulomb(1))
+                        : law(a, a)
+                                .pairedWith(law(b, b))
+                                .filter(law -> !(law instanceof Given(CollisionKernel kernel))
+                                        || kernel.isPowerLaw()
+                                        || masses.get(a).equals(masses.get(b))))
                 .orElseThrow(() -> new IllegalArgumentException(
                         nameOf(a, b) + " has no kernel, and no rule gives it one; give that pair its own"));
     }

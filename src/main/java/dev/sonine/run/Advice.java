@@ -35,7 +35,7 @@ public final class Advice {
 
     public static List<String> about(Case run) {
         List<String> warnings = new ArrayList<>(run.notes());
-        if (run.time() != null) {
+        if (run.time() != null && !run.drive().acts()) {
             aboutLength(run).ifPresent(warnings::add);
         }
         if (run.basis().tolerance().isEmpty() || run.time() == null) {

@@ -29,11 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class Companion implements AutoCloseable {
     private final Evolution evolution;
     private final int order;
+    private final boolean driven;
     private final double[] probed;
     private String failure;
 
     private Companion(Case run, int order, Evolution evolution, String failure) {
         this.order = order;
+        driven = run.drive().acts();
         this.evolution = evolution;
         this.failure = failure;
         probed = Probe.errors(run);
@@ -122,7 +124,7 @@ final class Companion implements AutoCloseable {
     /** The error estimate of each of the run's species at the same time; infinite once the companion has failed. */
     double[] changesFrom(List<Distribution> species) {
         return failure.isEmpty()
-                ? ScaledMoments.changes(species, evolution.species())
+                ? ScaledMoments.changes(species, evolution.species(), driven)
                 : species.stream().mapToDouble(_ -> Double.POSITIVE_INFINITY).toArray();
     }
 

@@ -83,7 +83,7 @@ final class Doubts {
                     + "'s; " + tryOrder(run, Orders.advised(order, estimate)));
         }
         return Optional.of("the error estimate is " + Numbers.round(estimate, 2) + ": "
-                + (run.isMixture() ? "velocity, temperature, " : "")
+                + (run.isMixture() || run.drive().acts() ? "velocity, temperature, " : "")
                 + (run.mixture().hasMolecules() ? "T_rot, " : "") + "stress, heat flux or m4"
                 + Advice.of(run, worst(run, history, MomentColumns.ERROR_ESTIMATE)) + " differ by that much from order "
                 + companion.order() + "; " + tryOrder(run, Orders.advised(order, estimate))

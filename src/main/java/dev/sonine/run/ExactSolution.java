@@ -32,7 +32,11 @@ public final class ExactSolution {
 
     public static Optional<ExactSolution> of(Case run) {
         CollisionKernel kernel = run.mixture().kernel(0, 0);
-        return !run.isMixture() && !run.mixture().hasMolecules() && kernel.isPowerLaw() && kernel.beta() == 0
+        return !run.isMixture()
+                        && !run.drive().acts()
+                        && !run.mixture().hasMolecules()
+                        && kernel.isPowerLaw()
+                        && kernel.beta() == 0
                 ? Optional.of(new ExactSolution(run))
                 : Optional.empty();
     }

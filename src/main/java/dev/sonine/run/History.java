@@ -1,12 +1,17 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.store.MomentsFile;
+import dev.sonine.system.Work;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.util.MathArrays;
 
 /** A run's rows as read back from moments.csv, thinned for plotting, with the drift of what should be conserved. */
 final class History {
@@ -24,6 +29,8 @@ final class History {
     private final double[] largest;
     private final double[] largestMassDrift;
     private final boolean closed;
+    private final Drive drive;
+    private final Set<Integer> backgrounds;
     private int rows;
 
     History(MomentsFile file, Case run) throws IOException {
@@ -31,7 +38,9 @@ final class History {
         largest = new double[names.size()];
         mixture = run.mixture();
         present = run.start().present();
-        closed = run.gases().backgrounds().isEmpty();
+        backgrounds = run.gases().backgrounds();
+        closed = backgrounds.isEmpty();
+        drive = run.drive();
         largestMassDrift = new double[mixture.size()];
         times = new double[(int) file.rows()];
         int stride = Math.ceilDiv(times.length, MAX_PLOTTED);
@@ -95,7 +104,10 @@ final class History {
         return largestMassDrift[species];
     }
 
-    /** The relative change since the start; that of the velocity is measured in thermal speeds at the mean mass. */
+    /**
+     * The relative change since the start that the drive does not explain; that of the velocity is measured in thermal
+     * speeds at the mean mass.
+     */
     private double drift(double[] row, int quantity) {
         if (quantity == 0) {
             return present.stream().mapToDouble(a -> massDrift(row, a)).max().orElseThrow();
@@ -104,16 +116,34 @@ final class History {
             return Double.NaN;
         }
         if (quantity == 2) {
-            return Math.abs(heat(row) / heat(plotted.getFirst()) - 1);
+            double[] start = plotted.getFirst();
+            return drive.acts()
+                    ? Math.abs(energy(row) - value(row, MomentColumns.WORK) - energy(start))
+                            / Math.max(energy(row), energy(start))
+                    : Math.abs(heat(row) / heat(start) - 1);
         }
-        double largest = 0;
-        for (String name : List.of("V1", "V2", "V3")) {
-            largest = Math.max(largest, Math.abs(value(row, name) - first(name)));
-        }
-        double meanMass = present.stream()
-                .mapToDouble(a -> first(density(a)) / first("density") * mixture.mass(a))
+        double acceleration = mean(a -> mixture.mass(a) * mixture.chargeOverMass(a)) / mean(mixture::mass);
+        double[] expected = Work.meanVelocity(drive, velocity(plotted.getFirst()), acceleration, row[0]);
+        return MathArrays.distanceInf(velocity(row), expected)
+                / Math.sqrt(2 * (first("T") * (mixture.boltzmann() / mean(mixture::mass))));
+    }
+
+    private double[] velocity(double[] row) {
+        return new double[] {value(row, "V1"), value(row, "V2"), value(row, "V3")};
+    }
+
+    private double mean(IntToDoubleFunction ofSpecies) {
+        return present.stream()
+                .mapToDouble(a -> first(density(a)) / first("density") * ofSpecies.applyAsDouble(a))
                 .sum();
-        return largest / Math.sqrt(2 * (first("T") * (mixture.boltzmann() / meanMass)));
+    }
+
+    /** All the energy of a mean molecule. */
+    private double energy(double[] row) {
+        return 1.5 * mixture.boltzmann() * heat(row)
+                + mean(mixture::mass)
+                        * Arrays.stream(velocity(row)).map(v -> v * v).sum()
+                        / 2;
     }
 
     /** The thermal energy of a mean molecule, as the temperature that an atom would have with it. */
@@ -126,7 +156,8 @@ final class History {
     }
 
     private double massDrift(double[] row, int species) {
-        return Math.abs(value(row, density(species)) / first(density(species)) - 1);
+        double volume = backgrounds.contains(species) ? 1 : drive.volume(row[0]);
+        return Math.abs(volume * value(row, density(species)) / first(density(species)) - 1);
     }
 
     private String density(int species) {

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 /** The columns of moments.csv. Their names are a contract: add, but never rename. */
 final class MomentColumns {
     static final String ERROR_ESTIMATE = "error_estimate";
+    static final String WORK = "work";
     static final String ROTATION = "T_rot";
 
     private static final int[][] PAIRS = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
@@ -39,6 +40,7 @@ final class MomentColumns {
         present = run.start().present();
         exact = ExactSolution.of(run);
         Map<String, Double> first = named(run.times().start(), run.start().species());
+        addWork(first, 0);
         if (withEstimate) {
             addEstimates(first, new double[mixture.size()]);
         }
@@ -55,6 +57,12 @@ final class MomentColumns {
         row.put(ERROR_ESTIMATE, Arrays.stream(estimates).max().orElseThrow());
         for (int a = 0; a < estimates.length; a++) {
             row.put(of(mixture, a, ERROR_ESTIMATE), estimates[a]);
+        }
+    }
+
+    void addWork(Map<String, Double> row, double work) {
+        if (run.drive().acts()) {
+            row.put(WORK, work);
         }
     }
 

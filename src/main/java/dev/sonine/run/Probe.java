@@ -4,6 +4,8 @@ import dev.sonine.casefile.Case;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.Heating;
+import dev.sonine.system.KineticSystem;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.List;
@@ -60,13 +62,22 @@ final class Probe {
                 members,
                 Trajectory.ends(run)
                         .map(ends -> mixture.temperature(a, ends.get(a).frame().temperature()))
-                        .orElse(first));
+                        .orElseGet(() -> run.drive().acts() ? hottest(run) : first));
         int order = Math.max(Transport.MIN_ORDER, run.spec().basis().order());
         return (Math.max(first / last, last / first) < SAME ? DoubleStream.of(last) : DoubleStream.of(first, last))
                 .map(temperature ->
                         Transport.of(two, order, temperature, densities).errorEstimate())
                 .max()
                 .orElseThrow();
+    }
+
+    private static double hottest(Case run) {
+        List<Distribution> start = run.start().species();
+        return Heating.of(
+                        KineticSystem.of(run.mixture(), start, run.gases().backgrounds(), run.drive()),
+                        start,
+                        run.times().end())
+                .hottest();
     }
 
     /** The nearest temperature that the members' kernels were built for. */

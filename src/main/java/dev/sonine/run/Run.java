@@ -8,6 +8,7 @@ import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
+import dev.sonine.scattering.OutOfRangeException;
 import dev.sonine.store.Checkpoint;
 import dev.sonine.store.Exports;
 import dev.sonine.store.MomentsFile;
@@ -90,6 +91,10 @@ final class Run {
             }
             try {
                 advance(moments, progress, interruption);
+            } catch (OutOfRangeException e) {
+                RunFailure failure = Trajectory.leftRange(e);
+                finish(moments, "failed: " + failure.getMessage());
+                throw failure;
             } catch (DivergenceException | RunFailure e) {
                 if (onTrial && e instanceof DivergenceException) {
                     return End.TOO_COARSE;
@@ -142,6 +147,7 @@ final class Run {
     private void writeRow(MomentsFile moments) throws IOException {
         List<Distribution> species = evolution.species();
         Map<String, Double> row = columns.row(evolution.time(), species);
+        columns.addWork(row, evolution.work());
         companion.ifPresent(other ->
                 columns.addEstimates(row, moments.rows() == 0 ? other.changesFrom(species) : other.estimates(species)));
         largestEstimate = Math.max(largestEstimate, row.getOrDefault(MomentColumns.ERROR_ESTIMATE, 0.0));

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a run says of itself: its first and last lines, and run.json. */
@@ -58,7 +59,10 @@ final class RunSummary {
                                 : "frame V = (" + Numbers.round(frame.vx(), 4) + ", " + Numbers.round(frame.vy(), 4)
                                         + ", " + Numbers.round(frame.vz(), 4) + "), T = "
                                         + units.show(units.temperature(frame.temperature()), "K"))
-                        + "; mean collision time " + units.show(meanCollisionTime(), "s"));
+                        + "; mean collision time " + units.show(meanCollisionTime(), "s")
+                        + run.coulombLogarithm().stream()
+                                .mapToObj(value -> "; Coulomb logarithm " + Numbers.round(value, 4))
+                                .collect(Collectors.joining()));
     }
 
     private static String nameOf(Symmetry symmetry) {
@@ -98,7 +102,9 @@ final class RunSummary {
                         ? Numbers.round(estimate, 2) + " in the transport coefficients, against order "
                                 + Basis.MAX_ORDER
                         : Numbers.round(estimate, 2) + " in "
-                                + (run.isMixture() ? "each gas's velocity, temperature, " : "")
+                                + (run.isMixture()
+                                        ? "each gas's velocity, temperature, "
+                                        : run.drive().acts() ? "velocity, temperature, " : "")
                                 + (run.mixture().hasMolecules() ? "T_rot, " : "")
                                 + "stress, heat flux and m4, against order " + companion.order()
                                 + (run.mixture().hasMolecules() ? " with one more layer" : "")
@@ -138,6 +144,10 @@ final class RunSummary {
                         history.largestDrift(2)));
         if (run.mixture().hasMolecules()) {
             record.put("internal_order", run.mixture().internalOrder());
+        }
+        run.coulombLogarithm().ifPresent(logarithm -> record.put("coulomb_logarithm", logarithm));
+        if (run.drive().acts()) {
+            record.put(MomentColumns.WORK, evolution.work());
         }
         if (evolution.symmetry() == Symmetry.AXIS || evolution.symmetry() == Symmetry.MIRROR) {
             record.put("symmetry_direction", evolution.symmetryDirection());

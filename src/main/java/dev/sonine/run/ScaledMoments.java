@@ -35,7 +35,7 @@ final class ScaledMoments {
     /**
      * By species, the largest change of all: 0 for an absent one, and infinite if a moment is one that no gas can have.
      */
-    static double[] changes(List<Distribution> species, List<Distribution> others) {
+    static double[] changes(List<Distribution> species, List<Distribution> others, boolean driven) {
         double[] changes = new double[species.size()];
         for (int a = 0; a < changes.length; a++) {
             if (species.get(a).coefficient(0, 0, 0) != 0) {
@@ -44,7 +44,7 @@ final class ScaledMoments {
                 double change = Math.max(one.stressChange(other), one.heatFluxChange(other));
                 change = Math.max(change, one.fourthMomentChange(other));
                 change = Math.max(change, one.rotationChange(other));
-                if (changes.length > 1 || species.get(a).basis().rotation() > 0) {
+                if (driven || changes.length > 1 || species.get(a).basis().rotation() > 0) {
                     change = Math.max(change, Math.max(one.velocityChange(other), one.temperatureChange(other)));
                 }
                 changes[a] = Double.isNaN(change) ? Double.POSITIVE_INFINITY : change;

@@ -4,12 +4,12 @@ import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;
-import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.relaxation.EvolutionBuilder;
 import dev.sonine.relaxation.Frames;
+import dev.sonine.scattering.OutOfRangeException;
 import dev.sonine.system.Equilibrium;
 import dev.sonine.system.KineticSystem;
 import java.util.List;
@@ -33,6 +33,7 @@ public final class Trajectory {
                 .stepMethod(run.times().method())
                 .frames(run.start().ownFrames() ? Frames.OWN : Frames.COMMON)
                 .symmetry(run.basis().usesSymmetry())
+                .drive(run.drive())
                 .correction(run.times().correctsEquilibrium());
         run.gases().backgrounds().forEach(builder::background);
         return pool == null ? builder : builder.pool(pool);
@@ -54,7 +55,7 @@ public final class Trajectory {
     /** The final Maxwellian of each species, if there is one. */
     static Optional<List<Maxwellian>> ends(Case run, List<Distribution> species) {
         return Equilibrium.of(
-                KineticSystem.of(run.mixture(), species, run.gases().backgrounds(), Drive.NONE), species);
+                KineticSystem.of(run.mixture(), species, run.gases().backgrounds(), run.drive()), species);
     }
 
     static Optional<List<Maxwellian>> ends(Case run) {
@@ -68,6 +69,11 @@ public final class Trajectory {
                         && evolution.distanceFromEquilibrium() < times.equilibriumTolerance());
     }
 
+    static RunFailure leftRange(OutOfRangeException cause) {
+        return new RunFailure("the gas has left the range of its cross-sections: " + cause.getMessage()
+                + "; give min_temperature and max_temperature for a wider one, and start again");
+    }
+
     /** Shows the observer the evolution at each output time. */
     public static void follow(Case run, @Nullable ForkJoinPool pool, Consumer<Evolution> observer) {
         try (Evolution evolution = start(run, pool)) {
@@ -76,6 +82,8 @@ public final class Trajectory {
                 checkRows(rows);
                 observer.accept(evolution.advanceTo(run.times().outputAfter(evolution.time())));
             }
+        } catch (OutOfRangeException e) {
+            throw leftRange(e);
         }
     }
 

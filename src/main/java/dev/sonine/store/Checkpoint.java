@@ -45,6 +45,11 @@ public record Checkpoint(
         return state.species().stream().anyMatch(f -> f.basis().rotation() > 0);
     }
 
+    /** Whether its case had charges that a file could have given. */
+    public boolean hasCharges() {
+        return settings.keySet().stream().anyMatch(key -> key.endsWith(".charge"));
+    }
+
     public void write(Path path) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);

@@ -4,7 +4,9 @@ import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Drive;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The work that a drive does on a mean molecule of the species that are not held. It is found from their moments and
@@ -24,6 +26,33 @@ public final class Work {
         double ahead = power(system, time, state, slope, NUDGE * step);
         double behind = power(system, time, state, slope, -NUDGE * step);
         return Math.abs(step) * ((ahead + behind) / 4 + (ahead - behind) / (24 * NUDGE));
+    }
+
+    /**
+     * The velocity that a whole gas with no background has at a time: {@code (1 + t A₀) V} gains {@code (1 + t A₀)}
+     * times the acceleration.
+     */
+    public static double[] meanVelocity(Drive drive, double[] atStart, double chargeOverMass, double time) {
+        double t = time - drive.start();
+        double[] stretched = new double[3];
+        Arrays.setAll(
+                stretched,
+                i -> atStart[i]
+                        + chargeOverMass
+                                * t
+                                * (drive.field(i)
+                                        + t
+                                                / 2
+                                                * IntStream.range(0, 3)
+                                                        .mapToDouble(j -> drive.gradient(i, j) * drive.field(j))
+                                                        .sum()));
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> stretched[i]
+                        - t
+                                * IntStream.range(0, 3)
+                                        .mapToDouble(j -> drive.gradient(i, j, time) * stretched[j])
+                                        .sum())
+                .toArray();
     }
 
     private static double power(KineticSystem system, double time, double[] state, double[] slope, double shift) {

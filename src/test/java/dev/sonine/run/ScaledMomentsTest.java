@@ -36,9 +36,9 @@ class ScaledMomentsTest {
         Frame frame = Frame.atRest(4);
         Distribution still = Start.maxwellian(1, new double[3], 4).project(Basis.of(4), frame);
         Distribution moving = Start.maxwellian(1, new double[] {0, 0.2, 0}, 4).project(Basis.of(4), frame);
-        assertThat(ScaledMoments.changes(List.of(still), List.of(moving))[0])
+        assertThat(ScaledMoments.changes(List.of(still), List.of(moving), false)[0])
                 .isCloseTo(Math.log(241.6016 / 240), within(1e-12));
-        assertThat(ScaledMoments.changes(List.of(still, still), List.of(still, moving)))
+        assertThat(ScaledMoments.changes(List.of(still, still), List.of(still, moving), false))
                 .containsExactly(new double[] {0, 0.1}, within(1e-12));
     }
 }

@@ -60,6 +60,7 @@ public record CaseDocument(Path path, String text, List<String> overrides) {
         }
         Node.Mapping root = (Node.Mapping) convert(result, path + ":1", true);
         overrides.forEach(override -> apply(root, override));
+        ElectronVolts.convert(root, !root.entries().containsKey("kernel"));
         return root;
     }
 

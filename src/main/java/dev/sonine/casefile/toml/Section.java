@@ -230,6 +230,28 @@ public final class Section {
         return has(key) ? numbers(key, Range.ANY, false) : noteAll(key, new double[3]);
     }
 
+    /** Three rows of three numbers. */
+    public double[][] matrix(String key) {
+        List<Node> rows = items(key);
+        if (rows.size() != 3
+                || !rows.stream()
+                        .allMatch(row ->
+                                row instanceof Node.Array array && array.items().size() == 3)) {
+            throw error(key, "must be three lists of three numbers, as in [[0, 1, 0], [0, 0, 0], [0, 0, 0]]");
+        }
+        return note(
+                        key,
+                        rows.stream()
+                                .map(row -> ((Node.Array) row)
+                                        .items().stream()
+                                                .map(item -> numberIn(item, key, Range.ANY))
+                                                .toList())
+                                .toList())
+                .stream()
+                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new);
+    }
+
     /** Three numbers, or one for all three axes. */
     public double[] perAxis(String key, Range range) {
         return numbers(key, range, true);

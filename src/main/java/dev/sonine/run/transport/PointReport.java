@@ -11,27 +11,18 @@ import java.util.stream.IntStream;
 
 /** The coefficients at one temperature, a line each. */
 record PointReport(Case run, TransportPoint point, List<String> warnings) implements TransportReport {
-    private static final Map<String, String> SI_UNITS = Map.of(
-            "temperature",
-            " K",
-            "density",
-            " 1/m^3",
-            "viscosity",
-            " Pa s",
-            "bulk_viscosity",
-            " Pa s",
-            "rotational_conductivity",
-            " W/(m K)",
-            "conductivity",
-            " W/(m K)",
-            "self_diffusion",
-            " m^2/s",
-            "diffusion",
-            " m^2/s",
-            "mean_collision_time",
-            " s",
-            "relaxation_rate",
-            " 1/s");
+    private static final Map<String, String> SI_UNITS = Map.ofEntries(
+            Map.entry("temperature", " K"),
+            Map.entry("density", " 1/m^3"),
+            Map.entry("viscosity", " Pa s"),
+            Map.entry("bulk_viscosity", " Pa s"),
+            Map.entry("rotational_conductivity", " W/(m K)"),
+            Map.entry("conductivity", " W/(m K)"),
+            Map.entry("self_diffusion", " m^2/s"),
+            Map.entry("diffusion", " m^2/s"),
+            Map.entry("mean_collision_time", " s"),
+            Map.entry("relaxation_rate", " 1/s"),
+            Map.entry("electrical_conductivity", " S/m"));
 
     private Map<String, Object> figures() {
         Map<String, Object> figures = Json.object("order", point.transport.order());

@@ -35,7 +35,7 @@ final class TransportPoint {
             transport = tolerance.isPresent()
                     ? Transport.within(tolerance.getAsDouble(), gas, temperature, densities)
                     : Transport.of(gas, run.spec().basis().order(), temperature, densities);
-            addFigures();
+            addFigures(run);
         } catch (IllegalArgumentException e) {
             throw new InputException(run.document().path() + ": " + e.getMessage());
         }
@@ -49,7 +49,7 @@ final class TransportPoint {
         return run.steady() != null ? run.steady().temperature() : run.gases().referenceTemperature();
     }
 
-    private static double[] densities(Case run, double temperature) {
+    static double[] densities(Case run, double temperature) {
         if (run.initial() != null) {
             return run.startMoments().densities();
         }
@@ -62,11 +62,15 @@ final class TransportPoint {
         return densities;
     }
 
-    private void addFigures() {
+    private void addFigures(Case run) {
         add("temperature", transport.temperature());
         add("density", density);
         add("viscosity", transport.viscosity());
         add("conductivity", transport.conductivity());
+        if (gas.hasCharges()) {
+            add("electrical_conductivity", transport.electricalConductivity());
+        }
+        run.coulombLogarithm().ifPresent(logarithm -> add("coulomb_logarithm", logarithm));
         add("prandtl", transport.prandtl());
         if (gas.hasMolecules()) {
             add("bulk_viscosity", transport.bulkViscosity());

@@ -7,6 +7,11 @@ import java.util.Map;
 public interface TransportReport {
     Map<String, Object> json();
 
+    /** False if a row has no result. */
+    default boolean isComplete() {
+        return true;
+    }
+
     /** The data goes to {@code out}, and remarks to {@code err}. */
     void print(PrintWriter out, PrintWriter err);
 }

@@ -81,7 +81,10 @@ public final class TransportRun {
                 + (others > 0 ? ", the worst of " + (others + 1) + " doubtful rows, " : ", ");
         warn(doubts(worst).stream().map(where::concat).toList());
         Map<String, SphereFit> fits = new LinkedHashMap<>();
-        if (lowest < highest && gas.size() == 1 && gas.kernel(0, 0).hasOddEigenvalues()) {
+        if (lowest < highest
+                && gas.size() == 1
+                && !gas.kernel(0, 0).isCoulomb()
+                && gas.kernel(0, 0).hasOddEigenvalues()) {
             fits.put("vhs", SphereFit.hard(all, run.gases().referenceTemperature()));
             fits.put("vss", SphereFit.soft(all, run.gases().referenceTemperature()));
         }

@@ -1,14 +1,16 @@
 package dev.sonine.cli;
 
+import dev.sonine.casefile.toml.ElectronVolts;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A list or a range of temperatures on the command line. */
-final class TemperatureOptions {
+/** A list or a range of temperatures or of fields on the command line. */
+final class SweepOptions {
     private static final int DEFAULT_POINTS = 20;
     private static final int MAX_POINTS = 2000;
 
@@ -18,33 +20,53 @@ final class TemperatureOptions {
             description =
                     "Prints CSV for a list such as 100,300,1000 or a range such as 100..5000, and the VHS and VSS parameters that fit best.")
     @Nullable
-    String text;
+    String temperatures;
+
+    @Option(
+            names = "--fields",
+            paramLabel = "LIST",
+            description =
+                    "Prints CSV of the steady drift of the charged gas, for a list or a range of E/n in townsend, such as 1..1000.")
+    @Nullable
+    String fields;
 
     @Option(
             names = "--points",
             paramLabel = "COUNT",
-            description = "How many temperatures a range has, evenly spaced in ln T. Default: 20.")
+            description = "How many values a range has, evenly spaced in their logarithm. Default: 20.")
     @Nullable
     Integer points;
 
-    /** None if the option is not given. */
-    double[] temperatures() {
+    private String option() {
+        return fields != null ? "--fields" : "--temperatures";
+    }
+
+    boolean isInElectronVolts() {
+        return temperatures != null && temperatures.toLowerCase(Locale.ROOT).contains("ev");
+    }
+
+    /** Those of the option that is given, or none. */
+    double[] values() {
+        if (fields != null && temperatures != null) {
+            throw new InputException("--fields and --temperatures each give the rows; keep one");
+        }
+        String text = fields != null ? fields : temperatures;
         boolean isRange = text != null && text.contains("..");
         if (points != null && !isRange) {
-            throw new InputException("--points needs a range, as in --temperatures 100..5000");
+            throw new InputException("--points needs a range, as in " + option() + " 100..5000");
         }
         if (text == null) {
             return new double[0];
         }
         double[] given = Arrays.stream(text.split(isRange ? "\\.\\." : ",", -1))
-                .mapToDouble(TemperatureOptions::parse)
+                .mapToDouble(this::parse)
                 .toArray();
         if (!isRange) {
             return given;
         }
         if (given.length != 2 || given[0] >= given[1]) {
             throw new InputException(
-                    "--temperatures needs a rising range such as 100..5000, not " + InputException.quote(text));
+                    option() + " needs a rising range such as 100..5000, not " + InputException.quote(text));
         }
         int count = points == null ? DEFAULT_POINTS : points;
         if (count < 2 || count > MAX_POINTS) {
@@ -57,10 +79,12 @@ final class TemperatureOptions {
                 .toArray();
     }
 
-    private static double parse(String number) {
-        double value = number.strip().matches("\\d+(\\.\\d+)?([eE][-+]?\\d+)?") ? Double.parseDouble(number) : 0;
+    private double parse(String number) {
+        double value = number.strip().matches("\\d+(\\.\\d+)?([eE][-+]?\\d+)?")
+                ? Double.parseDouble(number)
+                : fields == null ? ElectronVolts.parse(number).orElse(0) : 0;
         if (!(value >= 1e-60 && value <= 1e60)) {
-            throw new InputException("--temperatures takes positive numbers, as in 100,300,1000 or 100..5000, not "
+            throw new InputException(option() + " takes positive numbers, as in 100,300,1000 or 100..5000, not "
                     + InputException.quote(number));
         }
         return value;
