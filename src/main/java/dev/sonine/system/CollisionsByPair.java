@@ -123,7 +123,9 @@ public final class CollisionsByPair implements Collisions {
         Block[] met = new Block[slots.size()];
         for (int i = 0; i < met.length; i++) {
             Block own = system.blocks().get(slots.get(i).block);
-            Frame frame = meetingFrame(system.pair(slots.get(i).block, slots.get(i).partner));
+            Frame frame = meetingFrame(
+                    system.pair(slots.get(i).block, slots.get(i).partner),
+                    system.drive().acts());
             met[i] = new Block(own.species(), basis, frame, i * basis.size());
             blockFrames[i] = listed(own.frame());
             slotFrames[i] = listed(frame);
@@ -152,20 +154,23 @@ public final class CollisionsByPair implements Collisions {
     /**
      * The velocity at which the two expansions are least displaced. Beams that are faster than they are wide would lie
      * outside both frames there, so the wider one is then widened further; the narrower keeps the scale on which its
-     * rates are wanted.
+     * rates are wanted. A field can hold a heavy ion that is the wider one for ever, and widening would wipe its
+     * temperatures out, so under a drive each is widened by its recoil.
      */
-    private static Frame meetingFrame(PairTerm term) {
+    private static Frame meetingFrame(PairTerm term, boolean driven) {
         Frame own = term.own().frame();
-        double[] velocity = new double[3];
+        double[] drift = new double[3];
         double squaredDrift = 0;
         for (int axis = 0; axis < 3; axis++) {
-            double drift = term.partner().frame().velocity(axis) - own.velocity(axis);
-            velocity[axis] = own.velocity(axis) + term.partnerShare() * drift;
-            squaredDrift += drift * drift;
+            drift[axis] = term.partner().frame().velocity(axis) - own.velocity(axis);
+            squaredDrift += drift[axis] * drift[axis];
         }
         double lacking = Math.max(0, SHARE_OF_DRIFT * (term.variance() + squaredDrift / 3) - term.variance());
-        double share = 1 / (1 + StrictMath.pow(term.ownShare() / term.partnerShare(), 4));
-        return new Frame(velocity[0], velocity[1], velocity[2], own.temperature() + share * lacking);
+        double share = driven ? term.recoil() : 1 / (1 + StrictMath.pow(term.ownShare() / term.partnerShare(), 4));
+        double widened = own.temperature() + share * lacking;
+        double moved = driven ? widened / (term.variance() + lacking) : term.partnerShare();
+        return new Frame(
+                own.vx() + moved * drift[0], own.vy() + moved * drift[1], own.vz() + moved * drift[2], widened);
     }
 
     static double[] listed(Frame frame) {

@@ -154,8 +154,10 @@ class MixtureCaseTest extends InFolder {
                 Z  12 2e-26 0 0 0 0 0 1 1
                 Z  12 7e-26 0 0 0 0 0 1 0
                 """);
-        Case read = read(gases, Needs.OPERATOR);
-        assertThat(read.mixture().kernel(1, 1)).isEqualTo(new Gas(2e-26, 3e-10, 0.5, 1, 300).kernel());
+        Case read = read(gases, Needs.OPERATOR, "plasma.coulomb_logarithm=10");
+        assertThat(read.mixture().charge(1)).isEqualTo(1);
+        assertThat(read(gases, Needs.OPERATOR, "gas.1.charge=0").mixture().kernel(1, 1))
+                .isEqualTo(new Gas(2e-26, 3e-10, 0.5, 1, 300).kernel());
         assertThat(String.join("\n", read.notes()))
                 .contains(
                         "lists Z more than once; as in SPARTA, the first line",

@@ -32,7 +32,7 @@ class ScaledMomentsTest {
 
     /** Stress and heat flux vanish in both, so one gas differs only in m4, which is {@code 15 T² + 10 T V² + V⁴}. */
     @Test
-    void onlyAMixtureComparesVelocities() {
+    void onlyAMixtureOrADrivenGasComparesVelocities() {
         Frame frame = Frame.atRest(4);
         Distribution still = Start.maxwellian(1, new double[3], 4).project(Basis.of(4), frame);
         Distribution moving = Start.maxwellian(1, new double[] {0, 0.2, 0}, 4).project(Basis.of(4), frame);
@@ -40,5 +40,7 @@ class ScaledMomentsTest {
                 .isCloseTo(Math.log(241.6016 / 240), within(1e-12));
         assertThat(ScaledMoments.changes(List.of(still, still), List.of(still, moving), false))
                 .containsExactly(new double[] {0, 0.1}, within(1e-12));
+        assertThat(ScaledMoments.changes(List.of(still), List.of(moving), true)[0])
+                .isCloseTo(0.1, within(1e-12));
     }
 }
