@@ -50,6 +50,9 @@ final class TransportCommand extends Subcommand {
 
     private TransportReport report(double[] values) {
         if (sweep.fields != null) {
+            if (walls.wanted || walls.accommodation != null) {
+                throw new InputException("--fields has no walls; leave --walls and --accommodation out");
+            }
             return DriftRun.over(Case.read(options.document(), Case.Needs.DRIFT), values, err());
         }
         Case gas = Case.read(options.document(), Case.Needs.OPERATOR);
@@ -57,7 +60,7 @@ final class TransportCommand extends Subcommand {
             throw new InputException("--temperatures is in eV, which needs a [gas]; a [kernel] has no units");
         }
         TransportRun run = new TransportRun(gas, err());
-walls.figures(gas, threads).ifPresent(run::include);
+        walls.figures(gas, threads).ifPresent(run::include);
         return values.length == 0 ? run.atOwnTemperature() : run.over(values, threads.pool());
     }
 }

@@ -31,8 +31,8 @@ class DriveCaseTest extends InFolder {
     private Path electrons() {
         write(
                 "elastic.txt",
-                IntStream.range(-8, 7)
-                        .mapToDouble(i -> Math.pow(10, i / 2.0))
+                IntStream.range(-40, 31)
+                        .mapToDouble(i -> Math.pow(10, i / 10.0))
                         .mapToObj(energy -> energy + "\t" + 1e-19 / (1 + energy * energy / 100) + "\n")
                         .collect(Collectors.joining("", "ELASTIC\nAr\n1.36e-5\n-----\n", "-----\n")));
         return write("case.toml", """
@@ -54,19 +54,20 @@ class DriveCaseTest extends InFolder {
     @CsvSource(delimiter = '|', textBlock = """
         [1, 2, 2] | [[0, 0, 0], [0, 0, 0], [0, 0, 0]]          | axis
         [0, 0, 0] | [[0.3, 0, 0], [0, 0.3, 0], [0, 0, 0.3]]    | sphere
-        [0, 1, 0] | [[0.3, 0, 0], [0, -0.2, 0], [0, 0, 0.3]]   | axis
+        [0, 2, 0] | [[0.3, 0, 0], [0, -0.2, 0], [0, 0, 0.3]]   | axis
         [1, 0, 0] | [[0, 0.3, 0.4], [0, 0, 0], [0, 0, 0]]      | mirror
         [1, 1, 1] | [[0.1, 0.3, 0], [0, 0, 0.1], [0, 0, -0.1]] | none
         """)
     void aDriveCountsInTheSymmetryAndTheInvariants(String field, String gradient, String symmetry) throws IOException {
         Path file = write(
                 "case.toml", PAIR + "drive = {electric_field = " + field + ", velocity_gradient = " + gradient + "}");
-        run(file, "basis.symmetry=false").succeeded();
+        // The moments of Maxwell molecules do not depend on when the frames change.
+        run(file, "kernel.model=maxwell", "basis.symmetry=false").succeeded();
         Csv full = moments();
-        run(file, "--force").succeeded();
+        run(file, "kernel.model=maxwell", "--force").succeeded();
         assertThat(Files.readString(out().resolve("run.json"))).contains("\"symmetry\" : \"" + symmetry);
         for (String column : List.of("A.V1", "A.V3", "B.T22", "P12", "P13", "density", "work")) {
-            assertThat(moments().last(column)).as(column).isCloseTo(full.last(column), within(1e-7));
+            assertThat(moments().last(column)).as(column).isCloseTo(full.last(column), within(1e-8));
         }
         assertThat(Math.abs(recorded("work"))).isGreaterThan(0.1);
         assertThat(recorded("momentum")).isLessThan(1e-8);
@@ -130,7 +131,7 @@ class DriveCaseTest extends InFolder {
         assertThat(-moments().last("electron.V2")).isCloseTo(steady.first("drift_velocity"), withinPercentage(2));
         assertThat(moments().last("electron.T")).isCloseTo(steady.first("T_across"), withinPercentage(2));
         // Davydov's distribution, by quadrature, for the smooth cross-section that the table samples.
-        assertThat(steady.first("mean_energy")).isCloseTo(1.2215, withinPercentage(1));
+        assertThat(steady.first("mean_energy")).isCloseTo(1.2215, withinPercentage(0.2));
     }
 
     @Test
