@@ -125,7 +125,11 @@ final class LawReader {
     }
 
     private static Gas named(String name, String model) {
-        return Gas.named(name, Gas.Model.valueOf(model.toUpperCase(Locale.ROOT).replace('-', '_')));
+        return Gas.named(name, sphereModel(model));
+    }
+
+    private static Gas.Model sphereModel(String model) {
+        return Gas.Model.valueOf(model.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     private static boolean isNoble(String name) {
@@ -146,7 +150,7 @@ final class LawReader {
     static @Nullable Molecule builtInMolecule(@Nullable String name, String model) {
         return name == null || Molecule.formula(name).isEmpty()
                 ? null
-                : Molecule.named(name, Gas.Model.values()[hasSpheres(model) ? MODELS.indexOf(model) : 0]);
+                : Molecule.named(name, hasSpheres(model) ? sphereModel(model) : Gas.Model.VSS);
     }
 
     /** What Sonine knows of two noble gases in this model. */
