@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -125,10 +126,18 @@ public final class DriftRun {
                         + (Double.isFinite(worst.errorEstimate())
                                 ? "estimate is " + Numbers.round(worst.errorEstimate(), 2)
                                 : "is unknown and may be large")
-                        + (run.basis().tolerance().isPresent()
-                                ? ", and no order that was tried does better"
-                                : "; try a higher basis.order")));
+                        + advice(worst)));
         return rows;
+    }
+
+    private String advice(Drift worst) {
+        OptionalDouble tolerance = run.basis().tolerance();
+        if (tolerance.isEmpty()) {
+            return "; try a higher basis.order";
+        }
+        return worst.errorEstimate() > tolerance.getAsDouble()
+                ? ", and no order that was tried does better"
+                : "; try a lower basis.tolerance";
     }
 
     private String show(double field) {
@@ -152,6 +161,9 @@ public final class DriftRun {
     /** With {@code order = "auto"}, the first order within the tolerance, or else the best. */
     private DriftReport.Row row(Mixture gas, double field) {
         DriftReport.Row best = row(gas, field, run.spec().basis().order());
+        if (new DriftBalance(gas, ion, fractions, temperature, unit * field).runsAway()) {
+            return best;
+        }
         double tolerance = run.basis().tolerance().orElse(Double.POSITIVE_INFINITY);
         for (int order = best.order() + Orders.GAP;
                 order <= HIGHEST_TRIED && best.errorEstimate() > tolerance;
