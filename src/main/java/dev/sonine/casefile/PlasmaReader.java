@@ -25,7 +25,7 @@ final class PlasmaReader {
 
     private PlasmaReader() {}
 
-    /** @return ln Λ, if the case has units and Coulomb collisions that count */
+    /** Returns ln Λ, if the case has units and Coulomb collisions that count */
     static OptionalDouble read(Section root, Gases gases, @Nullable Initial initial, Needs needs, Sources sources) {
         boolean needsLogarithm = gases.hasCoulombPairs() && gases.units(0).isSi();
         if (root.has("plasma") && !needsLogarithm) {
