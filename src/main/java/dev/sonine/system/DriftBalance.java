@@ -32,7 +32,7 @@ public final class DriftBalance {
     private final double meanSquare;
     private final boolean runsAway;
 
-    /** @param densities of the species that the ion meets, which are at rest at one temperature; its own is not read */
+    /** The densities are of the species that the ion meets, at rest at one temperature; its own is not read. */
     public DriftBalance(Mixture mixture, int ion, double[] densities, double temperature, double field) {
         this.mixture = mixture;
         this.ion = ion;

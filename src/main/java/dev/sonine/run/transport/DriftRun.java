@@ -79,7 +79,7 @@ public final class DriftRun {
         }
     }
 
-    /** @param fields E/n, in townsend if the case has units */
+    /** The fields are E/n, in townsend if the case has units. */
     public static TransportReport over(Case run, double[] fields, PrintWriter err) {
         DriftRun sweep = new DriftRun(run);
         try {
