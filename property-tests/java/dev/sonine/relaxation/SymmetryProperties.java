@@ -89,4 +89,21 @@ class SymmetryProperties {
             assertThat(off.symmetry()).isEqualTo(Symmetry.NONE);
         }
     }
+
+    /** Over a span in which accuracy limits the steps, and the stability of the modes that are left out does not. */
+    @Property(seed = "7", tries = 3)
+    void adaptiveStepsAreThoseOfTheGeneralPath(@ForAll Random random) {
+        List<double[]> span =
+                Stream.generate(() -> unit(random)).limit(random.nextInt(1, 3)).toList();
+        List<Start> start = List.of(start(random, 1, new double[3], span));
+        EvolutionBuilder builder = Evolution.of(Mixture.of(CollisionKernel.hardSpheres()));
+        try (Evolution fast = builder.start(BASIS, start);
+                Evolution general = builder.symmetry(false).start(BASIS, start)) {
+            assertClose(
+                    KineticSystem.join(fast.advanceTo(0.5).species()),
+                    KineticSystem.join(general.advanceTo(0.5).species()),
+                    1e-14);
+            assertThat(fast.evaluations()).isEqualTo(general.evaluations());
+        }
+    }
 }

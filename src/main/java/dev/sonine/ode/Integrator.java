@@ -1,9 +1,6 @@
 package dev.sonine.ode;
 
-/**
- * A one-step method that holds its state. A state is made of blocks between edges, whose scales may differ by any
- * factor.
- */
+/** A one-step method that holds its state. */
 public interface Integrator {
     double[] state();
 
@@ -17,8 +14,8 @@ public interface Integrator {
     /** Computes the {@link #candidate} for a step from the state's time, or returns false if it finds none. */
     boolean attempt(double time, double step);
 
-    /** The error of the attempt, as a share of each block's largest entry. It grows with the step's fifth power. */
-    double error(double step, int[] edges);
+    /** The error of the attempt. It grows with the step's fifth power. */
+    double error(double step, ErrorNorm norm);
 
     /** Makes the candidate the state. */
     void accept();

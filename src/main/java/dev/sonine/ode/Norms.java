@@ -4,7 +4,7 @@ package dev.sonine.ode;
 public final class Norms {
     private Norms() {}
 
-    static double largest(double[] values) {
+    public static double largest(double[] values) {
         return largest(values, 0, values.length);
     }
 

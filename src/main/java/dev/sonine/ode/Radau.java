@@ -239,13 +239,13 @@ public final class Radau implements Integrator {
     }
 
     @Override
-    public double error(double step, int[] blocks) {
+    public double error(double step, ErrorNorm norm) {
         double[] estimate = slope.clone();
         for (int s = 0; s < 3; s++) {
             Dense.addScaled(ERROR[s] / step, stages[s], estimate);
         }
         inverse.solve(estimate);
-        return tolerance * StrictMath.pow(Norms.relativeLargest(estimate, state, blocks) / estimateTolerance(), 1.25);
+        return tolerance * StrictMath.pow(norm.relative(estimate, state) / estimateTolerance(), 1.25);
     }
 
     @Override

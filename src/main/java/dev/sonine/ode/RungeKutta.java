@@ -115,9 +115,9 @@ public final class RungeKutta implements Integrator {
 
     /** For Dormand and Prince's method. */
     @Override
-    public double error(double step, int[] edges) {
+    public double error(double step, ErrorNorm norm) {
         combine(DORMAND_PRINCE_ERROR, scratch);
-        return step * Norms.relativeLargest(scratch, state, edges);
+        return step * norm.relative(scratch, state);
     }
 
     /** The step times the decay rate that an attempt met between two stages of one time, or 0 in round-off. */

@@ -13,6 +13,7 @@ import dev.sonine.system.Collisions;
 import dev.sonine.system.Equilibrium;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.KineticSystem;
+import dev.sonine.system.Rates;
 import dev.sonine.system.Work;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ public final class Evolution implements AutoCloseable {
 
     private final EvolutionBuilder settings;
     private final boolean ownFrames;
+    private final boolean driven;
     private final Axes axes;
     private final @Nullable FrameRule rule;
     private final Collisions collisions;
@@ -70,12 +72,13 @@ public final class Evolution implements AutoCloseable {
     Evolution(EvolutionBuilder settings, Snapshot from) {
         this.settings = settings;
         ownFrames = from.ownFrames;
+        driven = settings.drive().acts();
         shown = from.species;
         double[] memory = from.memory.stream().mapToDouble(Double::doubleValue).toArray();
         axes = memory.length > 0 ? Axes.of(shown.getFirst().basis(), memory) : settings.axesOf(shown);
         int end = Axes.LISTED
                 + shown.stream().mapToInt(f -> axes.workingBasis(f).size()).sum();
-        int clockStart = end + (settings.drive().acts() ? 1 : 0);
+        int clockStart = end + (driven ? 1 : 0);
         if (memory.length > 0 && memory.length < clockStart) {
             throw new IllegalArgumentException("the snapshot's memory does not belong to its species");
         }
@@ -91,15 +94,13 @@ public final class Evolution implements AutoCloseable {
         KineticSystem system = settings.systemOf(working, axes.toWorking(settings.drive()));
         collisions = settings.collisionsOf(system, system.densities(state), ownFrames);
         try {
-            stepper = settings.stepperOf(
+            stepper = stepper(
                     system,
-                    collisions,
                     working,
                     new Clock(
                             from.time,
                             from.nextStep,
-                            Arrays.stream(memory).skip(clockStart).toArray()),
-                    ownFrames);
+                            Arrays.stream(memory).skip(clockStart).toArray()));
         } catch (RuntimeException | OutOfMemoryError e) {
             collisions.close();
             throw e;
@@ -109,6 +110,10 @@ public final class Evolution implements AutoCloseable {
     /** Starts to describe the evolution of a mixture. */
     public static EvolutionBuilder of(Mixture mixture) {
         return new EvolutionBuilder(mixture);
+    }
+
+    private Stepper stepper(KineticSystem system, List<Distribution> start, Clock clock) {
+        return new Stepper(system, new Rates(system, collisions), start, settings.policy(ownFrames, axes), clock);
     }
 
     private List<Distribution> working(List<Distribution> inCase, double[] state) {
@@ -146,7 +151,7 @@ public final class Evolution implements AutoCloseable {
     /** The state to {@link EvolutionBuilder#resume} from. */
     public Snapshot snapshot() {
         Clock clock = stepper.clock();
-        double[] ofDrive = settings.drive().acts() ? new double[] {work} : new double[0];
+        double[] ofDrive = driven ? new double[] {work} : new double[0];
         List<Double> memory = Stream.of(axes.listed(), stepper.state(), ofDrive, clock.memory())
                 .flatMapToDouble(Arrays::stream)
                 .boxed()
@@ -238,7 +243,7 @@ public final class Evolution implements AutoCloseable {
         if (rule != null && time() < target) {
             follow(rule);
         }
-        if (settings.drive().acts()) {
+        if (driven) {
             stepDriven(target);
         } else {
             stepper.stepTowards(target);
@@ -288,8 +293,7 @@ public final class Evolution implements AutoCloseable {
         List<Distribution> working = working(renewed, state);
         KineticSystem system = stepper.system().in(working);
         collisions.moveTo(system, system.densities(state));
-        Stepper next =
-                settings.stepperOf(system, collisions, working, stepper.clock().withoutJacobian(), ownFrames);
+        Stepper next = stepper(system, working, stepper.clock().withoutJacobian());
         earlierEvaluations += stepper.evaluations();
         frameChanges++;
         stepper = next;

@@ -22,7 +22,6 @@ import dev.sonine.system.DriveSymmetry;
 import dev.sonine.system.Equilibrium;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.KineticSystem;
-import dev.sonine.system.Rates;
 import dev.sonine.system.SymmetryFinder;
 import java.util.HashSet;
 import java.util.List;
@@ -282,8 +281,7 @@ public final class EvolutionBuilder {
         }
     }
 
-    Stepper stepperOf(
-            KineticSystem system, Collisions collisions, List<Distribution> start, Clock clock, boolean ownFrames) {
-        return new Stepper(system, new Rates(system, collisions), start, stepping, stepMethod, clock, ownFrames);
+    Stepper.Policy policy(boolean ownFrames, Axes axes) {
+        return new Stepper.Policy(stepping, stepMethod, ownFrames, axes);
     }
 }

@@ -9,6 +9,7 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
+import dev.sonine.system.Axes;
 import dev.sonine.system.CollisionsInOneFrame;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
@@ -71,10 +72,12 @@ public final class MixtureRelaxation {
                 system,
                 new Rates(system, new CollisionsInOneFrame(system, operator, whole.densities())),
                 start,
-                stepping,
-                StepMethod.EXPLICIT,
-                new Clock(from.time, from.nextStep),
-                false);
+                new Stepper.Policy(
+                        stepping,
+                        StepMethod.EXPLICIT,
+                        false,
+                        Axes.unchanged(operator.spec().basis())),
+                new Clock(from.time, from.nextStep));
     }
 
     private void check(Distribution f, int species, Basis basis, Frame common) {

@@ -1,11 +1,13 @@
 package dev.sonine.relaxation;
 
 import dev.sonine.distribution.Distribution;
+import dev.sonine.ode.ErrorNorm;
 import dev.sonine.ode.Integrator;
 import dev.sonine.ode.Norms;
 import dev.sonine.ode.Radau;
 import dev.sonine.ode.RungeKutta;
 import dev.sonine.ode.StepController;
+import dev.sonine.system.Axes;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
 import java.util.Arrays;
@@ -21,7 +23,11 @@ final class Stepper {
     /** Adaptive steps this far below the stability limit mean that the solution is blowing up. */
     private static final double COLLAPSED_STEP = 1e-6;
 
+    /** How the steps are taken, whatever the frames. */
+    record Policy(Stepping stepping, StepMethod choice, boolean framesFollow, Axes axes) {}
+
     private final KineticSystem system;
+    private final ErrorNorm norm;
     private final Rates rates;
     private final List<Distribution> start;
     private final int[] edges;
@@ -41,24 +47,18 @@ final class Stepper {
 
     private double harmlessStiffness = StabilityLimit.CLASSICAL;
 
-    Stepper(
-            KineticSystem system,
-            Rates rates,
-            List<Distribution> start,
-            Stepping stepping,
-            StepMethod choice,
-            Clock clock,
-            boolean framesFollow) {
-        this.choice = choice;
+    Stepper(KineticSystem system, Rates rates, List<Distribution> start, Policy policy, Clock clock) {
+        choice = policy.choice;
+        norm = policy.axes.errorNorm(system);
         this.system = system;
         this.rates = rates;
         this.start = start;
-        this.stepping = Objects.requireNonNull(stepping, "stepping");
+        stepping = Objects.requireNonNull(policy.stepping, "stepping");
         edges = system.edges();
         rateBound = rates.rateBound();
         double[] state = KineticSystem.join(start);
         soundness = system.blocks().stream()
-                .map(block -> new Soundness(system.mixture(), block, state, framesFollow))
+                .map(block -> new Soundness(system.mixture(), block, state, policy.framesFollow))
                 .toArray(Soundness[]::new);
         unknowns = StiffChoice.unknowns(system, state);
         time = clock.time();
@@ -217,7 +217,7 @@ final class Stepper {
             }
             double steps = stepsTo(target, nextStep);
             double step = (target - time) / steps;
-            double error = method.attempt(time, step) ? method.error(step, edges) / tolerance : Double.NaN;
+            double error = method.attempt(time, step) ? method.error(step, norm) / tolerance : Double.NaN;
             boolean accepted = StepController.accepts(error);
             boolean limited = accepted && choice == StepMethod.AUTO && stiffness(step) > StiffChoice.AT_STABILITY_LIMIT;
             if (accepted) {

@@ -5,6 +5,8 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Drive;
+import dev.sonine.ode.ErrorNorm;
+import dev.sonine.ode.Norms;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.PairRotation;
 import java.util.ArrayList;
@@ -32,6 +34,12 @@ public final class Axes {
     private final double[] direction;
     private final double[] origin;
     private final List<Reflection> reflections = new ArrayList<>();
+    private final List<Reflection> backwards = reflections.reversed();
+
+    // Scratch for one line of coefficients, so one thread uses an instance at a time.
+    private final int[] places = new int[Basis.MAX_ORDER + 1];
+    private final double[] line = new double[places.length];
+    private final int[] degrees = new int[3];
 
     /** @param direction the axis, or the normal of the mirror */
     Axes(Basis basis, Symmetry symmetry, double[] direction, double[] origin) {
@@ -139,7 +147,7 @@ public final class Axes {
     }
 
     public Frame toCase(Frame frame) {
-        double[] velocity = reflect(reflections.reversed(), new double[] {frame.vx(), frame.vy(), frame.vz()});
+        double[] velocity = reflect(backwards, new double[] {frame.vx(), frame.vy(), frame.vz()});
         return new Frame(
                 velocity[0] + origin[0], velocity[1] + origin[1], velocity[2] + origin[2], frame.temperature());
     }
@@ -166,7 +174,35 @@ public final class Axes {
         }
         double[] coefficients = new double[f.basis().full().size()];
         f.basis().expand(f.coefficients(), 0, coefficients, 0);
-        return reflectLayers(reflections.reversed(), f.basis().full(), coefficients);
+        return reflectLayers(backwards, f.basis().full(), coefficients);
+    }
+
+    /** Measures a system's errors in the case's own coefficients, so that its steps are those of the general path. */
+    public ErrorNorm errorNorm(KineticSystem system) {
+        if (symmetry == Symmetry.NONE) {
+            return ErrorNorm.ofBlocks(system.edges());
+        }
+        Block[] blocks = system.blocks().toArray(Block[]::new);
+        double[][] full = Arrays.stream(blocks)
+                .map(block -> new double[block.basis().full().size()])
+                .toArray(double[][]::new);
+        // An exchange of axes changes no entry's size.
+        List<Reflection> sequence = reflections.stream().allMatch(one -> one.cosine == 0) ? List.of() : backwards;
+        return (error, state) -> {
+            double largest = 0;
+            for (int i = 0; i < blocks.length; i++) {
+                double unit = largestInCase(sequence, blocks[i], state, full[i]);
+                largest = unit == 0
+                        ? largest
+                        : Math.max(largest, largestInCase(sequence, blocks[i], error, full[i]) / unit);
+            }
+            return largest;
+        };
+    }
+
+    private double largestInCase(List<Reflection> sequence, Block block, double[] values, double[] full) {
+        block.basis().expand(values, block.offset(), full, 0);
+        return Norms.largest(reflectLayers(sequence, block.basis(), full));
     }
 
     private double[] reflectLayers(List<Reflection> sequence, Basis basis, double[] c) {
@@ -177,10 +213,8 @@ public final class Axes {
     }
 
     private void reflectLayer(List<Reflection> sequence, int order, int start, double[] c) {
-        int[] places = new int[order + 1];
-        double[] line = new double[order + 1];
-        int[] degrees = new int[3];
-        for (Reflection one : sequence) {
+        for (int index = 0; index < sequence.size(); index++) {
+            Reflection one = sequence.get(index);
             for (int n = 0; n <= order; n++) {
                 for (int rest = 0; n + rest <= order; rest++) {
                     degrees[3 - one.first - one.second] = rest;
@@ -190,13 +224,13 @@ public final class Axes {
                         places[i] = start + caseBasis.indexOf(degrees[0], degrees[1], degrees[2]);
                         line[i] = c[places[i]];
                     }
-                    multiply(one.blocks.get(n), line, places, c);
+                    multiply(one.blocks.get(n), c);
                 }
             }
         }
     }
 
-    private static void multiply(Matrix block, double[] line, int[] places, double[] c) {
+    private void multiply(Matrix block, double[] c) {
         for (int a = 0; a < block.rows(); a++) {
             double sum = 0;
             for (int i = 0; i < block.rows(); i++) {

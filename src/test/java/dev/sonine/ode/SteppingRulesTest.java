@@ -37,7 +37,8 @@ class SteppingRulesTest {
         double fourth =
                 TAYLOR + 1097 * Math.pow(Z, 5) / 120_000 + 161 * Math.pow(Z, 6) / 120_000 + Math.pow(Z, 7) / 24_000;
         assertThat(method.candidate()[0]).isCloseTo(2 * fifth, within(1e-14));
-        assertThat(method.error(STEP, ONE_BLOCK)).isCloseTo(Math.abs(fifth - fourth), within(1e-14));
+        assertThat(method.error(STEP, ErrorNorm.ofBlocks(ONE_BLOCK)))
+                .isCloseTo(Math.abs(fifth - fourth), within(1e-14));
         assertThat(method.attempt(0, 1e300)).isFalse();
     }
 

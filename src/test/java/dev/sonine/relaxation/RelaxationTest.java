@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sonine.Checks;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Basis;
@@ -14,8 +15,10 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.Axes;
 import dev.sonine.system.Collisions;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
@@ -131,10 +134,9 @@ class RelaxationTest {
                                     system,
                                     new Rates(system, overflowing),
                                     List.of(start),
-                                    stepping,
-                                    StepMethod.EXPLICIT,
-                                    new Clock(0, 0),
-                                    false)
+                                    new Stepper.Policy(
+                                            stepping, StepMethod.EXPLICIT, false, Axes.unchanged(start.basis())),
+                                    new Clock(0, 0))
                             .stepTowards(1));
         }
     }
@@ -255,5 +257,15 @@ class RelaxationTest {
         assertThat(second.fault(state)).isNull();
         state[state.length - 1] = 1e6;
         assertThat(second.fault(state)).isEqualTo("in B, the coefficients grow without bound");
+    }
+
+    @Test
+    void aWarmStepAlongAnObliqueAxisAllocatesNothing() {
+        Start beams = Start.maxwellian(1, new double[] {1, 2, 3}, 4).plus(Start.maxwellian(1, new double[3], 4));
+        try (Evolution gas =
+                Evolution.of(Mixture.of(CollisionKernel.hardSpheres())).start(Basis.of(4), List.of(beams))) {
+            assertThat(gas.symmetry()).isEqualTo(Symmetry.AXIS);
+            Checks.assertStopsAllocating(() -> gas.stepTowards(gas.time() + 1e-6));
+        }
     }
 }
