@@ -4,6 +4,7 @@ import dev.sonine.system.Block;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -53,6 +54,7 @@ final class Correction {
                     edges[b + 1],
                     setting.amount(block) * block.frame().thermalSpeed());
         }
+        RealMatrix[] ofCollisions = collisionRates(collisions);
         jacobians = new RealMatrix[mesh.cells()];
         RealMatrix[][] fluxes = new RealMatrix[mesh.cells()][];
         for (int cell = 0; cell < mesh.cells(); cell++) {
@@ -61,8 +63,7 @@ final class Correction {
         }
         for (int cell = 0; cell < mesh.cells(); cell++) {
             int at = cell;
-            RealMatrix rates =
-                    collisionRates(cell, collisions).add(joined(part -> part.force(at, setting.spec.acceleration())));
+            RealMatrix rates = ofCollisions[cell].add(joined(part -> part.force(at, setting.spec.acceleration())));
             jacobians[cell] = rates.multiply(new LUDecomposition(joined(part -> part.moments(at)), 0)
                     .getSolver()
                     .getInverse());
@@ -83,36 +84,50 @@ final class Correction {
         return whole;
     }
 
-    /** Of each shape, beside the cell's Maxwellians. The last state of the batch is those alone. */
-    private RealMatrix collisionRates(int cell, CellCollisions collisions) {
+    /**
+     * By cell: the rates of each shape, beside the cell's Maxwellians. All go in one call, since the operator would
+     * take a few states one by one.
+     */
+    private RealMatrix[] collisionRates(CellCollisions collisions) {
+        double[][] rates = collisions.rates(
+                setting, IntStream.range(0, parts.size()).mapToObj(this::probes).toArray(double[][]::new));
         int count = units.length;
-        double[] densities = setting.gas.get(cell).densities();
-        double[][] states = new double[parts.size()][];
-        for (int b = 0; b < parts.size(); b++) {
-            LowModes part = parts.get(b);
-            int size = part.block.size();
-            int species = part.block.species();
-            double crowding = densities[species]
-                    / (setting.spec.density() * setting.spec.fractions().get(species));
-            states[b] = new double[(count + 1) * size];
-            for (int state = 0; state <= count; state++) {
-                Rows.add(crowding, part.shapes[cell], 0, states[b], state * size, size);
-            }
-            Rows.add(STEP, part.shapes[cell], 0, states[b], edges[b] * size, part.count * size);
-        }
-        double[][] rates = collisions.rates(setting, states);
-        double[][] matrix = new double[count][count];
-        for (int b = 0; b < parts.size(); b++) {
-            int size = parts.get(b).block.size();
-            for (int row = edges[b]; row < edges[b + 1]; row++) {
-                int mode = parts.get(b).modes[row - edges[b]];
-                for (int shape = 0; shape < count; shape++) {
-                    matrix[row][shape] =
-                            (rates[b][shape * size + mode] - rates[b][count * size + mode]) / (STEP * units[row]);
+        RealMatrix[] matrices = new RealMatrix[mesh.cells()];
+        for (int cell = 0; cell < matrices.length; cell++) {
+            double[][] matrix = new double[count][count];
+            for (int b = 0; b < parts.size(); b++) {
+                int size = parts.get(b).block.size();
+                for (int row = edges[b]; row < edges[b + 1]; row++) {
+                    int at = cell * (count + 1) * size + parts.get(b).modes[row - edges[b]];
+                    for (int shape = 0; shape < count; shape++) {
+                        matrix[row][shape] =
+                                (rates[b][at + shape * size] - rates[b][at + count * size]) / (STEP * units[row]);
+                    }
                 }
             }
+            matrices[cell] = new Array2DRowRealMatrix(matrix, false);
         }
-        return new Array2DRowRealMatrix(matrix, false);
+        return matrices;
+    }
+
+    /**
+     * A block's part of the states of each cell: the Maxwellians with a little of each shape in turn, and then alone.
+     */
+    private double[] probes(int b) {
+        LowModes part = parts.get(b);
+        int size = part.block.size();
+        int species = part.block.species();
+        int each = units.length + 1;
+        double[] states = new double[mesh.cells() * each * size];
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            double crowding = setting.gas.get(cell).densities()[species]
+                    / (setting.spec.density() * setting.spec.fractions().get(species));
+            for (int state = 0; state < each; state++) {
+                Rows.add(crowding, part.shapes[cell], 0, states, (cell * each + state) * size, size);
+            }
+            Rows.add(STEP, part.shapes[cell], 0, states, (cell * each + edges[b]) * size, part.count * size);
+        }
+        return states;
     }
 
     /** Row m is the weak form against {@code P_m}; column k is the mode {@code P_k}, which is ±1 at the faces. */

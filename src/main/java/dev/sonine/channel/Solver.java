@@ -11,6 +11,7 @@ import dev.sonine.system.Orders;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ final class Solver {
 
     /** A Knudsen number at an end of the range may have been rounded on its way to a gap. */
     private static final double SLACK = 1e-9;
+
+    private static final int SMALL_ORDER = 12;
+    private static final AtomicBoolean HAS_RUN = new AtomicBoolean();
 
     /** The flow at one order, and the residual that is left in it. */
     record Solution(Profile profile, double residual) {}
@@ -88,8 +92,13 @@ final class Solver {
     Pair climb(@Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
         int lower = Orders.companionOf(spec.order());
         int layers = spec.mixture().internalOrder();
-        Solution companion =
-                solve(lower, layers, new FirstGuess(spec, knudsen)::at, COMPANION_TOLERANCE, pool, progress);
+        Solution companion = solve(
+                lower,
+                layers,
+                new FirstGuess(spec, knudsen)::at,
+                COMPANION_TOLERANCE,
+                isColdStart(lower) ? null : pool,
+                progress);
         Solution top = solve(spec.order(), layers, companion.profile()::at, TOLERANCE, pool, progress);
         if (spec.meanRotation() == 0) {
             return new Pair(companion, top, null);
@@ -100,6 +109,14 @@ final class Solver {
         int other = layers < mostLayers(order) ? layers + 1 : mostLayers(order) - 1;
         Solution varied = solve(order, other, plain.profile()::at, COMPANION_TOLERANCE, pool, progress);
         return new Pair(companion, top, new Pair(varied, plain, null));
+    }
+
+    /**
+     * Until the JIT has compiled the vector kernels, more threads only take its cores. So the first small solution in a
+     * process stays on one, which on two cores saves a fifth of a cold call.
+     */
+    private static boolean isColdStart(int order) {
+        return !HAS_RUN.getAndSet(true) && order <= SMALL_ORDER;
     }
 
     /** From the same flow, solved up to the companion order. */

@@ -1,8 +1,11 @@
 package dev.sonine.channel;
 
+import dev.sonine.algorithm.Workers;
 import dev.sonine.flow.VelocityGrid;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves {@code v ∂f/∂x + ν f = s} between Maxwell's walls for each velocity of a grid, by upwind discontinuous
@@ -19,6 +22,7 @@ final class Streaming {
     record Emitter(double accommodation, double[] emitted, double[] layers) {}
 
     private final Mesh mesh;
+    private final Workers<Mesh> workers;
     private final int size;
     private final int half;
     private final int plane;
@@ -51,7 +55,14 @@ final class Streaming {
     private final double[] arrived = new double[2];
 
     /** It overwrites {@code scratch}, which has the size of f and holds zeros. */
-    Streaming(Mesh mesh, VelocityGrid grid, double[][] damping, List<Emitter> walls, double[] scratch) {
+    Streaming(
+            Mesh mesh,
+            VelocityGrid grid,
+            double[][] damping,
+            List<Emitter> walls,
+            double[] scratch,
+            @Nullable ForkJoinPool pool) {
+        workers = new Workers<>(() -> mesh, pool);
         this.mesh = mesh;
         this.walls = walls;
         this.damping = damping;
@@ -138,11 +149,11 @@ final class Streaming {
     }
 
     private void march(double[] source, double[] f) {
-        for (int ordinate = 0; ordinate < normal.length; ordinate++) {
+        workers.forEach(normal.length, true, (ordinate, _) -> {
             for (int step = 0; step < mesh.cells(); step++) {
                 cross(normal[ordinate] > 0 ? step : mesh.cells() - 1 - step, ordinate, source, f);
             }
-        }
+        });
     }
 
     /**

@@ -69,7 +69,7 @@ final class Sweep {
         source = new double[mesh.rows() * grid.size()];
         f = new double[source.length];
         work = acceleration == 0 ? source : new double[source.length];
-        streaming = new Streaming(mesh, grid, damping, walls, f);
+        streaming = new Streaming(mesh, grid, damping, walls, f, pool);
         faces = new double[basis.internalOrder() + 1][streaming.faces.length];
     }
 
