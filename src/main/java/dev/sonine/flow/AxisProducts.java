@@ -115,7 +115,7 @@ final class AxisProducts {
     void apply(int batch, double[] in, double[] out, Vectors scratch) {
         int first = batch * lanes;
         int count = Math.min(lanes, in.length / inputs.length - first);
-        if (hasGaps || count < lanes) {
+        if (hasGaps) {
             scratch.clear(0, inputLength);
         }
         for (int entry = 0; entry < inputs.length; entry++) {
@@ -133,8 +133,8 @@ final class AxisProducts {
     }
 
     private void load(double[] in, int from, int count, Vectors scratch, int to) {
-        for (int lane = 0; lane < count; lane++) {
-            scratch.set(to, lane, in[from + lane * inputs.length]);
+        for (int lane = 0; lane < lanes; lane++) {
+            scratch.set(to, lane, lane < count ? in[from + lane * inputs.length] : 0);
         }
     }
 
