@@ -38,7 +38,8 @@ public final class Channel {
         accuracy = new Accuracy(pair);
         List<String> doubts = new ArrayList<>(accuracy.judge());
         if (accuracy.estimate > tolerance) {
-            doubts.add(Orders.shortfall(tolerance, spec.order(), accuracy.estimate));
+            doubts.add(Orders.shortfall(tolerance, spec.order(), accuracy.estimate)
+                    + "; the search stops where it has no prospect, so raise the tolerance, or give an order");
         }
         warnings = List.copyOf(doubts);
     }

@@ -43,6 +43,9 @@ public record ChannelSpec(
     /** The order that {@link #of} takes. */
     public static final int DEFAULT_ORDER = 16;
 
+    /** Where a search for the order should end. Errors fall like a power of it, and the cost grows like a high one. */
+    public static final int HIGHEST_SEARCHED = 32;
+
     /** The limit on the sweeps that {@link #of} takes. */
     public static final int DEFAULT_SWEEPS = 400;
 

@@ -1,6 +1,5 @@
 package dev.sonine.channel;
 
-import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.gas.Rotation;
@@ -54,7 +53,7 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
                 Objects.requireNonNull(pool, "pool"));
     }
 
-    /** At the lowest of the orders 8, 12, … whose estimates are within a tolerance, or else at the best. */
+    /** At the lowest of the orders 8, 12, … 32 whose estimates are within a tolerance, or else at the best. */
     public static WallCoefficients within(
             double tolerance,
             ForkJoinPool pool,
@@ -62,7 +61,7 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
             double temperature,
             double accommodation,
             double... fractions) {
-        ChannelSpec spec = wideChannel(mixture, Basis.MAX_ORDER, temperature, accommodation, fractions);
+        ChannelSpec spec = wideChannel(mixture, ChannelSpec.HIGHEST_SEARCHED, temperature, accommodation, fractions);
         return of(Search.within(
                 tolerance, spec, pair -> of(pair).errorEstimate(), Objects.requireNonNull(pool, "pool"), _ -> {}));
     }

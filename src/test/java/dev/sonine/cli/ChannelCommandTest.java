@@ -100,6 +100,15 @@ class ChannelCommandTest extends InFolder {
     }
 
     @Test
+    void autoGivesUpWhereTheToleranceIsOutOfReach() throws IOException {
+        Outcome outcome =
+                channel(COUETTE, "basis.order=auto", "basis.tolerance=1e-9").succeeded();
+
+        assertThat(outcome.err()).contains("no order reaches basis.tolerance");
+        assertThat(recorded("order")).isEqualTo(16);
+    }
+
+    @Test
     void noConvergenceLeavesNoProfile() {
         channel(COUETTE, COARSE, "channel.max_sweeps=2").failed(1, "did not converge", "channel.max_sweeps");
 

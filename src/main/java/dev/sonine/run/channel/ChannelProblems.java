@@ -8,7 +8,6 @@ import dev.sonine.channel.ChannelException;
 import dev.sonine.channel.ChannelProgress;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.Wall;
-import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
@@ -141,7 +140,7 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
             return pool == null ? Channel.solve(spec, steps) : Channel.solve(spec, pool, steps);
         }
         double tolerance = run.basis().tolerance().getAsDouble();
-        ChannelSpec open = spec.withOrder(Basis.MAX_ORDER);
+        ChannelSpec open = spec.withOrder(ChannelSpec.HIGHEST_SEARCHED);
         return pool == null ? Channel.within(tolerance, open, steps) : Channel.within(tolerance, open, pool, steps);
     }
 
