@@ -123,9 +123,7 @@ public final class CollisionsByPair implements Collisions {
         Block[] met = new Block[slots.size()];
         for (int i = 0; i < met.length; i++) {
             Block own = system.blocks().get(slots.get(i).block);
-            Frame frame = meetingFrame(
-                    system.pair(slots.get(i).block, slots.get(i).partner),
-                    system.drive().acts());
+            Frame frame = meetingFrame(system.pair(slots.get(i).block, slots.get(i).partner));
             met[i] = new Block(own.species(), basis, frame, i * basis.size());
             blockFrames[i] = listed(own.frame());
             slotFrames[i] = listed(frame);
@@ -153,11 +151,11 @@ public final class CollisionsByPair implements Collisions {
 
     /**
      * The velocity at which the two expansions are least displaced. Beams that are faster than they are wide would lie
-     * outside both frames there, so the wider one is then widened further; the narrower keeps the scale on which its
-     * rates are wanted. A field can hold a heavy ion that is the wider one for ever, and widening would wipe its
-     * temperatures out, so under a drive each is widened by its recoil.
+     * outside both frames there, so those are then widened, each by the square of its recoil: a heavy molecule is
+     * hardly scattered, and keeps the scale on which its rates are wanted.
      */
-    private static Frame meetingFrame(PairTerm term, boolean driven) {
+    private static Frame meetingFrame(PairTerm term) {
+
         Frame own = term.own().frame();
         double[] drift = new double[3];
         double squaredDrift = 0;
@@ -166,9 +164,9 @@ public final class CollisionsByPair implements Collisions {
             squaredDrift += drift[axis] * drift[axis];
         }
         double lacking = Math.max(0, SHARE_OF_DRIFT * (term.variance() + squaredDrift / 3) - term.variance());
-        double share = driven ? term.recoil() : 1 / (1 + StrictMath.pow(term.ownShare() / term.partnerShare(), 4));
+        double share = 1 / (1 + StrictMath.pow(1 / term.recoil() - 1, 2));
         double widened = own.temperature() + share * lacking;
-        double moved = driven ? widened / (term.variance() + lacking) : term.partnerShare();
+        double moved = widened / (term.variance() + lacking);
         return new Frame(
                 own.vx() + moved * drift[0], own.vy() + moved * drift[1], own.vz() + moved * drift[2], widened);
     }
