@@ -16,6 +16,11 @@
     <jmh.version>1.37</jmh.version>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <!-- The profile "slow" turns these round. -->
+    <tests.included></tests.included>
+    <tests.excluded>slow</tests.excluded>
+    <skip.narrow.vectors>true</skip.narrow.vectors>
+    <skip.plain.loops>${skipTests}</skip.plain.loops>
   </properties>
 
   <dependencyManagement>
@@ -258,6 +263,13 @@
         <!-- A JVM has one back end, so the tests tagged "backend" run again in a JVM for each of the others. -->
         <executions>
           <execution>
+            <id>default-test</id>
+            <configuration>
+              <groups>${tests.included}</groups>
+              <excludedGroups>${tests.excluded}</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
             <id>vector128</id>
             <goals>
               <goal>test</goal>
@@ -265,6 +277,7 @@
             <configuration>
               <groups>backend</groups>
               <reportNameSuffix>vector128</reportNameSuffix>
+              <skipTests>${skip.narrow.vectors}</skipTests>
               <argLine>${vector.module} -Dsonine.backend=vector128 -Dexpected.backend=vector128</argLine>
             </configuration>
           </execution>
@@ -276,6 +289,7 @@
             <configuration>
               <groups>backend</groups>
               <reportNameSuffix>vector256</reportNameSuffix>
+              <skipTests>${skip.narrow.vectors}</skipTests>
               <argLine>${vector.module} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -Dsonine.backend=vector256 -Dexpected.backend=vector256</argLine>
             </configuration>
           </execution>
@@ -287,6 +301,7 @@
             <configuration>
               <groups>backend</groups>
               <reportNameSuffix>no-vector-module</reportNameSuffix>
+              <skipTests>${skip.plain.loops}</skipTests>
               <argLine>-Dexpected.backend=plain</argLine>
             </configuration>
           </execution>
@@ -423,6 +438,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- What the default build leaves out: the tests tagged "slow", and the narrower vectors. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.included>slow</tests.included>
+        <tests.excluded></tests.excluded>
+        <skip.narrow.vectors>false</skip.narrow.vectors>
+        <skip.plain.loops>true</skip.plain.loops>
+      </properties>
     </profile>
 
     <!-- Mutation tests of the readers, the outputs and the time stepper, on an even sample of each class. -->

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The estimates of {@code transport} and {@code shock}, and the orders that they choose. */
+@Tag("slow")
 class ChosenOrderTest extends InFolder {
     private static final String SPHERES = "examples/shock-hard-spheres.toml";
     private static final String AUTO = "--set=basis.order=auto";

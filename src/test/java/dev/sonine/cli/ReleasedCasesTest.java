@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /**
  * The releases' flags and example cases still work, and their outputs have every file, column and key that they had.
  */
+@Tag("slow")
 class ReleasedCasesTest extends InFolder {
     private static final Path RELEASE = Path.of("src/test/resources/release-1.0.0");
     private static final Path WITH_MIXTURES = RELEASE.resolveSibling("release-with-mixtures");

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The numbers that the commands give. */
 class ResultsTest extends InFolder {
     @Test
+    @Tag("slow")
     void verifyPasses() {
         assertThat(sonine("verify").succeeded().out())
                 .contains("N = 12, 19 nodes", "1. BKW", "2. Maxwell", "3. Hard", "4. Argon")

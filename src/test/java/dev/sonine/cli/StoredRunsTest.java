@@ -1,5 +1,6 @@
 package dev.sonine.cli;
 
+import static dev.sonine.Checks.assertClose;
 import static dev.sonine.Checks.assertWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,6 +57,17 @@ class StoredRunsTest extends InFolder {
                 .content()
                 .contains("\"temperature\" : 2.2", "\"equilibrium_correction\" : false")
                 .doesNotContain("error_estimate");
+    }
+
+    /** It has an oblique axis, frames of its own and a Jacobian in hand. */
+    @Test
+    void aStiffRunOfVersionThreeGoesOnAsItWouldHave() throws IOException {
+        Path file = restore("checkpoint-v3");
+        assertThat(run(file, "time.end=1e4", "--resume").succeeded().err())
+                .contains("Resuming at t = 1000", "stiff steps");
+        Csv unbroken = Csv.read(file.resolveSibling("continued.csv"));
+        List.of("t", "A.T", "A.V2", "A.m4", "error_estimate")
+                .forEach(column -> assertClose(moments().column(column), unbroken.column(column), 1e-6));
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.special.Gamma;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Follows each tutorial in an empty folder. A block that names a file is saved, or applied to it if it is a diff. In a
  * console block each command must print the lines below it, where … stands for anything, and no other warning.
  */
+@Tag("slow")
 class TutorialsTest extends InFolder {
     @ParameterizedTest
     @ValueSource(strings = {"first-case.md", "flow-solver.md"})

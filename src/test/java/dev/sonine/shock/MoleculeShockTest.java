@@ -22,8 +22,10 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class MoleculeShockTest {
     private static final Molecule NITROGEN = Molecule.named("nitrogen");
 

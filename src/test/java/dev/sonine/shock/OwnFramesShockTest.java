@@ -8,8 +8,10 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.relaxation.Frames;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OwnFramesShockTest {
     private static final Mixture GAS = Mixture.si()
             .add("helium", Gas.named("helium"))
