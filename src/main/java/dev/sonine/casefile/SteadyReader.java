@@ -86,6 +86,9 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
         if (!choices.usesSymmetry()) {
             throw basisTable.error("symmetry", "is false, but a channel always uses its mirror plane; leave it out");
         }
+        if (!gases.hasMolecules()) {
+            refuse(basisTable, "does not apply to a channel of atoms; leave it out", "internal_order");
+        }
         if (!gases.backgrounds().isEmpty()) {
             throw root.error(
                     root.has("gas") ? "gas" : "kernel",

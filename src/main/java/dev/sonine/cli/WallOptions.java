@@ -16,7 +16,7 @@ final class WallOptions {
     @Option(
             names = "--accommodation",
             paramLabel = "ALPHA",
-            description = "For --walls: above 0 and at most 1. Default: that of the case's [[wall]], or 1.")
+            description = "For --walls: from 1e-4 to 1. Default: that of the case's [[wall]], or 1.")
     @Nullable
     Double accommodation;
 

@@ -125,6 +125,7 @@ class ChannelCommandTest extends InFolder {
             channel.gap=1                   | exclude each other
             basis.order=6                   | basis.order must be at least 8
             basis.frames=own                | basis.frames
+            basis.internal_order=3          | basis.internal_order does not apply
             basis.symmetry=false            | basis.symmetry
             basis.temperature=300           | basis.temperature does not apply
             method.name=paper               | a channel needs the exact method
@@ -182,6 +183,7 @@ class ChannelCommandTest extends InFolder {
     void wallsRefuseWhatTheyCannotUse() {
         Outcome.sonine("transport", BEAMS, "--accommodation=0.5").refused("needs --walls");
         Outcome.sonine("transport", BEAMS, "--walls", "--accommodation=0").refused("infinite");
+        Outcome.sonine("transport", BEAMS, "--walls", "--accommodation=1e-9").refused("at least 1e-4");
         Outcome.sonine("transport", BEAMS, "--walls", "--set=basis.order=6").refused("at least 8");
         Outcome.sonine("transport", COUETTE, "--walls", "--set=wall.1.accommodation=0.5")
                 .refused("differ");

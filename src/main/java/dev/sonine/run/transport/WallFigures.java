@@ -26,6 +26,9 @@ public final class WallFigures {
     /** An estimate above this gets a warning, as a channel's does. */
     private static final double DOUBTFUL = 0.01;
 
+    /** Below this so little passes the wall that round-off shows. */
+    private static final double LEAST_ACCOMMODATION = 1e-4;
+
     private final Case run;
     private final double accommodation;
     private final ForkJoinPool pool;
@@ -35,6 +38,10 @@ public final class WallFigures {
         this.run = run;
         this.pool = pool;
         this.accommodation = accommodation != null ? accommodation : ownAccommodation();
+        if (this.accommodation < LEAST_ACCOMMODATION) {
+            throw refusal("--walls needs an accommodation of at least " + Numbers.format(LEAST_ACCOMMODATION)
+                    + "; below it both coefficients grow like its inverse");
+        }
         int order = run.spec().basis().order();
         if (order < ChannelSpec.MIN_ORDER) {
             throw refusal("basis.order must be at least " + ChannelSpec.MIN_ORDER + " for --walls, not " + order);
