@@ -7,10 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LinksTest {
+    /** A page, and perhaps one of its headings in quotes. */
+    private static final Pattern CITATION = Pattern.compile("(docs/[\\w/.-]+\\.(?:md|svg))(?:, \"([^\"]+)\")?");
+
     private static List<Path> files(String pattern, String... roots) throws IOException {
         List<Path> files = new ArrayList<>();
         for (String root : roots) {
@@ -45,5 +50,22 @@ class LinksTest {
         }
         assertThat(broken).isEmpty();
         assertThat(files(".*", "docs")).as("all of docs/ is linked").isSubsetOf(reached);
+    }
+
+    @Test
+    void theCodeCitesOnlyPagesAndHeadingsThatExist() throws IOException {
+        List<String> broken = new ArrayList<>();
+        int citations = 0;
+        for (Path file : files(".*(\\.java|\\.toml|run)", "src", "property-tests", "bench", "examples")) {
+            Matcher citation = CITATION.matcher(Files.readString(file).replaceAll("\\s*\\n\\s*(\\*|//)?\\s*", " "));
+            for (; citation.find(); citations++) {
+                String heading = citation.group(2);
+                if (!resolves(Path.of(citation.group(1)), heading == null ? "" : Page.anchor(heading))) {
+                    broken.add(file + ": " + citation.group());
+                }
+            }
+        }
+        assertThat(citations).isPositive();
+        assertThat(broken).isEmpty();
     }
 }

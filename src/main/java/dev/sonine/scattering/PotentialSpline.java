@@ -7,7 +7,8 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /**
- * A potential through the rows {@code (r_i, V_i)} of a table; see "A potential from a file" in docs/potentials.md.
+ * A potential through the rows {@code (r_i, V_i)} of a table; see "A potential from a file" in
+ * docs/reference/potentials.md.
  *
  * <pre>
  * r below r_0    V = V_0 (r_0/r)^p       p from the first two rows, or 0 where the core levels off

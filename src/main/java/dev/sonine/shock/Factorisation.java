@@ -9,9 +9,9 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the block-tridiagonal Jacobian of {@link Equations} (docs/shocks.md, "Method"). Cells meet only through the
- * waves that cross their faces, so each is condensed to how it scatters them. With f for the forward amplitudes and b
- * for the backward ones, as rows that multiply from the left:
+ * Solves the block-tridiagonal Jacobian of {@link Equations} (docs/problems/shocks.md, "Method"). Cells meet only
+ * through the waves that cross their faces, so each is condensed to how it scatters them. With f for the forward
+ * amplitudes and b for the backward ones, as rows that multiply from the left:
  *
  * <pre>
  *    f_i ──→ ┌────────┐ ──→ f_(i+1) = f_i F_f + b_(i+1) F_b + sources

@@ -20,8 +20,8 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pair terms of species in frames of their own, or of which some are held (docs/method.md, "Own frames"). Two
- * species meet in frames of one velocity, so each is copied to a <i>slot</i> of the directional algorithm in that
+ * The pair terms of species in frames of their own, or of which some are held (docs/internals/method.md, "Own frames").
+ * Two species meet in frames of one velocity, so each is copied to a <i>slot</i> of the directional algorithm in that
  * frame, and its rates are taken back. A change of frame keeps every moment, and so what collisions conserve.
  */
 public final class CollisionsByPair implements Collisions {

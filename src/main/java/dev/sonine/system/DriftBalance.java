@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 
 /**
  * A rough picture of a trace of ions in a field, before anything is solved: at each speed, the heating by the field
- * balances the loss by recoil (docs/drives.md). That is Davydov's distribution for light particles, and gives Wannier's
- * energy for Maxwell molecules. It tells which temperatures to prepare for, and whether there is a steady state.
+ * balances the loss by recoil (docs/problems/drives.md). That is Davydov's distribution for light particles, and gives
+ * Wannier's energy for Maxwell molecules. It tells which temperatures to prepare for, and whether there is a steady
+ * state.
  */
 public final class DriftBalance {
     private static final double LOG_STEP = 1.0 / 32;

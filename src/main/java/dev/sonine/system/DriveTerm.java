@@ -6,8 +6,8 @@ import dev.sonine.gas.Drive;
 import java.util.Arrays;
 
 /**
- * What a field and a velocity gradient do to one block (docs/drives.md). Neither raises the degree, so the term is
- * exact, and acts on each layer of a molecule alone.
+ * What a field and a velocity gradient do to one block (docs/problems/drives.md). Neither raises the degree, so the
+ * term is exact, and acts on each layer of a molecule alone.
  */
 final class DriveTerm implements Term {
     private final Block block;

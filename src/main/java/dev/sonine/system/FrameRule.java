@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The frame of its own that suits each species, at the start and as it changes (docs/accuracy.md, "Own frames"). */
+/**
+ * The frame of its own that suits each species, at the start and as it changes (docs/reference/accuracy.md, "Own
+ * frames").
+ */
 public final class FrameRule {
     /** All frames are renewed when one is off by this much. */
     public static final double STALE = 0.25;

@@ -24,7 +24,7 @@ public record PairTerm(Block own, Block partner, CollisionKernel kernel, double 
         return own.frame().temperature() + partner.frame().temperature();
     }
 
-    /** {@code cos² φ} of docs/method.md, which in a common frame is the own share of the pair's mass. */
+    /** {@code cos² φ} of docs/internals/method.md, which in a common frame is the own share of the pair's mass. */
     public double ownShare() {
         return partner.frame().temperature() / variance();
     }

@@ -8,9 +8,9 @@ import dev.sonine.transform.SphericalBlocks;
 import java.util.Arrays;
 
 /**
- * Applies the directional algorithm of docs/method.md to every pair of axial modes, for the rates of one species from
- * one partner. A tilted mode is a spherical block times a function of the tilt, so the sums across the axis are done
- * once for all directions.
+ * Applies the directional algorithm of docs/internals/method.md to every pair of axial modes, for the rates of one
+ * species from one partner. A tilted mode is a spherical block times a function of the tilt, so the sums across the
+ * axis are done once for all directions.
  */
 public final class TensorBuilder {
     /** Takes an entry {@code G[p,i,j]} of the rate {@code q_p = Σ G f_i g_j}. Each mode is given by its l and its n. */

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 
 /**
  * For a state with an axis, whose moments {@code m_D} depend only on the angle from it, and which has only cosines
- * about any direction. A sphere is the case with no l but 0. See docs/method.md, short states.
+ * about any direction. A sphere is the case with no l but 0. See docs/internals/method.md, short states.
  */
 final class MeridianSampling implements Sampling {
     private static final int SHARED_FROM_ORDER = 26;

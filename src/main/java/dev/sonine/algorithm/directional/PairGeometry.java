@@ -10,8 +10,9 @@ import dev.sonine.transform.SphericalBlocks;
 import java.util.Arrays;
 
 /**
- * Makes the table {@code W[D,k,k',r]} of docs/method.md from a kernel's {@link InnerBlocks}, for the rates of one
- * species from partners of a given mass. An instance holds what depends on the masses alone, and threads may share it.
+ * Makes the table {@code W[D,k,k',r]} of docs/internals/method.md from a kernel's {@link InnerBlocks}, for the rates of
+ * one species from partners of a given mass. An instance holds what depends on the masses alone, and threads may share
+ * it.
  */
 public final class PairGeometry {
     /** Takes the weights of one product {@code T[k,k',r]}. */

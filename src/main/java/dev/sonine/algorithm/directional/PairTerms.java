@@ -31,8 +31,8 @@ final class PairTerms {
     }
 
     /**
-     * The share of step 3 (docs/method.md, the directional algorithm) that the orders {@code m ≡ remainder} have. A
-     * term is the pair of columns {@code C_s[·,ν]} and {@code C'_(2r-s)[·,ν]}, and the terms stand in one list:
+     * The share of step 3 (docs/internals/method.md, the directional algorithm) that the orders {@code m ≡ remainder}
+     * have. A term is the pair of columns {@code C_s[·,ν]} and {@code C'_(2r-s)[·,ν]}, and the terms stand in one list:
      *
      * <pre>
      * | r = 0 | r = 1                 | r = 2 …

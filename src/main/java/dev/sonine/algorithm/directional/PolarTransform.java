@@ -8,9 +8,9 @@ import dev.sonine.transform.SphericalBlocks;
 import dev.sonine.transform.SphericalLayout;
 
 /**
- * Step 2 of the directional algorithm in docs/method.md, for a state with an axis. For one total degree and order m,
- * the spherical modes l and the polar modes j, with {@code s = 2j + m} across the axis and {@code k = degree - s} along
- * it, span the same space:
+ * Step 2 of the directional algorithm in docs/internals/method.md, for a state with an axis. For one total degree and
+ * order m, the spherical modes l and the polar modes j, with {@code s = 2j + m} across the axis and {@code k = degree -
+ * s} along it, span the same space:
  *
  * <pre>C_s[k, m] = scale(m, j) Σ_l block[l][j] c[degree, l, m]</pre>
  */

@@ -18,7 +18,7 @@ final class RateTable implements PairGeometry.Sink {
     /** By {@code k/4} and {@code k'/4}. */
     private final PairProducts.Block[][] blocks;
 
-    /** By r: what the products lack of the scale in docs/method.md. */
+    /** By r: what the products lack of the scale in docs/internals/method.md. */
     private final double[] scales;
 
     RateTable(int order, Pair pair, int feed) {

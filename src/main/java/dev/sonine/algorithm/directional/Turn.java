@@ -13,8 +13,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Steps 1 and 2 of the directional algorithm in docs/method.md, for any state. In the cylinder functions about an axis,
- * a turn about it only mixes each cosine with its sine. So each lane has its own angles, and all share the matrices:
+ * Steps 1 and 2 of the directional algorithm in docs/internals/method.md, for any state. In the cylinder functions
+ * about an axis, a turn about it only mixes each cosine with its sine. So each lane has its own angles, and all share
+ * the matrices:
  *
  * <pre>
  * load:        Hermite → cylinder about axis 3

@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact operator for isotropic kernels, in O(N⁵): see docs/method.md. Its v̄ nodes lie on spheres. A task takes one
- * vector of radii and one block of latitudes.
+ * The exact operator for isotropic kernels, in O(N⁵): see docs/internals/method.md. Its v̄ nodes lie on spheres. A task
+ * takes one vector of radii and one block of latitudes.
  */
 public final class IsotropicPlan implements Plan {
     /** Gain and loss each grow like {@code 1/(β + 3)} while their difference does not; below this it loses digits. */

@@ -16,7 +16,7 @@ import dev.sonine.transform.SphereGrid;
 import java.util.Arrays;
 import org.hipparchus.special.Gamma;
 
-/** Everything in the isotropic algorithm that depends on the radius. docs/method.md derives each table. */
+/** Everything in the isotropic algorithm that depends on the radius. docs/internals/method.md derives each table. */
 final class IsotropicTables {
     /** Where each table stands. Those for one l are adjacent. */
     static final class Layout {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** A case's gas at one temperature, with its coefficients under the keys of docs/transport.md. */
+/** A case's gas at one temperature, with its coefficients under the keys of docs/problems/transport.md. */
 final class TransportPoint {
     private static final int SLOWEST_MODES = 5;
 
