@@ -47,6 +47,11 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
             if (basis.space() == Space.TENSOR) {
                 throw basisTable.error("space", "is \"tensor\", but a " + given + " needs the total space");
             }
+            if (!gases.backgrounds().isEmpty()) {
+                throw root.error(
+                        root.has("gas") ? "gas" : "kernel",
+                        "has a background, but in a " + given + " every species flows; leave background out");
+            }
         }
         if (given.equals(SHOCK)) {
             return ShockSettings.read(root.table(SHOCK), gases, basisTable.has("order"));
@@ -88,11 +93,6 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
         }
         if (!gases.hasMolecules()) {
             refuse(basisTable, "does not apply to a channel of atoms; leave it out", "internal_order");
-        }
-        if (!gases.backgrounds().isEmpty()) {
-            throw root.error(
-                    root.has("gas") ? "gas" : "kernel",
-                    "has a background, but in a channel every species flows; leave background out");
         }
     }
 

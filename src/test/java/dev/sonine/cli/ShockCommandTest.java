@@ -319,6 +319,12 @@ class ShockCommandTest extends InFolder {
     }
 
     @Test
+    void aBackgroundIsRefused() {
+        shock(SPHERES, "kernel.masses={a=1,b=2}", "kernel.background=['b']", "shock.fractions={a=0.5,b=0.5}")
+                .refused("in a shock every species flows");
+    }
+
+    @Test
     void anOrderThatCannotFitIsRefusedBeforeTheFolderIsMade() {
         shock(
                         SPHERES,
