@@ -8,6 +8,10 @@ enum CaseKind {
     RELAXATION("run", "argon-beams", "A uniform gas relaxes, in SI units"),
     REDUCED("run", "hard-spheres", "The same without units"),
     MIXTURE("run", "helium-argon", "Several gases relax"),
+    MOLECULES("run", "air", "Molecules share the energy of their rotation"),
+    PLASMA("run", "electrons-ions", "Electrons and ions, with Coulomb collisions"),
+    DRIVE("run", "ion-drift", "Ions driven through a gas by an electric field"),
+    SHEAR("run", "uniform-shear", "A gas driven by a velocity gradient"),
     TRANSPORT("transport", "argon-potential", "Viscosity, conductivity and diffusion from a potential"),
     SHOCK("shock", "shock-helium-argon", "A steady normal shock"),
     CHANNEL("channel", "couette-argon", "A steady flow between two plates");

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "verify",
-        description = "Repeats the paper's four experiments, prints its results beside ours, and fails on a mismatch.",
+        description = "Prints published and independent results beside Sonine's, and fails on a mismatch.",
         footer = "  sonine verify --full")
 final class VerifyCommand extends Subcommand {
     @Mixin
