@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -66,6 +67,18 @@ class ArchitectureTest {
         assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
                 .containsExactlyInAnyOrderElementsOf(
                         LAYERS.stream().map(ROOT::concat).toList());
+    }
+
+    @Test
+    void theManualListsThePackagesInThisOrder() {
+        String page = Page.read(Path.of("docs/internals/architecture.md")).text();
+        assertThat(page.substring(page.indexOf("| Package |"))
+                        .lines()
+                        .takeWhile(line -> !line.isEmpty())
+                        .skip(2)
+                        .flatMap(row -> Stream.of(row.split("\\|", -1)[1].split(",", -1)))
+                        .map(name -> name.strip().replace("`", "")))
+                .containsExactlyElementsOf(LAYERS);
     }
 
     @Test

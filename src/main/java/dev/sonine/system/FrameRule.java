@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frame of its own that suits each species, at the start and as it changes (docs/reference/accuracy.md, "Own
+ * The frame of its own that suits each species, at the start and as it changes (docs/reference/frames.md, "Own
  * frames").
  */
 public final class FrameRule {
