@@ -7,6 +7,7 @@ import dev.sonine.run.Advice;
 import dev.sonine.run.RunFailure;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -26,6 +27,11 @@ final class CollideCommand extends Subcommand {
     public Integer call() throws IOException {
         Case run = Case.read(options.document(), Case.Needs.START);
         Advice.print(Advice.about(run), err());
+        if (!run.gases().backgrounds().isEmpty() || run.drive().acts()) {
+            Advice.print(
+                    List.of("these are the collision rates of every gas; a background and a [drive] act only in a run"),
+                    err());
+        }
         double[] c = CoefficientFile.column(run.start().species());
         double[] q = new double[c.length];
         try (MixtureOperator operator = threads.operator(run.spec())) {

@@ -2,6 +2,7 @@ package dev.sonine.system;
 
 import dev.sonine.algorithm.InnerBlocks;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.RadialProduct;
 import java.util.Arrays;
@@ -48,5 +49,18 @@ public record PairTerm(Block own, Block partner, CollisionKernel kernel, double 
                 .mapToDouble(RadialProduct::norm)
                 .max()
                 .orElseThrow();
+    }
+
+    /** Refuses two species that do not collide, for a solver that needs their diffusion. */
+    public static void requireCollisions(Mixture mixture, String solver) {
+        for (int a = 0; a < mixture.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                if (!mixture.kernel(a, b).collides()) {
+                    throw new IllegalArgumentException(mixture.label(b) + " and " + mixture.label(a)
+                            + " do not collide, so they diffuse without bound; " + solver
+                            + " needs a model for that pair");
+                }
+            }
+        }
     }
 }

@@ -148,4 +148,19 @@ class OwnFramesTest extends InFolder {
     void badInputIsRefusedByName(String keys, String message) {
         run(light(), keys.split(" ")).refused(message);
     }
+
+    @Test
+    void theOtherCommandsNameWhatTheyCannotHoldOrLeaveApart() {
+        assertThat(Outcome.sonine("collide", light(), "--set=basis.order=2")
+                        .succeeded()
+                        .err())
+                .contains("a background and a [drive] act only in a run");
+        Path apart = write("apart.toml", """
+     kernel = { model = "hard-spheres", masses = { A = 1, B = 2 } }
+     pair = [{ between = ["A", "B"], model = "none" }]
+     shock = { mach = 2, fractions = { A = 0.5, B = 0.5 } }
+     """);
+        Outcome.sonine("transport", apart).refused("A and B do not collide");
+        Outcome.sonine("shock", apart, "--out", out()).refused("A and B do not collide");
+    }
 }
