@@ -62,7 +62,7 @@ final class DirectionalWorker {
 
     private void addBlock(PairTerms.Sums sums, PairRates rates, int member, int operands) {
         Pair pair = rates.pair;
-        // 3. The products T of the pair, a block at a time so that they stay in the cache.
+        // 3. The products F of the pair, a block at a time so that they stay in the cache.
         sums.compute(work, first(pair, member, 0), plan.turned(member, operands - 1, pair.second()), plan.products);
         if (operands > 1) {
             sums.compute(work, first(pair, member, 1), plan.turned(member, 0, pair.second()), plan.otherProducts);

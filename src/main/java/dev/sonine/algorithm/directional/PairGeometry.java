@@ -15,7 +15,7 @@ import java.util.Arrays;
  * it.
  */
 public final class PairGeometry {
-    /** Takes the weights of one product {@code T[k,k',r]}. */
+    /** Takes the weights of one product {@code F[k,k',r]}. */
     @FunctionalInterface
     public interface Sink {
         /** Only the degrees D that have the parity of {@code k + k'} are valid. */

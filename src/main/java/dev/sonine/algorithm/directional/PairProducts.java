@@ -4,7 +4,7 @@ import dev.sonine.simd.kernel.PairTile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How the products {@code T[k,k',r]} of step 3 are cut into blocks, each a register tile of k and k' for every r. */
+/** How the products {@code F[k,k',r]} of step 3 are cut into blocks, each a register tile of k and k' for every r. */
 final class PairProducts {
     /**
      * @param first the lowest k
