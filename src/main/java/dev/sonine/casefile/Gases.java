@@ -267,7 +267,15 @@ public final class Gases {
                                 : builder)
                         .coulomb(a, b, scale);
             }
-            case Noble(String first, String second) -> add(pair, new Given(Potential.between(first, second)));
+            case Noble(String first, String second) -> {
+                if (species.get(pair.first).charge() != 0
+                        || species.get(pair.second).charge() != 0) {
+                    sources.note(
+                            "the built-in potential of " + a + " and " + b
+                                    + " is that of neutral atoms, and an ion's is far deeper; give that pair its cross-sections");
+                }
+                yield add(pair, new Given(Potential.between(first, second)));
+            }
             case Given(Interaction given) -> a.equals(b) ? builder.add(a, mass, given) : builder.pair(a, b, given);
             case Given(Object kernel) ->
                 a.equals(b)

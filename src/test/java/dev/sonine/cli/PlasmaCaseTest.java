@@ -105,4 +105,14 @@ class PlasmaCaseTest extends InFolder {
         assertThat(moments().last("T11"))
                 .isCloseTo(Csv.read(stored.resolve("continued.csv")).last("T11"), withinPercentage(1e-7));
     }
+
+    @Test
+    void anIonOnTheNeutralAtomsPotentialGetsAWarning() {
+        Path file = write("ion.toml", """
+     gas = [{ name = "argon", label = "ion", charge = 1, model = "potential" }, { name = "argon", model = "potential" }]
+     plasma.coulomb_logarithm = 10
+     basis.order = 4
+     """);
+        assertThat(sonine("transport", file).succeeded().err()).contains("is that of neutral atoms");
+    }
 }
