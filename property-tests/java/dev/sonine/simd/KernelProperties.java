@@ -4,6 +4,8 @@ import static dev.sonine.Checks.assertWithin;
 
 import dev.sonine.Draws;
 import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.Mixing;
+import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
@@ -213,6 +215,48 @@ class KernelProperties {
                 for (int a = 2 * m * columns; a < 2 * m * columns + columns; a++) {
                     out[to + a] = in[5 + 4 * m] * in[500 + a] + in[6 + 4 * m] * in[500 + a + columns];
                     out[to + a + columns] = in[5 + 4 * m] * in[500 + a + columns] - in[6 + 4 * m] * in[500 + a];
+                }
+            }
+        });
+    }
+
+    /** The second quad overwrites half of the first. */
+    @Property(seed = "21", tries = 15)
+    void multiplyOrders(@ForAll @IntRange(min = 1, max = 9) int orders, @ForAll Random random) {
+        int[] quads = {0, 4, 0, 2, 6, 2, 8, 0, 9};
+        OuterProducts products = new OuterProducts(quads, orders, 11, 17, 15);
+        check(random, vectors -> vectors.multiplyOrders(products, 0.7, vectors, 5, 500, OUT), (in, out) -> {
+            for (int quad = 0; quad < quads.length; quad += 3) {
+                for (int cell = 0; cell < orders * OuterProducts.QUAD; cell++) {
+                    int m = cell / OuterProducts.QUAD;
+                    int j = cell % OuterProducts.QUAD;
+                    int left = 5 + quads[quad] + 11 * m;
+                    int right = 500 + quads[quad + 1] + 17 * m + 2 * j;
+                    out[OUT + quads[quad + 2] + 15 * m + j] = 0.7 * sum(2, k -> in[left + k] * in[right + k]);
+                }
+            }
+        });
+    }
+
+    @Property(seed = "22", tries = 40)
+    void addMixed(
+            @ForAll @IntRange(min = 1, max = Mixing.MAX_WIDTH / Mixing.UNIT) int units,
+            @ForAll @IntRange(min = 1, max = 7) int depth,
+            @ForAll @IntRange(min = 1, max = 3) int levels,
+            @ForAll Random random) {
+        int width = units * Mixing.UNIT;
+        int[] ends = {1, 4, 6};
+        int[] targets = {9, 0, 1, 2, 9, 20};
+        double[] angular = Draws.numbers(random, ends.length * depth);
+        double[] radial = Draws.numbers(random, targets.length * width);
+        Mixing mixing = new Mixing(3, width, 23, depth, angular, radial, ends, targets);
+        check(random, vectors -> vectors.addMixed(mixing, levels, vectors, 5, OUT), (in, out) -> {
+            for (int level = 0, row = 0; level < levels; level++) {
+                int weights = level * depth;
+                for (; row < ends[level]; row++) {
+                    int first = row * width;
+                    out[OUT + targets[row]] += sum(
+                            width, j -> radial[first + j] * sum(depth, m -> angular[weights + m] * in[8 + 23 * m + j]));
                 }
             }
         });

@@ -1,6 +1,8 @@
 package dev.sonine.simd;
 
 import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.Mixing;
+import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
 import dev.sonine.simd.kernel.Step;
 import java.util.Arrays;
@@ -204,6 +206,52 @@ final class PlainVectors extends Vectors {
             int out = (coupling.targets()[k] + 2 * m) * LANES + lane;
             values[out] += factor * re;
             values[out + LANES] += factor * im;
+        }
+    }
+
+    @Override
+    public void multiplyOrders(
+            OuterProducts products, double factor, Vectors source, int leftShift, int rightShift, int to) {
+        double[] in = valuesOf(source);
+        int[] quads = products.quads();
+        for (int at = 0; at < quads.length; at += 3) {
+            for (int m = 0; m < products.orders(); m++) {
+                int x = (leftShift + quads[at] + m * products.leftStride()) * LANES;
+                int y = (rightShift + quads[at + 1] + m * products.rightStride()) * LANES;
+                int out = (to + quads[at + 2] + m * products.stride()) * LANES;
+                for (int j = 0; j < OuterProducts.QUAD; j++, y += 2 * LANES) {
+                    for (int lane = 0; lane < LANES; lane++) {
+                        values[out++] =
+                                factor * (in[x + lane] * in[y + lane] + in[x + LANES + lane] * in[y + LANES + lane]);
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public void addMixed(Mixing mixing, int levels, Vectors source, int from, int to) {
+        double[] in = valuesOf(source);
+        for (int level = 0, first = 0; level < levels; first = mixing.ends()[level++]) {
+            for (int j = 0; j < mixing.width(); j++) {
+                double z0 = 0, z1 = 0, z2 = 0, z3 = 0;
+                for (int m = 0; m < mixing.depth(); m++) {
+                    double weight = mixing.angular()[level * mixing.depth() + m];
+                    int at = (from + mixing.column() + m * mixing.stride() + j) * LANES;
+                    z0 += weight * in[at];
+                    z1 += weight * in[at + 1];
+                    z2 += weight * in[at + 2];
+                    z3 += weight * in[at + 3];
+                }
+                for (int k = first; k < mixing.ends()[level]; k++) {
+                    double weight = mixing.radial()[k * mixing.width() + j];
+                    int at = (to + mixing.targets()[k]) * LANES;
+                    values[at] += weight * z0;
+                    values[at + 1] += weight * z1;
+                    values[at + 2] += weight * z2;
+                    values[at + 3] += weight * z3;
+                }
+            }
         }
     }
 

@@ -7,6 +7,9 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import dev.sonine.simd.kernel.ColumnKernel;
 import dev.sonine.simd.kernel.Coupling;
 import dev.sonine.simd.kernel.CouplingKernel;
+import dev.sonine.simd.kernel.Mixing;
+import dev.sonine.simd.kernel.MixingKernel;
+import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairKernel;
 import dev.sonine.simd.kernel.PairTile;
 import dev.sonine.simd.kernel.QuadKernels;
@@ -177,6 +180,17 @@ final class SimdVectors extends Vectors {
     @Override
     public void addCoupled(Coupling coupling) {
         CouplingKernel.of(coupling.left().count(), coupling.right().count()).add(coupling, memory);
+    }
+
+    @Override
+    public void multiplyOrders(
+            OuterProducts products, double factor, Vectors source, int leftShift, int rightShift, int to) {
+        RowKernels.multiplyOrders(products, factor, memoryOf(source), leftShift, rightShift, memory, to);
+    }
+
+    @Override
+    public void addMixed(Mixing mixing, int levels, Vectors source, int from, int to) {
+        MixingKernel.of(mixing.width()).add(mixing, levels, memoryOf(source), from * BYTES, memory, to * BYTES);
     }
 
     @Override

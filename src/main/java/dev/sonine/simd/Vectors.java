@@ -1,6 +1,8 @@
 package dev.sonine.simd;
 
 import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.Mixing;
+import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
 import dev.sonine.simd.kernel.Step;
 
@@ -77,6 +79,19 @@ public abstract class Vectors extends Products {
      * and adds {@code Σ mixing[k][i][j] z[i][j]} to the number m of each target k.
      */
     public abstract void addCoupled(Coupling coupling);
+
+    /**
+     * Writes {@code factor (a a' + b b')} for each left member (a, b) and its four right ones (a', b'), in every row. A
+     * quad overwrites what earlier ones wrote. The operands are moved by two shifts.
+     */
+    public abstract void multiplyOrders(
+            OuterProducts products, double factor, Vectors source, int leftShift, int rightShift, int to);
+
+    /**
+     * For each of the first {@code levels}, at least 1, it forms {@code z[j] = Σ_m angular[level][m] source[m][j]}, and
+     * adds {@code Σ_j radial[k][j] z[j]} to each target k of that level, counted from {@code to}.
+     */
+    public abstract void addMixed(Mixing mixing, int levels, Vectors source, int from, int to);
 
     /**
      * Turns Fourier modes. For each of the orders the source holds a row a and then a row b, of one length. The angles
