@@ -2,7 +2,9 @@ package dev.sonine.algorithm;
 
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Matrix;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Two blocks of a state that meet, or one block twice, and the rates that this feeds.
@@ -37,6 +39,37 @@ public record Coupling(
     /** Whether its tables must be filled anew for each temperature, which otherwise only rescales them. */
     public boolean isRefilled() {
         return varianceRatio != FIXED && !kernel.isPowerLaw();
+    }
+
+    /**
+     * What tables that are not {@link #isRefilled refilled} still lack in a frame, if they were made at unit variance.
+     */
+    public double factor(double temperature) {
+        return varianceRatio == FIXED ? 1 : Evaluator.rate(kernel.beta(), varianceRatio * temperature);
+    }
+
+    /** The blocks that some pair reads. */
+    public static int[] read(List<Coupling> couplings) {
+        return couplings.stream()
+                .flatMapToInt(coupling -> IntStream.of(coupling.first, coupling.second))
+                .distinct()
+                .toArray();
+    }
+
+    /** The blocks whose rates some pair feeds. */
+    public static int[] fed(List<Coupling> couplings) {
+        return couplings.stream()
+                .flatMap(coupling -> coupling.feeds.stream())
+                .mapToInt(Feed::target)
+                .distinct()
+                .toArray();
+    }
+
+    /** Its {@link #pairDegree(CollisionKernel, int)} among blocks of these orders. */
+    public int pairDegree(int[] orders) {
+        // Where there are layers, sharing the energy lowers a pair's degree even for β = 0.
+        boolean layered = Arrays.stream(orders).anyMatch(other -> other != orders[0]);
+        return layered ? orders[first] + orders[second] : pairDegree(kernel, orders[0]);
     }
 
     /** The highest degree of a pair that matters. For β = 0 no collision lowers it, so that is the test functions'. */

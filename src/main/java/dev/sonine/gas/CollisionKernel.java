@@ -257,7 +257,7 @@ public final class CollisionKernel implements Serializable {
         }
     }
 
-    /** Whether this is a power law with {@code d_2 = d_4 = …}, so that the far faster isotropic algorithm applies. */
+    /** Whether this is a power law with {@code d_2 = d_4 = …}, so that the isotropic algorithm applies. */
     public boolean isIsotropic() {
         return isPowerLaw() && Arrays.stream(eigenvalues).skip(1).allMatch(d -> d == eigenvalues[1]);
     }

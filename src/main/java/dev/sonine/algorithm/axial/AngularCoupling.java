@@ -28,7 +28,7 @@ public final class AngularCoupling {
     }
 
     /** By m: the coefficient of {@code P_l} in the product of the two modes' shares. */
-    double[] of(int l, int first, int second) {
+    public double[] of(int l, int first, int second) {
         double[] byOrder = new double[Math.min(first, second) + 1];
         Arrays.setAll(byOrder, m -> of(l, 0, first, m, second, m));
         return byOrder;

@@ -31,7 +31,7 @@ final class AxialTensor {
     }
 
     /** The highest l that couples with two others. */
-    static int lastPartner(int order, int l, int other) {
+    private static int lastPartner(int order, int l, int other) {
         return Math.min(l + other, order - (order + l + other) % 2);
     }
 

@@ -23,8 +23,11 @@ public final class TensorBuilder {
     private final AngularCoupling coupling;
     private final boolean symmetric;
 
-    /** By k, k', r and D/2: {@code r! W}. */
-    private final double[][][][] weights;
+    /** The number of D/2. */
+    private final int degrees;
+
+    /** By k and r, and then by k' and D/2 in one row: {@code r! W}. */
+    private final double[][][] weights;
 
     /** By l, n, m and the radial index across the axis: the scaled polar coefficients of a mode. */
     private final double[][][][] own;
@@ -65,13 +68,14 @@ public final class TensorBuilder {
         coupling = shared.coupling;
         symmetric = collision.symmetric;
         int order = basis.order();
-        weights = new double[order + 1][order + 1][order + 1][order / 2 + 1];
+        degrees = order / 2 + 1;
+        weights = new double[order + 1][order + 1][(order + 1) * degrees];
         new PairGeometry(order, collision.ownShare, collision.partnerShare, false)
                 .forEachWeight(
                         collision.blocks, 2 * order, new PairGeometry.Scratch(order), (k, partnerK, r, byDegree) -> {
                             double scale = collision.factor * Factorials.factorial(r);
                             for (int degree = (k + partnerK) % 2; degree <= order; degree += 2) {
-                                weights[k][partnerK][r][degree / 2] = scale * byDegree[degree];
+                                weights[k][r][partnerK * degrees + degree / 2] = scale * byDegree[degree];
                             }
                         });
         own = polar(shared.spherical, collision.partnerShare);
@@ -109,24 +113,31 @@ public final class TensorBuilder {
     }
 
     /** The same for modes of lower orders. */
-    void fill(int first, AxialBasis ofRates, AxialBasis ofOwn, AxialBasis ofPartner, Sink sink) {
-        int order = basis.order();
-        double[][] sums = new double[first + 1][order / 2 + 1];
-        double[][] angular = new double[order + 1][];
-        for (int second = 0; second <= (symmetric ? first : ofPartner.order()); second++) {
-            int last = AxialTensor.lastPartner(ofRates.order(), first, second);
-            for (int l = Math.abs(first - second); l <= last; l += 2) {
-                angular[l] = coupling.of(l, first, second);
+    public void fill(int first, AxialBasis ofRates, AxialBasis ofOwn, AxialBasis ofPartner, Sink sink) {
+        int lastSecond = symmetric ? first : ofPartner.order();
+        double[][][] angular = new double[lastSecond + 1][basis.order() + 1][];
+        for (int second = 0; second <= lastSecond; second++) {
+            for (int l = Math.abs(first - second); l <= Math.min(first + second, ofRates.order()); l += 2) {
+                angular[second][l] = coupling.of(l, first, second);
             }
-            for (int i = 0; i < ofOwn.count(first); i++) {
+        }
+        double[][][] halves = new double[Math.min(first, lastSecond) + 1][][];
+        Arrays.setAll(halves, m -> halfSums(ofPartner.order() - m));
+        double[][] sums = new double[degrees][first + 1];
+        for (int i = 0; i < ofOwn.count(first); i++) {
+            for (int m = 0; m < halves.length; m++) {
+                sumOwn(own[first][i][m], first + 2 * i, m, halves[m]);
+            }
+            for (int second = 0; second <= lastSecond; second++) {
+                int lowest = Math.abs(first - second);
                 for (int j = 0; j < ofPartner.count(second); j++) {
                     for (int m = 0; m <= Math.min(first, second); m++) {
-                        sumAcross(own[first][i][m], first + 2 * i, partner[second][j][m], second + 2 * j, m, sums[m]);
+                        sumPartner(partner[second][j][m], second + 2 * j - m, halves[m], lowest / 2, m, sums);
                     }
-                    for (int l = Math.abs(first - second); l <= last; l += 2) {
+                    for (int l = lowest; l <= Math.min(first + second, ofRates.order()); l += 2) {
                         for (int n = 0; n < ofRates.count(l); n++) {
-                            double value = sumOrders(angular[l], sums, l / 2 + n) / basis.share(l, l + 2 * n, 0);
-                            sink.accept(l, n, first, i, second, j, value);
+                            double sum = sumOrders(angular[second][l], sums[l / 2 + n]);
+                            sink.accept(l, n, first, i, second, j, sum / basis.share(l, l + 2 * n, 0));
                         }
                     }
                 }
@@ -134,20 +145,40 @@ public final class TensorBuilder {
         }
     }
 
-    private void sumAcross(double[] left, int leftDegree, double[] right, int rightDegree, int m, double[] byDegree) {
-        Arrays.fill(byDegree, 0);
-        for (int i = 0; i < left.length; i++) {
-            double[][][] plane = weights[leftDegree - m - 2 * i];
-            for (int j = 0; j < right.length; j++) {
-                Dense.addScaled(left[i] * right[j], plane[rightDegree - m - 2 * j][i + j + m], byDegree);
+    /**
+     * Room by the partner's radial index j across the axis, and then by k' and D/2, for {@code k' + 2j} up to a degree.
+     */
+    private double[][] halfSums(int degree) {
+        double[][] half = new double[degree / 2 + 1][];
+        Arrays.setAll(half, j -> new double[(degree - 2 * j + 1) * degrees]);
+        return half;
+    }
+
+    /** The sum over the first mode's radial index, which serves every mode of the partner. */
+    private void sumOwn(double[] polar, int degree, int m, double[][] half) {
+        for (int j = 0; j < half.length; j++) {
+            Arrays.fill(half[j], 0);
+            for (int i = 0; i < polar.length; i++) {
+                Dense.addScaled(polar[i], weights[degree - m - 2 * i][i + j + m], half[j]);
             }
         }
     }
 
-    private static double sumOrders(double[] angular, double[][] sums, int halfDegree) {
+    /** Writes the sums of one m, by D/2 from the lowest that is needed. */
+    private void sumPartner(double[] polar, int highestK, double[][] half, int lowest, int m, double[][] sums) {
+        for (int degree = lowest; degree < degrees; degree++) {
+            double sum = 0;
+            for (int j = 0; j < polar.length; j++) {
+                sum += polar[j] * half[j][(highestK - 2 * j) * degrees + degree];
+            }
+            sums[degree][m] = sum;
+        }
+    }
+
+    private static double sumOrders(double[] angular, double[] sums) {
         double sum = 0;
         for (int m = 0; m < angular.length; m++) {
-            sum += angular[m] * sums[m][halfDegree];
+            sum += angular[m] * sums[m];
         }
         return sum;
     }

@@ -3,7 +3,6 @@ package dev.sonine.algorithm.directional;
 import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
-import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
@@ -56,11 +55,6 @@ public final class DirectionalPlan implements Plan {
 
     final int scratchSize;
 
-    /** For a mixture in its common frame. */
-    public DirectionalPlan(PairKernels kernels, Basis basis, Allocator allocator) {
-        this(kernels.mixture().size(), kernels.couplings(), basis, allocator);
-    }
-
     public DirectionalPlan(int blocks, List<Coupling> couplings, Basis basis, Allocator allocator) {
         this(IntStream.generate(basis::order).limit(blocks).toArray(), couplings, basis, allocator);
     }
@@ -71,18 +65,9 @@ public final class DirectionalPlan implements Plan {
         this.allocator = allocator;
         order = basis.order();
         blocks = orders.length;
-        pairs = couplings.stream()
-                .map(coupling -> Pair.of(coupling, order, orders))
-                .toList();
-        read = couplings.stream()
-                .flatMapToInt(coupling -> IntStream.of(coupling.first(), coupling.second()))
-                .distinct()
-                .toArray();
-        fed = couplings.stream()
-                .flatMap(coupling -> coupling.feeds().stream())
-                .mapToInt(Coupling.Feed::target)
-                .distinct()
-                .toArray();
+        pairs = couplings.stream().map(coupling -> Pair.of(coupling, orders)).toList();
+        read = Coupling.read(couplings);
+        fed = Coupling.fed(couplings);
 
         Regions regions = new Regions();
         sampling = Sampling.of(basis, OPERANDS * blocks, allocator, regions);

@@ -1,7 +1,6 @@
 package dev.sonine.algorithm.directional;
 
 import dev.sonine.algorithm.Coupling;
-import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.InnerBlocks;
 import dev.sonine.simd.Matrix;
@@ -90,9 +89,7 @@ final class PairRates {
         Coupling coupling = pair.coupling();
         double wanted = coupling.varianceRatio() * temperature;
         if (!coupling.isRefilled()) {
-            return coupling.varianceRatio() == Coupling.FIXED
-                    ? 1
-                    : Evaluator.rate(coupling.kernel().beta(), wanted);
+            return coupling.factor(temperature);
         }
         if (wanted != variance) {
             fill(wanted);
