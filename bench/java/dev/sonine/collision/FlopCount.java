@@ -1,12 +1,13 @@
 package dev.sonine.collision;
 
-import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.LaneProduct;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;
 import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.Mixing;
+import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
 import dev.sonine.simd.kernel.Step;
 import java.util.ArrayList;
@@ -32,15 +33,12 @@ public final class FlopCount extends Vectors {
             arrays.add(new FlopCount());
             return arrays.getLast();
         });
-        PairKernels kernels = new PairKernels(spec.mixture(), spec.basis().order());
-        BatchPlan batch = asCell ? spec.batchPlan(kernels, counting, Long.MAX_VALUE) : null;
+        PlanChoice plans = new PlanChoice(spec, counting);
+        BatchPlan batch = asCell ? plans.forCells() : null;
         if (batch != null) {
             batch.newEvaluator().evaluate(batch.ratesAt(1), 1);
         } else {
-            spec.plan(kernels, counting)
-                    .build(null)
-                    .get()
-                    .evaluate(1, new double[spec.size()], new double[spec.size()], false);
+            plans.forOneState().build(null).get().evaluate(1, new double[spec.size()], new double[spec.size()], false);
         }
         return arrays.stream().mapToLong(array -> array.flops).sum();
     }
@@ -131,6 +129,18 @@ public final class FlopCount extends Vectors {
         for (Coupling.Sum sum : coupling.sums()) {
             flops += products * (8L * sum.weights().length + 4L * coupling.targets().length);
         }
+    }
+
+    @Override
+    public void multiplyOrders(
+            OuterProducts products, double factor, Vectors source, int leftShift, int rightShift, int to) {
+        flops += 3L * products.orders() * (products.stride() - OuterProducts.OVERSHOOT);
+    }
+
+    @Override
+    public void addMixed(Mixing mixing, int levels, Vectors source, int from, int to) {
+        long columns = Math.min(mixing.width(), mixing.stride() - OuterProducts.OVERSHOOT - mixing.column());
+        flops += 2 * columns * ((long) levels * mixing.depth() + mixing.ends()[levels - 1]);
     }
 
     @Override

@@ -8,16 +8,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.sonine.Draws;
+import dev.sonine.algorithm.Coupling;
+import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.algorithm.isotropic.IsotropicPlan;
+import dev.sonine.algorithm.zonal.ZonalPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Space;
 import dev.sonine.distribution.Start;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
+import dev.sonine.gas.Rotation;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import java.lang.foreign.Arena;
@@ -26,6 +31,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -50,9 +56,16 @@ class AgreementProperties {
     }
 
     private static double[] directional(CollisionKernel kernel, Basis basis, double[] c) {
-        return by(
-                allocator -> new DirectionalPlan(new PairKernels(Mixture.of(kernel), basis.order()), basis, allocator),
-                c);
+        return by(allocator -> new DirectionalPlan(1, couplings(kernel, basis), basis, allocator), c);
+    }
+
+    private static double[] zonal(CollisionKernel kernel, Basis basis, double[] c) {
+        int[] orders = {basis.order()};
+        return by(allocator -> ZonalPlan.of(orders, couplings(kernel, basis), basis, allocator, Long.MAX_VALUE), c);
+    }
+
+    private static List<Coupling> couplings(CollisionKernel kernel, Basis basis) {
+        return new PairKernels(Mixture.of(kernel), basis.order()).couplings();
     }
 
     private static double[] isotropic(CollisionKernel kernel, Basis basis, double[] c) {
@@ -60,13 +73,14 @@ class AgreementProperties {
     }
 
     @Property(seed = "1", tries = 30)
-    void theThreeAlgorithmsAgree(@ForAll @IntRange(min = 2, max = 11) int order, @ForAll Random random) {
+    void theExactAlgorithmsAgreeWithThePipeline(@ForAll @IntRange(min = 2, max = 11) int order, @ForAll Random random) {
         CollisionKernel kernel = Draws.kernel(random);
         Basis basis = Basis.of(order);
         double[] c = Draws.state(random, basis);
         double[] paper =
                 collide(new OperatorSpec(kernel, basis, new CollisionMethod.Paper((3 * order + 2) / 2, 2 * order)), c);
         assertClose(directional(kernel, basis, c), paper, 1e-12);
+        assertClose(zonal(kernel, basis, c), paper, 1e-12);
         if (kernel.isIsotropic()) {
             assertClose(isotropic(kernel, basis, c), paper, 1e-12);
         }
@@ -100,7 +114,60 @@ class AgreementProperties {
         double[] c = Draws.state(random, basis);
         double[] expected = isotropic(kernel, basis, c);
         assertClose(directional(kernel, basis, c), expected, tolerance);
+        assertClose(zonal(kernel, basis, c), expected, 1e-12);
         assertClose(Evaluations.asCell(new MixtureSpec(Mixture.of(kernel), basis), UNIT, c), expected, tolerance);
+    }
+
+    /** Each of these orders adds a ring on the equator. */
+    @Property(seed = "10", tries = 1)
+    void aMirrorLosesNoDigitsAtAnyNumberOfRings(@ForAll Random random) {
+        for (int order = 8; order <= 32; order += 8) {
+            CollisionKernel kernel = Draws.isotropicKernel(random);
+            Basis basis = Basis.of(order).with(Symmetry.MIRROR);
+            double[] c = Draws.state(random, basis);
+            assertClose(
+                    Draws.expanded(basis, zonal(kernel, basis, c)),
+                    isotropic(kernel, basis.full(), Draws.expanded(basis, c)),
+                    1e-12);
+        }
+    }
+
+    /** With no room for the zonal tables, the directional algorithm takes over. */
+    @Property(seed = "11", tries = 30)
+    void aSmallHeapChangesOnlyRoundOff(
+            @ForAll @IntRange(min = 2, max = 13) int order,
+            @ForAll @IntRange(min = 1, max = 3) int species,
+            @ForAll boolean mirror,
+            @ForAll Random random) {
+        Mixture.Builder gases = Mixture.withoutUnits();
+        CollisionKernel kernel = CollisionKernel.powerLaw(1, random.nextInt(3) / 2.0, random.nextDouble(2), 0);
+        for (int a = 0; a < species; a++) {
+            gases.add("gas" + a, Math.pow(10, random.nextDouble(4)), kernel);
+            if (random.nextInt(3) == 0) {
+                gases.rotation("gas" + a, new Rotation(random.nextInt(2, 4), 0.2));
+            }
+        }
+        MixtureSpec spec =
+                new MixtureSpec(gases.build(), Basis.of(order).with(mirror ? Symmetry.MIRROR : Symmetry.NONE));
+        double[] f = Draws.numbers(random, spec.size());
+        double[] g = Draws.numbers(random, spec.size());
+        assertClose(bothForms(spec, Long.MAX_VALUE, f, g), bothForms(spec, 0, f, g), 1e-12);
+    }
+
+    private static double[] bothForms(MixtureSpec spec, long maxHeap, double[] f, double[] g) {
+        try (Arena arena = Arena.ofShared()) {
+            PairKernels kernels = new PairKernels(spec.mixture(), spec.basis().order());
+            Evaluator evaluator = new PlanChoice(spec, kernels, Backend.active().allocator(arena), maxHeap)
+                    .forOneState()
+                    .build(null)
+                    .get();
+            double[] quadratic = new double[f.length];
+            double[] bilinear = new double[f.length];
+            evaluator.evaluate(3, f, quadratic, false);
+            evaluator.evaluateBilinear(3, f, g, bilinear);
+            return DoubleStream.concat(Arrays.stream(quadratic), Arrays.stream(bilinear))
+                    .toArray();
+        }
     }
 
     @Property(seed = "3", tries = 6)

@@ -109,8 +109,12 @@ class BatchProperties {
     void onlyAFewWellFilledFramesAreBatched() {
         Random random = new Random(1);
         MixtureSpec spec = new MixtureSpec(mixture(random, false), Basis.of(4));
-        BatchPlan plan = spec.batchPlan(
-                new PairKernels(spec.mixture(), 4), Backend.active().allocator(Arena.ofAuto()), Long.MAX_VALUE);
+        BatchPlan plan = new PlanChoice(
+                        spec,
+                        new PairKernels(spec.mixture(), 4),
+                        Backend.active().allocator(Arena.ofAuto()),
+                        Long.MAX_VALUE)
+                .forCells();
         CellTasks tasks = new CellTasks(plan);
         assertThat(tasks.cut(frames(random, 16, 15, 64), 95)).isEqualTo(80 / plan.cells() + 15);
         for (int frames : new int[] {8, 9}) {

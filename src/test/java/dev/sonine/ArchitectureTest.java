@@ -28,6 +28,7 @@ class ArchitectureTest {
             "algorithm.isotropic",
             "algorithm.directional",
             "algorithm.axial",
+            "algorithm.zonal",
             "algorithm.batch",
             "ode",
             "collision",

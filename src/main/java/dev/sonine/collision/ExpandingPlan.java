@@ -9,8 +9,8 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Serves a short basis with an algorithm for the full one: expands each species, evaluates, and restricts. */
-record ExpandingPlan(Plan full, Basis basis, int species) implements Plan {
+/** Serves a short basis with an algorithm for the full one: expands the state, evaluates, and restricts. */
+record ExpandingPlan(Plan full, Basis basis) implements Plan {
     @Override
     public Footprint tables() {
         return full.tables();
@@ -18,8 +18,7 @@ record ExpandingPlan(Plan full, Basis basis, int species) implements Plan {
 
     @Override
     public Footprint evaluator() {
-        return full.evaluator()
-                .plus(Footprint.ofDoubles(2L * species * basis.full().size()));
+        return full.evaluator().plus(Footprint.ofDoubles(2L * basis.full().size()));
     }
 
     @Override
@@ -35,34 +34,27 @@ record ExpandingPlan(Plan full, Basis basis, int species) implements Plan {
     @Override
     public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
         Supplier<Evaluator> evaluators = full.build(pool);
-        return () -> new Expanding(evaluators.get(), basis, species);
+        return () -> new Expanding(evaluators.get(), basis);
     }
 
     private static final class Expanding implements Evaluator {
         private final Evaluator full;
         private final Basis basis;
-        private final int species;
         private final double[] state;
         private final double[] rates;
 
-        Expanding(Evaluator full, Basis basis, int species) {
+        Expanding(Evaluator full, Basis basis) {
             this.full = full;
             this.basis = basis;
-            this.species = species;
-            state = new double[species * basis.full().size()];
+            state = new double[basis.full().size()];
             rates = new double[state.length];
         }
 
         @Override
         public void evaluate(double temperature, double[] c, double[] q, boolean share) {
-            int fullSize = basis.full().size();
-            for (int a = 0; a < species; a++) {
-                basis.expand(c, a * basis.size(), state, a * fullSize);
-            }
+            basis.expand(c, 0, state, 0);
             full.evaluate(temperature, state, rates, share);
-            for (int a = 0; a < species; a++) {
-                basis.restrict(rates, a * fullSize, q, a * basis.size());
-            }
+            basis.restrict(rates, 0, q, 0);
         }
 
         @Override

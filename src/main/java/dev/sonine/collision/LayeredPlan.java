@@ -3,15 +3,11 @@ package dev.sonine.collision;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.LayerBlocks;
-import dev.sonine.algorithm.LayerCouplings;
 import dev.sonine.algorithm.LayerLayout;
-import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.SphericalState;
-import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
-import dev.sonine.simd.Allocator;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,19 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Serves molecules with an algorithm that takes each layer as a block: pads the layers, evaluates, and cuts them again.
  */
 record LayeredPlan(Plan blocks, LayerLayout layout, Basis basis, Footprint kernels) implements Plan {
-    static LayeredPlan of(PairKernels kernels, Basis basis, Allocator allocator) {
-        Mixture mixture = kernels.mixture();
+    static LayeredPlan of(Plan blocks, Mixture mixture, Basis basis) {
         LayerLayout layout = new LayerLayout(mixture, basis);
         long bytes = IntStream.range(0, mixture.size())
                 .filter(a -> mixture.rotation(a).degrees() > 0)
                 .mapToLong(a -> mixture.size() * LayerBlocks.bytes(layout.layers(a), basis.order()))
                 .sum();
-        int[] orders = IntStream.range(0, layout.blocks()).map(layout::order).toArray();
-        return new LayeredPlan(
-                new DirectionalPlan(orders, LayerCouplings.of(kernels, layout), basis, allocator),
-                layout,
-                basis,
-                new Footprint(0, bytes));
+        return new LayeredPlan(blocks, layout, basis, new Footprint(0, bytes));
     }
 
     @Override

@@ -49,12 +49,12 @@ public final class MixtureOperator implements AutoCloseable {
     MixtureOperator(MixtureSpec spec, @Nullable ForkJoinPool pool) {
         this.spec = spec;
         size = spec.size();
-        kernels = new PairKernels(spec.mixture(), spec.basis().order());
         try {
             Allocator allocator = Backend.active().allocator(arena);
-            Plan plan = spec.plan(kernels, allocator);
-            BatchPlan batchPlan =
-                    spec.batchPlan(kernels, allocator, Runtime.getRuntime().maxMemory());
+            PlanChoice plans = new PlanChoice(spec, allocator);
+            kernels = plans.kernels();
+            Plan plan = plans.forOneState();
+            BatchPlan batchPlan = plans.forCells();
             int threads = pool == null ? 1 : pool.getParallelism();
             MemoryBudget budget = new MemoryBudget(spec, plan, batchPlan, allocator.lanes());
             cellThreads = budget.admit(threads, MemoryBudget.Limits.of(budget.forCells(threads)));
@@ -70,7 +70,6 @@ public final class MixtureOperator implements AutoCloseable {
         for (int a = 0; a < unitNorms.length; a++) {
             for (int b = 0; b <= a; b++) {
                 CollisionKernel kernel = spec.mixture().kernel(a, b);
-
                 unitNorms[a][b] = LayerBlocks.areNeeded(spec.mixture(), a, b)
                         ? LayerBlocks.norm(spec.mixture(), a, b, spec.basis().order())
                         : kernel.isPowerLaw()

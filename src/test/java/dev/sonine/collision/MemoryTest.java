@@ -9,7 +9,9 @@ import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.batch.BatchPlan;
+import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.algorithm.paper.PaperPlan;
+import dev.sonine.algorithm.zonal.ZonalPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
@@ -43,7 +45,7 @@ class MemoryTest {
             .toList();
 
     private static Plan plan(MixtureSpec spec, Allocator allocator) {
-        return spec.plan(new PairKernels(spec.mixture(), spec.basis().order()), allocator);
+        return new PlanChoice(spec, allocator).forOneState();
     }
 
     private static Allocator counting(AtomicLong vectors) {
@@ -83,7 +85,7 @@ class MemoryTest {
     void theEstimateCoversTheBatchAlgorithm() {
         MixtureSpec spec = new MixtureSpec(Mixture.of(ARGON), Basis.of(16));
         AtomicLong vectors = new AtomicLong();
-        BatchPlan plan = spec.batchPlan(new PairKernels(spec.mixture(), 16), counting(vectors), Long.MAX_VALUE);
+        BatchPlan plan = new PlanChoice(spec, counting(vectors)).forCells();
         plan.newEvaluator().evaluate(plan.ratesAt(1), 1);
         assertThat(vectors).hasValue(plan.evaluator().vectors());
         // Its Gaunt weights alone are 100,000 numbers.
@@ -98,7 +100,7 @@ class MemoryTest {
         MixtureSpec spec =
                 new MixtureSpec(ALGORITHMS.getLast().mixture(), Basis.of(7).with(symmetry));
         AtomicLong vectors = new AtomicLong();
-        BatchPlan plan = spec.batchPlan(new PairKernels(spec.mixture(), 7), counting(vectors), Long.MAX_VALUE);
+        BatchPlan plan = new PlanChoice(spec, counting(vectors)).forCells();
         assertThat(vectors).hasValue(0);
         plan.newEvaluator().evaluate(plan.ratesAt(1), plan.cells());
         assertThat(vectors).hasValue(plan.evaluator().vectors());
@@ -111,8 +113,18 @@ class MemoryTest {
         IntStream.rangeClosed(1, 8).forEach(mass -> gases.add("gas" + mass, mass, ARGON));
         MixtureSpec spec = new MixtureSpec(gases.build(), Basis.of(20));
         PairKernels kernels = new PairKernels(spec.mixture(), 20);
-        assertThat(spec.batchPlan(kernels, SIZES, 512L << 20)).isNull();
-        assertThat(spec.batchPlan(kernels, SIZES, 4L << 30)).isNotNull();
+        assertThat(new PlanChoice(spec, kernels, SIZES, 512L << 20).forCells()).isNull();
+        assertThat(new PlanChoice(spec, kernels, SIZES, 4L << 30).forCells()).isNotNull();
+    }
+
+    @Test
+    void aSmallHeapTakesTheAlgorithmWithSmallTables() {
+        MixtureSpec spec = new MixtureSpec(Mixture.of(ARGON), Basis.of(32));
+        PairKernels kernels = new PairKernels(spec.mixture(), 32);
+        assertThat(new PlanChoice(spec, kernels, SIZES, 64L << 20).forOneState())
+                .isInstanceOf(DirectionalPlan.class);
+        assertThat(new PlanChoice(spec, kernels, SIZES, 256L << 20).forOneState())
+                .isInstanceOf(ZonalPlan.class);
     }
 
     @Test

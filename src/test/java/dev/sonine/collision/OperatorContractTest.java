@@ -15,6 +15,7 @@ import dev.sonine.distribution.Space;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
+import dev.sonine.gas.Potential;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -41,10 +42,10 @@ class OperatorContractTest {
     private static final CollisionKernel ARGON = Gas.named("argon").kernel();
     private static final OperatorSpec SMALL = new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(2));
     static final List<OperatorSpec> ALGORITHMS = List.of(
-            new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(8)),
-            new OperatorSpec(CollisionKernel.maxwell(), Basis.of(15)),
+            new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(20)),
+            new OperatorSpec(CollisionKernel.maxwell(), Basis.of(21)),
             new OperatorSpec(ARGON, Basis.of(13)),
-            new OperatorSpec(ARGON, Basis.of(6)),
+            new OperatorSpec(Potential.lennardJones(1, 1).kernelWithoutUnits(0.5, 20), Basis.of(6)),
             new OperatorSpec(ARGON, Basis.of(6).with(Symmetry.MIRROR)),
             new OperatorSpec(ARGON, Basis.of(8).with(Symmetry.AXIS)),
             new OperatorSpec(ARGON, Basis.of(5), CollisionMethod.paper(5)));

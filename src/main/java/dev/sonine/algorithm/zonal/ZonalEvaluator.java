@@ -1,0 +1,116 @@
+package dev.sonine.algorithm.zonal;
+
+import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.SphericalState;
+import dev.sonine.algorithm.Workers;
+import dev.sonine.distribution.Basis;
+import dev.sonine.simd.Vectors;
+import java.util.Arrays;
+
+/** Runs the five steps. The rates of the tasks are added in a fixed order, so no bit depends on the threads. */
+final class ZonalEvaluator implements Evaluator {
+    private final ZonalPlan plan;
+    private final Basis basis;
+    private final SphericalState spherical;
+    private final RingTurns turns;
+    private final Patch[][] patches;
+    private final Workers<Vectors> workers;
+    private final Workers.Task<Vectors> task = this::runTask;
+    private final Vectors own;
+    private final double[] full;
+
+    // What the tasks are at now.
+    private final double[] factors;
+    private int operands;
+
+    /** @param patches by task */
+    ZonalEvaluator(
+            ZonalPlan plan, SphericalState spherical, RingTurns turns, Patch[][] patches, Workers<Vectors> workers) {
+        this.plan = plan;
+        this.spherical = spherical;
+        this.turns = turns;
+        this.patches = patches;
+        this.workers = workers;
+        basis = plan.layout.basis;
+        own = plan.layout.allocator.allocate(plan.evaluatorSize);
+        full = new double[basis.full().size()];
+        factors = new double[plan.couplings.size()];
+    }
+
+    @Override
+    public void evaluate(double temperature, double[] c, double[] q, boolean share) {
+        load(0, c);
+        run(temperature, 1, q, share);
+    }
+
+    @Override
+    public void evaluateBilinear(double temperature, double[] f, double[] g, double[] q) {
+        load(0, f);
+        load(1, g);
+        run(temperature, 2, q, true);
+    }
+
+    @Override
+    public SphericalState sphericalState() {
+        return spherical;
+    }
+
+    /** 1. Turn each direction onto the third axis. */
+    private void load(int operand, double[] c) {
+        for (int block : plan.read) {
+            basis.expand(c, block * basis.size(), full, 0);
+            spherical.load(full, 0);
+            turns.turn(spherical, own, plan.turnScratch, plan.copy(operand, block, 0));
+        }
+    }
+
+    private void run(double temperature, int operandCount, double[] q, boolean share) {
+        operands = operandCount;
+        for (int pair = 0; pair < factors.length; pair++) {
+            factors[pair] = plan.couplings.get(pair).factor(temperature) / operands;
+        }
+        workers.forEach(patches.length, share, task);
+        for (int other = 1; other < patches.length; other++) {
+            own.accumulate(own, plan.rates(other, 0), plan.rates(0, 0), ratesOfTask());
+        }
+        if (plan.fed.length < plan.orders.length) {
+            Arrays.fill(q, 0);
+        }
+        // 5. Fit the harmonics of each l to its zonal rates.
+        for (int block : plan.fed) {
+            turns.fit(own, plan.rates(0, 0) + block * plan.layout.ratesSize, plan.groupStride(), spherical);
+            spherical.storeSum(1, full, 0);
+            basis.restrict(full, 0, q, block * basis.size());
+        }
+    }
+
+    private int ratesOfTask() {
+        return plan.layout.groups() * plan.groupStride();
+    }
+
+    private void runTask(int index, Vectors work) {
+        // The padding of a patch weighs what lies beyond it with 0, so that must not be an earlier overflow.
+        work.clear(0, operands * plan.productsSize);
+        own.clear(plan.rates(index, 0), ratesOfTask());
+        for (Patch patch : patches[index]) {
+            for (int group = 0; group < patch.groups(); group++) {
+                // 2. Multiply the modes that share an order m.
+                for (int operand = 0; operand < operands; operand++) {
+                    work.multiplyOrders(
+                            patch.products,
+                            factors[patch.pair],
+                            own,
+                            plan.copy(operand, patch.shape.left().block(), group),
+                            plan.copy(
+                                    operands - 1 - operand, patch.shape.right().block(), group),
+                            operand * plan.productsSize);
+                }
+                if (operands > 1) {
+                    work.accumulate(work, plan.productsSize, 0, patch.productsSize);
+                }
+                // 3 and 4. Sum over m with G, and mix the radial modes with R.
+                patch.addRates(group, work, own, plan.rates(index, group));
+            }
+        }
+    }
+}
