@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Picks the fastest algorithms that serve a spec, and whose tables fit in a heap of at most so many bytes. */
 record PlanChoice(MixtureSpec spec, PairKernels kernels, Allocator allocator, long maxHeap) {
     /** From these orders on the isotropic algorithm is the fastest. It gains nothing from a mirror. */
-    private static final int ISOTROPIC_ORDER = 20;
+    private static final int ISOTROPIC_ORDER = 22;
 
     private static final int ISOTROPIC_MIRROR_ORDER = 33;
 
