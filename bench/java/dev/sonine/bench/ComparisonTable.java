@@ -39,6 +39,7 @@ public final class ComparisonTable {
             new Target("axiscells-16", 0.0028),
             new Target("axiscells-32", Double.NaN),
             new Target("radialcells-16", 0.0028),
+            new Target("spheres-8", Double.NaN),
             new Target("spheres-16", 0.3),
             new Target("spherescells-16", Double.NaN),
             new Target("spheres-32", 7),
@@ -46,6 +47,7 @@ public final class ComparisonTable {
             new Target("potential-16", Double.NaN),
             new Target("potentialcells-16", Double.NaN),
             new Target("potentialframedcells-16", 0.18),
+            new Target("coulomb-16", Double.NaN),
             new Target("mixture-16", Double.NaN),
             new Target("mixture-32", Double.NaN),
             new Target("molecule-16", Double.NaN),
@@ -79,11 +81,11 @@ public final class ComparisonTable {
         header("Workload", "ms", "Spread", "ms at 100 GFLOP/s", "Target", "Of peak", "Memory MB");
         TARGETS.forEach(this::printOperator);
         header("Workload", "ms", "Beside", "Ratio", "Target");
-        printRatio("coulomb-16", operator("coulomb-16", 1), "argon-16", "1");
-        printRatio("molecule-16", operator("molecule-16", 1), "argon-16", "7");
-        printRatio("molecule-32", operator("molecule-32", 1), "argon-32", "7");
-        printRatio("own frames", time("OwnFramesBenchmark.evaluate", options -> {}), "mixture-16", "1.2");
-        printRatio("a change of frames", time("OwnFramesBenchmark.changeFrames", options -> {}), "mixture-16", "20 ms");
+        printRatio("coulomb-16", medians.get("coulomb-16"), "argon-16", "1");
+        printRatio("molecule-16", medians.get("molecule-16"), "argon-16", "7");
+        printRatio("molecule-32", medians.get("molecule-32"), "argon-32", "7");
+        printRatio("own frames", ownFrames("evaluate"), "mixture-16", "1.2");
+        printRatio("a change of frames", ownFrames("changeFrames"), "mixture-16", "20 ms");
         header("Workload", "Gain of " + threads + " threads", "Over AVX2", "Over plain loops");
         VARIED.forEach(this::printVariants);
         header("Product", "GFLOP/s", "OpenBLAS");
@@ -111,8 +113,12 @@ public final class ComparisonTable {
                 digits(Workload.spec(target.name).memoryBytes(1) / 1e6));
     }
 
-    private void printRatio(String name, Timing timing, String base, String target) {
-        row(name, digits(timing.median()), base, digits(timing.median() / medians.get(base)), target);
+    private void printRatio(String name, double median, String base, String target) {
+        row(name, digits(median), base, digits(median / medians.get(base)), target);
+    }
+
+    private static double ownFrames(String benchmark) {
+        return time("OwnFramesBenchmark." + benchmark, options -> {}).median();
     }
 
     private void printVariants(String name) {
