@@ -3,7 +3,9 @@ package dev.sonine.collision;
 import static dev.sonine.Checks.assertClose;
 import static dev.sonine.collision.Evaluations.UNIT;
 import static dev.sonine.collision.Evaluations.anySpec;
+import static dev.sonine.collision.Evaluations.by;
 import static dev.sonine.collision.Evaluations.collide;
+import static dev.sonine.collision.Evaluations.isotropic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -30,7 +32,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
@@ -42,19 +43,6 @@ import net.jqwik.api.constraints.IntRange;
 /** Every way to compute the operator gives the same answer. */
 @Tag("backend")
 class AgreementProperties {
-    /** One algorithm, whichever the operator would take. */
-    private static double[] by(Function<Allocator, Plan> algorithm, double[] c) {
-        try (Arena arena = Arena.ofShared()) {
-            double[] q = new double[c.length];
-            algorithm
-                    .apply(Backend.active().allocator(arena))
-                    .build(null)
-                    .get()
-                    .evaluate(UNIT.temperature(), c, q, false);
-            return q;
-        }
-    }
-
     private static double[] directional(CollisionKernel kernel, Basis basis, double[] c) {
         return by(allocator -> new DirectionalPlan(1, couplings(kernel, basis), basis, allocator), c);
     }
@@ -66,10 +54,6 @@ class AgreementProperties {
 
     private static List<Coupling> couplings(CollisionKernel kernel, Basis basis) {
         return new PairKernels(Mixture.of(kernel), basis.order()).couplings();
-    }
-
-    private static double[] isotropic(CollisionKernel kernel, Basis basis, double[] c) {
-        return by(allocator -> new IsotropicPlan(basis, kernel.beta(), kernel.angularEigenvalue(2), allocator), c);
     }
 
     @Property(seed = "1", tries = 30)
@@ -243,6 +227,32 @@ class AgreementProperties {
                     .isThrownBy(() -> collide(operator, UNIT, huge))
                     .withMessageContaining("overflow");
             assertThat(collide(operator, UNIT, c)).isEqualTo(fresh);
+        }
+    }
+
+    /** At these orders an operator of a power law is zonal, so the two properties above seldom reach the others. */
+    @Property(seed = "12", tries = 20)
+    void neitherThreadsNorAnOverflowMoveTheOtherAlgorithms(
+            @ForAll @IntRange(min = 2, max = 22) int order, @ForAll Random random) {
+        CollisionKernel kernel = Draws.isotropicKernel(random);
+        Basis basis = Basis.of(order);
+        double[] c = Draws.state(random, basis);
+        double[] huge = Arrays.stream(c).map(value -> 1e300 * value).toArray();
+        try (Arena arena = Arena.ofShared();
+                ForkJoinPool pool = new ForkJoinPool(3)) {
+            Allocator allocator = Backend.active().allocator(arena);
+            for (Plan plan : List.of(
+                    new DirectionalPlan(1, couplings(kernel, basis), basis, allocator),
+                    new IsotropicPlan(basis, kernel.beta(), kernel.angularEigenvalue(2), allocator))) {
+                Evaluator evaluator = plan.build(pool).get();
+                double[] fresh = new double[c.length];
+                double[] q = new double[c.length];
+                evaluator.evaluate(1, c, fresh, false);
+                evaluator.evaluate(1, huge, q, true);
+                assertThat(Arrays.stream(q).allMatch(Double::isFinite)).isFalse();
+                evaluator.evaluate(1, c, q, true);
+                assertThat(q).isEqualTo(fresh);
+            }
         }
     }
 

@@ -151,14 +151,15 @@ class BatchProperties {
         }
     }
 
-    /** The isotropic algorithm is the reference, since it loses no digits at high orders. */
+    /** From order 22 the isotropic algorithm is the reference, which loses no digits at high orders. */
     @Example
     void shortBatchesServeHighOrders() {
         Random random = new Random(3);
         for (Basis basis : new Basis[] {
             Basis.of(21).with(Symmetry.MIRROR),
             Basis.of(22).with(Symmetry.AXIS),
-            Basis.of(33).with(Symmetry.SPHERE)
+            Basis.of(33).with(Symmetry.SPHERE),
+            Basis.of(23).with(Symmetry.MIRROR)
         }) {
             MixtureSpec spec = new MixtureSpec(Mixture.of(CollisionKernel.hardSpheres()), basis);
             double[] f = Draws.state(random, basis);

@@ -69,8 +69,8 @@ class ShortStateProperties {
     }
 
     /**
-     * At these orders an axis takes several groups of directions, threads, and slabs of k. The general path of hard
-     * spheres is the isotropic algorithm, which shares no step with it.
+     * At these orders an axis takes several groups of directions, threads, and slabs of k. The isotropic algorithm
+     * shares no step with it.
      */
     @Property(seed = "3", tries = 8)
     void highOrdersEqualTheIsotropicAlgorithm(
@@ -85,6 +85,10 @@ class ShortStateProperties {
                 CollisionOperator full =
                         CollisionOperator.of(new OperatorSpec(CollisionKernel.hardSpheres(), basis.full()))) {
             assertAgree(basis, f, (c, q) -> operator.collide(frame, c, q), (c, q) -> full.collide(frame, c, q));
+            assertClose(
+                    Draws.expanded(basis, Evaluations.collide(operator, Evaluations.UNIT, f)),
+                    Evaluations.isotropic(CollisionKernel.hardSpheres(), basis.full(), Draws.expanded(basis, f)),
+                    1e-12);
         }
     }
 

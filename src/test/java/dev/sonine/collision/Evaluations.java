@@ -1,11 +1,17 @@
 package dev.sonine.collision;
 
 import dev.sonine.Draws;
+import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.isotropic.IsotropicPlan;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Space;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.simd.Allocator;
+import dev.sonine.simd.Backend;
+import java.lang.foreign.Arena;
 import java.util.Random;
+import java.util.function.Function;
 
 /** One-line ways to evaluate an operator. */
 final class Evaluations {
@@ -36,7 +42,24 @@ final class Evaluations {
         return q;
     }
 
-    /** The same through {@code collideCells}, which has an algorithm of its own. */
+    /** One algorithm, whichever the operator would take. */
+    static double[] by(Function<Allocator, Plan> algorithm, double[] c) {
+        try (Arena arena = Arena.ofShared()) {
+            double[] q = new double[c.length];
+            algorithm
+                    .apply(Backend.active().allocator(arena))
+                    .build(null)
+                    .get()
+                    .evaluate(UNIT.temperature(), c, q, false);
+            return q;
+        }
+    }
+
+    static double[] isotropic(CollisionKernel kernel, Basis basis, double[] c) {
+        return by(allocator -> new IsotropicPlan(basis, kernel.beta(), kernel.angularEigenvalue(2), allocator), c);
+    }
+
+    /** Through {@code collideCells}, which has an algorithm of its own. */
     static double[] asCell(MixtureSpec spec, Frame frame, double[] c) {
         try (MixtureOperator operator = MixtureOperator.of(spec)) {
             double[] q = new double[c.length];

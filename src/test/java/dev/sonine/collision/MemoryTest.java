@@ -10,6 +10,7 @@ import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.algorithm.directional.DirectionalPlan;
+import dev.sonine.algorithm.isotropic.IsotropicPlan;
 import dev.sonine.algorithm.paper.PaperPlan;
 import dev.sonine.algorithm.zonal.ZonalPlan;
 import dev.sonine.distribution.Basis;
@@ -115,6 +116,13 @@ class MemoryTest {
         PairKernels kernels = new PairKernels(spec.mixture(), 20);
         assertThat(new PlanChoice(spec, kernels, SIZES, 512L << 20).forCells()).isNull();
         assertThat(new PlanChoice(spec, kernels, SIZES, 4L << 30).forCells()).isNotNull();
+    }
+
+    /** The choice goes by the order, so a new threshold could leave an algorithm out of the tests on this list. */
+    @Test
+    void theListHoldsEveryAlgorithmForOneState() {
+        assertThat(ALGORITHMS.stream().<Class<?>>map(spec -> plan(spec, SIZES).getClass()))
+                .contains(ZonalPlan.class, DirectionalPlan.class, IsotropicPlan.class, PaperPlan.class);
     }
 
     @Test

@@ -42,8 +42,8 @@ class OperatorContractTest {
     private static final CollisionKernel ARGON = Gas.named("argon").kernel();
     private static final OperatorSpec SMALL = new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(2));
     static final List<OperatorSpec> ALGORITHMS = List.of(
-            new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(20)),
-            new OperatorSpec(CollisionKernel.maxwell(), Basis.of(21)),
+            new OperatorSpec(CollisionKernel.hardSpheres(), Basis.of(22)),
+            new OperatorSpec(CollisionKernel.maxwell(), Basis.of(23)),
             new OperatorSpec(ARGON, Basis.of(13)),
             new OperatorSpec(Potential.lennardJones(1, 1).kernelWithoutUnits(0.5, 20), Basis.of(6)),
             new OperatorSpec(ARGON, Basis.of(6).with(Symmetry.MIRROR)),
