@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Serves molecules with an algorithm that takes each layer as a block: pads the layers, evaluates, and cuts them again.
  */
 record LayeredPlan(Plan blocks, LayerLayout layout, Basis basis, Footprint kernels) implements Plan {
-    static LayeredPlan of(Plan blocks, Mixture mixture, Basis basis) {
-        LayerLayout layout = new LayerLayout(mixture, basis);
+    static LayeredPlan of(Plan blocks, LayerLayout layout, Mixture mixture, Basis basis) {
         long bytes = IntStream.range(0, mixture.size())
                 .filter(a -> mixture.rotation(a).degrees() > 0)
                 .mapToLong(a -> mixture.size() * LayerBlocks.bytes(layout.layers(a), basis.order()))

@@ -46,7 +46,7 @@ record PlanChoice(MixtureSpec spec, PairKernels kernels, Allocator allocator, lo
         }
         LayerLayout layout = spec.layout();
         if (mixture.hasMolecules()) {
-            return LayeredPlan.of(forBlocks(layout, LayerCouplings.of(kernels, layout)), mixture, basis);
+            return LayeredPlan.of(forBlocks(layout, LayerCouplings.of(kernels, layout)), layout, mixture, basis);
         }
         return mixture.size() == 1 && suitsIsotropic(kernel)
                 ? expanded(new IsotropicPlan(basis.full(), kernel.beta(), kernel.angularEigenvalue(2), allocator))
