@@ -5,7 +5,7 @@ import dev.sonine.simd.Allocator;
 import dev.sonine.simd.LaneProduct;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;
-import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
@@ -124,9 +124,9 @@ public final class FlopCount extends Vectors {
     }
 
     @Override
-    public void addCoupled(Coupling coupling) {
+    public void addCoupled(CoupledSums coupling) {
         long products = (long) coupling.left().count() * coupling.right().count();
-        for (Coupling.Sum sum : coupling.sums()) {
+        for (CoupledSums.Sum sum : coupling.sums()) {
             flops += products * (8L * sum.weights().length + 4L * coupling.targets().length);
         }
     }

@@ -3,7 +3,7 @@ package dev.sonine.simd;
 import static dev.sonine.Checks.assertWithin;
 
 import dev.sonine.Draws;
-import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
@@ -169,21 +169,21 @@ class KernelProperties {
 
     @Property(seed = "24", tries = 60)
     void addCoupled(
-            @ForAll @IntRange(min = 1, max = Coupling.MAX_SIDE) int rows,
-            @ForAll @IntRange(min = 1, max = Coupling.MAX_SIDE) int columns,
+            @ForAll @IntRange(min = 1, max = CoupledSums.MAX_SIDE) int rows,
+            @ForAll @IntRange(min = 1, max = CoupledSums.MAX_SIDE) int columns,
             @ForAll @IntRange(min = 1, max = 4) int orders,
             @ForAll Random random) {
-        Coupling.Sum[] sums = new Coupling.Sum[orders];
+        CoupledSums.Sum[] sums = new CoupledSums.Sum[orders];
         Arrays.setAll(
                 sums,
-                _ -> new Coupling.Sum(
+                _ -> new CoupledSums.Sum(
                         random.nextInt(5), random.nextInt(9, 14), Draws.numbers(random, random.nextInt(1, 10))));
         int[] targets = IntStream.rangeClosed(0, random.nextInt(4))
                 .map(k -> OUT + 100 - 11 * k)
                 .toArray();
         double[] mixing = Draws.numbers(random, targets.length * rows * columns);
-        Coupling coupling = new Coupling(
-                new Coupling.Operand(3, 7, rows), new Coupling.Operand(500, 9, columns), sums, mixing, targets);
+        CoupledSums coupling = new CoupledSums(
+                new CoupledSums.Operand(3, 7, rows), new CoupledSums.Operand(500, 9, columns), sums, mixing, targets);
         check(random, vectors -> vectors.addCoupled(coupling), (in, out) -> {
             for (int m = 0; m < orders; m++) {
                 for (int entry = 0; entry < mixing.length; entry++) {

@@ -13,7 +13,7 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.Frames;
-import dev.sonine.system.Equilibrium;
+import dev.sonine.system.FinalState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -165,7 +165,7 @@ final class CaseReader {
     /** A gas of the wrong size first shows as a run of absurd length, and is then the thing to name. */
     private static TimeSettings times(TimeReader reader, Gases gases, Mixture mixture, MixtureMoments start) {
         try {
-            return reader.settings(start.meanCollisionTime(), Equilibrium.slowestTime(mixture, start));
+            return reader.settings(start.meanCollisionTime(), FinalState.slowestTime(mixture, start));
         } catch (InputException e) {
             throw gases.doubts().isEmpty()
                     ? e

@@ -9,13 +9,13 @@ import dev.sonine.gas.Molecule;
 import dev.sonine.gas.Potential;
 import dev.sonine.io.format.Substance;
 import dev.sonine.io.format.Substances;
+import dev.sonine.io.scattering.ColumnQuantity;
 import dev.sonine.io.scattering.CrossSectionFile;
 import dev.sonine.io.scattering.EnergyFrame;
 import dev.sonine.io.scattering.LammpsTable;
 import dev.sonine.io.scattering.LxcatFile;
 import dev.sonine.io.scattering.MolecularSize;
 import dev.sonine.io.scattering.PotentialFile;
-import dev.sonine.io.scattering.Quantity;
 import dev.sonine.io.scattering.Request;
 import dev.sonine.io.scattering.VssFile;
 import dev.sonine.io.text.InputException;
@@ -270,7 +270,7 @@ final class LawReader {
         if (!table.has("file")) {
             throw table.error("file", "is missing: a potential needs a file, or the name of a noble gas");
         }
-        Request request = request(Quantity.LENGTH, Quantity.ENERGY);
+        Request request = request(ColumnQuantity.LENGTH, ColumnQuantity.ENERGY);
         if (!LammpsTable.recognises(request.path())) {
             refuse("a file that is no LAMMPS table, as it has no line such as 'N 500'", "keyword", "units");
             return PotentialFile.read(request);
@@ -282,7 +282,7 @@ final class LawReader {
     }
 
     private CrossSections crossSections() {
-        Request request = request(Quantity.ENERGY, Quantity.AREA, Quantity.ANGLE);
+        Request request = request(ColumnQuantity.ENERGY, ColumnQuantity.AREA, ColumnQuantity.ANGLE);
         EnergyFrame frame = table.has("energy_frame")
                 ? EnergyFrame.valueOf(table.choice("energy_frame", List.of("relative", "projectile"))
                         .toUpperCase(Locale.ROOT))
@@ -302,10 +302,10 @@ final class LawReader {
         }
     }
 
-    private Request request(Quantity... quantities) {
+    private Request request(ColumnQuantity... quantities) {
         Path path = sources.fileOf(table);
-        Map<Quantity, String> units = new EnumMap<>(Quantity.class);
-        for (Quantity quantity : quantities) {
+        Map<ColumnQuantity, String> units = new EnumMap<>(ColumnQuantity.class);
+        for (ColumnQuantity quantity : quantities) {
             if (table.has(quantity.key())) {
                 String unit = table.text(quantity.key());
                 if (quantity.sizeOf(unit).isEmpty()) {

@@ -18,7 +18,7 @@ final class Accuracy {
     /** Estimates above this are flagged. At the slow rate of a thin gas no order reaches {@link Orders#DOUBTFUL}. */
     private static final double DOUBTFUL = 0.01;
 
-    /** Below this {@link Setting#heating}, a gentler drive would not make a flow more accurate. */
+    /** Below this {@link ChannelSetup#heating}, a gentler drive would not make a flow more accurate. */
     private static final double NEARLY_LINEAR = 0.2;
 
     /** A larger change between the two orders is refused. */
@@ -31,8 +31,8 @@ final class Accuracy {
     private record Sample(MixtureMoments whole, List<Moments> species) {}
 
     private final ChannelSpec spec;
-    private final Profile profile;
-    private final Mesh mesh;
+    private final SweptFlow profile;
+    private final GapMesh mesh;
     private final List<Sample> top;
     private final List<Sample> companion;
 
@@ -55,7 +55,7 @@ final class Accuracy {
 
     Accuracy(Solver.Pair pair) {
         profile = pair.top().profile();
-        Setting setting = profile.setting;
+        ChannelSetup setting = profile.setting;
         spec = setting.spec;
         mesh = setting.mesh;
         top = samples(profile);
@@ -89,7 +89,7 @@ final class Accuracy {
         return change / (Math.sqrt((double) order / Orders.companionOf(order)) - 1);
     }
 
-    private List<Sample> samples(Profile of) {
+    private List<Sample> samples(SweptFlow of) {
         return IntStream.range(0, mesh.rows())
                 .mapToObj(row -> of.at(mesh.position(row)))
                 .map(species -> new Sample(
@@ -192,7 +192,7 @@ final class Accuracy {
             }
             MixtureMoments gas = profile.moments(places[i]);
             double shear = gas.stress(0, 1) - start.stress(0, 1);
-            double energy = Profile.energyFlux(gas) - Profile.energyFlux(start) - frame * shear;
+            double energy = SweptFlow.energyFlux(gas) - SweptFlow.energyFlux(start) - frame * shear;
             drift = Math.max(drift, Math.abs(gas.stress(0, 0) / start.stress(0, 0) - 1));
             drift = Math.max(drift, Math.abs(energy - work) / energyScale);
             drift = Math.max(drift, isPushed ? Math.abs(shear - momentum) / stressScale : 0);

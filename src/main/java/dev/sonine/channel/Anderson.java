@@ -57,9 +57,9 @@ final class Anderson {
                 .getSolver()
                 .solve(new ArrayRealVector(scales))
                 .toArray();
-        double total = Rows.dot(weights, scales);
-        Rows.multiply(scales, weights, 0);
-        Rows.scale(1 / total, weights);
+        double total = ArrayLoops.dot(weights, scales);
+        ArrayLoops.multiply(scales, weights, 0);
+        ArrayLoops.scale(1 / total, weights);
         return weights;
     }
 }

@@ -17,7 +17,7 @@ final class CellCollisions implements AutoCloseable {
     }
 
     /** Both have an array for each block, with any number of states in it. */
-    double[][] rates(Setting setting, double[][] states) {
+    double[][] rates(ChannelSetup setting, double[][] states) {
         List<Block> blocks = setting.blocks();
         int count = states[0].length / blocks.getFirst().size();
         int size = operator.spec().size();

@@ -2,7 +2,7 @@ package dev.sonine.channel;
 
 import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.system.Equilibrium;
+import dev.sonine.system.FinalState;
 import dev.sonine.system.Orders;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Channel {
 
     private static final int TABLE_ROWS = 200;
 
-    private final Profile profile;
+    private final SweptFlow profile;
     private final ChannelSpec spec;
     private final double residual;
     private final Accuracy accuracy;
@@ -116,7 +116,7 @@ public final class Channel {
     public MixtureMoments at(double x, int species) {
         return MixtureMoments.of(
                 spec.mixture(),
-                Equilibrium.alone(
+                FinalState.alone(
                         profile.at(inside(x)),
                         List.of(Objects.checkIndex(species, spec.mixture().size()))));
     }
@@ -152,7 +152,7 @@ public final class Channel {
 
     /** The heat and the work that the first wall gives the gas. With no force this flux is the same at any x. */
     public double energyFlux() {
-        return Profile.energyFlux(at(0));
+        return SweptFlow.energyFlux(at(0));
     }
 
     /** The mass that flows along the walls in a unit of time, for a unit of their width. */

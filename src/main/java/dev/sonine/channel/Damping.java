@@ -25,7 +25,7 @@ final class Damping {
     private Damping() {}
 
     /** At each point of the grid. */
-    static double[] of(Setting setting, Block block, int cell, VelocityGrid grid) {
+    static double[] of(ChannelSetup setting, Block block, int cell, VelocityGrid grid) {
         double drift = setting.gas.get(cell).velocity(1);
         double[][] squares = new double[3][];
         double highest = 0;
@@ -51,7 +51,7 @@ final class Damping {
                         * meanRate(kernel, setting.basis.order() / 2 * 2, Math.max(i, 1e-3) * step, variance);
             }
         });
-        Rows.scale(1 - SURVIVING / Math.sqrt(setting.basis.order()), table);
+        ArrayLoops.scale(1 - SURVIVING / Math.sqrt(setting.basis.order()), table);
         double[] rates = new double[grid.size()];
         int point = 0;
         for (double first : squares[0]) {

@@ -64,8 +64,9 @@ final class FirstGuess {
         // Half of the work that is done in slipping stays in the gas.
         heating[0] += stress[0] * (walls[0] - velocity[0]) / 2;
         heating[SLICES - 1] += stress[SLICES] * (velocity[SLICES] - walls[1]) / 2;
-        Rows.scale(1 / (CONDUCTIVITY_OVER_VISCOSITY + CONDUCTIVITY_OF_ROTATION * spec.meanRotation()), resistance);
-        Rows.scale(2 + spec.meanRotation() / 2, grip);
+        ArrayLoops.scale(
+                1 / (CONDUCTIVITY_OVER_VISCOSITY + CONDUCTIVITY_OF_ROTATION * spec.meanRotation()), resistance);
+        ArrayLoops.scale(2 + spec.meanRotation() / 2, grip);
         double[] heated = new double[SLICES + 1];
         double[] wallTemperatures = {
             spec.first().temperature() / spec.temperature(), spec.second().temperature() / spec.temperature()
@@ -127,7 +128,8 @@ final class FirstGuess {
                 .max()
                 .orElseThrow();
         return Math.max(
-                Math.max(ofGas, ofWalls), Setting.frameForBeams(spec, speed * (flow.getMax() - flow.getMin()) / 2));
+                Math.max(ofGas, ofWalls),
+                ChannelSetup.frameForBeams(spec, speed * (flow.getMax() - flow.getMin()) / 2));
     }
 
     /** The Maxwellian of each species. */

@@ -2,7 +2,9 @@ package dev.sonine.channel;
 
 import java.util.Arrays;
 
-/** What a {@link Sweep} takes and returns. Both parts are by block, and then by row of the {@link Mesh}, as modes. */
+/**
+ * What a {@link Sweep} takes and returns. Both parts are by block, and then by row of the {@link GapMesh}, as modes.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Iterate(double[][] c, double[][] d) {
     /** Zeros, with the sizes of some coefficients. */
@@ -16,8 +18,8 @@ record Iterate(double[][] c, double[][] d) {
 
     void add(double factor, Iterate other) {
         for (int b = 0; b < c.length; b++) {
-            Rows.add(factor, other.c[b], c[b]);
-            Rows.add(factor, other.d[b], d[b]);
+            ArrayLoops.add(factor, other.c[b], c[b]);
+            ArrayLoops.add(factor, other.d[b], d[b]);
         }
     }
 
@@ -36,7 +38,7 @@ record Iterate(double[][] c, double[][] d) {
     double dot(Iterate other) {
         double sum = 0;
         for (int b = 0; b < c.length; b++) {
-            sum += Rows.dot(c[b], other.c[b]) + Rows.dot(d[b], other.d[b]);
+            sum += ArrayLoops.dot(c[b], other.c[b]) + ArrayLoops.dot(d[b], other.d[b]);
         }
         return sum;
     }

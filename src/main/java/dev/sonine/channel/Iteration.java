@@ -8,16 +8,16 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Sweeps towards the steady flow in one {@link Setting}. */
+/** Sweeps towards the steady flow in one {@link ChannelSetup}. */
 final class Iteration {
     /** Residuals are shares of the departure from equilibrium, or of this, so that they can fall past round-off. */
     static final double FAINTEST = 1e-6;
 
-    private final Setting setting;
-    private final Mesh mesh;
+    private final ChannelSetup setting;
+    private final GapMesh mesh;
     private final CellCollisions collisions;
     private final List<Sweep> sweeps;
-    private final Correction correction;
+    private final SweepAcceleration correction;
     private final Anderson anderson = new Anderson();
 
     private Iterate current;
@@ -26,7 +26,7 @@ final class Iteration {
     private double[][] swept;
 
     Iteration(
-            Setting setting,
+            ChannelSetup setting,
             DoubleFunction<List<Distribution>> start,
             CellCollisions collisions,
             double knudsen,
@@ -37,7 +37,7 @@ final class Iteration {
         sweeps = setting.blocks().stream()
                 .map(block -> new Sweep(setting, block, pool))
                 .toList();
-        correction = new Correction(setting, sweeps, collisions, knudsen);
+        correction = new SweepAcceleration(setting, sweeps, collisions, knudsen);
         swept = setting.blocks().stream().map(block -> modesOf(block, start)).toArray(double[][]::new);
         current = new Iterate(swept, Iterate.like(swept).d());
         holdDensity(current);
@@ -63,7 +63,7 @@ final class Iteration {
         Iterate image = Iterate.like(swept);
         for (int b = 0; b < sweeps.size(); b++) {
             double[] gain = mesh.toModes(rates[b]);
-            Rows.add(1, current.d()[b], gain);
+            ArrayLoops.add(1, current.d()[b], gain);
             sweeps.get(b).apply(current.c()[b], gain, image.c()[b], image.d()[b]);
         }
         swept = image.copy().c();
@@ -82,8 +82,8 @@ final class Iteration {
     private void holdDensity(Iterate state) {
         for (int b = 0; b < sweeps.size(); b++) {
             double factor = setting.amount(sweeps.get(b).block) / mesh.mean(state.c()[b]);
-            Rows.scale(factor, state.c()[b]);
-            Rows.scale(factor, state.d()[b]);
+            ArrayLoops.scale(factor, state.c()[b]);
+            ArrayLoops.scale(factor, state.d()[b]);
         }
     }
 
@@ -99,16 +99,16 @@ final class Iteration {
                 weights[mode] = 1 / (unit * Math.max(signal, FAINTEST));
             }
             for (int row = 0; row < mesh.rows(); row++) {
-                Rows.multiply(weights, change.c()[b], row * weights.length);
-                Rows.multiply(weights, change.d()[b], row * weights.length);
+                ArrayLoops.multiply(weights, change.c()[b], row * weights.length);
+                ArrayLoops.multiply(weights, change.d()[b], row * weights.length);
             }
-            Rows.scale(1 / sweep.typicalDamping, change.d()[b]);
+            ArrayLoops.scale(1 / sweep.typicalDamping, change.d()[b]);
         }
         return change;
     }
 
     /** The flow that the last sweep gave. */
-    Profile profile() {
-        return new Profile(setting, swept, sweeps);
+    SweptFlow profile() {
+        return new SweptFlow(setting, swept, sweeps);
     }
 }

@@ -11,9 +11,9 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * One block's part in the {@link Correction}. Its unknowns in a cell are the sizes of some shapes: the cell's own
- * Maxwellian times each Hermite polynomial up to degree 3. Its equations are the moments up to that degree. A molecule
- * adds the density and the two fluxes of each higher layer, which are slow if its rotation is hard to change.
+ * One block's part in the {@link SweepAcceleration}. Its unknowns in a cell are the sizes of some shapes: the cell's
+ * own Maxwellian times each Hermite polynomial up to degree 3. Its equations are the moments up to that degree. A
+ * molecule adds the density and the two fluxes of each higher layer, which are slow if its rotation is hard to change.
  */
 final class LowModes {
     /** The lowest that has a viscosity and a conductivity. */
@@ -41,7 +41,7 @@ final class LowModes {
 
     private final double[][] speeds = new double[2][];
 
-    LowModes(Setting setting, Sweep sweep) {
+    LowModes(ChannelSetup setting, Sweep sweep) {
         this.sweep = sweep;
         block = sweep.block;
         VelocityGrid grid = sweep.grid;
@@ -69,7 +69,7 @@ final class LowModes {
         Arrays.setAll(dampingRows, cell -> rowsOf(sweep.damping[cell], work));
 
         double[] units = units(count, block.size());
-        Rows.scale(setting.amount(block), units);
+        ArrayLoops.scale(setting.amount(block), units);
         Cells cells = Cells.of(block.basis());
         shapes = new double[setting.mesh.cells()][units.length];
         for (int cell = 0; cell < shapes.length; cell++) {
@@ -101,7 +101,7 @@ final class LowModes {
         int size = basis.layerSize(0);
         int moments = work.length / factor.length;
         for (int moment = 0; moment < moments; moment++) {
-            Rows.multiply(factor, work, moment * factor.length);
+            ArrayLoops.multiply(factor, work, moment * factor.length);
         }
         double[] ofVelocities = new double[moments * size];
         sweep.grid.project(work, ofVelocities);
@@ -141,8 +141,8 @@ final class LowModes {
     /** Their fluxes towards the first wall (0) or the second (1). */
     RealMatrix flux(int cell, int direction) {
         int size = block.size();
-        return matrix(
-                (moment, shape) -> Rows.dot(fluxRows[direction], moment * size, shapes[cell], shape * size, size));
+        return matrix((moment, shape) ->
+                ArrayLoops.dot(fluxRows[direction], moment * size, shapes[cell], shape * size, size));
     }
 
     /** Their rates of change under an acceleration. */
@@ -163,7 +163,7 @@ final class LowModes {
     RealMatrix reflection(int wall) {
         Streaming.Emitter emitter = sweep.walls.get(wall);
         double[] values = emitter.emitted().clone();
-        Rows.multiply(speeds[1 - wall], values, 0);
+        ArrayLoops.multiply(speeds[1 - wall], values, 0);
         double[] emitted = new double[basis.layerSize(0)];
         sweep.grid.project(values, emitted);
         double share = emitter.accommodation();

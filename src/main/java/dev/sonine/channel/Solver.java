@@ -39,7 +39,7 @@ final class Solver {
     private static final AtomicBoolean HAS_RUN = new AtomicBoolean();
 
     /** The flow at one order, and the residual that is left in it. */
-    record Solution(Profile profile, double residual) {}
+    record Solution(SweptFlow profile, double residual) {}
 
     /**
      * The solutions of the two orders.
@@ -50,7 +50,7 @@ final class Solver {
 
     private final ChannelSpec spec;
     private final double knudsen;
-    private final Mesh mesh;
+    private final GapMesh mesh;
 
     /** Refuses what is out of range or cannot fit. */
     Solver(ChannelSpec spec) {
@@ -63,7 +63,7 @@ final class Solver {
                     knudsen,
                     knudsen < 1 ? "use the Navier-Stokes equations with slip" : "take the flow as free of collisions"));
         }
-        mesh = new Mesh(spec.gap(), knudsen * spec.gap());
+        mesh = new GapMesh(spec.gap(), knudsen * spec.gap());
         checkMemory();
     }
 
@@ -140,8 +140,8 @@ final class Solver {
             Consumer<ChannelProgress> progress) {
         // The fluxes shrink with the accommodation, and the tolerance follows them as far as round-off allows.
         double tolerance = usualTolerance * Math.clamp(10 * spec.leastAccommodation(), 0.01, 1);
-        Setting setting =
-                new Setting(spec.withInternalOrder(Math.clamp(layers, 1, mostLayers(order))), mesh, order, start);
+        ChannelSetup setting =
+                new ChannelSetup(spec.withInternalOrder(Math.clamp(layers, 1, mostLayers(order))), mesh, order, start);
         try (CellCollisions collisions =
                 new CellCollisions(new MixtureSpec(setting.spec.mixture(), setting.basis), pool)) {
             Iteration iteration = new Iteration(setting, start, collisions, knudsen, pool);
@@ -155,7 +155,7 @@ final class Solver {
                     lastHalved = sweep;
                 }
                 if (residual <= tolerance || (residual <= ROUND_OFF && sweep - lastHalved > Anderson.DEPTH)) {
-                    Profile profile = iteration.profile();
+                    SweptFlow profile = iteration.profile();
                     if (!profile.isPhysical()) {
                         throw failure(order, "has a density or a temperature that is not positive", "");
                     }

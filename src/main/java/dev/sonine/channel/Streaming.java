@@ -21,8 +21,8 @@ final class Streaming {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Emitter(double accommodation, double[] emitted, double[] layers) {}
 
-    private final Mesh mesh;
-    private final Workers<Mesh> workers;
+    private final GapMesh mesh;
+    private final Workers<GapMesh> workers;
     private final int size;
     private final int half;
     private final int plane;
@@ -56,7 +56,7 @@ final class Streaming {
 
     /** It overwrites {@code scratch}, which has the size of f and holds zeros. */
     Streaming(
-            Mesh mesh,
+            GapMesh mesh,
             VelocityGrid grid,
             double[][] damping,
             List<Emitter> walls,
@@ -80,8 +80,8 @@ final class Streaming {
             Emitter emitter = walls.get(wall);
             mirrored[wall] = 1 - emitter.accommodation();
             diffuse[wall] = emitter.emitted().clone();
-            double flux = Rows.dot(fluxWeights, half, diffuse[wall], half, half);
-            Rows.scale(emitter.accommodation() / flux, diffuse[wall]);
+            double flux = ArrayLoops.dot(fluxWeights, half, diffuse[wall], half, half);
+            ArrayLoops.scale(emitter.accommodation() / flux, diffuse[wall]);
         }
         setInflow(1);
         march(scratch, scratch);
@@ -170,7 +170,7 @@ final class Streaming {
         double sign = Math.signum(normal[ordinate]);
         double time = mesh.width(cell) / Math.abs(normal[ordinate]);
         double[] rates = damping[cell];
-        int row = Mesh.MODES * cell * size;
+        int row = GapMesh.MODES * cell * size;
         int in = (sign > 0 ? cell : cell + 1) * size;
         int out = (sign > 0 ? cell + 1 : cell) * size;
         for (int point = ordinate * plane, end = point + plane; point < end; point++) {

@@ -33,7 +33,7 @@ final class Sweep {
     final List<Streaming.Emitter> walls;
 
     private final Basis basis;
-    private final Mesh mesh;
+    private final GapMesh mesh;
     private final double acceleration;
     private final int passes;
     private final Streaming streaming;
@@ -46,7 +46,7 @@ final class Sweep {
     /** By layer, face and point, after the last sweep. */
     private final double[][] faces;
 
-    Sweep(Setting setting, Block block, @Nullable ForkJoinPool pool) {
+    Sweep(ChannelSetup setting, Block block, @Nullable ForkJoinPool pool) {
         this.block = block;
         ChannelSpec spec = setting.spec;
         mesh = setting.mesh;
@@ -59,8 +59,8 @@ final class Sweep {
         damping = new double[mesh.cells()][];
         Arrays.setAll(damping, cell -> Damping.of(setting, block, cell, grid));
         double[] shares = grid.maxwellian(block.frame());
-        Rows.multiply(grid.weights(), shares, 0);
-        typicalDamping = Rows.dot(shares, damping[mesh.cells() / 2]);
+        ArrayLoops.multiply(grid.weights(), shares, 0);
+        typicalDamping = ArrayLoops.dot(shares, damping[mesh.cells() / 2]);
         // A mirror's own state must not count, even if the grid cannot hold it.
         walls = Stream.of(spec.first(), spec.second())
                 .map(wall -> emitter(
@@ -99,15 +99,15 @@ final class Sweep {
             evaluate(layer, c, f);
             if (acceleration != 0) {
                 grid.differentiate(f, work);
-                Rows.add(-acceleration, work, source);
+                ArrayLoops.add(-acceleration, work, source);
             }
             damp(f);
-            Rows.add(1, f, source);
+            ArrayLoops.add(1, f, source);
             streamAndSplit(layer, source, newC);
             for (int pass = 1; pass < passes; pass++) {
                 grid.differentiate(f, work);
-                Rows.scale(-acceleration, work);
-                Rows.add(1, source, work);
+                ArrayLoops.scale(-acceleration, work);
+                ArrayLoops.add(1, source, work);
                 streamAndSplit(layer, work, newC);
             }
             damp(f);
@@ -121,7 +121,7 @@ final class Sweep {
         streaming.solve(layer, from, f);
         project(layer, f, c);
         evaluate(layer, c, work);
-        Rows.add(-1, work, f);
+        ArrayLoops.add(-1, work, f);
     }
 
     private void evaluate(int layer, double[] states, double[] values) {
@@ -147,7 +147,7 @@ final class Sweep {
 
     private void damp(double[] values) {
         for (int row = 0; row < mesh.rows(); row++) {
-            Rows.multiply(damping[row / Mesh.MODES], values, row * grid.size());
+            ArrayLoops.multiply(damping[row / GapMesh.MODES], values, row * grid.size());
         }
     }
 

@@ -23,12 +23,12 @@ final class Tridiagonal {
     double[][] solve(double[][] sides) {
         for (int i = 0; i < sides.length; i++) {
             if (i > 0) {
-                Rows.add(-1, rows.get(i).lower.operate(sides[i - 1]), sides[i]);
+                ArrayLoops.add(-1, rows.get(i).lower.operate(sides[i - 1]), sides[i]);
             }
             sides[i] = rows.get(i).inverse.operate(sides[i]);
         }
         for (int i = sides.length - 2; i >= 0; i--) {
-            Rows.add(-1, rows.get(i).onward.operate(sides[i + 1]), sides[i]);
+            ArrayLoops.add(-1, rows.get(i).onward.operate(sides[i + 1]), sides[i]);
         }
         return sides;
     }

@@ -107,7 +107,7 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
         Arrays.setAll(errors, i -> Accuracy.extrapolated(errors[i], order));
         Solver.Pair layers = pair.layers();
         if (layers != null) {
-            Rows.add(
+            ArrayLoops.add(
                     1,
                     changes(
                             lengths(layers.top().profile()),
@@ -122,7 +122,7 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
     }
 
     /** The fluxes are those of Navier and Stokes in a gap that is wider by a length at each wall. */
-    private static double[] lengths(Profile profile) {
+    private static double[] lengths(SweptFlow profile) {
         ChannelSpec spec = profile.setting.spec;
         Transport transport =
                 Transport.of(spec.mixture(), profile.setting.basis.order(), spec.temperature(), spec.amounts());

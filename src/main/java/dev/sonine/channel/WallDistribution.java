@@ -29,7 +29,7 @@ public final class WallDistribution {
         int plane = values.length / normal.length;
         double flux = 0;
         for (int i = 0; i < normal.length; i++) {
-            flux += Math.max(0, -outward * normal[i]) * Rows.dot(weights, i * plane, values, i * plane, plane);
+            flux += Math.max(0, -outward * normal[i]) * ArrayLoops.dot(weights, i * plane, values, i * plane, plane);
         }
         arrivingFlux = flux;
     }

@@ -6,7 +6,7 @@ import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.run.Account;
 import dev.sonine.run.Advice;
-import dev.sonine.run.Sitting;
+import dev.sonine.run.RunInFolder;
 import dev.sonine.store.CaseIdentity;
 import dev.sonine.store.Checkpoint;
 import dev.sonine.store.OutputFolder;
@@ -68,7 +68,7 @@ final class RunCommand extends Subcommand {
                     .map(from -> run.atOrder(
                             from.state().species().getFirst().basis().order()))
                     .orElse(run);
-            return new Sitting(folder, account, pool).toTheEnd(atOrder, stored) ? 0 : INTERRUPTED;
+            return new RunInFolder(folder, account, pool).toTheEnd(atOrder, stored) ? 0 : INTERRUPTED;
         }
     }
 

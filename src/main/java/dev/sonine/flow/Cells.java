@@ -48,7 +48,7 @@ public final class Cells {
 
     private final Basis basis;
 
-    private final Species[] species;
+    private final CellSpecies[] species;
 
     private final LowMoments reader;
 
@@ -62,7 +62,7 @@ public final class Cells {
     private final double[] from = new double[FRAME];
     private final double[] to = new double[FRAME];
 
-    private Cells(Species... species) {
+    private Cells(CellSpecies... species) {
         this.species = species;
         basis = species[0].basis().velocities();
         reader = new LowMoments(basis::coefficient);
@@ -71,19 +71,19 @@ public final class Cells {
                 .toArray(LowMoments[]::new);
         changes =
                 Arrays.stream(species).map(one -> new FrameChange(one.basis())).toArray(FrameChange[]::new);
-        state = new double[Species.size(species)];
+        state = new double[CellSpecies.size(species)];
         moments = new double[species.length * MOMENTS];
         rotationalTemperatures = new double[species.length];
     }
 
     /** For one gas. */
     public static Cells of(Basis basis) {
-        return new Cells(new Species(basis, 0, 1));
+        return new Cells(new CellSpecies(basis, 0, 1));
     }
 
     /** For a mixture. Every frame is then that of its first species. */
     public static Cells of(Mixture mixture, Basis basis) {
-        return new Cells(Species.of(mixture, basis));
+        return new Cells(CellSpecies.of(mixture, basis));
     }
 
     /** The flux along axis 0, 1 or 2 in a frame. Making one takes some work, so keep it. */

@@ -33,7 +33,7 @@ public final class Flux {
     }
 
     private final Basis basis;
-    private final Species[] species;
+    private final CellSpecies[] species;
     private final Frame[] frames;
     private final int axis;
     private final Lines[] lines;
@@ -51,7 +51,7 @@ public final class Flux {
 
     private final double[][] product;
 
-    Flux(Species[] all, Frame frame, int axis) {
+    Flux(CellSpecies[] all, Frame frame, int axis) {
         species = all;
         basis = all[0].basis().velocities();
         frames = Arrays.stream(all).map(one -> one.frame(frame)).toArray(Frame[]::new);
@@ -70,7 +70,7 @@ public final class Flux {
                 .mapToDouble(species -> Math.abs(species.drift()) + outermost * species.speed())
                 .max()
                 .orElseThrow();
-        state = new double[Species.size(all)];
+        state = new double[CellSpecies.size(all)];
         flux = new double[state.length];
         oneSpecies =
                 Arrays.stream(all).map(one -> new double[one.basis().size()]).toArray(double[][]::new);

@@ -10,7 +10,7 @@ import dev.sonine.gas.MixtureMoments;
 import dev.sonine.scattering.OutOfRangeException;
 import dev.sonine.system.Axes;
 import dev.sonine.system.Collisions;
-import dev.sonine.system.Equilibrium;
+import dev.sonine.system.FinalState;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
@@ -207,12 +207,12 @@ public final class Evolution implements AutoCloseable {
         double change = corrected
                 ? 0
                 : stepper.changeIn(MixtureMoments.of(system.mixture(), species).meanCollisionTime());
-        return Equilibrium.of(system, species)
+        return FinalState.of(system, species)
                 .map(ends -> IntStream.range(0, densities.length)
                         .filter(a -> system.moves(a, densities))
                         .mapToDouble(
-                                a -> Equilibrium.distance(withoutFrozenLayers(system, a, species.get(a)), ends.get(a))
-                                        - (corrected ? 0 : Equilibrium.cut(species.get(a), ends.get(a))))
+                                a -> FinalState.distance(withoutFrozenLayers(system, a, species.get(a)), ends.get(a))
+                                        - (corrected ? 0 : FinalState.cut(species.get(a), ends.get(a))))
                         .reduce(change, Math::max))
                 .orElse(Double.NaN);
     }

@@ -19,7 +19,7 @@ import dev.sonine.system.Collisions;
 import dev.sonine.system.CollisionsByPair;
 import dev.sonine.system.CollisionsInOneFrame;
 import dev.sonine.system.DriveSymmetry;
-import dev.sonine.system.Equilibrium;
+import dev.sonine.system.FinalState;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.SymmetryFinder;
@@ -229,7 +229,7 @@ public final class EvolutionBuilder {
     List<Distribution> corrected(List<Distribution> species, boolean ownFrames) {
         KineticSystem system = systemOf(species);
         double[] densities = system.densities(KineticSystem.join(species));
-        Optional<List<Maxwellian>> ends = Equilibrium.of(system, species)
+        Optional<List<Maxwellian>> ends = FinalState.of(system, species)
                 .filter(all -> !ownFrames
                         || IntStream.range(0, all.size())
                                 .filter(a -> system.moves(a, densities))

@@ -8,7 +8,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.system.Equilibrium;
+import dev.sonine.system.FinalState;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,7 +93,7 @@ public final class Advice {
         double collisionTime = moments.meanCollisionTime();
         double length = (times.end() - times.start()) / collisionTime;
         boolean tooShort = length > 0 && length < SHORTEST_RUN;
-        boolean tooLong = times.end() - times.start() > LONGEST_RUN * Equilibrium.slowestTime(run.mixture(), moments)
+        boolean tooLong = times.end() - times.start() > LONGEST_RUN * FinalState.slowestTime(run.mixture(), moments)
                 && times.equilibriumTolerance() == 0;
         String effect = "the run lasts " + Numbers.round(length, 2) + " mean collision times of "
                 + units.show(collisionTime, "s")

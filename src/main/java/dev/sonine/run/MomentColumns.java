@@ -9,7 +9,7 @@ import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.system.Equilibrium;
+import dev.sonine.system.FinalState;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,7 +100,7 @@ final class MomentColumns {
         for (int a = 0; a < mixture.size() && mixture.size() > 1; a++) {
             Diagnostics own = diagnostics.get(a);
             Map<String, Double> values =
-                    own == null ? Map.of() : describe(time, Equilibrium.alone(species, List.of(a)), Map.of(a, own));
+                    own == null ? Map.of() : describe(time, FinalState.alone(species, List.of(a)), Map.of(a, own));
             for (String name : plain.keySet()) {
                 if (!name.equals(ROTATION) || mixture.rotation(a).degrees() > 0) {
                     row.put(of(mixture, a, name), values.getOrDefault(name, 0.0));

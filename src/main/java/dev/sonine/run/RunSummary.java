@@ -92,7 +92,7 @@ final class RunSummary {
                         + (evolution.hasOwnFrames() ? ", " + evolution.frameChanges() + " changes of frame" : ""),
                 details,
                 folder);
-        account.print(Doubts.about(run, evolution.species(), companion, history));
+        account.print(RunWarnings.about(run, evolution.species(), companion, history));
     }
 
     private String describe(Companion companion, History history) {
@@ -166,7 +166,7 @@ final class RunSummary {
         } else if (run.export().hasGrid()) {
             record.put("grid", describeGrid(frame));
         }
-        return account.record(status, record, Doubts.about(run, evolution.species(), companion, history));
+        return account.record(status, record, RunWarnings.about(run, evolution.species(), companion, history));
     }
 
     private Map<String, Object> describeFrame(int species, Frame own) {

@@ -10,7 +10,7 @@ import dev.sonine.relaxation.Evolution;
 import dev.sonine.relaxation.EvolutionBuilder;
 import dev.sonine.relaxation.Frames;
 import dev.sonine.scattering.OutOfRangeException;
-import dev.sonine.system.Equilibrium;
+import dev.sonine.system.FinalState;
 import dev.sonine.system.KineticSystem;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +54,7 @@ public final class Trajectory {
 
     /** The final Maxwellian of each species, if there is one. */
     static Optional<List<Maxwellian>> ends(Case run, List<Distribution> species) {
-        return Equilibrium.of(
+        return FinalState.of(
                 KineticSystem.of(run.mixture(), species, run.gases().backgrounds(), run.drive()), species);
     }
 

@@ -8,7 +8,7 @@ import dev.sonine.algorithm.axial.Dense;
  */
 final class Equations {
     final MomentSystem system;
-    final Mesh mesh;
+    final ShockMesh mesh;
 
     /** The cell that starts at x = 0. */
     final int centre;
@@ -16,7 +16,7 @@ final class Equations {
     /** By node: the derivative of the equations by the drift speed, with the first guess's slope for the shock's. */
     final double[][] byDrift;
 
-    Equations(MomentSystem system, Mesh mesh) {
+    Equations(MomentSystem system, ShockMesh mesh) {
         this.system = system;
         this.mesh = mesh;
         centre = mesh.cellAt(0);

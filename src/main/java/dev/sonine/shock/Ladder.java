@@ -21,17 +21,17 @@ final class Ladder {
     /** Round-off stalls Newton's method not far below this. */
     private static final double LEAST_TOLERANCE = 1e-11;
 
-    private final Setting setting;
+    private final ShockSetup setting;
     private final @Nullable ForkJoinPool pool;
     private final Consumer<ShockProgress> progress;
     private MeshGoal goal = MeshGoal.USUAL;
-    private Mesh mesh;
+    private ShockMesh mesh;
 
-    Ladder(Setting setting, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
+    Ladder(ShockSetup setting, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
         this.setting = setting;
         this.pool = pool;
         this.progress = progress;
-        mesh = Mesh.graded(setting.viscousWidth, setting.width);
+        mesh = ShockMesh.graded(setting.viscousWidth, setting.width);
     }
 
     Rung climb() {
@@ -100,17 +100,17 @@ final class Ladder {
             return 0;
         }
         MomentSystem richer = new MomentSystem(
-                new Setting(setting.spec.withInternalOrder(layers + 1), Frames.COMMON), cheap.basis.order(), pool);
+                new ShockSetup(setting.spec.withInternalOrder(layers + 1), Frames.COMMON), cheap.basis.order(), pool);
         Solution found = continueFrom(cheap, richer, cheap.mesh, tolerance)
                 .orElseThrow(() -> failure("internal order " + (layers + 1) + ", which estimates the error"));
         return Arrays.stream(found.distancesTo(cheap)).max().orElseThrow();
     }
 
-    private void checkMemory(int order, Mesh on) {
+    private void checkMemory(int order, ShockMesh on) {
         ShockMemory.check(setting.spec, order, on.cells(), pool == null ? 1 : pool.getParallelism());
     }
 
-    private boolean fits(int order, Mesh on) {
+    private boolean fits(int order, ShockMesh on) {
         try {
             checkMemory(order, on);
             return true;
@@ -144,7 +144,7 @@ final class Ladder {
         return finest;
     }
 
-    private Optional<Solution> continueFrom(Solution start, MomentSystem system, Mesh on, double tolerance) {
+    private Optional<Solution> continueFrom(Solution start, MomentSystem system, ShockMesh on, double tolerance) {
         return Newton.solve(new Equations(system, on), x -> system.raise(start, x), tolerance, pool, progress);
     }
 
@@ -153,12 +153,12 @@ final class Ladder {
                 subject(setting) + " did not converge at " + where + "; " + advice(setting, setting.spec.order()));
     }
 
-    static String subject(Setting setting) {
+    static String subject(ShockSetup setting) {
         return "the shock at Mach "
                 + BigDecimal.valueOf(setting.spec.mach()).stripTrailingZeros().toPlainString();
     }
 
-    static String advice(Setting setting, int order) {
+    static String advice(ShockSetup setting, int order) {
         int higher = Math.min(Orders.advised(order, Double.NaN), Basis.MAX_ORDER);
         return (higher > order ? "raise the order, say to " + higher + ", or " : "")
                 + "lower the Mach number"

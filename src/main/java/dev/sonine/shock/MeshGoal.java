@@ -25,15 +25,15 @@ record MeshGoal(double miss, int mostCells) {
     }
 
     /** A finer or wider mesh than a solution's, if it needs one and may have it. Traces yield if cells are short. */
-    Optional<Mesh> after(Solution coarse) {
+    Optional<ShockMesh> after(Solution coarse) {
         return after(coarse, _ -> true).or(() -> after(coarse, member -> !coarse.setting.isTrace(member)));
     }
 
-    private Optional<Mesh> after(Solution coarse, IntPredicate counts) {
-        Mesh mesh = coarse.mesh;
+    private Optional<ShockMesh> after(Solution coarse, IntPredicate counts) {
+        ShockMesh mesh = coarse.mesh;
         int[] members =
                 IntStream.range(0, coarse.setting.members.length).filter(counts).toArray();
-        Mesh finer = mesh.refined(
+        ShockMesh finer = mesh.refined(
                 cell -> IntStream.of(members).anyMatch(a -> coarse.miss(cell, a) > miss),
                 IntStream.of(members).anyMatch(a -> coarse.tail(0, a) > miss / TAILS),
                 IntStream.of(members).anyMatch(a -> coarse.tail(mesh.cells(), a) > miss / TAILS));

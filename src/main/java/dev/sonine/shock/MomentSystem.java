@@ -56,7 +56,7 @@ final class MomentSystem {
         }
     }
 
-    final Setting setting;
+    final ShockSetup setting;
     final KineticSystem gas;
     final AxialBasis basis;
     final AxialOperator operator;
@@ -70,7 +70,7 @@ final class MomentSystem {
     /** The rates of the two truncated Maxwellians, which vanish only as the order grows. */
     final double[][] endRates;
 
-    MomentSystem(Setting setting, int order, @Nullable ForkJoinPool pool) {
+    MomentSystem(ShockSetup setting, int order, @Nullable ForkJoinPool pool) {
         this.setting = setting;
         basis = new AxialBasis(order);
         gas = setting.system(order);

@@ -92,7 +92,7 @@ final class Newton {
 
     /** The drift changes by as much as puts the half-way density at zero. */
     private Correction correction(double[][] states, double drift) {
-        Setting setting = equations.system.setting;
+        ShockSetup setting = equations.system.setting;
         KineticSystem gas = equations.system.gas;
         double[][] plain = factorisation.solve(equations.residual(states, drift));
         double offset = setting.densityOffset(gas, equations.atZero(states)) * (setting.jump.compression() - 1);

@@ -21,7 +21,7 @@ record Rung(Solution solution, double[] changes, double probe, double[] meshErro
     private static final double STRONG = 4;
 
     static Rung of(Solution solution, Solution lower, double layerError) {
-        Setting setting = solution.setting;
+        ShockSetup setting = solution.setting;
         double remainder = setting.spec.mach() > STRONG ? 2 : 1;
         return new Rung(
                 solution,
@@ -34,7 +34,7 @@ record Rung(Solution solution, double[] changes, double probe, double[] meshErro
     }
 
     /** Nearby orders can all miss a sharp feature of a cross-section. A power law has none. */
-    private static double probe(Setting setting, int order) {
+    private static double probe(ShockSetup setting, int order) {
         Mixture all = setting.spec.mixture();
         Mixture.Builder present = all.isSi() ? Mixture.si() : Mixture.withoutUnits();
         boolean powerLaws = true;

@@ -36,7 +36,7 @@ public final class Shock {
      */
     public record Peak(double x, double value) {}
 
-    private final Setting setting;
+    private final ShockSetup setting;
     private final ShockSpec spec;
     private final Solution solution;
     private final Rung top;
@@ -86,7 +86,7 @@ public final class Shock {
 
     private static Shock climb(
             ShockSpec spec, ShockMethod method, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
-        Ladder ladder = new Ladder(new Setting(spec, method.frames), pool, progress);
+        Ladder ladder = new Ladder(new ShockSetup(spec, method.frames), pool, progress);
         return new Shock(
                 method.tolerance.isPresent() ? ladder.search(method.tolerance.getAsDouble()) : ladder.climb(), method);
     }
@@ -97,7 +97,7 @@ public final class Shock {
      * @throws IllegalArgumentException if it cannot, with the memory that it needs
      */
     public static void checkMemory(ShockSpec spec, int threads) {
-        ShockMemory.check(spec, spec.order(), Mesh.graded(1, 1).cells(), threads);
+        ShockMemory.check(spec, spec.order(), ShockMesh.graded(1, 1).cells(), threads);
     }
 
     /** What was solved, with the order that was picked. */

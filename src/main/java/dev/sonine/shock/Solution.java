@@ -29,10 +29,10 @@ final class Solution {
 
     private static final Distribution NOTHING = Start.empty().project(MOMENTS, Frame.atRest(1));
 
-    final Setting setting;
+    final ShockSetup setting;
     final KineticSystem gas;
     final AxialBasis basis;
-    final Mesh mesh;
+    final ShockMesh mesh;
     final double drift;
     final double residual;
 

@@ -18,7 +18,7 @@ final class Verdict {
     private static final String NOT_POSITIVE = "a density or a temperature is not positive";
 
     private final Rung top;
-    private final Setting setting;
+    private final ShockSetup setting;
     private final String advice;
 
     /** By member, the lowest temperature over the upstream one; zero where its density is not positive. */

@@ -1,6 +1,6 @@
 package dev.sonine.simd;
 
-import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
@@ -176,7 +176,7 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void addCoupled(Coupling coupling) {
+    public void addCoupled(CoupledSums coupling) {
         int columns = coupling.right().count();
         for (int m = 0; m < coupling.sums().length; m++) {
             for (int product = 0; product < coupling.left().count() * columns; product++) {
@@ -187,10 +187,10 @@ final class PlainVectors extends Vectors {
         }
     }
 
-    private void addCoupled(Coupling coupling, int m, int product, int lane) {
-        Coupling.Operand left = coupling.left();
-        Coupling.Operand right = coupling.right();
-        Coupling.Sum sum = coupling.sums()[m];
+    private void addCoupled(CoupledSums coupling, int m, int product, int lane) {
+        CoupledSums.Operand left = coupling.left();
+        CoupledSums.Operand right = coupling.right();
+        CoupledSums.Sum sum = coupling.sums()[m];
         int x = (left.start() + sum.leftRow() * left.stride() + product / right.count() * 2) * LANES + lane;
         int y = (right.start() + sum.rightRow() * right.stride() + product % right.count() * 2) * LANES + lane;
         double re = 0;

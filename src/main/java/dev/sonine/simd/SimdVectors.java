@@ -5,7 +5,7 @@ import static dev.sonine.simd.kernel.Registers.NATIVE;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 
 import dev.sonine.simd.kernel.ColumnKernel;
-import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.CouplingKernel;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.MixingKernel;
@@ -178,7 +178,7 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void addCoupled(Coupling coupling) {
+    public void addCoupled(CoupledSums coupling) {
         CouplingKernel.of(coupling.left().count(), coupling.right().count()).add(coupling, memory);
     }
 

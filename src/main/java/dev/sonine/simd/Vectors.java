@@ -1,6 +1,6 @@
 package dev.sonine.simd;
 
-import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
@@ -78,7 +78,7 @@ public abstract class Vectors extends Products {
      * For each sum m it forms the complex {@code z[i][j] = Σ_t weights[t] left[leftRow + t][i] right[rightRow - t][j]},
      * and adds {@code Σ mixing[k][i][j] z[i][j]} to the number m of each target k.
      */
-    public abstract void addCoupled(Coupling coupling);
+    public abstract void addCoupled(CoupledSums coupling);
 
     /**
      * Writes {@code factor (a a' + b b')} for each left member (a, b) and its four right ones (a', b'), in every row. A

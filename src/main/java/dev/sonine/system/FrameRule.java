@@ -154,7 +154,7 @@ public final class FrameRule {
         for (int b = 0; b < gases.length; b++) {
             Frame partner = gases[b];
             if (partner != null && mixture.kernel(a, b).collides()) {
-                double share = Equilibrium.handedOn(mixture, a, b);
+                double share = FinalState.handedOn(mixture, a, b);
                 double inertia = share * mixture.mass(b) / mixture.mass(a);
                 double heated = (1 - share) * gas.temperature() + inertia * partner.temperature();
                 hottest = Math.max(hottest, order > FORGIVING_ORDER ? SHARE_OF_PARTNER * heated : 0);

@@ -15,7 +15,7 @@ public final class Rates implements RightHandSide.Differentiable {
                 .filter(block -> system.isDriven(block.species()))
                 .forEach(block -> terms.add(
                         new DriveTerm(block, system.drive(), system.mixture().chargeOverMass(block.species()))));
-        system.equilibrium().ifPresent(end -> terms.add(new Correction(system, collisions, end)));
+        system.equilibrium().ifPresent(end -> terms.add(new EquilibriumCorrection(system, collisions, end)));
     }
 
     /** An overflow gives NaN and so fails a step's attempt, which a shorter one may cure. */

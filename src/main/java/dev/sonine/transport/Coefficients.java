@@ -37,7 +37,7 @@ final class Coefficients {
     final double viscosityCorrection;
     final double conductivityCorrection;
 
-    private final Equilibrium gas;
+    private final RestingGas gas;
 
     /**
      * The drag between the species' drifts, once all higher modes have followed them; and that of a heat flux on each.

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** The linearised blocks that carry a flux. Those of one order serve every lower one. */
 final class FluxBlocks {
-    final Equilibrium gas;
+    final RestingGas gas;
     final LinearBlock stress;
 
     /** The drifts come first, then the heat fluxes. */
@@ -20,7 +20,7 @@ final class FluxBlocks {
     /** By species. One whose kernel lacks the odd {@code d_l} has none. */
     final Map<Integer, LinearBlock> tracers = new TreeMap<>();
 
-    FluxBlocks(Equilibrium gas, int order, int internalOrder) {
+    FluxBlocks(RestingGas gas, int order, int internalOrder) {
         this.gas = gas;
         LinearizedBlocks blocks = gas.blocks(order, internalOrder, 2);
         stress = blocks.block(2);

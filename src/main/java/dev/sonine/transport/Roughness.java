@@ -11,8 +11,8 @@ import org.hipparchus.linear.LUDecomposition;
 
 /**
  * What a nearby order cannot see in a swarm: on a rough cross-section it agrees with the order and not with the truth.
- * The ions' diffusion at their own temperature is cheap up to the highest order, and is judged as {@link Yardstick}
- * does.
+ * The ions' diffusion at their own temperature is cheap up to the highest order, and is judged as
+ * {@link HighestOrderReference} does.
  */
 final class Roughness {
     /** Temperatures within this factor are probed once. */
@@ -50,7 +50,7 @@ final class Roughness {
     }
 
     private double error(double temperature) {
-        LinearBlock block = new Equilibrium(mixture, temperature, densities)
+        LinearBlock block = new RestingGas(mixture, temperature, densities)
                 .blocks(Basis.MAX_ORDER, mixture.internalOrder(), 1)
                 .tracerBlock(1, 0);
         double highest = diffusion(block);

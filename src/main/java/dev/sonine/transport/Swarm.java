@@ -76,7 +76,7 @@ public final class Swarm implements AutoCloseable {
         double[] ofGas = IntStream.range(0, amounts.length)
                 .mapToDouble(a -> a == ion ? 0 : amounts[a])
                 .toArray();
-        Equilibrium gas = new Equilibrium(mixture, temperature, ofGas);
+        RestingGas gas = new RestingGas(mixture, temperature, ofGas);
         int[] partners = IntStream.range(0, ofGas.length)
                 .filter(b -> !gas.isAbsent(b) && mixture.kernel(ion, b).collides())
                 .toArray();

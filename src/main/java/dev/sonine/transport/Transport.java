@@ -7,7 +7,7 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Molecule;
 import dev.sonine.system.LinearBlock;
 import dev.sonine.system.LinearizedBlocks;
-import dev.sonine.transport.Yardstick.Estimate;
+import dev.sonine.transport.HighestOrderReference.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,11 +31,11 @@ public final class Transport {
      */
     public record Mode(int l, double rate) {}
 
-    private final Equilibrium gas;
+    private final RestingGas gas;
     private final Coefficients values;
     private @Nullable Estimate estimate;
 
-    private Transport(Equilibrium gas, Coefficients values, @Nullable Estimate estimate) {
+    private Transport(RestingGas gas, Coefficients values, @Nullable Estimate estimate) {
         this.gas = gas;
         this.values = values;
         this.estimate = estimate;
@@ -66,7 +66,7 @@ public final class Transport {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT, "transport needs an order from %d to %d, not %d", MIN_ORDER, Basis.MAX_ORDER, order));
         }
-        Equilibrium gas = new Equilibrium(mixture, temperature, amounts);
+        RestingGas gas = new RestingGas(mixture, temperature, amounts);
         return new Transport(gas, new Coefficients(new FluxBlocks(gas, order, mixture.internalOrder()), order), null);
     }
 
@@ -78,8 +78,8 @@ public final class Transport {
         if (!(tolerance > 0)) {
             throw new IllegalArgumentException("the tolerance must be positive, not " + tolerance);
         }
-        Equilibrium gas = new Equilibrium(mixture, temperature, amounts);
-        Yardstick yardstick = new Yardstick(gas, MIN_ORDER);
+        RestingGas gas = new RestingGas(mixture, temperature, amounts);
+        HighestOrderReference yardstick = new HighestOrderReference(gas, MIN_ORDER);
         Coefficients values = yardstick.lowestWithin(tolerance);
         return new Transport(gas, values, yardstick.judge(values));
     }
@@ -115,7 +115,7 @@ public final class Transport {
 
     private synchronized Estimate estimate() {
         if (estimate == null) {
-            estimate = new Yardstick(gas, order()).judge(values);
+            estimate = new HighestOrderReference(gas, order()).judge(values);
         }
         return estimate;
     }

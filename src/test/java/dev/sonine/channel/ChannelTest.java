@@ -73,7 +73,7 @@ class ChannelTest {
         double gap = flow.spec().gap();
         assertThat(flow.integral(gas -> gas.density(), 0, gap)).isCloseTo(gap, withinPercentage(1e-3));
         assertThat(flow.at(gap).stress(0, 1) - flow.shearStress()).isCloseTo(0.1 * gap, withinPercentage(1e-2));
-        assertThat(Profile.energyFlux(flow.at(gap)) - flow.energyFlux())
+        assertThat(SweptFlow.energyFlux(flow.at(gap)) - flow.energyFlux())
                 .isCloseTo(0.1 * flow.massFlow(), withinPercentage(1e-2));
         assertThat(flow.fluxDrift()).isLessThan(1e-4);
     }

@@ -1,7 +1,7 @@
 package dev.sonine.algorithm.batch;
 
 import dev.sonine.algorithm.axial.AngularCoupling;
-import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CoupledSums;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class GauntSums {
 
     private final AngularCoupling integrals;
     private final int step;
-    private final Map<Triple, Coupling.Sum[]> known = new HashMap<>();
+    private final Map<Triple, CoupledSums.Sum[]> known = new HashMap<>();
 
     /** @param step from one m to the next: 2 with a mirror */
     GauntSums(AngularCoupling integrals, int step) {
@@ -25,15 +25,15 @@ final class GauntSums {
     }
 
     /** By m from 0 to l. */
-    Coupling.Sum[] of(Triple triple) {
+    CoupledSums.Sum[] of(Triple triple) {
         return known.computeIfAbsent(triple, _ -> {
-            Coupling.Sum[] sums = new Coupling.Sum[triple.l / step + 1];
+            CoupledSums.Sum[] sums = new CoupledSums.Sum[triple.l / step + 1];
             Arrays.setAll(sums, row -> sum(triple, triple.l % step + row * step));
             return sums;
         });
     }
 
-    private Coupling.Sum sum(Triple triple, int m) {
+    private CoupledSums.Sum sum(Triple triple, int m) {
         // Terms come in equal pairs if the harmonics may be exchanged, and at m = 0, where only the real part is used.
         boolean folded = triple.mirrored || m == 0;
         int lowest = folded ? (m + 1) / 2 : Math.max(-triple.firstL, m - triple.secondL);
@@ -47,7 +47,7 @@ final class GauntSums {
                     integrals.of(triple.l, m, triple.firstL, Math.abs(first), triple.secondL, Math.abs(second));
             weights[term] = (folded && first != second ? 2 : 1) * share(first) * share(second) * integral / axial;
         }
-        return new Coupling.Sum((triple.firstL + lowest) / step, (triple.secondL + m - lowest) / step, weights);
+        return new CoupledSums.Sum((triple.firstL + lowest) / step, (triple.secondL + m - lowest) / step, weights);
     }
 
     /** A real harmonic is half of one complex harmonic and half of its conjugate. */

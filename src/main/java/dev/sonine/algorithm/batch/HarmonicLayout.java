@@ -7,7 +7,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
-import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CoupledSums;
 import java.util.Arrays;
 
 /**
@@ -93,8 +93,8 @@ final class HarmonicLayout implements BatchLayout {
     }
 
     /** Some n of a state. Its row 0 is m = -l. */
-    Coupling.Operand operand(int state, int l, int firstN, int count) {
-        return new Coupling.Operand(state + harmonic(l, -l) + 2 * firstN, orderStride(l), count);
+    CoupledSums.Operand operand(int state, int l, int firstN, int count) {
+        return new CoupledSums.Operand(state + harmonic(l, -l) + 2 * firstN, orderStride(l), count);
     }
 
     int rate(int species, int l, int n) {
@@ -127,7 +127,7 @@ final class HarmonicLayout implements BatchLayout {
 
     @Override
     public long pairBytes(boolean like) {
-        int side = Coupling.side(allocator.panelWidth());
+        int side = CoupledSums.side(allocator.panelWidth());
         long bytes = 0;
         for (int first = 0; first <= order; first++) {
             for (int second = 0; second <= (like ? first : order); second++) {

@@ -2,12 +2,12 @@ package dev.sonine.algorithm.batch;
 
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.simd.Allocator;
-import dev.sonine.simd.kernel.Coupling;
+import dev.sonine.simd.kernel.CoupledSums;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Steps 2 and 3 for complex harmonics, as a list of {@link Coupling}s. */
+/** Steps 2 and 3 for complex harmonics, as a list of {@link CoupledSums}s. */
 final class HarmonicTables implements BatchTables {
     /** Some n of one l, as many as a kernel takes. */
     private record Tile(int l, int n, int count) {
@@ -25,7 +25,7 @@ final class HarmonicTables implements BatchTables {
     HarmonicTables(HarmonicLayout layout, GauntSums gaunt) {
         this.layout = layout;
         this.gaunt = gaunt;
-        tiles = tiles(layout, Coupling.side(layout.allocator.panelWidth()));
+        tiles = tiles(layout, CoupledSums.side(layout.allocator.panelWidth()));
         spherical = new SphericalState.Transforms(layout.basis, layout.allocator);
     }
 
@@ -36,39 +36,39 @@ final class HarmonicTables implements BatchTables {
 
     @Override
     public PairRates ratesOf(ReducedTensor tensor, int pairDegree) {
-        Coupling[] couplings = couplings(tensor, pairDegree);
+        CoupledSums[] couplings = couplings(tensor, pairDegree);
         int first = layout.state(tensor.first());
         return (work, _) -> {
             work.rowScaling(work, layout.factor)
                     .size(1, layout.stateSize)
                     .from(work, first, 0)
                     .into(layout.scaled, 0, 1);
-            for (Coupling coupling : couplings) {
+            for (CoupledSums coupling : couplings) {
                 work.addCoupled(coupling);
             }
         };
     }
 
     /** The couplings of two tiles follow one another, so that the tiles stay in the cache. */
-    private Coupling[] couplings(ReducedTensor tensor, int pairDegree) {
-        List<Coupling> couplings = new ArrayList<>();
+    private CoupledSums[] couplings(ReducedTensor tensor, int pairDegree) {
+        List<CoupledSums> couplings = new ArrayList<>();
         for (Tile first : tiles) {
             for (Tile second : tiles) {
                 if ((tensor.isLike() && second.l > first.l) || first.degree() + second.degree() > pairDegree) {
                     continue;
                 }
-                Coupling.Operand left = layout.operand(layout.scaled, first.l, first.n, first.count);
-                Coupling.Operand right =
+                CoupledSums.Operand left = layout.operand(layout.scaled, first.l, first.n, first.count);
+                CoupledSums.Operand right =
                         layout.operand(layout.state(tensor.second()), second.l, second.n, second.count);
                 boolean mirrored = tensor.isLike() && first.l == second.l;
                 for (int l = Math.abs(first.l - second.l); l <= Math.min(first.l + second.l, layout.order); l += 2) {
-                    Coupling.Sum[] sums = gaunt.of(new GauntSums.Triple(l, first.l, second.l, mirrored));
+                    CoupledSums.Sum[] sums = gaunt.of(new GauntSums.Triple(l, first.l, second.l, mirrored));
                     couplings.add(
-                            new Coupling(left, right, sums, mixing(tensor, l, first, second), targets(tensor, l)));
+                            new CoupledSums(left, right, sums, mixing(tensor, l, first, second), targets(tensor, l)));
                 }
             }
         }
-        return couplings.toArray(Coupling[]::new);
+        return couplings.toArray(CoupledSums[]::new);
     }
 
     private static List<Tile> tiles(HarmonicLayout layout, int side) {

@@ -18,7 +18,7 @@ public final class DirectionalEvaluator implements Evaluator {
 
     private final Workers<DirectionalWorker> workers;
     private final Sampling.Sampler sampler;
-    private final PairRates[] rates;
+    private final PairRateTables[] rates;
     private final Vectors own;
     private final int size;
     private final Workers.Task<DirectionalWorker> groupTask = this::runGroups;
@@ -33,7 +33,7 @@ public final class DirectionalEvaluator implements Evaluator {
 
         this.workers = workers;
         sampler = tables.samplers.get();
-        rates = tables.rates.stream().map(Supplier::get).toArray(PairRates[]::new);
+        rates = tables.rates.stream().map(Supplier::get).toArray(PairRateTables[]::new);
         own = plan.allocator.allocate(plan.evaluatorSize());
         size = plan.basis.size();
         scaleForMasses();

@@ -142,7 +142,7 @@ public final class DirectionalPlan implements Plan {
     @Override
     public Footprint tables() {
         return pairs.stream()
-                .map(pair -> PairRates.sharedFootprint(order, pair))
+                .map(pair -> PairRateTables.sharedFootprint(order, pair))
                 .reduce(new Footprint(0, 0), Footprint::plus)
                 .plus(PairTerms.footprint(order, allocator))
                 .plus(sampling.tables());
@@ -151,7 +151,7 @@ public final class DirectionalPlan implements Plan {
     @Override
     public Footprint evaluator() {
         return pairs.stream()
-                .map(pair -> PairRates.ownFootprint(order, pair))
+                .map(pair -> PairRateTables.ownFootprint(order, pair))
                 .reduce(new Footprint(evaluatorSize(), 0), Footprint::plus)
                 .plus(sampling.sampler());
     }

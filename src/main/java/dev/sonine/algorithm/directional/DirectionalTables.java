@@ -10,7 +10,7 @@ final class DirectionalTables {
     /** By group, pair and block. */
     final PairTerms.Sums[][][] sums;
 
-    final List<Supplier<PairRates>> rates;
+    final List<Supplier<PairRateTables>> rates;
 
     DirectionalTables(DirectionalPlan plan) {
         int order = plan.order;
@@ -22,7 +22,9 @@ final class DirectionalTables {
             sums[group] =
                     group > 0 && round == sampling.isRound(group - 1) ? sums[group - 1] : sums(plan, round ? 0 : order);
         }
-        rates = plan.pairs.stream().map(pair -> PairRates.source(order, pair)).toList();
+        rates = plan.pairs.stream()
+                .map(pair -> PairRateTables.source(order, pair))
+                .toList();
     }
 
     private static PairTerms.Sums[][] sums(DirectionalPlan plan, int maxM) {

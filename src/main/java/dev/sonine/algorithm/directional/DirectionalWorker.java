@@ -25,7 +25,7 @@ final class DirectionalWorker {
      * @param own the evaluator's vectors
      * @param operands 1 for Q(f), and 2 for twice Q(f, g)
      */
-    void runGroups(Sampling.Sampler sampler, Vectors own, int operands, PairRates[] rates, int firstGroup) {
+    void runGroups(Sampling.Sampler sampler, Vectors own, int operands, PairRateTables[] rates, int firstGroup) {
         int members = Math.min(plan.groupsPerTask, plan.sampling.groups() - firstGroup);
         // 1 and 2. Turn each direction onto the third axis, and go to polar Laguerre functions across it.
         for (int member = 0; member < members; member++) {
@@ -60,7 +60,7 @@ final class DirectionalWorker {
         }
     }
 
-    private void addBlock(PairTerms.Sums sums, PairRates rates, int member, int operands) {
+    private void addBlock(PairTerms.Sums sums, PairRateTables rates, int member, int operands) {
         Pair pair = rates.pair;
         // 3. The products F of the pair, a block at a time so that they stay in the cache.
         sums.compute(work, first(pair, member, 0), plan.turned(member, operands - 1, pair.second()), plan.products);

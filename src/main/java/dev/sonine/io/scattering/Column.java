@@ -14,11 +14,11 @@ import java.util.function.Consumer;
  * A column that goes by several names, with its unit in brackets or as a suffix: {@code r (nm)}, {@code r_nm},
  * {@code r/nm}.
  */
-record Column(Quantity quantity, List<String> names) {
+record Column(ColumnQuantity quantity, List<String> names) {
     private static final int MAX_TITLE_LINES = 1000;
     static final int MAX_ROWS = 1_000_000;
 
-    Column(Quantity quantity, String... names) {
+    Column(ColumnQuantity quantity, String... names) {
         this(quantity, List.of(names));
     }
 
@@ -85,7 +85,7 @@ record Column(Quantity quantity, List<String> names) {
     }
 
     /** The size of the column's unit, from its header or else from those that the case states. */
-    double scaleIn(Table table, Map<Quantity, String> stated) {
+    double scaleIn(Table table, Map<ColumnQuantity, String> stated) {
         return quantity.scale(table.heading(in(table)), unitIn(table), stated, table::headerError);
     }
 }

@@ -10,8 +10,8 @@ final class CrossSectionCurve {
     private final double[] energies;
     private final double[] values;
 
-    CrossSectionCurve(Curve<Double> table) {
-        this(table.points(1), Curve.scaled(table.values(), 1));
+    CrossSectionCurve(OrderedSamples<Double> table) {
+        this(table.points(1), OrderedSamples.scaled(table.values(), 1));
     }
 
     private CrossSectionCurve(double[] energies, double[] values) {

@@ -16,22 +16,23 @@ import java.util.stream.Stream;
 
 /** A table of the total or the transport cross-sections over the energy, or of the differential one. */
 public final class CrossSectionFile {
-    private static final Column ENERGY = new Column(Quantity.ENERGY, "energy", "e", "ecm", "e/kb", "erel", "energycm");
-    private static final Column BEAM_ENERGY = new Column(Quantity.ENERGY, "elab", "labenergy", "energylab");
+    private static final Column ENERGY =
+            new Column(ColumnQuantity.ENERGY, "energy", "e", "ecm", "e/kb", "erel", "energycm");
+    private static final Column BEAM_ENERGY = new Column(ColumnQuantity.ENERGY, "elab", "labenergy", "energylab");
     private static final Column SIGMA = new Column(
-            Quantity.AREA,
+            ColumnQuantity.AREA,
             Stream.concat(
                             Stream.of("sigma", "crosssection", "cross-section", "dcs", "dsigma/domega", "q", "σ"),
                             namesOf("total tot t elastic el 0", "total elastic").stream())
                     .toList());
     private static final Column DIFFUSION = new Column(
-            Quantity.AREA,
+            ColumnQuantity.AREA,
             namesOf(
                     "diffusion diff d momentumtransfer momentum mt m 1",
                     "diffusion momentumtransfer momentum-transfer momentum mtcs"));
     private static final Column VISCOSITY =
-            new Column(Quantity.AREA, namesOf("viscosity visc vis v eta mu 2", "viscosity vcs"));
-    private static final Column ANGLE = new Column(Quantity.ANGLE, "theta", "angle", "chi", "θ");
+            new Column(ColumnQuantity.AREA, namesOf("viscosity visc vis v eta mu 2", "viscosity vcs"));
+    private static final Column ANGLE = new Column(ColumnQuantity.ANGLE, "theta", "angle", "chi", "θ");
 
     /** In m² and K. No molecule comes near these limits, and a wrong unit mostly falls outside them. */
     private static final double SMALLEST = 1e-22;
@@ -109,7 +110,7 @@ public final class CrossSectionFile {
                 .mapToDouble(kind -> kind.in(table) < 0 ? 0 : areaUnit(kind))
                 .toArray();
         table.remarkOnOtherColumns(energyColumn, columns[0], columns[1], columns[2]);
-        Curve<double[]> curve = new Curve<>("energy");
+        OrderedSamples<double[]> curve = new OrderedSamples<>("energy");
         double[] given = new double[kinds.size()];
         while (table.next()) {
             Arrays.setAll(given, i -> columns[i] < 0 ? Double.NaN : units[i] * notNegative(columns[i]));
@@ -145,9 +146,9 @@ public final class CrossSectionFile {
     /** Of a column that is summed over the angles. */
     private double areaUnit(Column kind) {
         String heading = table.heading(kind.in(table));
-        String key = request.units().getOrDefault(Quantity.AREA, "");
-        boolean byHeading = heading.matches("(?i)d(cs|sigma).*") || Quantity.isPerSteradian(heading);
-        if (byHeading || Quantity.isPerSteradian(key)) {
+        String key = request.units().getOrDefault(ColumnQuantity.AREA, "");
+        boolean byHeading = heading.matches("(?i)d(cs|sigma).*") || ColumnQuantity.isPerSteradian(heading);
+        if (byHeading || ColumnQuantity.isPerSteradian(key)) {
             throw table.headerError(
                     (byHeading ? "" : "cross_section_unit ") + InputException.quote(byHeading ? heading : key)
                             + " is per steradian, so the table needs a column theta or cos; a total is 4 pi times an isotropic value");
@@ -156,7 +157,7 @@ public final class CrossSectionFile {
     }
 
     private CrossSections differential() {
-        Map<Quantity, String> stated = request.units();
+        Map<ColumnQuantity, String> stated = request.units();
         int sigmaColumn = SIGMA.in(table);
         if (sigmaColumn < 0) {
             throw table.headerError("a table with angles needs the column sigma, per steradian");
@@ -165,15 +166,16 @@ public final class CrossSectionFile {
         boolean byCosine = ANGLE.in(table) < 0;
         int angleColumn = byCosine ? table.column("cos") : ANGLE.in(table);
         table.remarkOnOtherColumns(energyColumn, sigmaColumn, angleColumn);
-        Curve<Curve<Double>> byEnergy = new Curve<>("energy");
-        Map<Double, Curve<Double>> seen = new HashMap<>();
+        OrderedSamples<OrderedSamples<Double>> byEnergy = new OrderedSamples<>("energy");
+        Map<Double, OrderedSamples<Double>> seen = new HashMap<>();
         double widest = 0;
         for (int rows = 0; table.next(); rows++) {
             if (rows == Column.MAX_ROWS) {
                 throw table.error("the table may have at most " + Column.MAX_ROWS + " rows");
             }
-            Curve<Double> angles = seen.computeIfAbsent(notNegative(energyColumn), energy -> {
-                Curve<Double> added = new Curve<>(table.names().get(angleColumn));
+            OrderedSamples<Double> angles = seen.computeIfAbsent(notNegative(energyColumn), energy -> {
+                OrderedSamples<Double> added =
+                        new OrderedSamples<>(table.names().get(angleColumn));
                 byEnergy.add(energy, added, table::error);
                 return added;
             });
@@ -182,18 +184,18 @@ public final class CrossSectionFile {
             widest = Math.max(widest, angle);
         }
         // A table must come within 20 degrees of the end, which tells degrees from radians.
-        boolean unstated = byCosine || (ANGLE.unitIn(table).isEmpty() && !stated.containsKey(Quantity.ANGLE));
+        boolean unstated = byCosine || (ANGLE.unitIn(table).isEmpty() && !stated.containsKey(ColumnQuantity.ANGLE));
         double angleUnit = !unstated ? ANGLE.scaleIn(table, stated) : widest > 4 ? Math.PI / 180 : 1;
         if (!byCosine && widest * angleUnit > Math.PI * 1.001) {
             throw table.headerError("the angles go past 180 degrees; check their unit");
         }
-        List<Curve<Double>> rows = byEnergy.values();
+        List<OrderedSamples<Double>> rows = byEnergy.values();
         double[][] cosines = new double[rows.size()][];
         double[][] values = new double[rows.size()][];
         for (int i = 0; i < rows.size(); i++) {
             double[] points = rows.get(i).points(byCosine ? 1 : angleUnit);
             cosines[i] = byCosine ? points : cosinesOf(points);
-            values[i] = Curve.scaled(
+            values[i] = OrderedSamples.scaled(
                     byCosine ? rows.get(i).values() : rows.get(i).values().reversed(), areaUnit);
         }
         double[] energies = byEnergy.points(energyUnit);

@@ -73,10 +73,10 @@ public final class LammpsTable {
     public static Potential read(Request request, @Nullable String keyword, @Nullable String style) {
         try (TextFile file = new TextFile(request.path())) {
             LammpsTable table = new LammpsTable(request, file);
-            Curve<Row> curve = table.find(keyword);
+            OrderedSamples<Row> curve = table.find(keyword);
             table.numbers.checkUnambiguous(request.notes());
-            double length = table.scale(Quantity.LENGTH, style);
-            double energy = table.scale(Quantity.ENERGY, style);
+            double length = table.scale(ColumnQuantity.LENGTH, style);
+            double energy = table.scale(ColumnQuantity.ENERGY, style);
             double[] radii = curve.points(length);
             LammpsForces forces = new LammpsForces(
                     radii,
@@ -92,7 +92,7 @@ public final class LammpsTable {
         }
     }
 
-    private double scale(Quantity quantity, @Nullable String statedStyle) {
+    private double scale(ColumnQuantity quantity, @Nullable String statedStyle) {
         if (statedStyle != null && fileStyle != null && !statedStyle.equals(fileStyle)) {
             throw new InputException(path + " says that its units are " + fileStyle + ", which contradicts units = \""
                     + statedStyle + "\"");
@@ -119,8 +119,8 @@ public final class LammpsTable {
             case "micro" -> List.of("um", "1e-15 J");
             default -> List.of("nm", "1e-21 J");
         };
-        double size =
-                quantity.sizeOf(units.get(quantity == Quantity.LENGTH ? 0 : 1)).orElseThrow();
+        double size = quantity.sizeOf(units.get(quantity == ColumnQuantity.LENGTH ? 0 : 1))
+                .orElseThrow();
         if (quantity.contradicts(request.units(), size)) {
             throw new InputException(path + " has the units " + style + ", which contradicts " + quantity.key());
         }
@@ -160,7 +160,7 @@ public final class LammpsTable {
     }
 
     /** As in LAMMPS, the first section with the keyword counts, and the rows of the others are not looked at. */
-    private Curve<Row> find(@Nullable String keyword) {
+    private OrderedSamples<Row> find(@Nullable String keyword) {
         List<String> all;
         try (TextFile again = new TextFile(path)) {
             all = new LammpsTable(request, again).keywordsUpTo(null);
@@ -178,7 +178,7 @@ public final class LammpsTable {
         }
         checkElements(chosen);
         keywordsUpTo(chosen);
-        Curve<Row> curve = section();
+        OrderedSamples<Row> curve = section();
         if (ROW.matcher(String.join(" ", words())).matches()) {
             request.notes()
                     .accept(file.remark("the section has more rows than its N; as in LAMMPS, they are left out"));
@@ -197,7 +197,7 @@ public final class LammpsTable {
         }
     }
 
-    private Curve<Row> section() {
+    private OrderedSamples<Row> section() {
         if (parameters.contains("BITMAP")) {
             throw file.error("BITMAP tables are not read; write the table with R or RSQ");
         }
@@ -209,7 +209,7 @@ public final class LammpsTable {
         double power = spacing >= 0 && parameters.get(spacing).equals("RSQ") ? 2 : 1;
         double first = spacing < 0 ? 0 : StrictMath.pow(numbers.parse("r", parameters.get(spacing + 1)), power);
         double last = spacing < 0 ? 0 : StrictMath.pow(numbers.parse("r", parameters.get(spacing + 2)), power);
-        Curve<Row> curve = new Curve<>("r");
+        OrderedSamples<Row> curve = new OrderedSamples<>("r");
         boolean doubted = spacing < 0;
         for (long row = 0; row < rows; row++) {
             List<String> cells = words();

@@ -118,7 +118,7 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
     }
 
     /** Its energies in K and its cross-sections in m². LXCat's own units are eV and m². */
-    Curve<Double> table(Request request) {
+    OrderedSamples<Double> table(Request request) {
         try (TextFile file = new TextFile(request.path())) {
             while (file.lineNumber() < line - 1) {
                 file.next();
@@ -127,14 +127,15 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
                     .split("\\|", -1);
             if (headings.length != 2
                     || !headings[0].matches("(?i).*energy.*")
-                    || Quantity.isPerSteradian(headings[1] + request.units().getOrDefault(Quantity.AREA, ""))) {
+                    || ColumnQuantity.isPerSteradian(
+                            headings[1] + request.units().getOrDefault(ColumnQuantity.AREA, ""))) {
                 throw file.error("the columns must be an energy and a cross-section over all angles, not "
                         + InputException.quote(field("COLUMNS")));
             }
-            double energyUnit = scale(Quantity.ENERGY, headings[0], request, file);
-            double areaUnit = scale(Quantity.AREA, headings[1], request, file);
+            double energyUnit = scale(ColumnQuantity.ENERGY, headings[0], request, file);
+            double areaUnit = scale(ColumnQuantity.AREA, headings[1], request, file);
             NumberParser numbers = new NumberParser(file, '.');
-            Curve<Double> curve = new Curve<>("the energy in K");
+            OrderedSamples<Double> curve = new OrderedSamples<>("the energy in K");
             double last = Double.NaN;
             for (String row = next(file); row == null || !DASHES.matcher(row).matches(); row = next(file)) {
                 List<String> cells = row == null ? List.of() : Delimiter.SPACES.split(row);
@@ -161,7 +162,7 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
         }
     }
 
-    private static double scale(Quantity quantity, String heading, Request request, TextFile file) {
+    private static double scale(ColumnQuantity quantity, String heading, Request request, TextFile file) {
         Matcher unit = Pattern.compile("[(\\[](.*)[)\\]]").matcher(heading);
         return quantity.scale(heading.strip(), unit.find() ? unit.group(1) : "", request.units(), file::error);
     }

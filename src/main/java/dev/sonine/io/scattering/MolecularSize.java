@@ -63,7 +63,7 @@ public final class MolecularSize {
         }
         double usual = Double.isNaN(expected) ? 120 : expected;
         ToDoubleFunction<String> meant =
-                unit -> kelvin * Quantity.ENERGY.sizeOf(unit).orElseThrow();
+                unit -> kelvin * ColumnQuantity.ENERGY.sizeOf(unit).orElseThrow();
         ToDoubleFunction<String> misfit = unit -> Math.abs(Math.log(meant.applyAsDouble(unit) / usual));
         String likely = Collections.min(ENERGIES, Comparator.comparingDouble(misfit));
         String rule = "must be the well's depth over Boltzmann's constant, in K";

@@ -11,9 +11,9 @@ import java.util.List;
 
 /** A pair potential as a table with the columns r and V. */
 public final class PotentialFile {
-    private static final Column DISTANCE = new Column(Quantity.LENGTH, "r", "distance", "separation");
+    private static final Column DISTANCE = new Column(ColumnQuantity.LENGTH, "r", "distance", "separation");
     private static final Column ENERGY =
-            new Column(Quantity.ENERGY, "v", "v/kb", "u", "u/kb", "potential", "energy", "phi", "e");
+            new Column(ColumnQuantity.ENERGY, "v", "v/kb", "u", "u/kb", "potential", "energy", "phi", "e");
 
     /** In m and K. No molecule comes near these limits, and a wrong unit mostly falls outside them. */
     private static final double SMALLEST = 5e-11;
@@ -33,11 +33,11 @@ public final class PotentialFile {
             int distances = DISTANCE.in(table);
             int energies = ENERGY.in(table);
             table.remarkOnOtherColumns(distances, energies);
-            Curve<Double> curve = new Curve<>("r");
+            OrderedSamples<Double> curve = new OrderedSamples<>("r");
             while (table.next()) {
                 curve.add(table.number(distances), table.number(energies), table::error);
             }
-            return checked(path, curve.points(length), Curve.scaled(curve.values(), energy));
+            return checked(path, curve.points(length), OrderedSamples.scaled(curve.values(), energy));
         }
     }
 

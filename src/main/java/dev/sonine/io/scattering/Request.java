@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  * @param notes takes the doubts about how the file was read
  */
 public record Request(
-        Path path, Substance first, Substance second, Map<Quantity, String> units, Consumer<String> notes) {
+        Path path, Substance first, Substance second, Map<ColumnQuantity, String> units, Consumer<String> notes) {
     void note(String remark) {
         notes.accept(path + ": " + remark);
     }

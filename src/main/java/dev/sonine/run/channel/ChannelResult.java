@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /** What one solved flow says of itself: its summary, and its part of run.json and curves.csv. */
 public final class ChannelResult implements SteadyResult {
-    final Profile profile;
+    final ChannelTable profile;
     final Channel flow;
     final double knudsen;
     final double gap;
@@ -36,7 +36,7 @@ public final class ChannelResult implements SteadyResult {
         gap = flow.spec().gap();
         massFlow = flow.massFlow();
         fluxDrift = flow.fluxDrift();
-        profile = new Profile(flow);
+        profile = new ChannelTable(flow);
     }
 
     /** At the first wall. */
@@ -92,7 +92,7 @@ public final class ChannelResult implements SteadyResult {
         row.put("mass_flow", massFlow);
         row.put(
                 "T_peak",
-                Arrays.stream(profile.whole().values(Quantity.TEMPERATURE))
+                Arrays.stream(profile.whole().values(ChannelQuantity.TEMPERATURE))
                         .max()
                         .orElseThrow());
         row.put("error_estimate", flow.errorEstimate());

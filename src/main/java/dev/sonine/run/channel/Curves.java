@@ -29,9 +29,9 @@ record Curves(List<ChannelResult> results, boolean byGap) {
                                 axis("Energy flux", "W/m²"),
                                 one -> one.flow.energyFlux())),
                 massFlow(),
-                new Page.Panel(Arrays.stream(Quantity.values())
+                new Page.Panel(Arrays.stream(ChannelQuantity.values())
                         .filter(results.getFirst().profile.whole()::has)
-                        .sorted(Comparator.comparing(quantity -> quantity != Quantity.VELOCITY))
+                        .sorted(Comparator.comparing(quantity -> quantity != ChannelQuantity.VELOCITY))
                         .map(this::profiles)
                         .toList()),
                 Page.Panel.of(
@@ -66,7 +66,7 @@ record Curves(List<ChannelResult> results, boolean byGap) {
         return results.stream().mapToDouble(value).toArray();
     }
 
-    private Plot profiles(Quantity quantity) {
+    private Plot profiles(ChannelQuantity quantity) {
         List<Curve> curves = ListPlots.shown(results).stream()
                 .map(one -> Curve.line(
                         byGap ? "gap " + axis("Gap", "m").show(one.gap) : "Kn " + Numbers.format(one.knudsen),

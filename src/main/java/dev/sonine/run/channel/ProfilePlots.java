@@ -5,27 +5,27 @@ import dev.sonine.channel.Wall;
 import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
 import dev.sonine.report.Plot;
-import dev.sonine.run.channel.Profile.Part;
+import dev.sonine.run.channel.ChannelTable.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /** What the report shows of one flow's moments. */
-record ProfilePlots(Profile profile) {
+record ProfilePlots(ChannelTable profile) {
     List<Page.Panel> panels() {
         List<Plot> temperatures = new ArrayList<>();
         if (isMixture()) {
-            temperatures.add(byPart(Quantity.TEMPERATURE));
+            temperatures.add(byPart(ChannelQuantity.TEMPERATURE));
         }
         profile.present().forEach(part -> temperatures.add(byDirection(part)));
         return List.of(
-                Page.Panel.of(byPart(Quantity.VELOCITY)),
+                Page.Panel.of(byPart(ChannelQuantity.VELOCITY)),
                 new Page.Panel(temperatures),
-                Page.Panel.of(byPart(Quantity.DENSITY)),
-                Page.Panel.of(byPart(Quantity.SHEAR_STRESS), byPart(Quantity.NORMAL_STRESS)),
-                Page.Panel.of(byPart(Quantity.HEAT_ACROSS)),
-                Page.Panel.of(byPart(Quantity.HEAT_ALONG)));
+                Page.Panel.of(byPart(ChannelQuantity.DENSITY)),
+                Page.Panel.of(byPart(ChannelQuantity.SHEAR_STRESS), byPart(ChannelQuantity.NORMAL_STRESS)),
+                Page.Panel.of(byPart(ChannelQuantity.HEAT_ACROSS)),
+                Page.Panel.of(byPart(ChannelQuantity.HEAT_ALONG)));
     }
 
     private boolean isMixture() {
@@ -36,7 +36,7 @@ record ProfilePlots(Profile profile) {
         return !part.label().isEmpty() ? part.label() : isMixture() ? "whole gas" : "gas";
     }
 
-    private Plot byPart(Quantity quantity) {
+    private Plot byPart(ChannelQuantity quantity) {
         return plot(
                 quantity.words,
                 quantity,
@@ -46,8 +46,10 @@ record ProfilePlots(Profile profile) {
     }
 
     private Plot byDirection(Part part) {
-        List<Curve> curves = new ArrayList<>(List.of(Curve.line("mean", profile.x, part.values(Quantity.TEMPERATURE))));
-        for (Quantity quantity : List.of(Quantity.ACROSS, Quantity.ALONG, Quantity.SIDEWAYS, Quantity.ROTATION)) {
+        List<Curve> curves =
+                new ArrayList<>(List.of(Curve.line("mean", profile.x, part.values(ChannelQuantity.TEMPERATURE))));
+        for (ChannelQuantity quantity : List.of(
+                ChannelQuantity.ACROSS, ChannelQuantity.ALONG, ChannelQuantity.SIDEWAYS, ChannelQuantity.ROTATION)) {
             if (part.has(quantity)) {
                 String name = quantity.words
                         .toLowerCase(Locale.ROOT)
@@ -56,15 +58,15 @@ record ProfilePlots(Profile profile) {
                 curves.add(Curve.line(name, profile.x, part.values(quantity)));
             }
         }
-        return plot("Temperatures" + (isMixture() ? ": " + nameOf(part) : ""), Quantity.TEMPERATURE, curves);
+        return plot("Temperatures" + (isMixture() ? ": " + nameOf(part) : ""), ChannelQuantity.TEMPERATURE, curves);
     }
 
     /** The walls' own values show the slip and the jump. */
-    private Plot plot(String title, Quantity quantity, List<Curve> ofGas) {
+    private Plot plot(String title, ChannelQuantity quantity, List<Curve> ofGas) {
         List<Curve> curves = new ArrayList<>(ofGas);
-        if (quantity == Quantity.VELOCITY || quantity == Quantity.TEMPERATURE) {
-            curves.add(walls(quantity == Quantity.VELOCITY ? Wall::velocity : Wall::temperature));
-        } else if (quantity != Quantity.DENSITY) {
+        if (quantity == ChannelQuantity.VELOCITY || quantity == ChannelQuantity.TEMPERATURE) {
+            curves.add(walls(quantity == ChannelQuantity.VELOCITY ? Wall::velocity : Wall::temperature));
+        } else if (quantity != ChannelQuantity.DENSITY) {
             // A flux that is constant would otherwise fill the plot with its last digits.
             curves.add(new Curve("zero", Curve.Style.REFERENCE, ends(), new double[2]));
         }

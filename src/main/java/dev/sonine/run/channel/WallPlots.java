@@ -20,11 +20,11 @@ final class WallPlots {
     /** In standard deviations of the gas at the wall. */
     private static final double REACH = 4;
 
-    private final Profile profile;
+    private final ChannelTable profile;
     private final List<Plot> values = new ArrayList<>();
     private final List<Plot> departures = new ArrayList<>();
 
-    WallPlots(Profile profile) {
+    WallPlots(ChannelTable profile) {
         this.profile = profile;
         for (int wall = 0; wall < 2; wall++) {
             for (int species : profile.presentSpecies().toArray()) {

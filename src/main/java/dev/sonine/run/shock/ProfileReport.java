@@ -11,7 +11,7 @@ import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
 import dev.sonine.report.Plot;
 import dev.sonine.report.Views;
-import dev.sonine.run.shock.Profile.Part;
+import dev.sonine.run.shock.ShockTable.Part;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class ProfileReport {
     /** The share of the peak of f from which a ripple shows. */
     private static final double VISIBLE = 0.01;
 
-    private final Profile profile;
+    private final ShockTable profile;
     private final Shock shock;
     private final Mixture mixture;
     private final List<Double> places;
@@ -135,18 +135,18 @@ final class ProfileReport {
     List<Page.Panel> panels() {
         List<Plot> temperatures = new ArrayList<>();
         if (mixture.size() > 1) {
-            Quantity.TEMPERATURES.forEach(quantity -> temperatures.add(byPart(quantity)));
-            if (profile.whole().has(Quantity.ROTATION)) {
-                temperatures.add(byPart(Quantity.ROTATION));
+            ShockQuantity.TEMPERATURES.forEach(quantity -> temperatures.add(byPart(quantity)));
+            if (profile.whole().has(ShockQuantity.ROTATION)) {
+                temperatures.add(byPart(ShockQuantity.ROTATION));
             }
         }
         profile.present().forEach(part -> temperatures.add(byDirection(part)));
         return List.of(
                 new Page.Panel(profile.present().stream().map(this::normalised).toList()),
-                Page.Panel.of(byPart(Quantity.DENSITY)),
-                Page.Panel.of(byPart(Quantity.VELOCITY)),
+                Page.Panel.of(byPart(ShockQuantity.DENSITY)),
+                Page.Panel.of(byPart(ShockQuantity.VELOCITY)),
                 new Page.Panel(temperatures),
-                Page.Panel.of(byPart(Quantity.HEAT_FLUX)));
+                Page.Panel.of(byPart(ShockQuantity.HEAT_FLUX)));
     }
 
     private Plot normalised(Part part) {
@@ -156,7 +156,7 @@ final class ProfileReport {
         return new Plot(titled("Profiles", part), position, SHARE, Plot.Scale.LINEAR, curves);
     }
 
-    private Plot byPart(Quantity quantity) {
+    private Plot byPart(ShockQuantity quantity) {
         String whole = mixture.size() > 1 ? "whole gas" : inLegend(quantity);
         List<Curve> curves = profile.present().stream()
                 .filter(part -> part.has(quantity))
@@ -167,16 +167,16 @@ final class ProfileReport {
 
     private Plot byDirection(Part part) {
         List<Curve> curves = new ArrayList<>(List.of(
-                curve("mean", part.values(Quantity.TEMPERATURE)),
-                curve("along the flow", part.values(Quantity.ALONG)),
-                curve("across the flow", part.values(Quantity.ACROSS))));
-        if (part.has(Quantity.ROTATION)) {
-            curves.add(curve("rotation", part.values(Quantity.ROTATION)));
+                curve("mean", part.values(ShockQuantity.TEMPERATURE)),
+                curve("along the flow", part.values(ShockQuantity.ALONG)),
+                curve("across the flow", part.values(ShockQuantity.ACROSS))));
+        if (part.has(ShockQuantity.ROTATION)) {
+            curves.add(curve("rotation", part.values(ShockQuantity.ROTATION)));
         }
-        return plot(titled("Temperatures", part), Quantity.TEMPERATURE, curves);
+        return plot(titled("Temperatures", part), ShockQuantity.TEMPERATURE, curves);
     }
 
-    private Plot plot(String title, Quantity quantity, List<Curve> curves) {
+    private Plot plot(String title, ShockQuantity quantity, List<Curve> curves) {
         return new Plot(title, position, new Axis(quantity.words, unit(quantity.siUnit)), Plot.Scale.LINEAR, curves);
     }
 
@@ -184,7 +184,7 @@ final class ProfileReport {
         return mixture.size() == 1 ? title : title + ": " + (part.isWhole() ? "whole gas" : part.label());
     }
 
-    private static String inLegend(Quantity quantity) {
+    private static String inLegend(ShockQuantity quantity) {
         return quantity.words.toLowerCase(Locale.ROOT);
     }
 

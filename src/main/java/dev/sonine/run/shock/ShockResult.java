@@ -26,7 +26,7 @@ public final class ShockResult implements SteadyResult {
     /** Unless the case gives places, f is shown where the total density has made these shares of its jump. */
     private static final double[] USUAL_PLACES = {0.005, 0.03, 0.1, 0.25, 0.5, 0.75, 0.9, 0.97, 0.995};
 
-    final Profile profile;
+    final ShockTable profile;
     final List<Double> places;
     private final List<String> warnings;
 
@@ -40,10 +40,11 @@ public final class ShockResult implements SteadyResult {
     ShockResult(Case run, Shock shock) {
         this.shock = shock;
         units = run.units();
-        profile = new Profile(shock);
+        profile = new ShockTable(shock);
         fluxDrifts = profile.fluxDrifts();
-        for (Profile.Part part : profile.present()) {
-            Quantity.TEMPERATURES.forEach(quantity -> peaks.put(part.column(quantity), profile.peak(part, quantity)));
+        for (ShockTable.Part part : profile.present()) {
+            ShockQuantity.TEMPERATURES.forEach(
+                    quantity -> peaks.put(part.column(quantity), profile.peak(part, quantity)));
         }
         places = run.upstream().places().isEmpty()
                 ? usualPlaces()
@@ -58,7 +59,7 @@ public final class ShockResult implements SteadyResult {
     }
 
     private List<Double> usualPlaces() {
-        double[] shares = profile.shares(profile.whole(), Quantity.DENSITY);
+        double[] shares = profile.shares(profile.whole(), ShockQuantity.DENSITY);
         return Arrays.stream(USUAL_PLACES)
                 .mapToObj(share -> {
                     int row = 0;
@@ -110,8 +111,8 @@ public final class ShockResult implements SteadyResult {
         return lines;
     }
 
-    private String peaksOf(Profile.Part part) {
-        return Quantity.TEMPERATURES.stream()
+    private String peaksOf(ShockTable.Part part) {
+        return ShockQuantity.TEMPERATURES.stream()
                 .map(quantity ->
                         quantity.column + " " + units.show(peaks.getOrDefault(part.column(quantity), Double.NaN), "K"))
                 .collect(Collectors.joining(", "));

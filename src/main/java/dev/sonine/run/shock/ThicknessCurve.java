@@ -24,21 +24,22 @@ record ThicknessCurve(List<ShockResult> results) {
         Axis error = new Axis("Error as a share of the jump", "");
         return List.of(
                 Page.Panel.of(againstMach("Inverse thickness", inverse, profile -> profile.inverseThickness)),
-                Page.Panel.of(againstMach("Thickness", thickness.logarithmic(), Profile::thickness)),
-                new Page.Panel(Quantity.JUMPING.stream().map(this::profiles).toList()),
+                Page.Panel.of(againstMach("Thickness", thickness.logarithmic(), ShockTable::thickness)),
+                new Page.Panel(
+                        ShockQuantity.JUMPING.stream().map(this::profiles).toList()),
                 Page.Panel.of(
                         againstMach("Error estimate", error.logarithmic(), profile -> profile.shock.errorEstimate())));
     }
 
-    private Plot againstMach(String title, Axis axis, ToDoubleFunction<Profile> value) {
-        return ListPlots.points(title, MACH, axis, "shocks", each(Profile::mach), each(value));
+    private Plot againstMach(String title, Axis axis, ToDoubleFunction<ShockTable> value) {
+        return ListPlots.points(title, MACH, axis, "shocks", each(ShockTable::mach), each(value));
     }
 
-    private double[] each(ToDoubleFunction<Profile> value) {
+    private double[] each(ToDoubleFunction<ShockTable> value) {
         return results.stream().map(result -> result.profile).mapToDouble(value).toArray();
     }
 
-    private Plot profiles(Quantity quantity) {
+    private Plot profiles(ShockQuantity quantity) {
         List<Curve> curves = ListPlots.shown(results).stream()
                 .map(result -> normalised(result, quantity))
                 .toList();
@@ -46,8 +47,8 @@ record ThicknessCurve(List<ShockResult> results) {
         return new Plot(quantity.words, position, ProfileReport.SHARE, Scale.LINEAR, curves);
     }
 
-    private static Curve normalised(ShockResult result, Quantity quantity) {
-        Profile profile = result.profile;
+    private static Curve normalised(ShockResult result, ShockQuantity quantity) {
+        ShockTable profile = result.profile;
         int[] rows = profile.rowsToPlot(List.of());
         double[] shares = profile.shares(profile.whole(), quantity);
         return Curve.line(

@@ -7,7 +7,7 @@ import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.run.Advice;
 import dev.sonine.system.DriftBalance;
-import dev.sonine.system.Equilibrium;
+import dev.sonine.system.FinalState;
 import dev.sonine.system.Orders;
 import dev.sonine.transport.Drift;
 import dev.sonine.transport.DriftException;
@@ -73,7 +73,7 @@ public final class DriftRun {
                     + run.units().show(temperature, "K") + (others.size() > 1 ? " and in equal parts" : ""));
         } else {
             MixtureMoments background =
-                    MixtureMoments.of(gas, Equilibrium.alone(run.start().species(), others));
+                    MixtureMoments.of(gas, FinalState.alone(run.start().species(), others));
             others.forEach(a -> fractions[a] = background.densities()[a] / background.density());
             temperature = background.finalTemperature();
         }

@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 /** {@code Vectors.addCoupled} for one pair of counts. */
 public abstract class CouplingKernel {
     /** Filled on demand. Two threads may both load one, which is harmless. */
-    private static final @Nullable CouplingKernel[] LOADED = new CouplingKernel[Coupling.MAX_SIDE * Coupling.MAX_SIDE];
+    private static final @Nullable CouplingKernel[] LOADED =
+            new CouplingKernel[CoupledSums.MAX_SIDE * CoupledSums.MAX_SIDE];
 
-    public abstract void add(Coupling coupling, MemorySegment memory);
+    public abstract void add(CoupledSums coupling, MemorySegment memory);
 
     public static CouplingKernel of(int rows, int columns) {
-        int index = (rows - 1) * Coupling.MAX_SIDE + columns - 1;
+        int index = (rows - 1) * CoupledSums.MAX_SIDE + columns - 1;
         CouplingKernel kernel = LOADED[index];
         if (kernel == null) {
             kernel = Templates.load(CouplingTemplate.class, CouplingKernel.class, new Tile.Shape(rows, columns));

@@ -22,10 +22,10 @@ final class CouplingTemplate extends CouplingKernel {
     private static final long COMPLEX = 2 * BYTES;
 
     @Override
-    public void add(Coupling coupling, MemorySegment memory) {
+    public void add(CoupledSums coupling, MemorySegment memory) {
         memory = NATIVE.cast(memory);
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        Coupling.Sum[] sums = coupling.sums();
+        CoupledSums.Sum[] sums = coupling.sums();
         double[] mixing = coupling.mixing();
         int[] targets = coupling.targets();
         long leftStride = coupling.left().stride() * BYTES;

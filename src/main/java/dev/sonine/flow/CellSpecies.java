@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
  * @param offset where it starts
  * @param lightness its {@code kT/m} over the first species'
  */
-record Species(Basis basis, int offset, double lightness) {
-    static Species[] of(Mixture mixture, Basis basis) {
+record CellSpecies(Basis basis, int offset, double lightness) {
+    static CellSpecies[] of(Mixture mixture, Basis basis) {
         LayerLayout layout = new LayerLayout(mixture, basis);
         return IntStream.range(0, mixture.size())
-                .mapToObj(a -> new Species(layout.basis(a), layout.offset(a), mixture.mass(0) / mixture.mass(a)))
-                .toArray(Species[]::new);
+                .mapToObj(a -> new CellSpecies(layout.basis(a), layout.offset(a), mixture.mass(0) / mixture.mass(a)))
+                .toArray(CellSpecies[]::new);
     }
 
     /** The doubles in a cell. */
-    static int size(Species[] all) {
+    static int size(CellSpecies[] all) {
         return Arrays.stream(all).mapToInt(species -> species.basis.size()).sum();
     }
 

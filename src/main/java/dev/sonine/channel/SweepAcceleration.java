@@ -15,15 +15,15 @@ import org.hipparchus.linear.RealMatrix;
  * sweep made to its own source, and its slow part lies in the {@link LowModes}. On those, and with the sweep's mesh and
  * upwind fluxes, the equation is block tridiagonal. This sets only the speed of the iteration, never its result.
  */
-final class Correction {
+final class SweepAcceleration {
     /** Of the difference that gives J. */
     private static final double STEP = 1e-6;
 
     /** The mass in a closed channel is free. An absorption this far below the slowest diffusion holds it. */
     private static final double ABSORPTION = 0.01;
 
-    private final Setting setting;
-    private final Mesh mesh;
+    private final ChannelSetup setting;
+    private final GapMesh mesh;
     private final List<LowModes> parts;
 
     /** Where each block's unknowns start, and the last one's end. */
@@ -37,7 +37,7 @@ final class Correction {
 
     private final Tridiagonal equations = new Tridiagonal();
 
-    Correction(Setting setting, List<Sweep> sweeps, CellCollisions collisions, double knudsen) {
+    SweepAcceleration(ChannelSetup setting, List<Sweep> sweeps, CellCollisions collisions, double knudsen) {
         this.setting = setting;
         mesh = setting.mesh;
         parts = sweeps.stream().map(sweep -> new LowModes(setting, sweep)).toList();
@@ -123,9 +123,9 @@ final class Correction {
             double crowding = setting.gas.get(cell).densities()[species]
                     / (setting.spec.density() * setting.spec.fractions().get(species));
             for (int state = 0; state < each; state++) {
-                Rows.add(crowding, part.shapes[cell], 0, states, (cell * each + state) * size, size);
+                ArrayLoops.add(crowding, part.shapes[cell], 0, states, (cell * each + state) * size, size);
             }
-            Rows.add(STEP, part.shapes[cell], 0, states, (cell * each + edges[b]) * size, part.count * size);
+            ArrayLoops.add(STEP, part.shapes[cell], 0, states, (cell * each + edges[b]) * size, part.count * size);
         }
         return states;
     }
@@ -165,10 +165,10 @@ final class Correction {
     private RealMatrix spread(RealMatrix matrix, Pattern pattern) {
         int count = units.length;
         double[][] entries = matrix.getData();
-        double[][] whole = new double[Mesh.MODES * count][Mesh.MODES * count];
+        double[][] whole = new double[GapMesh.MODES * count][GapMesh.MODES * count];
         for (int row = 0; row < whole.length; row++) {
-            for (int k = 0; k < Mesh.MODES; k++) {
-                Rows.add(pattern.at(row / count, k), entries[row % count], 0, whole[row], k * count, count);
+            for (int k = 0; k < GapMesh.MODES; k++) {
+                ArrayLoops.add(pattern.at(row / count, k), entries[row % count], 0, whole[row], k * count, count);
             }
         }
         return new Array2DRowRealMatrix(whole, false);
@@ -178,20 +178,20 @@ final class Correction {
     void addTo(Iterate swept, Iterate before) {
         int count = units.length;
         Iterate change = swept.minus(before);
-        double[][] sides = new double[mesh.cells()][Mesh.MODES * count];
+        double[][] sides = new double[mesh.cells()][GapMesh.MODES * count];
         for (int row = 0; row < mesh.rows(); row++) {
-            int cell = row / Mesh.MODES;
-            int mode = row % Mesh.MODES;
-            Rows.add(mesh.width(cell) / (2 * mode + 1), source(change, row), 0, sides[cell], mode * count, count);
+            int cell = row / GapMesh.MODES;
+            int mode = row % GapMesh.MODES;
+            ArrayLoops.add(mesh.width(cell) / (2 * mode + 1), source(change, row), 0, sides[cell], mode * count, count);
         }
         double[][] sizes = equations.solve(sides);
         for (int row = 0; row < mesh.rows(); row++) {
-            int cell = row / Mesh.MODES;
+            int cell = row / GapMesh.MODES;
             for (int b = 0; b < parts.size(); b++) {
                 int size = parts.get(b).block.size();
                 for (int shape = 0; shape < parts.get(b).count; shape++) {
-                    double factor = sizes[cell][row % Mesh.MODES * count + edges[b] + shape];
-                    Rows.add(factor, parts.get(b).shapes[cell], shape * size, swept.c()[b], row * size, size);
+                    double factor = sizes[cell][row % GapMesh.MODES * count + edges[b] + shape];
+                    ArrayLoops.add(factor, parts.get(b).shapes[cell], shape * size, swept.c()[b], row * size, size);
                 }
             }
         }
@@ -206,13 +206,13 @@ final class Correction {
             int size = part.block.size();
             for (int moment = 0; moment < part.count; moment++) {
                 int at = edges[b] + moment;
-                double loss =
-                        Rows.dot(part.dampingRows[row / Mesh.MODES], moment * size, change.c()[b], row * size, size);
+                double loss = ArrayLoops.dot(
+                        part.dampingRows[row / GapMesh.MODES], moment * size, change.c()[b], row * size, size);
                 moments[at] = change.c()[b][row * size + part.modes[moment]] / units[at];
                 damped[at] = (loss + change.d()[b][row * size + part.modes[moment]]) / units[at];
             }
         }
-        Rows.add(1, jacobians[row / Mesh.MODES].operate(moments), damped);
+        ArrayLoops.add(1, jacobians[row / GapMesh.MODES].operate(moments), damped);
         return damped;
     }
 }

@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
 /** Where collisions take a gas in the end. */
-public final class Equilibrium {
+public final class FinalState {
     /** Far more than round-off makes conserved moments drift. */
     private static final double SAME = 1e-9;
 
-    private Equilibrium() {}
+    private FinalState() {}
 
     /**
      * The final Maxwellian of each species, or its own if it cannot change. Species that collide, also through others,

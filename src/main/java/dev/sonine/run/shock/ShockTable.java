@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A solved shock as a table: profile.csv, and what is read from it. */
-final class Profile {
+final class ShockTable {
     /** A plot leaves out the tails that are within this share of the jump from their end states. */
     private static final double FLAT = 2e-3;
 
@@ -31,23 +31,23 @@ final class Profile {
             return species < 0;
         }
 
-        String column(Quantity quantity) {
+        String column(ShockQuantity quantity) {
             return isWhole() ? quantity.column : label + "." + quantity.column;
         }
 
-        double[] values(Quantity quantity) {
-            return quantity == Quantity.ROTATION
+        double[] values(ShockQuantity quantity) {
+            return quantity == ShockQuantity.ROTATION
                     ? rotation.stream().mapToDouble(Double::doubleValue).toArray()
                     : states.stream().mapToDouble(quantity::of).toArray();
         }
 
-        boolean has(Quantity quantity) {
-            return quantity != Quantity.ROTATION || !rotation.isEmpty();
+        boolean has(ShockQuantity quantity) {
+            return quantity != ShockQuantity.ROTATION || !rotation.isEmpty();
         }
 
         /** Those that go from one end state to another, or would if the rotation were not frozen. */
-        List<Quantity> jumping() {
-            return Stream.concat(Quantity.JUMPING.stream(), Stream.of(Quantity.ROTATION))
+        List<ShockQuantity> jumping() {
+            return Stream.concat(ShockQuantity.JUMPING.stream(), Stream.of(ShockQuantity.ROTATION))
                     .filter(this::has)
                     .toList();
         }
@@ -60,7 +60,7 @@ final class Profile {
     /** The whole gas comes first. */
     private final List<Part> parts = new ArrayList<>();
 
-    Profile(Shock shock) {
+    ShockTable(Shock shock) {
         this.shock = shock;
         x = shock.positions();
         inverseThickness = shock.inverseThickness();
@@ -105,13 +105,13 @@ final class Profile {
         return parts.stream().filter(part -> part.fraction > 0).toList();
     }
 
-    double peak(Part part, Quantity quantity) {
+    double peak(Part part, ShockQuantity quantity) {
         return (part.isWhole() ? shock.peak(quantity::of) : shock.peak(quantity::of, part.species)).value();
     }
 
     /** By row, a quantity from 0 upstream to 1 downstream. */
-    double[] shares(Part part, Quantity quantity) {
-        double scale = quantity == Quantity.DENSITY ? part.fraction : 1;
+    double[] shares(Part part, ShockQuantity quantity) {
+        double scale = quantity == ShockQuantity.DENSITY ? part.fraction : 1;
         double ahead = quantity.of(shock.upstream());
         double jump = quantity.of(shock.downstream()) - ahead;
         return Arrays.stream(part.values(quantity))
@@ -125,7 +125,7 @@ final class Profile {
         int last = 0;
         // The table's own ends, so that an error there does not pass for a slope.
         for (Part part : present()) {
-            for (Quantity quantity : part.jumping()) {
+            for (ShockQuantity quantity : part.jumping()) {
                 double[] shares = shares(part, quantity);
                 for (int row = 0; row < x.length; row++) {
                     first = Math.abs(shares[row] - shares[0]) > FLAT ? Math.min(first, row) : first;
@@ -191,7 +191,7 @@ final class Profile {
     Map<String, double[]> columns() {
         Map<String, double[]> columns = new LinkedHashMap<>(Map.of("x", x));
         for (Part part : parts) {
-            for (Quantity quantity : Quantity.values()) {
+            for (ShockQuantity quantity : ShockQuantity.values()) {
                 if (part.has(quantity)) {
                     columns.put(part.column(quantity), part.values(quantity));
                 }

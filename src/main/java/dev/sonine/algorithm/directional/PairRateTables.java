@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * A pair's {@link RateTable}s at the frame's temperature. A power law has one set, which all threads share and a factor
  * rescales. Any other kernel has a set for each evaluator, which is filled anew when the temperature changes.
  */
-final class PairRates {
+final class PairRateTables {
     final Pair pair;
     private final int order;
     private final PairGeometry[] geometries;
@@ -23,7 +23,7 @@ final class PairRates {
     private final PairGeometry.Scratch scratch;
     private double variance = Double.NaN;
 
-    private PairRates(int order, Pair pair, PairGeometry[] geometries) {
+    private PairRateTables(int order, Pair pair, PairGeometry[] geometries) {
         this.order = order;
         this.pair = pair;
         this.geometries = geometries;
@@ -37,20 +37,20 @@ final class PairRates {
     }
 
     /** A source of rates for each evaluator. */
-    static Supplier<PairRates> source(int order, Pair pair) {
+    static Supplier<PairRateTables> source(int order, Pair pair) {
         PairGeometry[] geometries = geometries(
                 pair, (own, partner) -> new PairGeometry(order, own, partner, pair.first() == pair.second()));
         if (pair.coupling().isRefilled()) {
-            return () -> new PairRates(order, pair, geometries);
+            return () -> new PairRateTables(order, pair, geometries);
         }
-        PairRates shared = new PairRates(order, pair, geometries);
+        PairRateTables shared = new PairRateTables(order, pair, geometries);
         return () -> shared;
     }
 
     /** The rates of the same blocks in other frames. */
-    PairRates in(Coupling coupling) {
+    PairRateTables in(Coupling coupling) {
         Pair moved = new Pair(coupling, pair.products(), pair.fedOrders());
-        return new PairRates(
+        return new PairRateTables(
                 order,
                 moved,
                 moved.ratio() == pair.ratio() ? geometries : geometries(moved, geometries[0]::withMasses));

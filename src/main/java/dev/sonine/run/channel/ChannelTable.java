@@ -13,7 +13,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** A solved flow as a table. */
-final class Profile {
+final class ChannelTable {
     /**
      * The whole gas, or one species of a mixture.
      *
@@ -21,11 +21,11 @@ final class Profile {
      * @param rows empty for a species that is absent
      */
     record Part(String label, boolean rotates, List<MixtureMoments> rows) {
-        boolean has(Quantity quantity) {
-            return rotates || quantity != Quantity.ROTATION;
+        boolean has(ChannelQuantity quantity) {
+            return rotates || quantity != ChannelQuantity.ROTATION;
         }
 
-        double[] values(Quantity quantity) {
+        double[] values(ChannelQuantity quantity) {
             return rows.stream().mapToDouble(quantity::of).toArray();
         }
     }
@@ -37,7 +37,7 @@ final class Profile {
     /** The whole gas comes first. */
     private final List<Part> parts = new ArrayList<>();
 
-    Profile(Channel flow) {
+    ChannelTable(Channel flow) {
         this.flow = flow;
         mixture = flow.spec().mixture();
         x = flow.positions();
@@ -86,7 +86,7 @@ final class Profile {
         Map<String, double[]> columns = new LinkedHashMap<>(Map.of("x", x));
         for (Part part : parts) {
             String prefix = part.label.isEmpty() ? "" : part.label + ".";
-            Arrays.stream(Quantity.values())
+            Arrays.stream(ChannelQuantity.values())
                     .filter(part::has)
                     .forEach(quantity ->
                             columns.put(prefix + quantity.column, Arrays.copyOf(part.values(quantity), x.length)));

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One call of a run in a folder. With {@code basis.order = "auto"} it climbs the ladder of orders: each is run in
  * earnest and given up at its first row above the tolerance, so the one that stands is not run twice.
  */
-public final class Sitting {
+public final class RunInFolder {
     /** The search ends here, since what is left is likely the cut of the layers, and higher orders would take hours. */
     private static final int HIGHEST_FOR_MOLECULES = 32;
 
@@ -30,7 +30,7 @@ public final class Sitting {
     private final Account account;
     private final @Nullable ForkJoinPool pool;
 
-    public Sitting(OutputFolder folder, Account account, @Nullable ForkJoinPool pool) {
+    public RunInFolder(OutputFolder folder, Account account, @Nullable ForkJoinPool pool) {
         this.folder = folder;
         this.account = account;
         this.pool = pool;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The gas at rest whose small disturbances give the coefficients. */
-final class Equilibrium {
+final class RestingGas {
     /** Stands for an absent species. Every coefficient has a limit at zero density, and is at it to round-off here. */
     private static final double TRACE = 1e-40;
 
@@ -17,7 +17,7 @@ final class Equilibrium {
     final double temperature;
     final double[] fractions;
 
-    Equilibrium(Mixture mixture, double temperature, double[] amounts) {
+    RestingGas(Mixture mixture, double temperature, double[] amounts) {
         if (!(temperature > 0) || !Double.isFinite(temperature)) {
             throw new IllegalArgumentException("the temperature must be finite and positive");
         }

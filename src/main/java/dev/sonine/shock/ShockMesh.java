@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 
 /** Cells along x, with a face at zero. */
-final class Mesh {
+final class ShockMesh {
     /** The first cell in the shock's widths, the ratio of neighbours, and the first domain in widths either way. */
     private static final double FIRST = 0.5;
 
@@ -14,22 +14,22 @@ final class Mesh {
 
     private final double[] faces;
 
-    private Mesh(double[] faces) {
+    private ShockMesh(double[] faces) {
         this.faces = faces;
     }
 
-    static Mesh graded(double narrowest, double widest) {
+    static ShockMesh graded(double narrowest, double widest) {
         DoubleStream.Builder faces = DoubleStream.builder().add(0);
         double x = 0;
         for (double step = FIRST * narrowest; x < REACH * widest; step *= GROWTH) {
             x += step;
             faces.add(x).add(-x);
         }
-        return new Mesh(faces.build().sorted().toArray());
+        return new ShockMesh(faces.build().sorted().toArray());
     }
 
     /** Halves some cells, and may double the domain on either side. */
-    Mesh refined(IntPredicate split, boolean extendAhead, boolean extendBehind) {
+    ShockMesh refined(IntPredicate split, boolean extendAhead, boolean extendBehind) {
         DoubleStream.Builder all = DoubleStream.builder();
         Arrays.stream(faces).forEach(all);
         for (int cell = 0; cell < cells(); cell++) {
@@ -43,7 +43,7 @@ final class Mesh {
         if (extendBehind) {
             all.add(1.5 * faces[cells()]).add(2.25 * faces[cells()]);
         }
-        return new Mesh(all.build().sorted().toArray());
+        return new ShockMesh(all.build().sorted().toArray());
     }
 
     int cells() {

@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** What a column measures, and its units. Lengths become m, areas m², angles radians, and energies K. */
-public enum Quantity {
+public enum ColumnQuantity {
     LENGTH("length_unit", "m, cm, nm, angstrom, pm, bohr"),
     ENERGY("energy_unit", "K, eV, meV, keV, J, erg, cm-1, hartree, mEh, kJ/mol, kcal/mol"),
     AREA("cross_section_unit", "m2, cm2, nm2, angstrom2, bohr2, 1e-20 m2"),
@@ -25,7 +25,7 @@ public enum Quantity {
     private static final double HARTREE = 4.3597447222071e-18;
     private static final double WAVENUMBER = 6.62607015e-34 * 299_792_458e2;
 
-    private static final Map<Quantity, Map<String, Double>> UNITS =
+    private static final Map<ColumnQuantity, Map<String, Double>> UNITS =
             Map.of(LENGTH, new HashMap<>(), ENERGY, new HashMap<>(), AREA, new HashMap<>(), ANGLE, new HashMap<>());
 
     static {
@@ -62,7 +62,7 @@ public enum Quantity {
     private final String key;
     private final String examples;
 
-    Quantity(String key, String examples) {
+    ColumnQuantity(String key, String examples) {
         this.key = key;
         this.examples = examples;
     }
@@ -94,7 +94,8 @@ public enum Quantity {
     }
 
     /** The size of a column's unit, which is its own or else the one that the case states. */
-    double scale(String column, String unit, Map<Quantity, String> stated, Function<String, InputException> error) {
+    double scale(
+            String column, String unit, Map<ColumnQuantity, String> stated, Function<String, InputException> error) {
         String heading = InputException.quote(column);
         String given = stated.get(this);
         if (unit.isEmpty() && given == null) {
@@ -109,7 +110,7 @@ public enum Quantity {
         return size;
     }
 
-    boolean contradicts(Map<Quantity, String> stated, double size) {
+    boolean contradicts(Map<ColumnQuantity, String> stated, double size) {
         String given = stated.get(this);
         return given != null && Math.abs(sizeOf(given).orElseThrow() / size - 1) > 1e-9;
     }

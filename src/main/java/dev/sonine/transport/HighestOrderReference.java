@@ -12,7 +12,7 @@ import java.util.Locale;
  * coefficients rest for several orders before they move on. The change from half the highest order stands for what lies
  * beyond it.
  */
-final class Yardstick {
+final class HighestOrderReference {
     record Estimate(double error, List<String> warnings) {}
 
     private record Miss(String name, double error) {}
@@ -31,7 +31,7 @@ final class Yardstick {
     private final List<Figure> half;
 
     /** @param order the highest that will be judged */
-    Yardstick(Equilibrium gas, int order) {
+    HighestOrderReference(RestingGas gas, int order) {
         highestOrder = gas.mixture.hasMolecules() ? Math.max(order, HIGHEST_FOR_MOLECULES) : Basis.MAX_ORDER;
         int internalOrder = Math.min(gas.mixture.internalOrder() + 2, Mixture.MAX_INTERNAL_ORDER);
         blocks = new FluxBlocks(gas, highestOrder, internalOrder);

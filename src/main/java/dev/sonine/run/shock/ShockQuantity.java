@@ -4,7 +4,7 @@ import dev.sonine.shock.FlowState;
 import java.util.List;
 
 /** What a profile holds of the whole gas, and of each species. */
-enum Quantity {
+enum ShockQuantity {
     DENSITY("density", "Number density", "m⁻³"),
     VELOCITY("V1", "Velocity", "m/s"),
     TEMPERATURE("T", "Temperature", "K"),
@@ -13,16 +13,16 @@ enum Quantity {
     HEAT_FLUX("heat_flux1", "Heat flux", "W/m²"),
     ROTATION("T_rot", "Rotational temperature", "K");
 
-    static final List<Quantity> TEMPERATURES = List.of(TEMPERATURE, ALONG, ACROSS);
+    static final List<ShockQuantity> TEMPERATURES = List.of(TEMPERATURE, ALONG, ACROSS);
 
     /** Those that differ between the two ends in any gas. */
-    static final List<Quantity> JUMPING = List.of(DENSITY, VELOCITY, TEMPERATURE, ALONG, ACROSS);
+    static final List<ShockQuantity> JUMPING = List.of(DENSITY, VELOCITY, TEMPERATURE, ALONG, ACROSS);
 
     final String column;
     final String words;
     final String siUnit;
 
-    Quantity(String column, String words, String siUnit) {
+    ShockQuantity(String column, String words, String siUnit) {
         this.column = column;
         this.words = words;
         this.siUnit = siUnit;

@@ -1,8 +1,8 @@
 package dev.sonine.channel;
 
 /** The loops over stretches of arrays that the solver shares, so that the JIT compiles each once, and early. */
-final class Rows {
-    private Rows() {}
+final class ArrayLoops {
+    private ArrayLoops() {}
 
     /** {@code out += factor in}. */
     static void add(double factor, double[] in, int from, double[] out, int to, int length) {

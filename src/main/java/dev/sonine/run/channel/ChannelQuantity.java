@@ -3,7 +3,7 @@ package dev.sonine.run.channel;
 import dev.sonine.gas.MixtureMoments;
 
 /** What a profile holds of the whole gas, and of each species. */
-enum Quantity {
+enum ChannelQuantity {
     DENSITY("density", "Number density", "m⁻³"),
     VELOCITY("V2", "Velocity", "m/s"),
     TEMPERATURE("T", "Temperature", "K"),
@@ -20,7 +20,7 @@ enum Quantity {
     final String words;
     final String siUnit;
 
-    Quantity(String column, String words, String siUnit) {
+    ChannelQuantity(String column, String words, String siUnit) {
         this.column = column;
         this.words = words;
         this.siUnit = siUnit;

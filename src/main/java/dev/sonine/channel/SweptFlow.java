@@ -13,9 +13,9 @@ import java.util.function.ToDoubleFunction;
  * The flow that a sweep gave. Each cell's cubic is bent into the quartic that keeps its first three modes and meets the
  * upwind states at both faces. That makes the profile continuous, and its fluxes constant. Immutable.
  */
-final class Profile {
-    final Setting setting;
-    private final Mesh mesh;
+final class SweptFlow {
+    final ChannelSetup setting;
+    private final GapMesh mesh;
 
     /** By block: the modes in the cells, the coefficients at the faces, and the values at each wall. */
     private final double[][] modes;
@@ -23,7 +23,7 @@ final class Profile {
     private final double[][] faces;
     private final double[][][] walls;
 
-    Profile(Setting setting, double[][] modes, List<Sweep> sweeps) {
+    SweptFlow(ChannelSetup setting, double[][] modes, List<Sweep> sweeps) {
         this.setting = setting;
         this.modes = modes;
         mesh = setting.mesh;
@@ -36,7 +36,7 @@ final class Profile {
     /** For every species, absent or not. */
     List<Distribution> at(double x) {
         int cell = mesh.cellOf(x);
-        double[] p = Mesh.legendre(2 * (x - mesh.face(cell)) / mesh.width(cell) - 1);
+        double[] p = GapMesh.legendre(2 * (x - mesh.face(cell)) / mesh.width(cell) - 1);
         double[] factors = {p[0] - p[4], p[1] - p[3], p[2] - p[4]};
         List<Distribution> species = new ArrayList<>();
         for (int a = 0; a < setting.spec.mixture().size(); a++) {
@@ -49,10 +49,10 @@ final class Profile {
             int size = block.size();
             double[] c = new double[size];
             for (int mode = 0; mode < factors.length; mode++) {
-                Rows.add(factors[mode], modes[b], (cell * Mesh.MODES + mode) * size, c, 0, size);
+                ArrayLoops.add(factors[mode], modes[b], (cell * GapMesh.MODES + mode) * size, c, 0, size);
             }
-            Rows.add((p[4] - p[3]) / 2, faces[b], cell * size, c, 0, size);
-            Rows.add((p[4] + p[3]) / 2, faces[b], (cell + 1) * size, c, 0, size);
+            ArrayLoops.add((p[4] - p[3]) / 2, faces[b], cell * size, c, 0, size);
+            ArrayLoops.add((p[4] + p[3]) / 2, faces[b], (cell + 1) * size, c, 0, size);
             species.set(block.species(), Distribution.of(block.basis(), block.frame(), c));
         }
         return species;
@@ -68,8 +68,10 @@ final class Profile {
         for (int cell = mesh.cellOf(from); cell < mesh.cells() && mesh.face(cell) < to; cell++) {
             double low = Math.max(from, mesh.face(cell));
             double high = Math.min(to, mesh.face(cell + 1));
-            for (int node = 0; node < Mesh.MODES; node++) {
-                sum += (high - low) * Mesh.share(node) * quantity.applyAsDouble(moments(Mesh.node(low, high, node)));
+            for (int node = 0; node < GapMesh.MODES; node++) {
+                sum += (high - low)
+                        * GapMesh.share(node)
+                        * quantity.applyAsDouble(moments(GapMesh.node(low, high, node)));
             }
         }
         return sum;

@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What stays fixed while one order is iterated: the frame and the blocks, chosen for the flow that it starts from. */
-final class Setting {
+final class ChannelSetup {
     /** The expansion converges only for what is cooler than twice the frame. */
     private static final double SHARE_OF_HOTTEST = 0.7;
 
@@ -23,7 +23,7 @@ final class Setting {
     private static final double SHARE_OF_DRIFT = 0.15;
 
     final ChannelSpec spec;
-    final Mesh mesh;
+    final GapMesh mesh;
     final Basis basis;
 
     /** The first species'. */
@@ -40,7 +40,7 @@ final class Setting {
     /** That of the even modes. */
     final double heating;
 
-    Setting(ChannelSpec spec, Mesh mesh, int order, DoubleFunction<List<Distribution>> start) {
+    ChannelSetup(ChannelSpec spec, GapMesh mesh, int order, DoubleFunction<List<Distribution>> start) {
         this.spec = spec;
         this.mesh = mesh;
         basis = Basis.of(order).with(Symmetry.MIRROR);

@@ -10,11 +10,11 @@ import java.util.List;
  * their projections P M have false rates, and a run would settle on a wrong state. The idea is Filbet, Pareschi and
  * Rey's. Q(M) is zero if all share a velocity and a temperature.
  */
-final class Correction implements Term {
+final class EquilibriumCorrection implements Term {
 
     private final double[] constant;
 
-    Correction(KineticSystem system, Collisions collisions, double[] equilibrium) {
+    EquilibriumCorrection(KineticSystem system, Collisions collisions, double[] equilibrium) {
         constant = new double[system.size()];
         double[] densities = system.densities(equilibrium);
         double[] falseRates = new double[system.size()];
@@ -36,7 +36,7 @@ final class Correction implements Term {
                 if (system.meet(a, b)
                         && densities[a] != 0
                         && densities[b] != 0
-                        && !Equilibrium.agree(system.mixture(), a, ends.get(a), b, ends.get(b))) {
+                        && !FinalState.agree(system.mixture(), a, ends.get(a), b, ends.get(b))) {
                     return false;
                 }
             }

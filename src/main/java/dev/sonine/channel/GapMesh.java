@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * nodes. An array of either is laid out as {@code [cell][mode or node][entry]}, and one mode or node of a cell is a
  * row.
  */
-final class Mesh {
+final class GapMesh {
     static final int MODES = 4;
 
     /** Of the mean free path, or of half the gap. The slope of every moment is infinite at a wall. */
@@ -39,7 +39,7 @@ final class Mesh {
 
     private final double[] faces;
 
-    Mesh(double gap, double meanFreePath) {
+    GapMesh(double gap, double meanFreePath) {
         List<Double> half = new ArrayList<>(List.of(0.0));
         double width = FIRST_WIDTH * Math.min(meanFreePath, gap / 2);
         while (half.getLast() < gap / 2) {
@@ -133,7 +133,7 @@ final class Mesh {
         double[] out = new double[in.length];
         for (int row = 0; row < rows(); row++) {
             for (int k = 0; k < MODES; k++) {
-                Rows.add(matrix[row % MODES][k], in, (row - row % MODES + k) * size, out, row * size, size);
+                ArrayLoops.add(matrix[row % MODES][k], in, (row - row % MODES + k) * size, out, row * size, size);
             }
         }
         return out;

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Values over a variable that a file lists in rising or in falling order. They are given back rising. */
-final class Curve<T> {
+final class OrderedSamples<T> {
     private final String variable;
     private final List<Double> points = new ArrayList<>();
     private final List<T> values = new ArrayList<>();
 
-    Curve(String variable) {
+    OrderedSamples(String variable) {
         this.variable = variable;
     }
 

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * <p>A state has a block for each <i>member</i>, a species that is present. The mesh and the first guess are scaled by
  * the width of a weak shock in Navier–Stokes theory, {@code w = 2 ((7μ/3 + μ_bulk)/ρ + Σ x_a x_b (Δm/m)² D_ab) / Δu}.
  */
-final class Setting {
+final class ShockSetup {
     private static final int TRANSPORT_ORDER = 4;
 
     /** A species below this share of both the molecules and the mass can be wrong without harm to the rest. */
@@ -42,7 +42,7 @@ final class Setting {
 
     final double width;
 
-    Setting(ShockSpec spec, Frames frames) {
+    ShockSetup(ShockSpec spec, Frames frames) {
         this.spec = spec;
         Mixture mixture = spec.mixture();
         PairTerm.requireCollisions(mixture, "a shock");

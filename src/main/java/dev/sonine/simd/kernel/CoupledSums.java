@@ -8,7 +8,7 @@ package dev.sonine.simd.kernel;
  * @param targets where each target's complex numbers start, which follow one another by m
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in a hot loop.
-public record Coupling(Operand left, Operand right, Sum[] sums, double[] mixing, int[] targets) {
+public record CoupledSums(Operand left, Operand right, Sum[] sums, double[] mixing, int[] targets) {
     /** Nine complex sums and their operands fill 27 registers. */
     public static final int MAX_SIDE = 3;
 

@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Warnings about a run's results, each with what to change. */
-final class Doubts {
+final class RunWarnings {
 
     private static final double LARGE_NEGATIVITY = 0.05;
 
     /** An uncorrected run settles on its Maxwellian if the frame is this close to it, relative to its temperature. */
     private static final double SAME_FRAME = 0.01;
 
-    private Doubts() {}
+    private RunWarnings() {}
 
     static List<String> about(Case run, List<Distribution> last, Optional<Companion> companion, History history) {
         List<String> doubts = new ArrayList<>();
