@@ -42,6 +42,7 @@ class ArchitectureTest {
             "io.format",
             "io.scattering",
             "casefile.toml",
+            "casefile.gas",
             "casefile",
             "report",
             "store",

@@ -1,8 +1,10 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.Case.Needs;
+import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.casefile.toml.Section;
+import dev.sonine.casefile.toml.Sources;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;

@@ -1,8 +1,10 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.Case.Needs;
+import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
+import dev.sonine.casefile.toml.Sources;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.Codata;

@@ -1,5 +1,6 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.shock.ShockSpec;

@@ -1,7 +1,9 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.gas.Units;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
+import dev.sonine.casefile.toml.Sources;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Particles;
 import dev.sonine.distribution.RotatingParticles;

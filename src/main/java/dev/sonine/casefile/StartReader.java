@@ -1,8 +1,11 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.gas.Gases;
+import dev.sonine.casefile.gas.Units;
 import dev.sonine.casefile.toml.ElectronVolts;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
+import dev.sonine.casefile.toml.Sources;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;

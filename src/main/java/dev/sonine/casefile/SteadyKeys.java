@@ -1,5 +1,7 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.gas.Gases;
+import dev.sonine.casefile.gas.Labels;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.io.text.Numbers;

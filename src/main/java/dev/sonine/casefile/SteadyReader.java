@@ -1,7 +1,9 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.Case.Needs;
+import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
+import dev.sonine.casefile.toml.Sources;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Space;

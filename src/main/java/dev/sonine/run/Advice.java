@@ -3,7 +3,7 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Initial;
 import dev.sonine.casefile.TimeSettings;
-import dev.sonine.casefile.Units;
+import dev.sonine.casefile.gas.Units;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.MixtureMoments;

@@ -1,7 +1,7 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.Units;
+import dev.sonine.casefile.gas.Units;
 import dev.sonine.distribution.Diagnostics;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;

@@ -1,7 +1,7 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.Units;
+import dev.sonine.casefile.gas.Units;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;

@@ -2,7 +2,7 @@ package dev.sonine.run.channel;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.ChannelSettings;
-import dev.sonine.casefile.Units;
+import dev.sonine.casefile.gas.Units;
 import dev.sonine.channel.Channel;
 import dev.sonine.channel.ChannelException;
 import dev.sonine.channel.ChannelProgress;

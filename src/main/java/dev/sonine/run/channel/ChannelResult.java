@@ -1,6 +1,6 @@
 package dev.sonine.run.channel;
 
-import dev.sonine.casefile.Units;
+import dev.sonine.casefile.gas.Units;
 import dev.sonine.channel.Channel;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.Wall;

@@ -1,7 +1,7 @@
 package dev.sonine.run.shock;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.Units;
+import dev.sonine.casefile.gas.Units;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;

@@ -1,4 +1,4 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.gas;
 
 import dev.sonine.gas.Gas;
 import dev.sonine.io.text.Numbers;

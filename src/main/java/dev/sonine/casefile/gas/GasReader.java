@@ -1,9 +1,10 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.gas;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
+import dev.sonine.casefile.toml.Sources;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Molecule;
 import dev.sonine.io.format.Substance;

@@ -1,6 +1,5 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.toml;
 
-import dev.sonine.casefile.toml.Section;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,28 +8,28 @@ import java.util.List;
 import java.util.Map;
 
 /** Collects the data files that a case names, and remarks on how it was read. */
-final class Sources {
+public final class Sources {
     private final Path caseFile;
     private final Gives gives;
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
     /** What counts of a {@code .species} file. A stored run goes on without what it began without. */
-    record Gives(boolean rotation, boolean charges) {
-        static final Gives ALL = new Gives(true, true);
+    public record Gives(boolean rotation, boolean charges) {
+        public static final Gives ALL = new Gives(true, true);
     }
 
-    Sources(Path caseFile, Gives gives) {
+    public Sources(Path caseFile, Gives gives) {
         this.gives = gives;
         this.caseFile = caseFile;
     }
 
     /** The file that a table's key {@code file} names. */
-    Path fileOf(Section table) {
+    public Path fileOf(Section table) {
         return fileOf(table, "file");
     }
 
-    Path fileOf(Section table, String key) {
+    public Path fileOf(Section table, String key) {
         Path path = table.path(key, caseFile);
         if (!Files.exists(path)) {
             throw table.error(key, "names " + path + ", which does not exist");
@@ -40,21 +39,21 @@ final class Sources {
     }
 
     /** A file is read several times, and says the same each time. */
-    void note(String remark) {
+    public void note(String remark) {
         if (!notes.contains(remark)) {
             notes.add(remark);
         }
     }
 
-    Gives gives() {
+    public Gives gives() {
         return gives;
     }
 
-    Map<String, Path> files() {
+    public Map<String, Path> files() {
         return files;
     }
 
-    List<String> notes() {
+    public List<String> notes() {
         return notes;
     }
 }

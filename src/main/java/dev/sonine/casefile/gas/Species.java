@@ -1,4 +1,4 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.gas;
 
 import dev.sonine.io.format.Substance;
 import dev.sonine.io.scattering.VssFile;

@@ -1,7 +1,8 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.gas;
 
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
+import dev.sonine.casefile.toml.Sources;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Interaction;
@@ -49,7 +50,7 @@ public final class Gases {
     private boolean hasCoulombPairs;
     private int internalOrder = Mixture.DEFAULT_INTERNAL_ORDER;
 
-    Gases(Section root, Sources sources) {
+    public Gases(Section root, Sources sources) {
         if (root.has("kernel") == root.has("gas")) {
             throw root.has("gas")
                     ? root.error("gas", "and [kernel] exclude each other; keep one")
@@ -76,7 +77,7 @@ public final class Gases {
     }
 
     /** Reads {@code internal_order}. With no key, an order that is being tried brings more layers as it rises. */
-    void readInternalOrder(Section basis, OptionalInt triedOrder) {
+    public void readInternalOrder(Section basis, OptionalInt triedOrder) {
         if (triedOrder.isPresent() && !basis.has("internal_order")) {
             internalOrder = Orders.internalOrderAt(triedOrder.getAsInt());
         } else if (basis.has("internal_order") || hasMolecules()) {
@@ -84,12 +85,12 @@ public final class Gases {
         }
     }
 
-    boolean hasMolecules() {
+    public boolean hasMolecules() {
         return species.stream().anyMatch(gas -> gas.internal().rotation().degrees() > 0);
     }
 
     /** The species without their true kernels, which cannot be built until the temperatures are known. */
-    Mixture masses() {
+    public Mixture masses() {
         Mixture.Builder masses = si ? Mixture.si() : Mixture.withoutUnits();
         CollisionKernel placeholder = CollisionKernel.maxwell();
         IntStream.range(0, species.size())
@@ -97,15 +98,15 @@ public final class Gases {
         return addProperties(masses).build().withInternalOrder(internalOrder);
     }
 
-    Sources.Gives filesGive() {
+    public Sources.Gives filesGive() {
         return sources.gives();
     }
 
-    boolean hasCoulombPairs() {
+    public boolean hasCoulombPairs() {
         return hasCoulombPairs;
     }
 
-    Mixture.Builder screen(double coulombLogarithm) {
+    public Mixture.Builder screen(double coulombLogarithm) {
         return builder.coulombLogarithm(coulombLogarithm);
     }
 
@@ -307,16 +308,16 @@ public final class Gases {
 
     /** What files of particles are checked against, if the case has units. */
     @Nullable
-    Substance molecule(int index) {
+    public Substance molecule(int index) {
         return si ? species.get(index).molecule() : null;
     }
 
-    Labels labels() {
+    public Labels labels() {
         return labels;
     }
 
     /** What looks like a mistake of units. */
-    List<String> doubts() {
+    public List<String> doubts() {
         return doubts;
     }
 

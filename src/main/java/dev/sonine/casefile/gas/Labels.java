@@ -1,4 +1,4 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.gas;
 
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.gas.Mixture;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The labels of a case's gases. They keep their letter case, but it does not tell two of them apart. */
-final class Labels {
+public final class Labels {
     /** A label becomes part of the names of columns and files. */
     private static final Pattern FIT = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} _.+()-]{0,23}");
 
@@ -35,12 +35,12 @@ final class Labels {
         labels.add(label);
     }
 
-    List<String> all() {
+    public List<String> all() {
         return List.copyOf(labels);
     }
 
     /** The species that a key names. A built-in gas answers to its name and its symbol alike. */
-    int indexOf(String label, Section table, String key) {
+    public int indexOf(String label, Section table, String key) {
         for (int species = 0; species < labels.size(); species++) {
             if (labels.get(species).equalsIgnoreCase(label.strip())) {
                 return species;
@@ -56,7 +56,7 @@ final class Labels {
     }
 
     /** The results of a pair go by its two labels with a dot between them, and no two pairs may share that name. */
-    void checkPairNames(Section root, String key) {
+    public void checkPairNames(Section root, String key) {
         Map<String, String> pairs = new HashMap<>();
         for (int a = 0; a < labels.size(); a++) {
             for (int b = a + 1; b < labels.size(); b++) {

@@ -1,7 +1,8 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.gas;
 
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
+import dev.sonine.casefile.toml.Sources;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.CrossSections;
 import dev.sonine.gas.Gas;

@@ -1,4 +1,4 @@
-package dev.sonine.casefile;
+package dev.sonine.casefile.gas;
 
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
