@@ -3,6 +3,7 @@ package dev.sonine.channel;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.FrameTemperature;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.system.Block;
@@ -16,12 +17,6 @@ import java.util.stream.IntStream;
 
 /** What stays fixed while one order is iterated: the frame and the blocks, chosen for the flow that it starts from. */
 final class ChannelSetup {
-    /** The expansion converges only for what is cooler than twice the frame. */
-    private static final double SHARE_OF_HOTTEST = 0.7;
-
-    /** Of {@code m (Δu/2)²}, for the beams that the walls send. */
-    private static final double SHARE_OF_DRIFT = 0.15;
-
     final ChannelSpec spec;
     final GapMesh mesh;
     final Basis basis;
@@ -51,8 +46,7 @@ final class ChannelSetup {
         DoubleSummaryStatistics temperature = range(Wall::temperature, MixtureMoments::temperature);
         double reach = (velocity.getMax() - velocity.getMin()) / 2;
         double chosen = Math.max(
-                Math.max((temperature.getMin() + temperature.getMax()) / 2, SHARE_OF_HOTTEST * temperature.getMax()),
-                frameForBeams(spec, reach));
+                FrameTemperature.forRange(temperature.getMin(), temperature.getMax()), frameForBeams(spec, reach));
         frame = new Frame(0, velocity.getMin() + reach, 0, spec.mixture().variance(0, chosen));
         system = KineticSystem.inCommonFrame(spec.mixture(), spec.presentSpecies(), basis, frame);
         drift = Math.min(1, 2 * reach / spec.thermalSpeed());
@@ -63,7 +57,7 @@ final class ChannelSetup {
     static double frameForBeams(ChannelSpec spec, double reach) {
         double heaviest =
                 spec.presentSpecies().mapToDouble(spec.mixture()::mass).max().orElseThrow();
-        return SHARE_OF_DRIFT * heaviest * reach * reach / spec.mixture().boltzmann();
+        return FrameTemperature.forBeam(heaviest, reach) / spec.mixture().boltzmann();
     }
 
     private DoubleSummaryStatistics range(ToDoubleFunction<Wall> ofWall, ToDoubleFunction<MixtureMoments> ofGas) {

@@ -1,8 +1,8 @@
 package dev.sonine.cli;
 
 import dev.sonine.algorithm.MachineMemory;
+import dev.sonine.collision.SolverException;
 import dev.sonine.io.text.InputException;
-import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.run.Machine;
 import dev.sonine.run.RunFailure;
 import java.io.IOException;
@@ -131,7 +131,7 @@ public final class Main {
     private static int explain(Exception failure, PrintWriter err) throws Exception {
         int code = switch (failure) {
             case InputException _, IllegalArgumentException _ -> BAD_INPUT;
-            case DivergenceException _, RunFailure _, IOException _, UncheckedIOException _ -> FAILED;
+            case SolverException _, RunFailure _, IOException _, UncheckedIOException _ -> FAILED;
             default -> throw failure;
         };
         String message = failure instanceof FileSystemException system

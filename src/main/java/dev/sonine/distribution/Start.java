@@ -15,9 +15,6 @@ public final class Start {
     /** {@code 6 ln(5/2)}: before this time the BKW solution is negative at the origin. */
     public static final double EARLIEST_BKW_TIME = 6 * StrictMath.log(2.5);
 
-    /** The expansion converges for parts cooler than twice the frame; this leaves a margin. */
-    private static final double SHARE_OF_TAIL = 0.55;
-
     private static final int SAMPLES = 129;
     private static final double SAMPLE_SPACING = 0.2;
 
@@ -164,12 +161,11 @@ public final class Start {
      * that of the rotation, in which a hot minority counts for more than its share.
      */
     public double leastFrameTemperature(int rotation) {
-        return SHARE_OF_TAIL
-                * IntStream.rangeClosed(1, RotatingPart.HIGHEST_MOMENT)
-                        .mapToDouble(k -> rotationalMoment(rotation, k) / rotationalMoment(rotation, k - 1))
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0);
+        return FrameTemperature.forTail(IntStream.rangeClosed(1, RotatingPart.HIGHEST_MOMENT)
+                .mapToDouble(k -> rotationalMoment(rotation, k) / rotationalMoment(rotation, k - 1))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0));
     }
 
     private double rotationalMoment(int rotation, int k) {
@@ -219,7 +215,7 @@ public final class Start {
         }
         for (int a = 0; a < masses.length; a++) {
             double tail = masses[a] / masses[0] * species.get(a).tailTemperature(order, new double[] {vx, vy, vz});
-            temperature = Math.max(temperature, SHARE_OF_TAIL * tail);
+            temperature = Math.max(temperature, FrameTemperature.forTail(tail));
         }
         return new Frame(vx, vy, vz, temperature);
     }

@@ -1,5 +1,6 @@
 package dev.sonine.shock;
 
+import dev.sonine.distribution.FrameTemperature;
 import dev.sonine.gas.Mixture;
 import java.util.stream.IntStream;
 
@@ -12,10 +13,9 @@ import java.util.stream.IntStream;
  * @param rotation δ, the mean number of rotational degrees of freedom that follow the temperature
  */
 record Jump(double mach, double meanMass, double heaviest, double rotation) {
-    /** The least variance of any species' frame, over the square of the distance from its velocity to either end's. */
-    private static final double HEAVY = 0.15;
-
-    /** The like share in a frame of its own. Tried on helium with 1 ppm to 10 % of xenon, from Mach 3 to 8. */
+    /**
+     * The share of {@code m (Δu/2)²} in an own frame. Tried on helium with 1 ppm to 10 % of xenon, from Mach 3 to 8.
+     */
     private static final double HEAVY_ALONE = 0.08;
 
     static Jump of(double mach, Mixture mixture, double[] fractions) {
@@ -60,7 +60,7 @@ record Jump(double mach, double meanMass, double heaviest, double rotation) {
 
     /** The last bound widens the frame of a heavy species until it reaches both velocities. */
     double commonFrameTemperature() {
-        return Math.max(forOneGas(), HEAVY * heaviest * slowing() * slowing() / 4);
+        return Math.max(forOneGas(), FrameTemperature.forBeam(heaviest, slowing() / 2));
     }
 
     /**
@@ -74,8 +74,8 @@ record Jump(double mach, double meanMass, double heaviest, double rotation) {
 
     private double forOneGas() {
         // While rotation lags, the motion of molecules overshoots the downstream temperature.
-        double overshoot = rotation > 0 ? HEAVY * slowing() * slowing() / 4 : 0;
-        return Math.max((1 + heating()) / 2, 0.7 * heating() + overshoot);
+        double overshoot = rotation > 0 ? FrameTemperature.forBeam(1, slowing() / 2) : 0;
+        return Math.max(FrameTemperature.forRange(1, heating()), FrameTemperature.forHottest(heating()) + overshoot);
     }
 
     /** The highest temperature that is asked of any kernel. */

@@ -3,6 +3,7 @@ package dev.sonine.system;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.FrameTemperature;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.distribution.Symmetry;
@@ -19,26 +20,22 @@ import org.jspecify.annotations.Nullable;
  * frames").
  */
 public final class FrameRule {
-    /** All frames are renewed when one is off by this much. */
+    /** All frames are renewed when one is off by this much. Then 0.7 of a tail has become 0.55, and still holds it. */
     public static final double STALE = 0.25;
-
-    private static final double SHARE_OF_TAIL = 0.7;
 
     /** A moment this small in a frame does no harm there, and may be the error of the cut at the order. */
     private static final double HARMLESS = 0.05;
 
-    /** Above this order a frame must also hold what one collision with a hotter partner makes of a species. */
+    /** Above this order a frame must hold what one collision makes of a gas: without that, 12 ran and 24 did not. */
     private static final int FORGIVING_ORDER = 16;
 
-    private static final double SHARE_OF_PARTNER = 0.55;
-
-    /** At any order the top coefficients of such a molecule, with the drift counted, may be this large. */
+    /** At any order its top coefficients, with the drift counted, may be this large: half of a double's digits. */
     private static final double BORNE_GROWTH = 1e8;
 
-    /** The common frame serves while it is at most this much hotter than a species needs, at a typical order. */
+    /** The common frame may be this much hotter than a species needs: order 12 was found to hold that to 1e-3. */
     private static final double COMMON_RANGE = 3;
 
-    /** Coulomb rates rest on the slowest particles, which an expansion in another frame gets wrong first. */
+    /** Coulomb rates rest on the slowest particles: a frame that was off by 1.7 cost 8 % at order 8. */
     private static final double COMMON_RANGE_OF_CHARGES = 1.1;
 
     private static final int TYPICAL_ORDER = 12;
@@ -144,7 +141,7 @@ public final class FrameRule {
     }
 
     private static Frame suited(Frame gas, double tail, double forCollisions) {
-        double temperature = Math.max(SHARE_OF_TAIL * tail, forCollisions);
+        double temperature = Math.max(FrameTemperature.forHottest(tail), forCollisions);
         return new Frame(gas.vx(), gas.vy(), gas.vz(), Math.max(gas.temperature(), temperature));
     }
 
@@ -157,7 +154,7 @@ public final class FrameRule {
                 double share = FinalState.handedOn(mixture, a, b);
                 double inertia = share * mixture.mass(b) / mixture.mass(a);
                 double heated = (1 - share) * gas.temperature() + inertia * partner.temperature();
-                hottest = Math.max(hottest, order > FORGIVING_ORDER ? SHARE_OF_PARTNER * heated : 0);
+                hottest = Math.max(hottest, order > FORGIVING_ORDER ? FrameTemperature.forTail(heated) : 0);
                 hottest = Math.max(
                         hottest,
                         StrictMath.pow(BORNE_GROWTH, -2.0 / order)
@@ -214,8 +211,8 @@ public final class FrameRule {
                 weight *= (n - k) / Math.sqrt((n + 1) * (n + 1.5));
             }
             moment = Math.max(moment, StrictMath.pow(gas.temperature() / unit, k));
-            largest = Math.max(
-                    largest, Math.min(moment / last, StrictMath.pow(moment / HARMLESS, 1.0 / k) / SHARE_OF_TAIL));
+            double harmless = StrictMath.pow(moment / HARMLESS, 1.0 / k) / FrameTemperature.forHottest(1);
+            largest = Math.max(largest, Math.min(moment / last, harmless));
             last = moment;
         }
         return unit * largest;
