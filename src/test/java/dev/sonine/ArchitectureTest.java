@@ -37,6 +37,7 @@ class ArchitectureTest {
             "relaxation",
             "transport",
             "shock",
+            "channel.sweep",
             "channel",
             "io.text",
             "io.format",

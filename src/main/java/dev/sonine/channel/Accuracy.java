@@ -1,5 +1,6 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.MixtureMoments;
@@ -90,8 +91,8 @@ final class Accuracy {
     }
 
     private List<Sample> samples(SweptFlow of) {
-        return IntStream.range(0, mesh.rows())
-                .mapToObj(row -> of.at(mesh.position(row)))
+        return IntStream.range(0, mesh.nodes())
+                .mapToObj(row -> of.at(mesh.node(row)))
                 .map(species -> new Sample(
                         MixtureMoments.of(spec.mixture(), species),
                         species.stream().map(Distribution::moments).toList()))
@@ -129,14 +130,15 @@ final class Accuracy {
 
     /** Of a quantity's size, over the gap. */
     private double mean(ToDoubleFunction<Sample> quantity) {
-        return IntStream.range(0, mesh.rows())
-                .mapToDouble(row -> mesh.weight(row) * Math.abs(quantity.applyAsDouble(top.get(row))))
+        return IntStream.range(0, mesh.nodes())
+                .mapToDouble(row -> mesh.weight(row) / spec.gap() * Math.abs(quantity.applyAsDouble(top.get(row))))
                 .sum();
     }
 
     private double change(ToDoubleFunction<Sample> quantity, double scale) {
-        double sum = IntStream.range(0, mesh.rows())
+        double sum = IntStream.range(0, mesh.nodes())
                 .mapToDouble(row -> mesh.weight(row)
+                        / spec.gap()
                         * Math.abs(quantity.applyAsDouble(top.get(row)) - quantity.applyAsDouble(companion.get(row))))
                 .sum();
         return sum == 0 ? 0 : sum / scale;
@@ -176,7 +178,7 @@ final class Accuracy {
 
     /** The largest departure of the fluxes of momentum and energy from what the force adds to them. */
     double fluxDrift() {
-        double[] places = mesh.samples(2 * mesh.cells());
+        double[] places = mesh.samples(2);
         MixtureMoments start = profile.moments(0);
         double frame = spec.velocity();
         double energyScale = heatScale + mean(at -> at.whole.stress(0, 1) * (at.whole.velocity(1) - frame));

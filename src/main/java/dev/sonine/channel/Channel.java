@@ -104,7 +104,7 @@ public final class Channel {
 
     /** More than 200 rising x for a table, from wall to wall and closest at the walls. */
     public double[] positions() {
-        return profile.setting.mesh.samples(TABLE_ROWS);
+        return profile.setting.mesh.samples(Math.ceilDiv(TABLE_ROWS, cells()));
     }
 
     /** The whole gas at any x in the gap. */

@@ -1,5 +1,6 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -40,7 +41,7 @@ final class ChannelSetup {
         this.mesh = mesh;
         basis = Basis.of(order).with(Symmetry.MIRROR);
         gas = IntStream.range(0, mesh.cells())
-                .mapToObj(cell -> MixtureMoments.of(spec.mixture(), start.apply(mesh.centre(cell))))
+                .mapToObj(cell -> MixtureMoments.of(spec.mixture(), start.apply(mesh.place(cell, 0))))
                 .toList();
         DoubleSummaryStatistics velocity = range(Wall::velocity, local -> local.velocity(1));
         DoubleSummaryStatistics temperature = range(Wall::temperature, MixtureMoments::temperature);

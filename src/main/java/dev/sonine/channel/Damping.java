@@ -1,5 +1,6 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.flow.VelocityGrid;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.system.Block;

@@ -1,5 +1,6 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;

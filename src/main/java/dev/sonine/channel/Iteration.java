@@ -1,5 +1,9 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.Anderson;
+import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.channel.sweep.GapMesh;
+import dev.sonine.channel.sweep.Iterate;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.system.Block;
 import java.util.Arrays;
@@ -44,9 +48,9 @@ final class Iteration {
     }
 
     private double[] modesOf(Block block, DoubleFunction<List<Distribution>> flow) {
-        double[] nodes = new double[mesh.rows() * block.size()];
-        for (int row = 0; row < mesh.rows(); row++) {
-            Distribution f = flow.apply(mesh.position(row)).get(block.species());
+        double[] nodes = new double[mesh.nodes() * block.size()];
+        for (int row = 0; row < mesh.nodes(); row++) {
+            Distribution f = flow.apply(mesh.node(row)).get(block.species());
             System.arraycopy(
                     f.in(block.basis(), block.frame()).coefficients(), 0, nodes, row * block.size(), block.size());
         }
@@ -98,7 +102,7 @@ final class Iteration {
                 double signal = block.basis().degree(mode, 1) % 2 == 1 ? setting.drift : setting.heating;
                 weights[mode] = 1 / (unit * Math.max(signal, FAINTEST));
             }
-            for (int row = 0; row < mesh.rows(); row++) {
+            for (int row = 0; row < mesh.nodes(); row++) {
                 ArrayLoops.multiply(weights, change.c()[b], row * weights.length);
                 ArrayLoops.multiply(weights, change.d()[b], row * weights.length);
             }

@@ -1,5 +1,7 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.channel.sweep.Streaming;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.Cells;

@@ -1,5 +1,7 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.Anderson;
+import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
@@ -11,7 +13,6 @@ import dev.sonine.system.Orders;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,6 @@ final class Solver {
     private static final double SLACK = 1e-9;
 
     private static final int SMALL_ORDER = 12;
-    private static final AtomicBoolean HAS_RUN = new AtomicBoolean();
 
     /** The flow at one order, and the residual that is left in it. */
     record Solution(SweptFlow profile, double residual) {}
@@ -75,7 +75,7 @@ final class Solver {
         long modes = spec.presentSpecies()
                 .mapToLong(a -> spec.mixture().basis(a, basis).size())
                 .sum();
-        long need = Double.BYTES * (species * values + 2 * modes * (2 * Anderson.DEPTH + 10)) * mesh.rows();
+        long need = Double.BYTES * (species * values + 2 * modes * (2 * Anderson.DEPTH + 10)) * mesh.nodes();
         long limit = Runtime.getRuntime().maxMemory();
         if (need > limit) {
             throw new IllegalArgumentException(String.format(
@@ -97,7 +97,7 @@ final class Solver {
                 layers,
                 new FirstGuess(spec, knudsen)::at,
                 COMPANION_TOLERANCE,
-                isColdStart(lower) ? null : pool,
+                pool == null || isColdStart(pool, lower) ? null : pool,
                 progress);
         Solution top = solve(spec.order(), layers, companion.profile()::at, TOLERANCE, pool, progress);
         if (spec.meanRotation() == 0) {
@@ -112,11 +112,12 @@ final class Solver {
     }
 
     /**
-     * Until the JIT has compiled the vector kernels, more threads only take its cores. So the first small solution in a
-     * process stays on one, which on two cores saves a fifth of a cold call.
+     * Until the JIT has compiled the vector kernels, more threads only take its cores. A pool that has started no
+     * thread yet is the sign of that, so a small first solution leaves it alone, which on two cores saves a fifth of a
+     * cold call.
      */
-    private static boolean isColdStart(int order) {
-        return !HAS_RUN.getAndSet(true) && order <= SMALL_ORDER;
+    private static boolean isColdStart(ForkJoinPool pool, int order) {
+        return pool.getPoolSize() == 0 && order <= SMALL_ORDER;
     }
 
     /** From the same flow, solved up to the companion order. */

@@ -1,5 +1,8 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.channel.sweep.GapMesh;
+import dev.sonine.channel.sweep.Streaming;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.VelocityGrid;
@@ -66,7 +69,7 @@ final class Sweep {
                 .map(wall -> emitter(
                         wall.accommodation(), wall.accommodation() == 0 ? block.frame() : frameOf(wall, spec, block)))
                 .toList();
-        source = new double[mesh.rows() * grid.size()];
+        source = new double[mesh.nodes() * grid.size()];
         f = new double[source.length];
         work = acceleration == 0 ? source : new double[source.length];
         streaming = new Streaming(mesh, grid, damping, walls, f, pool);
@@ -126,8 +129,8 @@ final class Sweep {
 
     private void evaluate(int layer, double[] states, double[] values) {
         int size = basis.layerSize(0);
-        double[] padded = new double[mesh.rows() * size];
-        for (int row = 0; row < mesh.rows(); row++) {
+        double[] padded = new double[mesh.nodes() * size];
+        for (int row = 0; row < mesh.nodes(); row++) {
             System.arraycopy(
                     states, row * basis.size() + basis.layerStart(layer), padded, row * size, basis.layerSize(layer));
         }
@@ -146,8 +149,8 @@ final class Sweep {
     }
 
     private void damp(double[] values) {
-        for (int row = 0; row < mesh.rows(); row++) {
-            ArrayLoops.multiply(damping[row / GapMesh.MODES], values, row * grid.size());
+        for (int row = 0; row < mesh.nodes(); row++) {
+            ArrayLoops.multiply(damping[row / GapMesh.NODES], values, row * grid.size());
         }
     }
 

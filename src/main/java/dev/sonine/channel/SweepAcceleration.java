@@ -1,5 +1,9 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.channel.sweep.GapMesh;
+import dev.sonine.channel.sweep.Iterate;
+import dev.sonine.channel.sweep.Tridiagonal;
 import dev.sonine.system.Block;
 import java.util.Arrays;
 import java.util.List;
@@ -165,9 +169,9 @@ final class SweepAcceleration {
     private RealMatrix spread(RealMatrix matrix, Pattern pattern) {
         int count = units.length;
         double[][] entries = matrix.getData();
-        double[][] whole = new double[GapMesh.MODES * count][GapMesh.MODES * count];
+        double[][] whole = new double[GapMesh.NODES * count][GapMesh.NODES * count];
         for (int row = 0; row < whole.length; row++) {
-            for (int k = 0; k < GapMesh.MODES; k++) {
+            for (int k = 0; k < GapMesh.NODES; k++) {
                 ArrayLoops.add(pattern.at(row / count, k), entries[row % count], 0, whole[row], k * count, count);
             }
         }
@@ -178,19 +182,19 @@ final class SweepAcceleration {
     void addTo(Iterate swept, Iterate before) {
         int count = units.length;
         Iterate change = swept.minus(before);
-        double[][] sides = new double[mesh.cells()][GapMesh.MODES * count];
-        for (int row = 0; row < mesh.rows(); row++) {
-            int cell = row / GapMesh.MODES;
-            int mode = row % GapMesh.MODES;
+        double[][] sides = new double[mesh.cells()][GapMesh.NODES * count];
+        for (int row = 0; row < mesh.nodes(); row++) {
+            int cell = row / GapMesh.NODES;
+            int mode = row % GapMesh.NODES;
             ArrayLoops.add(mesh.width(cell) / (2 * mode + 1), source(change, row), 0, sides[cell], mode * count, count);
         }
         double[][] sizes = equations.solve(sides);
-        for (int row = 0; row < mesh.rows(); row++) {
-            int cell = row / GapMesh.MODES;
+        for (int row = 0; row < mesh.nodes(); row++) {
+            int cell = row / GapMesh.NODES;
             for (int b = 0; b < parts.size(); b++) {
                 int size = parts.get(b).block.size();
                 for (int shape = 0; shape < parts.get(b).count; shape++) {
-                    double factor = sizes[cell][row % GapMesh.MODES * count + edges[b] + shape];
+                    double factor = sizes[cell][row % GapMesh.NODES * count + edges[b] + shape];
                     ArrayLoops.add(factor, parts.get(b).shapes[cell], shape * size, swept.c()[b], row * size, size);
                 }
             }
@@ -207,12 +211,12 @@ final class SweepAcceleration {
             for (int moment = 0; moment < part.count; moment++) {
                 int at = edges[b] + moment;
                 double loss = ArrayLoops.dot(
-                        part.dampingRows[row / GapMesh.MODES], moment * size, change.c()[b], row * size, size);
+                        part.dampingRows[row / GapMesh.NODES], moment * size, change.c()[b], row * size, size);
                 moments[at] = change.c()[b][row * size + part.modes[moment]] / units[at];
                 damped[at] = (loss + change.d()[b][row * size + part.modes[moment]]) / units[at];
             }
         }
-        ArrayLoops.add(1, jacobians[row / GapMesh.MODES].operate(moments), damped);
+        ArrayLoops.add(1, jacobians[row / GapMesh.NODES].operate(moments), damped);
         return damped;
     }
 }

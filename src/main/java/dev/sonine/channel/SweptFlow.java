@@ -1,5 +1,7 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.MixtureMoments;
@@ -35,8 +37,8 @@ final class SweptFlow {
 
     /** For every species, absent or not. */
     List<Distribution> at(double x) {
-        int cell = mesh.cellOf(x);
-        double[] p = GapMesh.legendre(2 * (x - mesh.face(cell)) / mesh.width(cell) - 1);
+        int cell = mesh.cellAt(x);
+        double[] p = GapMesh.legendre(mesh.local(cell, x));
         double[] factors = {p[0] - p[4], p[1] - p[3], p[2] - p[4]};
         List<Distribution> species = new ArrayList<>();
         for (int a = 0; a < setting.spec.mixture().size(); a++) {
@@ -49,7 +51,7 @@ final class SweptFlow {
             int size = block.size();
             double[] c = new double[size];
             for (int mode = 0; mode < factors.length; mode++) {
-                ArrayLoops.add(factors[mode], modes[b], (cell * GapMesh.MODES + mode) * size, c, 0, size);
+                ArrayLoops.add(factors[mode], modes[b], (cell * GapMesh.NODES + mode) * size, c, 0, size);
             }
             ArrayLoops.add((p[4] - p[3]) / 2, faces[b], cell * size, c, 0, size);
             ArrayLoops.add((p[4] + p[3]) / 2, faces[b], (cell + 1) * size, c, 0, size);
@@ -65,13 +67,12 @@ final class SweptFlow {
     /** The integral of a quantity between two places, the second not below the first. */
     double integral(ToDoubleFunction<MixtureMoments> quantity, double from, double to) {
         double sum = 0;
-        for (int cell = mesh.cellOf(from); cell < mesh.cells() && mesh.face(cell) < to; cell++) {
+        for (int cell = mesh.cellAt(from); cell < mesh.cells() && mesh.face(cell) < to; cell++) {
             double low = Math.max(from, mesh.face(cell));
             double high = Math.min(to, mesh.face(cell + 1));
-            for (int node = 0; node < GapMesh.MODES; node++) {
-                sum += (high - low)
-                        * GapMesh.share(node)
-                        * quantity.applyAsDouble(moments(GapMesh.node(low, high, node)));
+            for (int node = 0; node < GapMesh.NODES; node++) {
+                double x = low + (high - low) * (1 + GapMesh.RULE.node(node)) / 2;
+                sum += (high - low) / 2 * GapMesh.RULE.weight(node) * quantity.applyAsDouble(moments(x));
             }
         }
         return sum;
@@ -92,7 +93,7 @@ final class SweptFlow {
 
     /** Whether every species has a positive density and temperatures at the faces and the centres of the cells. */
     boolean isPhysical() {
-        return Arrays.stream(mesh.samples(2 * mesh.cells()))
+        return Arrays.stream(mesh.samples(2))
                 .mapToObj(this::at)
                 .allMatch(species -> setting.spec
                         .presentSpecies()

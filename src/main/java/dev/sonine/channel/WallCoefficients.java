@@ -1,5 +1,6 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.gas.Rotation;

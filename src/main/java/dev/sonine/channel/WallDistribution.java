@@ -1,5 +1,6 @@
 package dev.sonine.channel;
 
+import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.VelocityGrid;
 import dev.sonine.system.Block;

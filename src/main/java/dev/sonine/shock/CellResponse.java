@@ -1,6 +1,6 @@
 package dev.sonine.shock;
 
-import static dev.sonine.shock.Element.NODES;
+import static dev.sonine.polynomial.CubicMesh.NODES;
 
 import dev.sonine.algorithm.axial.BlockInverse;
 import dev.sonine.algorithm.axial.Dense;

@@ -1,16 +1,15 @@
 package dev.sonine.shock;
 
+import static dev.sonine.polynomial.CubicMesh.NODES;
+import static dev.sonine.polynomial.CubicMesh.RULE;
+
 import dev.sonine.algorithm.axial.Dense;
-import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
 import java.util.Arrays;
 
 /** A cell from -1 to 1, on which a cubic is held by its values at the Gauss nodes. */
 final class Element {
-    static final int NODES = 4;
-
     private static final OrthonormalFamily LEGENDRE = OrthonormalFamily.legendre();
-    static final GaussRule RULE = LEGENDRE.gaussRule(NODES);
     static final double[] LEFT = lagrange(-1);
     static final double[] RIGHT = lagrange(1);
 

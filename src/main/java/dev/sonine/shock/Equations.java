@@ -38,7 +38,7 @@ final class Equations {
      * but without it the Jacobian would be singular, because a shock can stand anywhere.
      */
     double restoring(int node) {
-        return -system.setting.jump.slowing() / 2 * Element.RULE.weight(node) / 2;
+        return -system.setting.jump.slowing() / 2 * ShockMesh.RULE.weight(node) / 2;
     }
 
     /** The state that comes to a face from upstream. */
@@ -56,8 +56,8 @@ final class Equations {
         for (int cell = 0; cell < mesh.cells(); cell++) {
             double[] before = before(states, cell);
             double[] after = after(states, cell + 1);
-            for (int p = 0; p < Element.NODES; p++) {
-                int node = cell * Element.NODES + p;
+            for (int p = 0; p < ShockMesh.NODES; p++) {
+                int node = cell * ShockMesh.NODES + p;
                 double[] row = residual[node];
                 // Takes away the false rates of the truncated Maxwellians, so that both ends are at rest.
                 double share = system.setting.blend(mesh.node(node));

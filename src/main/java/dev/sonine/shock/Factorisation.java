@@ -102,7 +102,7 @@ final class Factorisation {
         double[][] states = new double[sources.length][];
         workers.forEach(count, true, (cell, _) -> {
             double[][] inCell = cells[cell].solve(sources, forwards[cell], backwards[cell + 1]);
-            System.arraycopy(inCell, 0, states, cell * Element.NODES, Element.NODES);
+            System.arraycopy(inCell, 0, states, cell * ShockMesh.NODES, ShockMesh.NODES);
         });
         return states;
     }

@@ -48,7 +48,7 @@ public final class Shock {
         setting = solution.setting;
         spec = setting.spec.withOrder(top.order());
         this.top = top;
-        positions = Arrays.stream(solution.samples(Math.ceilDiv(TABLE_ROWS, solution.mesh.cells())))
+        positions = Arrays.stream(solution.mesh.samples(Math.ceilDiv(TABLE_ROWS, solution.mesh.cells())))
                 .map(x -> x * setting.meanFreePath)
                 .toArray();
         warnings = new Verdict(top, positions).warnings(method);

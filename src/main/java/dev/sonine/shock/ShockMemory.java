@@ -21,9 +21,9 @@ final class ShockMemory {
                 .toArray();
         int species = modes.length;
         long size = Arrays.stream(modes).sum();
-        long inverses = cells * BlockInverse.bytes(Element.NODES * size);
+        long inverses = cells * BlockInverse.bytes(ShockMesh.NODES * size);
         // A cell has its nodes' Jacobians and two squares of waves; a thread has the sources and responses of a cell.
-        long squares = cells * (Element.NODES + 2L) + threads * 2L * Element.NODES + 4;
+        long squares = cells * (ShockMesh.NODES + 2L) + threads * 2L * ShockMesh.NODES + 4;
         long heap = AxialOperator.bytes(modes) + Double.BYTES * size * size * squares;
         MachineMemory.require("a shock of order " + order + " with " + species + " species", heap, inverses);
     }

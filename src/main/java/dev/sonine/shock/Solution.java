@@ -68,7 +68,7 @@ final class Solution {
                 Dense.scale(-1, leftGaps[face]);
             }
         }
-        double reach = mesh.halfWidth(equations.centre);
+        double reach = mesh.width(equations.centre) / 2;
         double low = -reach;
         double high = reach;
         while (high - low > 1e-14 * reach) {
@@ -133,7 +133,7 @@ final class Solution {
 
     private double[] onMesh(double x) {
         int cell = mesh.cellAt(x);
-        double local = Math.clamp((x - mesh.face(cell)) / mesh.halfWidth(cell) - 1, -1, 1);
+        double local = Math.clamp(mesh.local(cell, x), -1, 1);
         double[] state = Element.combine(Element.lagrange(local), states, cell);
         Dense.addScaled(Element.radau(-local), leftGaps[cell], state);
         Dense.addScaled(Element.radau(local), rightGaps[cell], state);
@@ -163,20 +163,10 @@ final class Solution {
         return Orders.change(shares(one, member), shares(other, member));
     }
 
-    /** Places that divide every cell evenly. */
-    double[] samples(int perCell) {
-        double[] places = new double[mesh.cells() * perCell + 1];
-        for (int i = 0; i < places.length - 1; i++) {
-            places[i] = mesh.place(i / perCell, 2.0 * (i % perCell) / perCell - 1);
-        }
-        places[places.length - 1] = mesh.face(mesh.cells());
-        return places;
-    }
-
     /** By member, the largest difference from another solution, as a share of the jump. */
     double[] distancesTo(Solution other) {
         double[] largest = new double[setting.members.length];
-        for (double x : samples(2 * Element.NODES)) {
+        for (double x : mesh.samples(2 * ShockMesh.NODES)) {
             double[] own = at(x);
             double[] others = other.at(x);
             Arrays.setAll(largest, a -> Math.max(largest[a], Orders.change(shares(own, a), other.shares(others, a))));

@@ -29,6 +29,7 @@ public final class SteadyList<R extends SteadyResult> {
     private final Tally<R> tally;
     private final SteadyFiles<R> files;
     private final ProgressLine progress;
+    private final ForkJoinPool pool;
 
     public SteadyList(Case run, Account account, SteadyProblems<R> problems) {
         this.account = account;
@@ -36,6 +37,7 @@ public final class SteadyList<R extends SteadyResult> {
         tally = new Tally<>(problems);
         files = new SteadyFiles<>(run, account, problems, tally);
         progress = new ProgressLine(account.talk());
+        pool = new ForkJoinPool(account.threads());
     }
 
     /** Ends in a {@link RunFailure} if any problem has no result that can be trusted. */
@@ -48,6 +50,9 @@ public final class SteadyList<R extends SteadyResult> {
                 solveAll(staging.folder(), interruption);
             } catch (IOException e) {
                 throw hasEarlier ? new IOException(e.getMessage() + ". " + spared(folder) + ".", e) : e;
+            } finally {
+                // Closing would wait for a problem that Ctrl-C has abandoned.
+                pool.shutdown();
             }
             String aftermath = keep(staging, folder, hasEarlier);
             if (!tally.untried().isEmpty()) {
@@ -114,16 +119,14 @@ public final class SteadyList<R extends SteadyResult> {
     }
 
     private R solve(double value, Interruption interruption) {
-        try (ForkJoinPool pool = new ForkJoinPool(account.threads())) {
-            return problems.solve(value, account.threads() == 1 ? null : pool, line -> {
-                if (interruption.requested()) {
-                    throw new CancellationException();
-                }
-                if (progress.isDue()) {
-                    progress.show(tally.name(value) + ": " + line);
-                }
-            });
-        }
+        return problems.solve(value, account.threads() == 1 ? null : pool, line -> {
+            if (interruption.requested()) {
+                throw new CancellationException();
+            }
+            if (progress.isDue()) {
+                progress.show(tally.name(value) + ": " + line);
+            }
+        });
     }
 
     /** Moves what was solved to its place, and returns a sentence on where an unfinished list stands. */

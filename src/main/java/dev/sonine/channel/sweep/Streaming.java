@@ -1,4 +1,4 @@
-package dev.sonine.channel;
+package dev.sonine.channel.sweep;
 
 import dev.sonine.algorithm.Workers;
 import dev.sonine.flow.VelocityGrid;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Solves {@code v ∂f/∂x + ν f = s} between Maxwell's walls for each velocity of a grid, by upwind discontinuous
  * Galerkin. The first half of a grid's points moves towards the first wall.
  */
-final class Streaming {
+public final class Streaming {
     /**
      * A wall as one block sees it.
      *
@@ -19,7 +19,7 @@ final class Streaming {
      * @param layers by layer, the factor of that Maxwellian
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Emitter(double accommodation, double[] emitted, double[] layers) {}
+    public record Emitter(double accommodation, double[] emitted, double[] layers) {}
 
     private final GapMesh mesh;
     private final Workers<GapMesh> workers;
@@ -32,7 +32,7 @@ final class Streaming {
     private final double[][] damping;
 
     /** By face and point. */
-    final double[] faces;
+    public final double[] faces;
 
     private final int lastFace;
 
@@ -55,7 +55,7 @@ final class Streaming {
     private final double[] arrived = new double[2];
 
     /** It overwrites {@code scratch}, which has the size of f and holds zeros. */
-    Streaming(
+    public Streaming(
             GapMesh mesh,
             VelocityGrid grid,
             double[][] damping,
@@ -92,7 +92,7 @@ final class Streaming {
     }
 
     /** Layer 0 comes first, since it counts the molecules that the walls send back in every layer. */
-    void solve(int layer, double[] source, double[] f) {
+    public void solve(int layer, double[] source, double[] f) {
         setInflow(0);
         march(source, f);
         if (layer == 0) {
@@ -170,7 +170,7 @@ final class Streaming {
         double sign = Math.signum(normal[ordinate]);
         double time = mesh.width(cell) / Math.abs(normal[ordinate]);
         double[] rates = damping[cell];
-        int row = GapMesh.MODES * cell * size;
+        int row = GapMesh.NODES * cell * size;
         int in = (sign > 0 ? cell : cell + 1) * size;
         int out = (sign > 0 ? cell + 1 : cell) * size;
         for (int point = ordinate * plane, end = point + plane; point < end; point++) {

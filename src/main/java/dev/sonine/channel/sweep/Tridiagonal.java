@@ -1,4 +1,4 @@
-package dev.sonine.channel;
+package dev.sonine.channel.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,21 +6,21 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 
 /** A block tridiagonal system, eliminated as its rows are added. */
-final class Tridiagonal {
+public final class Tridiagonal {
     /** {@code onward} is the inverse times the upper block. */
     private record Row(RealMatrix lower, RealMatrix inverse, RealMatrix onward) {}
 
     private final List<Row> rows = new ArrayList<>();
 
     /** The first row's lower block and the last one's upper block are not used. */
-    void add(RealMatrix lower, RealMatrix diagonal, RealMatrix upper) {
+    public void add(RealMatrix lower, RealMatrix diagonal, RealMatrix upper) {
         RealMatrix pivot = rows.isEmpty() ? diagonal : diagonal.subtract(lower.multiply(rows.getLast().onward));
         RealMatrix inverse = new LUDecomposition(pivot, 0).getSolver().getInverse();
         rows.add(new Row(lower, inverse, inverse.multiply(upper)));
     }
 
     /** It overwrites the right-hand sides. */
-    double[][] solve(double[][] sides) {
+    public double[][] solve(double[][] sides) {
         for (int i = 0; i < sides.length; i++) {
             if (i > 0) {
                 ArrayLoops.add(-1, rows.get(i).lower.operate(sides[i - 1]), sides[i]);

@@ -1,4 +1,4 @@
-package dev.sonine.channel;
+package dev.sonine.channel.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +7,8 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 
 /** Anderson's acceleration of {@code x → g(x)}: it mixes the last images so that their residuals cancel best. */
-final class Anderson {
-    static final int DEPTH = 20;
+public final class Anderson {
+    public static final int DEPTH = 20;
 
     /** Keeps the weights finite when residuals repeat each other. */
     private static final double RIDGE = 1e-12;
@@ -20,7 +20,7 @@ final class Anderson {
     private final List<List<Double>> products = new ArrayList<>();
 
     /** It keeps both arguments. */
-    Iterate next(Iterate image, Iterate residual) {
+    public Iterate next(Iterate image, Iterate residual) {
         if (images.size() == DEPTH) {
             images.removeFirst();
             residuals.removeFirst();

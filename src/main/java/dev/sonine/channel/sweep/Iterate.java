@@ -1,14 +1,12 @@
-package dev.sonine.channel;
+package dev.sonine.channel.sweep;
 
 import java.util.Arrays;
 
-/**
- * What a {@link Sweep} takes and returns. Both parts are by block, and then by row of the {@link GapMesh}, as modes.
- */
+/** What a sweep takes and returns. Both parts are by block, and then by row of the {@link GapMesh}, as modes. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Iterate(double[][] c, double[][] d) {
+public record Iterate(double[][] c, double[][] d) {
     /** Zeros, with the sizes of some coefficients. */
-    static Iterate like(double[][] c) {
+    public static Iterate like(double[][] c) {
         return new Iterate(zeros(c), zeros(c));
     }
 
@@ -16,26 +14,26 @@ record Iterate(double[][] c, double[][] d) {
         return Arrays.stream(like).map(block -> new double[block.length]).toArray(double[][]::new);
     }
 
-    void add(double factor, Iterate other) {
+    public void add(double factor, Iterate other) {
         for (int b = 0; b < c.length; b++) {
             ArrayLoops.add(factor, other.c[b], c[b]);
             ArrayLoops.add(factor, other.d[b], d[b]);
         }
     }
 
-    Iterate copy() {
+    public Iterate copy() {
         Iterate copy = like(c);
         copy.add(1, this);
         return copy;
     }
 
-    Iterate minus(Iterate other) {
+    public Iterate minus(Iterate other) {
         Iterate difference = copy();
         difference.add(-1, other);
         return difference;
     }
 
-    double dot(Iterate other) {
+    public double dot(Iterate other) {
         double sum = 0;
         for (int b = 0; b < c.length; b++) {
             sum += ArrayLoops.dot(c[b], other.c[b]) + ArrayLoops.dot(d[b], other.d[b]);
