@@ -80,6 +80,7 @@ final class GasReader {
                 molecule,
                 model,
                 reader.read(defaults),
+                reader.inelastic(),
                 reader.referenceTemperature(defaults),
                 file,
                 internal,

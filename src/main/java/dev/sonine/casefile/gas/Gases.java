@@ -44,6 +44,7 @@ public final class Gases {
     private final List<Species> species = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
     private final Set<Integer> backgrounds = new TreeSet<>();
+    private final Map<Pair, Inelastic> inelastic = new HashMap<>();
     private final TemperatureRange range = new TemperatureRange();
     private final Mixture.Builder builder;
     private boolean arePowerLaws = true;
@@ -213,11 +214,16 @@ public final class Gases {
                 Pair pair = new Pair(a, b);
                 Section table = tables.get(pair);
                 Optional<Species> given = Optional.ofNullable(table).map(own -> finish(own, reader.apply(own, pair)));
+                inelastic.put(
+                        pair,
+                        given.map(Species::inelastic)
+                                .orElse(a == b ? species.get(a).inelastic() : Inelastic.NONE));
                 if (a == b) {
                     Species gas = species.get(b);
                     species.set(
                             b,
-                            given.map(own -> gas.with(own.model(), own.law())).orElse(gas));
+                            given.map(own -> gas.with(own.model(), own.law(), own.inelastic()))
+                                    .orElse(gas));
                     add(
                             pair,
                             given.isEmpty()
@@ -310,6 +316,11 @@ public final class Gases {
     @Nullable
     public Substance molecule(int index) {
         return si ? species.get(index).molecule() : null;
+    }
+
+    /** Of two species in either order. */
+    public Inelastic inelastic(int a, int b) {
+        return inelastic.getOrDefault(new Pair(Math.min(a, b), Math.max(a, b)), Inelastic.NONE);
     }
 
     public Labels labels() {

@@ -60,6 +60,7 @@ final class LawReader {
             "cross_section_unit",
             "angle_unit",
             "process",
+            "inelastic",
             "energy_frame");
     private static final double USUAL_TEMPERATURE = 273.15;
     private static final double NOTICEABLE = 0.005;
@@ -69,6 +70,7 @@ final class LawReader {
     private final String model;
     private final List<Substance> partners;
     private final Consumer<String> doubts;
+    private Inelastic inelastic = Inelastic.NONE;
 
     /** The doubts are what looks like a mistake of units. */
     LawReader(Section table, Sources sources, String model, List<Substance> partners, Consumer<String> doubts) {
@@ -93,7 +95,7 @@ final class LawReader {
         } else if (defaults instanceof Spheres means) {
             defaults = listed(first, second, means);
         }
-        return first.with(model, reader.read(defaults));
+        return first.with(model, reader.read(defaults), reader.inelastic());
     }
 
     /** The law of two species by its rule, unless a {@code .vss} file has a line for them. */
@@ -180,6 +182,11 @@ final class LawReader {
             case "potential" -> defaults instanceof Noble && !table.has("file") ? defaults : new Given(potentialFile());
             default -> spheres(defaults instanceof Spheres given ? given : null);
         };
+    }
+
+    /** Known once the law is read. */
+    Inelastic inelastic() {
+        return inelastic;
     }
 
     double referenceTemperature(@Nullable PairLaw defaults) {
@@ -288,11 +295,15 @@ final class LawReader {
                 ? EnergyFrame.valueOf(table.choice("energy_frame", List.of("relative", "projectile"))
                         .toUpperCase(Locale.ROOT))
                 : EnergyFrame.UNSTATED;
+        boolean ignores = table.has("inelastic")
+                && table.choiceOrFirst("inelastic", List.of("weigh", "ignore")).equals("ignore");
         if (!LxcatFile.recognises(request.path())) {
             refuse("a file that is no LXCat download, with its tables between lines of dashes", "process");
             return CrossSectionFile.read(request, frame);
         }
-        return LxcatFile.read(request, table.has("process") ? table.words("process") : List.of(), frame);
+        LxcatFile.Pair pair = LxcatFile.read(request, table.has("process") ? table.words("process") : List.of(), frame);
+        inelastic = new Inelastic(pair.inelastic(), ignores);
+        return pair.elastic();
     }
 
     private void refuse(String file, String... keys) {

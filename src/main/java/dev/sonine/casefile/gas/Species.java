@@ -17,28 +17,30 @@ record Species(
         Substance molecule,
         String model,
         PairLaw law,
+        Inelastic inelastic,
         double referenceTemperature,
         @Nullable VssFile vssFile,
         RotationReader.Internal internal,
         double charge) {
     /** Without rotation or charge. */
     Species(Substance molecule, String model, PairLaw law) {
-        this(null, molecule, model, law, 1, null, RotationReader.Internal.NONE, 0);
+        this(null, molecule, model, law, Inelastic.NONE, 1, null, RotationReader.Internal.NONE, 0);
     }
 
     Species with(RotationReader.Internal newInternal) {
-        return new Species(name, molecule, model, law, referenceTemperature, vssFile, newInternal, charge);
+        return new Species(name, molecule, model, law, inelastic, referenceTemperature, vssFile, newInternal, charge);
     }
 
     Species withCharge(double newCharge) {
-        return new Species(name, molecule, model, law, referenceTemperature, vssFile, internal, newCharge);
+        return new Species(name, molecule, model, law, inelastic, referenceTemperature, vssFile, internal, newCharge);
     }
 
     double mass() {
         return molecule.mass();
     }
 
-    Species with(String newModel, PairLaw newLaw) {
-        return new Species(name, molecule, newModel, newLaw, referenceTemperature, vssFile, internal, charge);
+    Species with(String newModel, PairLaw newLaw, Inelastic newInelastic) {
+        return new Species(
+                name, molecule, newModel, newLaw, newInelastic, referenceTemperature, vssFile, internal, charge);
     }
 }

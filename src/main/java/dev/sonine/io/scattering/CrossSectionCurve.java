@@ -1,5 +1,6 @@
 package dev.sonine.io.scattering;
 
+import dev.sonine.scattering.InelasticProcess;
 import dev.sonine.scattering.MeasuredTable;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -24,10 +25,7 @@ final class CrossSectionCurve {
     }
 
     private double byLines(double energy) {
-        int found = Arrays.binarySearch(energies, energy);
-        int above = Math.clamp(found < 0 ? -found - 1 : found, 1, energies.length - 1);
-        double share = Math.clamp((energy - energies[above - 1]) / (energies[above] - energies[above - 1]), 0, 1);
-        return (1 - share) * values[above - 1] + share * values[above];
+        return InelasticProcess.linear(energies, values, energy);
     }
 
     /** As any other table is read, which is the better guess between close rows. */

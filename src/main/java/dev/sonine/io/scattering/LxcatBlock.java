@@ -4,6 +4,7 @@ import dev.sonine.io.text.Delimiter;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.NumberParser;
 import dev.sonine.io.text.TextFile;
+import dev.sonine.scattering.InelasticProcess;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -101,13 +102,35 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
 
     /** The projectile's mass over the target's, or NaN. */
     double massRatio() {
-        Matcher ratio = Pattern.compile("(?:m|Mi)/M\\s*=\\s*([^\\s,]+)").matcher(field("PARAM"));
+        return parameter("(?:m|Mi)/M");
+    }
+
+    /** The number of that name in PARAM, or else the one below the target, or else NaN. */
+    private double parameter(String name) {
+        Matcher given = Pattern.compile(name + "\\s*=\\s*([^\\s,]+)").matcher(field("PARAM"));
         try {
             return Double.parseDouble(
-                    ratio.find() ? ratio.group(1) : field("NUMBER").split("\\s", 2)[0]);
+                    given.find() ? given.group(1) : field("NUMBER").split("\\s", 2)[0]);
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /** The factor leads to the energy of the relative motion. With no threshold stated, it is where the table rises. */
+    InelasticProcess asInelastic(Request request, double factor) {
+        OrderedSamples<Double> table = table(request);
+        double[] energies = table.points(factor);
+        double[] values = OrderedSamples.scaled(table.values(), 1);
+        int onset = 0;
+        while (onset < values.length - 1 && values[onset] + values[onset + 1] == 0) {
+            onset++;
+        }
+        // The number of a ROTATION is the energy of its lower state.
+        double stated = keyword.equals("ROTATION")
+                ? Double.NaN
+                : parameter("\\bE") * ColumnQuantity.ENERGY.sizeOf("eV").orElseThrow();
+        return new InelasticProcess(
+                stated >= 0 ? stated : energies[onset], type().equals("attachment"), energies, values);
     }
 
     /** Whether the two are processes of one pair in one database. */

@@ -6,6 +6,7 @@ import dev.sonine.gas.CrossSections;
 import dev.sonine.io.format.Substance;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.scattering.InelasticProcess;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,8 +39,11 @@ public final class LxcatFile {
         return !LxcatBlock.scan(path, true).isEmpty();
     }
 
+    /** A pair's elastic cross-section, and the processes that are left out. */
+    public record Pair(CrossSections elastic, List<InelasticProcess> inelastic) {}
+
     /** Each of the processes picks one block, and their cross-sections add up. A file of one block needs none. */
-    public static CrossSections read(Request request, List<String> processes, EnergyFrame frame) {
+    public static Pair read(Request request, List<String> processes, EnergyFrame frame) {
         LxcatFile file = new LxcatFile(request);
         List<LxcatBlock> chosen = processes.isEmpty()
                 ? List.of(file.sole())
@@ -146,7 +150,7 @@ public final class LxcatFile {
         return InputException.at(request.path(), block.line(), "the process " + block + " " + complaint);
     }
 
-    private CrossSections sum(List<LxcatBlock> chosen, EnergyFrame frame) {
+    private Pair sum(List<LxcatBlock> chosen, EnergyFrame frame) {
         LxcatBlock first = chosen.getFirst();
         if (chosen.size() > 1
                 && !(chosen.size() == 2
@@ -175,10 +179,16 @@ public final class LxcatFile {
         Substance projectile = requireNonNull(projectile(first));
         Substance target = projectile.equals(request.first()) ? request.second() : request.first();
         double factor = frame.factor(request, projectile, target, EnergyFrame.isIon(first.projectile()));
-        return CrossSectionFile.checked(
+        CrossSections elastic = CrossSectionFile.checked(
                 request.path(),
                 Arrays.stream(energies).map(energy -> factor * energy).toArray(),
                 rows);
+        return new Pair(
+                elastic,
+                blocks.stream()
+                        .filter(block -> block.belongsWith(first) && INELASTIC.contains(block.type()))
+                        .map(block -> block.asInelastic(request, factor))
+                        .toList());
     }
 
     private void remarkOnTheRest(List<LxcatBlock> chosen) {
