@@ -2,7 +2,7 @@ package dev.sonine.channel;
 
 import dev.sonine.collision.MixtureOperator;
 import dev.sonine.collision.MixtureSpec;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -18,12 +18,12 @@ final class CellCollisions implements AutoCloseable {
 
     /** Both have an array for each block, with any number of states in it. */
     double[][] rates(ChannelSetup setting, double[][] states) {
-        List<Block> blocks = setting.blocks();
+        List<SpeciesBlock> blocks = setting.blocks();
         int count = states[0].length / blocks.getFirst().size();
         int size = operator.spec().size();
         double[] f = new double[count * size];
         for (int b = 0; b < blocks.size(); b++) {
-            Block block = blocks.get(b);
+            SpeciesBlock block = blocks.get(b);
             for (int i = 0; i < count; i++) {
                 System.arraycopy(states[b], i * block.size(), f, i * size + placeOf(block), block.size());
             }
@@ -34,7 +34,7 @@ final class CellCollisions implements AutoCloseable {
         operator.collideCells(temperatures, f, q);
         double[][] rates = new double[blocks.size()][];
         for (int b = 0; b < blocks.size(); b++) {
-            Block block = blocks.get(b);
+            SpeciesBlock block = blocks.get(b);
             rates[b] = new double[states[b].length];
             for (int i = 0; i < count; i++) {
                 System.arraycopy(q, i * size + placeOf(block), rates[b], i * block.size(), block.size());
@@ -44,7 +44,7 @@ final class CellCollisions implements AutoCloseable {
     }
 
     /** The operator has room for absent species too. */
-    private int placeOf(Block block) {
+    private int placeOf(SpeciesBlock block) {
         return operator.spec().offset(block.species());
     }
 

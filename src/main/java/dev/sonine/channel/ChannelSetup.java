@@ -7,8 +7,8 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.FrameTemperature;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.system.Block;
 import dev.sonine.system.KineticSystem;
+import dev.sonine.system.SpeciesBlock;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -68,17 +68,17 @@ final class ChannelSetup {
                 .summaryStatistics();
     }
 
-    List<Block> blocks() {
+    List<SpeciesBlock> blocks() {
         return system.blocks();
     }
 
     /** A block's first coefficient, as a mean over the gap. */
-    double amount(Block block) {
+    double amount(SpeciesBlock block) {
         return spec.density() * spec.fractions().get(block.species()) * StrictMath.pow(Math.PI, -0.75);
     }
 
     /** The frame in which a block's species is in equilibrium with the gas of a cell. */
-    Frame localFrame(Block block, int cell) {
+    Frame localFrame(SpeciesBlock block, int cell) {
         MixtureMoments local = gas.get(cell);
         return new Frame(0, local.velocity(1), 0, spec.mixture().variance(block.species(), local.temperature()));
     }

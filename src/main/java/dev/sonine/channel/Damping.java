@@ -3,7 +3,7 @@ package dev.sonine.channel;
 import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.flow.VelocityGrid;
 import dev.sonine.gas.CollisionKernel;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 
 /**
  * ν, the rate at which collisions remove what the basis cannot see: the mean of {@code -d_N(g)} over the Maxwellian of
@@ -26,7 +26,7 @@ final class Damping {
     private Damping() {}
 
     /** At each point of the grid. */
-    static double[] of(ChannelSetup setting, Block block, int cell, VelocityGrid grid) {
+    static double[] of(ChannelSetup setting, SpeciesBlock block, int cell, VelocityGrid grid) {
         double drift = setting.gas.get(cell).velocity(1);
         double[][] squares = new double[3][];
         double highest = 0;

@@ -5,7 +5,7 @@ import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.channel.sweep.Iterate;
 import dev.sonine.distribution.Distribution;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -47,7 +47,7 @@ final class Iteration {
         holdDensity(current);
     }
 
-    private double[] modesOf(Block block, DoubleFunction<List<Distribution>> flow) {
+    private double[] modesOf(SpeciesBlock block, DoubleFunction<List<Distribution>> flow) {
         double[] nodes = new double[mesh.nodes() * block.size()];
         for (int row = 0; row < mesh.nodes(); row++) {
             Distribution f = flow.apply(mesh.node(row)).get(block.species());
@@ -95,7 +95,7 @@ final class Iteration {
     private Iterate weighted(Iterate change) {
         for (int b = 0; b < sweeps.size(); b++) {
             Sweep sweep = sweeps.get(b);
-            Block block = sweep.block;
+            SpeciesBlock block = sweep.block;
             double unit = setting.amount(block) * Math.sqrt(mesh.cells());
             double[] weights = new double[block.size()];
             for (int mode = 0; mode < weights.length; mode++) {

@@ -6,7 +6,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.Cells;
 import dev.sonine.flow.VelocityGrid;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -21,7 +21,7 @@ final class LowModes {
     /** The lowest that has a viscosity and a conductivity. */
     private static final int DEGREE = 3;
 
-    final Block block;
+    final SpeciesBlock block;
     final int count;
 
     /** By moment: its place in the block. */

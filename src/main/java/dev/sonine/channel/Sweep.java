@@ -7,7 +7,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.VelocityGrid;
 import dev.sonine.polynomial.RotationalModes;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * one grid, and each has a P that ends at its own order.
  */
 final class Sweep {
-    final Block block;
+    final SpeciesBlock block;
     final VelocityGrid grid;
 
     /** ν, by cell and point. */
@@ -49,7 +49,7 @@ final class Sweep {
     /** By layer, face and point, after the last sweep. */
     private final double[][] faces;
 
-    Sweep(ChannelSetup setting, Block block, @Nullable ForkJoinPool pool) {
+    Sweep(ChannelSetup setting, SpeciesBlock block, @Nullable ForkJoinPool pool) {
         this.block = block;
         ChannelSpec spec = setting.spec;
         mesh = setting.mesh;
@@ -91,7 +91,7 @@ final class Sweep {
         return kick == 0 ? 1 : kick < 0.003 ? 2 : kick < 0.03 ? 3 : 4;
     }
 
-    static Frame frameOf(Wall wall, ChannelSpec spec, Block block) {
+    static Frame frameOf(Wall wall, ChannelSpec spec, SpeciesBlock block) {
         return new Frame(0, wall.velocity(), 0, spec.mixture().variance(block.species(), wall.temperature()));
     }
 

@@ -4,7 +4,7 @@ import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.channel.sweep.Iterate;
 import dev.sonine.channel.sweep.Tridiagonal;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -51,7 +51,7 @@ final class SweepAcceleration {
         }
         units = new double[edges[parts.size()]];
         for (int b = 0; b < parts.size(); b++) {
-            Block block = parts.get(b).block;
+            SpeciesBlock block = parts.get(b).block;
             Arrays.fill(
                     units,
                     edges[b],

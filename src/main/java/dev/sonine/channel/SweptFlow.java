@@ -5,7 +5,7 @@ import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +47,7 @@ final class SweptFlow {
                     Distribution.of(basis, setting.spec.mixture().frame(a, setting.frame), new double[basis.size()]));
         }
         for (int b = 0; b < modes.length; b++) {
-            Block block = setting.blocks().get(b);
+            SpeciesBlock block = setting.blocks().get(b);
             int size = block.size();
             double[] c = new double[size];
             for (int mode = 0; mode < factors.length; mode++) {
@@ -107,7 +107,7 @@ final class SweptFlow {
 
     WallDistribution atWall(int wall, int species) {
         for (int b = 0; b < walls.length; b++) {
-            Block block = setting.blocks().get(b);
+            SpeciesBlock block = setting.blocks().get(b);
             if (block.species() == species) {
                 return new WallDistribution(setting.spec, block, wall, walls[b][wall]);
             }

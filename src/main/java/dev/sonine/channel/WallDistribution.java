@@ -3,7 +3,7 @@ package dev.sonine.channel;
 import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.VelocityGrid;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 
 /** One species' f at a wall, with its jump between the molecules that arrive and those that leave. Immutable. */
 public final class WallDistribution {
@@ -18,7 +18,7 @@ public final class WallDistribution {
     private final Frame emitter;
     private final double arrivingFlux;
 
-    WallDistribution(ChannelSpec spec, Block block, int wall, double[] values) {
+    WallDistribution(ChannelSpec spec, SpeciesBlock block, int wall, double[] values) {
         this.values = values;
         grid = VelocityGrid.of(block.basis().velocities(), block.frame());
         normal = grid.velocities(0);

@@ -7,7 +7,7 @@ import dev.sonine.distribution.Start;
 import dev.sonine.gas.Mixture;
 import dev.sonine.ode.Norms;
 import dev.sonine.polynomial.LowMoments;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class Soundness {
     /** Any distribution has {@code ⟨|ξ|⁴⟩ >= ⟨|ξ|²⟩²}; cold beams are close to that, so allow for some error. */
     private static final double MIN_KURTOSIS = 0.5;
 
-    private final Block block;
+    private final SpeciesBlock block;
     private final String where;
     private final LowMoments moments;
     private final double normLimit;
@@ -32,7 +32,7 @@ final class Soundness {
     private final boolean watchesKurtosis;
 
     /** A rule that the start breaks already is not applied. */
-    Soundness(Mixture mixture, Block block, double[] start, boolean frameFollows) {
+    Soundness(Mixture mixture, SpeciesBlock block, double[] start, boolean frameFollows) {
         where = mixture.size() == 1 ? "" : "in " + mixture.label(block.species()) + ", ";
         this.block = block;
         Basis basis = block.basis();

@@ -1,9 +1,9 @@
 package dev.sonine.relaxation;
 
 import dev.sonine.ode.Norms;
-import dev.sonine.system.Block;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
+import dev.sonine.system.SpeciesBlock;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -35,7 +35,7 @@ final class StabilityLimit {
     /** Power iteration on the Jacobian. */
     private static double fastestRate(KineticSystem system, Rates rates, double time, double[] state) {
         double[] mode = new Random(0).doubles(state.length, -1, 1).toArray();
-        for (Block block : system.blocks()) {
+        for (SpeciesBlock block : system.blocks()) {
             // A species that is absent or held stays so, however fast its disturbances would decay.
             if (!system.moves(block.species(), system.densities(state))) {
                 Arrays.fill(mode, block.offset(), block.end(), 0);

@@ -6,8 +6,8 @@ import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.distribution.Frame;
 import dev.sonine.polynomial.RotationalModes;
 import dev.sonine.polynomial.Wave;
-import dev.sonine.system.Block;
 import dev.sonine.system.KineticSystem;
+import dev.sonine.system.SpeciesBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +92,7 @@ final class MomentSystem {
 
     private double[] maxwellians(double density, double velocity, double temperature) {
         double[] state = new double[size];
-        for (Block block : gas.blocks()) {
+        for (SpeciesBlock block : gas.blocks()) {
             Frame frame = block.frame();
             Frame end = setting.frame(block.species(), velocity, temperature);
             double drift = (end.vx() - frame.vx()) / Math.sqrt(frame.temperature());
@@ -111,7 +111,7 @@ final class MomentSystem {
     private List<Wave> waves() {
         List<Wave> waves = new ArrayList<>();
         for (int across = 0; 2 * across <= basis.order(); across++) {
-            for (Block block : gas.blocks()) {
+            for (SpeciesBlock block : gas.blocks()) {
                 for (int layer = 0;
                         layer <= block.basis().internalOrder() && 2 * (across + layer) <= basis.order();
                         layer++) {
@@ -122,7 +122,7 @@ final class MomentSystem {
         return waves;
     }
 
-    private void addWaves(Block block, int layer, int across, List<Wave> waves) {
+    private void addWaves(SpeciesBlock block, int layer, int across, List<Wave> waves) {
         AxialBasis modes = basis.layer(layer);
         double unit = block.frame().thermalSpeed() / setting.speed;
         for (Wave line : Wave.along(modes.order() - 2 * across + 1, setting.jump.frameVelocity(), unit)) {
@@ -148,7 +148,7 @@ final class MomentSystem {
         double[] state = lower.at(x);
         double[] raised = blend(setting.densityOffset(lower.gas, state) + 0.5);
         for (int a = 0; a < setting.members.length; a++) {
-            Block block = lower.gas.blocks().get(a);
+            SpeciesBlock block = lower.gas.blocks().get(a);
             for (int layer = 0; layer <= block.basis().internalOrder(); layer++) {
                 AxialBasis modes = lower.basis.layer(layer);
                 int from = block.offset() + lower.basis.layerStart(layer);

@@ -8,9 +8,9 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.system.Block;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Orders;
+import dev.sonine.system.SpeciesBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -89,7 +89,7 @@ final class Solution {
 
     /** A member's distribution in the mixture's units, cut to a basis. */
     Distribution distribution(double[] state, int member, Basis velocities) {
-        Block block = gas.blocks().get(member);
+        SpeciesBlock block = gas.blocks().get(member);
         Basis cut = gas.mixture().basis(block.species(), velocities);
         double density = setting.spec.density() * setting.fraction(member);
         return Distribution.of(

@@ -182,7 +182,7 @@ public final class Axes {
         if (symmetry == Symmetry.NONE) {
             return ErrorNorm.ofBlocks(system.edges());
         }
-        Block[] blocks = system.blocks().toArray(Block[]::new);
+        SpeciesBlock[] blocks = system.blocks().toArray(SpeciesBlock[]::new);
         double[][] full = Arrays.stream(blocks)
                 .map(block -> new double[block.basis().full().size()])
                 .toArray(double[][]::new);
@@ -200,7 +200,7 @@ public final class Axes {
         };
     }
 
-    private double largestInCase(List<Reflection> sequence, Block block, double[] values, double[] full) {
+    private double largestInCase(List<Reflection> sequence, SpeciesBlock block, double[] values, double[] full) {
         block.basis().expand(values, block.offset(), full, 0);
         return Norms.largest(reflectLayers(sequence, block.basis(), full));
     }

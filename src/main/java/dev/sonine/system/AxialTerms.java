@@ -82,7 +82,7 @@ final class AxialTerms {
                         density * HermiteConstants.UNIT_MAXWELLIAN)));
     }
 
-    private Stretch layer(Block block, int layer) {
+    private Stretch layer(SpeciesBlock block, int layer) {
         return new Stretch(basis.layer(layer), block.offset() + basis.layerStart(layer));
     }
 }

@@ -120,11 +120,11 @@ public final class CollisionsByPair implements Collisions {
     }
 
     private List<Coupling> couplings(KineticSystem system, double[] densities) {
-        Block[] met = new Block[slots.size()];
+        SpeciesBlock[] met = new SpeciesBlock[slots.size()];
         for (int i = 0; i < met.length; i++) {
-            Block own = system.blocks().get(slots.get(i).block);
+            SpeciesBlock own = system.blocks().get(slots.get(i).block);
             Frame frame = meetingFrame(system.pair(slots.get(i).block, slots.get(i).partner));
-            met[i] = new Block(own.species(), basis, frame, i * basis.size());
+            met[i] = new SpeciesBlock(own.species(), basis, frame, i * basis.size());
             blockFrames[i] = listed(own.frame());
             slotFrames[i] = listed(frame);
         }

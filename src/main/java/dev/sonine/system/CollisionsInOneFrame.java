@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class CollisionsInOneFrame implements Collisions {
     private final MixtureOperator operator;
     private final double[] product;
-    private final Block[] backgrounds;
+    private final SpeciesBlock[] backgrounds;
     private Frame frame;
     private double rateBound;
 
@@ -20,7 +20,7 @@ public final class CollisionsInOneFrame implements Collisions {
         product = new double[system.size()];
         backgrounds = system.blocks().stream()
                 .filter(block -> system.isBackground(block.species()))
-                .toArray(Block[]::new);
+                .toArray(SpeciesBlock[]::new);
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class CollisionsInOneFrame implements Collisions {
     }
 
     private void addProduct(double factor, double[] to) {
-        for (Block held : backgrounds) {
+        for (SpeciesBlock held : backgrounds) {
             Arrays.fill(product, held.offset(), held.end(), 0);
         }
         Dense.addScaled(factor, product, to);

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * term is exact, and acts on each layer of a molecule alone.
  */
 final class DriveTerm implements Term {
-    private final Block block;
+    private final SpeciesBlock block;
     private final Drive drive;
     private final double chargeOverMass;
     private final Basis full;
@@ -30,7 +30,7 @@ final class DriveTerm implements Term {
     private final double[] fullRates;
     private final double[] shortRates;
 
-    DriveTerm(Block block, Drive drive, double chargeOverMass) {
+    DriveTerm(SpeciesBlock block, Drive drive, double chargeOverMass) {
         this.block = block;
         this.drive = drive;
         this.chargeOverMass = chargeOverMass;

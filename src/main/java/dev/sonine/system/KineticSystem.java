@@ -21,13 +21,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A gas as the solvers see it: a state is a list of {@link Block}s, and each pair of them has a {@link PairTerm}. The
- * time steps take it as {@link Rates}, a shock as {@link #axialOperator}, and transport as {@link LinearizedBlocks}.
- * Immutable.
+ * A gas as the solvers see it: a state is a list of {@link SpeciesBlock}s, and each pair of them has a
+ * {@link PairTerm}. The time steps take it as {@link Rates}, a shock as {@link #axialOperator}, and transport as
+ * {@link LinearizedBlocks}. Immutable.
  */
 public final class KineticSystem {
     private final Mixture mixture;
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<SpeciesBlock> blocks = new ArrayList<>();
 
     /** By block, the Maxwellian that it is read around; empty if there are none. */
     private final List<Maxwellian> equilibrium;
@@ -70,14 +70,14 @@ public final class KineticSystem {
     }
 
     private void add(int species, Basis basis, Frame frame) {
-        blocks.add(new Block(species, basis, frame, size()));
+        blocks.add(new SpeciesBlock(species, basis, frame, size()));
     }
 
     public Mixture mixture() {
         return mixture;
     }
 
-    public List<Block> blocks() {
+    public List<SpeciesBlock> blocks() {
         return Collections.unmodifiableList(blocks);
     }
 
@@ -88,7 +88,7 @@ public final class KineticSystem {
 
     /** Where each block starts, and the last one ends. */
     public int[] edges() {
-        return IntStream.concat(IntStream.of(0), blocks.stream().mapToInt(Block::end))
+        return IntStream.concat(IntStream.of(0), blocks.stream().mapToInt(SpeciesBlock::end))
                 .toArray();
     }
 
@@ -139,7 +139,7 @@ public final class KineticSystem {
         return pair(blocks.get(own), blocks.get(partner));
     }
 
-    PairTerm pair(Block first, Block second) {
+    PairTerm pair(SpeciesBlock first, SpeciesBlock second) {
         double partnerMass = mixture.mass(second.species());
         return new PairTerm(
                 first,
@@ -159,7 +159,7 @@ public final class KineticSystem {
     /** The inverse of {@link #join}. */
     public List<Distribution> split(double[] state) {
         List<Distribution> species = new ArrayList<>();
-        for (Block block : blocks) {
+        for (SpeciesBlock block : blocks) {
             Distribution f = Distribution.of(
                     block.basis(), block.frame(), Arrays.copyOfRange(state, block.offset(), block.end()));
             species.add(equilibrium.isEmpty() ? f : f.around(equilibrium.get(block.species())));

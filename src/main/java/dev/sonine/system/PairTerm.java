@@ -12,7 +12,7 @@ import java.util.Arrays;
  *
  * @param recoil the partner's share of the pair's mass
  */
-public record PairTerm(Block own, Block partner, CollisionKernel kernel, double recoil) {
+public record PairTerm(SpeciesBlock own, SpeciesBlock partner, CollisionKernel kernel, double recoil) {
     /** Frames whose temperatures are this close are one. */
     private static final double ROUND_OFF = 1e-14;
 

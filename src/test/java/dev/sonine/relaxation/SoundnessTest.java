@@ -9,7 +9,7 @@ import dev.sonine.distribution.Moments;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
-import dev.sonine.system.Block;
+import dev.sonine.system.SpeciesBlock;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
@@ -23,7 +23,7 @@ class SoundnessTest {
             .coefficients();
 
     private final Soundness soundness =
-            new Soundness(Mixture.of(CollisionKernel.maxwell()), new Block(0, BASIS, FRAME, 0), START, false);
+            new Soundness(Mixture.of(CollisionKernel.maxwell()), new SpeciesBlock(0, BASIS, FRAME, 0), START, false);
 
     /** The start, with one mode changed so that a moment, which is linear in it, has a given value. */
     private static double[] with(int mode, ToDoubleFunction<Moments> moment, double value) {
