@@ -77,7 +77,7 @@ class ReleasedApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"release-1.0.0", "release-with-mixtures"})
+    @ValueSource(strings = {"release-1.0.0", "release-with-mixtures", "release-with-plasmas"})
     void everyReleasedTypeIsStillExportedWithAllThatItHad(String release) throws IOException, ClassNotFoundException {
         List<String> released = Files.readAllLines(Path.of("src/test/resources", release, "api.txt"));
         List<String> module = Files.readAllLines(Path.of("src/main/java/module-info.java"));

@@ -13,10 +13,16 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Space;
+import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Drive;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
+import dev.sonine.gas.Molecule;
 import dev.sonine.gas.Potential;
+import dev.sonine.gas.Rotation;
+import dev.sonine.relaxation.Evolution;
+import dev.sonine.relaxation.EvolutionBuilder;
 import dev.sonine.relaxation.MixtureRelaxation;
 import dev.sonine.relaxation.Relaxation;
 import dev.sonine.relaxation.Stepping;
@@ -25,6 +31,7 @@ import java.io.ObjectInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,15 +42,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What release f0d5d0e serialised opens whole, and gives the numbers that the release stored beside it. */
+/** What the releases serialised opens whole, and gives the numbers that they stored beside it. */
 class ReleasedObjectsTest {
-    private static Map<?, ?> stored = Map.of();
+    private static final Map<Object, Object> stored = new HashMap<>();
 
     @BeforeAll
     static void open() throws IOException, ClassNotFoundException {
-        Path file = Path.of("src/test/resources/release-with-mixtures/objects.bin");
-        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
-            stored = (Map<?, ?>) in.readObject();
+        for (String release : List.of("release-with-mixtures", "release-with-plasmas")) {
+            Path file = Path.of("src/test/resources", release, "objects.bin");
+            try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
+                stored.putAll((Map<?, ?>) in.readObject());
+            }
         }
     }
 
@@ -72,11 +81,65 @@ class ReleasedObjectsTest {
                                 CollisionKernel.maxwell(), Basis.of(3, Space.TENSOR), new CollisionMethod.Paper(4, 6)));
     }
 
+    /** The same for the types that came with molecules and charges. */
+    static Map<String, Object> laterObjects() {
+        Molecule molecule = new Molecule(Gas.named("neon"), new Rotation(3, 0.25), 700);
+        Mixture molecules = Mixture.si()
+                .add("molecule", molecule)
+                .add("argon", Gas.named("argon"))
+                .build()
+                .withInternalOrder(1);
+        Mixture plasma = Mixture.si()
+                .addCharged("light", 1e-27, -1)
+                .addCharged("heavy", 4e-27, 2)
+                .coulombLogarithm(11)
+                .build();
+        Mixture ions = Mixture.withoutUnits()
+                .add("ion", 1, CollisionKernel.none())
+                .charge("ion", 1)
+                .add("gas", 3, CollisionKernel.hardSpheres())
+                .pair("ion", "gas", CollisionKernel.hardSpheres())
+                .build();
+        return Map.of(
+                "molecule", molecule,
+                "molecules", molecules,
+                "plasma", plasma,
+                "ions", ions,
+                "molecules spec", new MixtureSpec(molecules, Basis.of(4)),
+                "axial basis", Basis.of(6).with(Symmetry.AXIS),
+                "layered basis", molecules.basis(0, Basis.of(4)));
+    }
+
     @Test
     void plainObjectsEqualTodays() {
-        plainObjects()
-                .forEach((name, made) ->
-                        assertThat(stored.get(name)).as(name).isEqualTo(made).hasSameHashCodeAs(made));
+        for (Map<String, Object> objects : List.of(plainObjects(), laterObjects())) {
+            objects.forEach((name, made) ->
+                    assertThat(stored.get(name)).as(name).isEqualTo(made).hasSameHashCodeAs(made));
+        }
+    }
+
+    static EvolutionBuilder evolutionOf(String name, Mixture mixture) {
+        EvolutionBuilder evolution = Evolution.of(mixture);
+        return name.equals("ions") ? evolution.background(1).drive(Drive.NONE.withField(3, 0, 4)) : evolution;
+    }
+
+    static double[] temperaturesOf(Evolution evolution) {
+        return evolution.species().stream()
+                .flatMapToDouble(f -> IntStream.range(0, 3).mapToDouble(f.moments()::temperature))
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"molecules", "plasma", "ions"})
+    void anEvolutionGoesOnAsTheReleaseDid(String name) {
+        Evolution.Snapshot snapshot = stored(name + " snapshot", Evolution.Snapshot.class);
+        try (Evolution evolution =
+                evolutionOf(name, stored(name, Mixture.class)).resume(snapshot)) {
+            assertClose(
+                    temperaturesOf(evolution.advanceTo(2 * snapshot.time())),
+                    stored(name + " end", double[].class),
+                    1e-7);
+        }
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Model.CommandSpec;
 class ReleasedCasesTest extends InFolder {
     private static final Path RELEASE = Path.of("src/test/resources/release-1.0.0");
     private static final Path WITH_MIXTURES = RELEASE.resolveSibling("release-with-mixtures");
+    private static final Path WITH_PLASMAS = RELEASE.resolveSibling("release-with-plasmas");
     private static final String ORDER = "--set=basis.order=4";
 
     static List<String> examples() throws IOException {
@@ -92,17 +94,22 @@ class ReleasedCasesTest extends InFolder {
         });
     }
 
-    /** Each is a command line, and then a line for each of its outputs. */
-    static Stream<Named<List<String>>> commands() throws IOException {
-        return Stream.of(Files.readString(WITH_MIXTURES.resolve("outputs.txt")).split("\n\n", -1))
-                .map(block -> block.lines().toList())
-                .map(lines -> Named.of(lines.getFirst(), lines));
+    /** Each is a release, with a command line and then a line for each of its outputs. */
+    static List<Arguments> commands() throws IOException {
+        List<Arguments> commands = new ArrayList<>();
+        for (Path release : List.of(WITH_MIXTURES, WITH_PLASMAS)) {
+            for (String block : Files.readString(release.resolve("outputs.txt")).split("\n\n", -1)) {
+                List<String> lines = block.lines().toList();
+                commands.add(Arguments.of(release, Named.of(lines.getFirst(), lines)));
+            }
+        }
+        return commands;
     }
 
     /** Returns the standard output. */
-    String execute(String commandLine) {
+    String execute(Path release, String commandLine) {
         return sonine(Stream.of(commandLine.split(" ", -1))
-                        .map(word -> word.endsWith(".toml") ? WITH_MIXTURES.resolve(word) : word)
+                        .map(word -> word.endsWith(".toml") ? release.resolve(word) : word)
                         .map(word -> word.equals("OUT") ? out() : word)
                         .toArray())
                 .succeeded()
@@ -125,8 +132,8 @@ class ReleasedCasesTest extends InFolder {
 
     @ParameterizedTest
     @MethodSource("commands")
-    void aCommandKeepsItsFilesColumnsAndKeys(List<String> released) throws IOException {
-        String printed = execute(released.getFirst());
+    void aCommandKeepsItsFilesColumnsAndKeys(Path release, List<String> released) throws IOException {
+        String printed = execute(release, released.getFirst());
         assertThat(released).hasSizeGreaterThan(1);
         for (String line : released.subList(1, released.size())) {
             List<String> words = List.of(line.split(" ", -1));
@@ -152,6 +159,7 @@ class ReleasedCasesTest extends InFolder {
     @Test
     void everyCommandKeepsItsFlags() throws IOException {
         assertThat(flagsOf(Main.parserFor().getCommandSpec()))
-                .containsAll(Files.readAllLines(WITH_MIXTURES.resolve("flags.txt")));
+                .containsAll(Files.readAllLines(WITH_MIXTURES.resolve("flags.txt")))
+                .containsAll(Files.readAllLines(WITH_PLASMAS.resolve("flags.txt")));
     }
 }
