@@ -1,22 +1,19 @@
 package dev.sonine.channel;
 
-import dev.sonine.system.Orders;
-import java.util.ArrayList;
-import java.util.List;
+import dev.sonine.system.OrderSearch;
+import dev.sonine.system.OrderSearch.Trial;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Climbs through the orders 8, 12, … up to a spec's, each from the one below. */
+/** Solves the orders that the search asks for, each from the one below. */
 final class Search {
+    private Solver.@Nullable Pair last;
+
     private Search() {}
 
-    /**
-     * The first pair within a tolerance, or else the best of those that converge and fit.
-     *
-     * @param estimate throws a {@link ChannelException} for a pair that is of no use
-     */
+    /** @param estimate throws a {@link ChannelException} for a pair that is of no use */
     static Solver.Pair within(
             double tolerance,
             ChannelSpec spec,
@@ -24,52 +21,20 @@ final class Search {
             @Nullable ForkJoinPool pool,
             Consumer<ChannelProgress> progress) {
         ChannelSpec.checkPositive("the tolerance", tolerance);
-        Solver.Pair last = null;
-        Solver.Pair best = null;
-        RuntimeException failure = new IllegalStateException("no order was tried");
-        double least = Double.POSITIVE_INFINITY;
-        List<Double> estimates = new ArrayList<>();
-        for (int order = Orders.FIRST_TRIED, idle = 0;
-                order <= spec.order() && idle < Orders.PATIENCE;
-                order += Orders.GAP) {
-            idle++;
-            Solver.Pair below = last;
-            last = null;
-            try {
-                Solver solver = new Solver(spec.withOrder(order));
-                last = below == null ? solver.climb(pool, progress) : solver.climbFrom(below, pool, progress);
-                estimates.add(estimate.applyAsDouble(last));
-            } catch (ChannelException e) {
-                failure = e;
-                continue;
-            } catch (IllegalArgumentException tooLarge) {
-                failure = tooLarge;
-                break;
-            }
-            if (estimates.getLast() < least) {
-                least = estimates.getLast();
-                best = last;
-                idle = 0;
-            }
-            if (least <= tolerance || isHopeless(estimates, (spec.order() - order) / Orders.GAP, tolerance)) {
-                break;
-            }
-        }
-        if (best == null) {
-            throw failure;
-        }
-        return best;
+        Search search = new Search();
+        return new OrderSearch(tolerance, spec.order())
+                .run(order -> {
+                    Solver.Pair pair = search.next(new Solver(spec.withOrder(order)), pool, progress);
+                    return new Trial<>(pair, estimate.applyAsDouble(pair));
+                })
+                .result();
     }
 
-    /**
-     * Whether the estimate would miss even if it fell on all the rungs that are left as fast as on the last two. In a
-     * thin gas it falls far more slowly than that, while the cost of a rung soars.
-     */
-    private static boolean isHopeless(List<Double> estimates, int rungsLeft, double tolerance) {
-        if (estimates.size() < 3) {
-            return false;
-        }
-        double fall = estimates.getLast() / estimates.get(estimates.size() - 3);
-        return estimates.getLast() * StrictMath.pow(fall, rungsLeft / 2.0) > tolerance;
+    private Solver.Pair next(Solver solver, @Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+        Solver.Pair below = last;
+        // An order that fails leaves nothing to go on from.
+        last = null;
+        last = below == null ? solver.climb(pool, progress) : solver.climbFrom(below, pool, progress);
+        return last;
     }
 }

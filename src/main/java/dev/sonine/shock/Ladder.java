@@ -3,6 +3,7 @@ package dev.sonine.shock;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
 import dev.sonine.relaxation.Frames;
+import dev.sonine.system.OrderSearch;
 import dev.sonine.system.Orders;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -26,6 +27,11 @@ final class Ladder {
     private final Consumer<ShockProgress> progress;
     private MeshGoal goal = MeshGoal.USUAL;
     private ShockMesh mesh;
+
+    /** In a search: the last solution, and the error of the layers, which is NaN until the first rung has shown it. */
+    private @Nullable Solution below;
+
+    private double layerError = Double.NaN;
 
     Ladder(ShockSetup setting, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
         this.setting = setting;
@@ -52,45 +58,33 @@ final class Ladder {
                 layerError(pilot != null ? pilot : lowerOrder < PILOT_ORDER ? top : lower, PILOT_TOLERANCE));
     }
 
-    /**
-     * The first rung within a tolerance, or else the best of those that converge and fit. Each starts from the one
-     * below, and together those cost less than it does.
-     */
+    /** Each order starts from the one below, and together those cost less than it does. */
     Rung search(double tolerance) {
         goal = MeshGoal.within(tolerance);
         double residual = Math.clamp(tolerance / 100, LEAST_TOLERANCE, TOLERANCE);
         checkMemory(Orders.FIRST_TRIED, mesh);
-        Solution lower = solve(Orders.companionOf(Orders.FIRST_TRIED), null, residual, false)
+        below = solve(Orders.companionOf(Orders.FIRST_TRIED), null, residual, false)
                 .orElse(null);
-        Rung best = null;
-        double layerError = 0;
-        for (int order = Orders.FIRST_TRIED, idle = 0;
-                order <= setting.spec.order() && idle < Orders.PATIENCE && fits(order, mesh);
-                order += Orders.GAP) {
-            Solution found = solve(order, lower, residual, best == null).orElse(null);
-            idle++;
-            if (found != null && lower != null) {
-                layerError = best == null ? layerError(found, residual) : layerError;
-                Rung rung = Rung.of(found, lower, layerError);
-                if (rung.errorEstimate() > tolerance && rung.meshError() > rung.orderError()) {
-                    found = fitMesh(new MomentSystem(setting, order, pool), found, residual);
-                    rung = Rung.of(found, lower, layerError);
-                }
-                if (best == null || rung.isBetterThan(best)) {
-                    best = rung;
-                    idle = 0;
-                }
-                boolean orderIsNoLimit = rung.meshError() + layerError > Math.max(tolerance, rung.orderError());
-                if (rung.errorEstimate() <= tolerance || orderIsNoLimit) {
-                    break;
-                }
-            }
-            lower = found != null ? found : lower;
-        }
-        if (best == null) {
+        return new OrderSearch(tolerance, setting.spec.order())
+                .run(order -> next(order, tolerance, residual).asTrial(tolerance))
+                .result();
+    }
+
+    private Rung next(int order, double tolerance, double residual) {
+        checkMemory(order, mesh);
+        Solution lower = below;
+        Solution found = solve(order, lower, residual, Double.isNaN(layerError)).orElse(null);
+        below = found != null ? found : lower;
+        if (found == null || lower == null) {
             throw new ShockException(subject(setting) + " did not converge at any order; lower the Mach number");
         }
-        return best;
+        layerError = Double.isNaN(layerError) ? layerError(found, residual) : layerError;
+        Rung rung = Rung.of(found, lower, layerError);
+        if (rung.errorEstimate() > tolerance && rung.meshError() > rung.orderError()) {
+            below = fitMesh(new MomentSystem(setting, order, pool), found, residual);
+            return Rung.of(below, lower, layerError);
+        }
+        return rung;
     }
 
     /** What one more layer changes. That hardly depends on the order, so a cheap one shows it. */

@@ -1,6 +1,7 @@
 package dev.sonine.shock;
 
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.OrderSearch.Trial;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -90,11 +91,12 @@ record Rung(Solution solution, double[] changes, double probe, double[] meshErro
                 .orElseThrow();
     }
 
-    /** Where a trace is lost at both orders, the rest decides. */
-    boolean isBetterThan(Rung other) {
-        return Math.min(errorEstimate(), other.errorEstimate()) > Verdict.USELESS
-                ? bulkError() < other.bulkError()
-                : errorEstimate() < other.errorEstimate();
+    /** Where a trace is lost, the rest of the gas tells which order is better. */
+    Trial<Rung> asTrial(double tolerance) {
+        boolean orderIsNoLimit = meshError() + layerError > Math.max(tolerance, orderError());
+        return errorEstimate() > Math.max(tolerance, Verdict.USELESS)
+                ? new Trial<>(this, bulkError(), 1, orderIsNoLimit)
+                : new Trial<>(this, errorEstimate(), Double.POSITIVE_INFINITY, orderIsNoLimit);
     }
 
     double errorEstimate() {

@@ -11,9 +11,6 @@ public final class Orders {
     /** Where the search for an order starts. */
     public static final int FIRST_TRIED = 8;
 
-    /** A search ends after so many rungs in a row that are no better than an earlier one. */
-    public static final int PATIENCE = 3;
-
     /** An estimate above this gets a warning. */
     public static final double DOUBTFUL = 1e-3;
 

@@ -2,6 +2,8 @@ package dev.sonine.transport;
 
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.OrderSearch;
+import dev.sonine.system.OrderSearch.Trial;
 import dev.sonine.system.Orders;
 import dev.sonine.transport.Coefficients.Figure;
 import java.util.List;
@@ -48,21 +50,15 @@ final class HighestOrderReference {
         }
     }
 
-    /** The first rung within a tolerance, or else the best. */
+    /** Every order is a leading block of the highest, and so is free to try. */
     Coefficients lowestWithin(double tolerance) {
-        Coefficients best = new Coefficients(blocks, Orders.FIRST_TRIED);
-        double least = worst(best).error;
-        for (int order = best.order + Orders.GAP;
-                order <= highestOrder && least > tolerance && Double.isFinite(least);
-                order += Orders.GAP) {
-            Coefficients next = new Coefficients(blocks, order);
-            double error = worst(next).error;
-            if (error < least) {
-                best = next;
-                least = error;
-            }
-        }
-        return best;
+        return new OrderSearch(tolerance, Orders.FIRST_TRIED, highestOrder, highestOrder, _ -> {})
+                .run(order -> {
+                    Coefficients values = new Coefficients(blocks, order);
+                    double error = worst(values).error;
+                    return new Trial<>(values, error, Double.POSITIVE_INFINITY, Double.isInfinite(error));
+                })
+                .result();
     }
 
     private Miss worst(Coefficients values) {

@@ -75,13 +75,10 @@ public final class Transport {
      * with the least estimate.
      */
     public static Transport within(double tolerance, Mixture mixture, double temperature, double... amounts) {
-        if (!(tolerance > 0)) {
-            throw new IllegalArgumentException("the tolerance must be positive, not " + tolerance);
-        }
         RestingGas gas = new RestingGas(mixture, temperature, amounts);
-        HighestOrderReference yardstick = new HighestOrderReference(gas, MIN_ORDER);
-        Coefficients values = yardstick.lowestWithin(tolerance);
-        return new Transport(gas, values, yardstick.judge(values));
+        HighestOrderReference reference = new HighestOrderReference(gas, MIN_ORDER);
+        Coefficients values = reference.lowestWithin(tolerance);
+        return new Transport(gas, values, reference.judge(values));
     }
 
     /** Where the coefficients hold. */
