@@ -16,6 +16,12 @@ final class Accuracy {
     /** Above this {@link ChannelSpec#kick}, slow molecules make a tail along the walls that no order holds. */
     static final double STRONGEST_KICK = 1;
 
+    /**
+     * What the first order in the gradients leaves out grows like the square of {@link Gradients#strength}, or of the
+     * speed in thermal speeds. With both at this, it is 0.6 % of the heat flow in Poiseuille flow at Kn = 1.
+     */
+    static final double WEAK = 0.05;
+
     /** Estimates above this are flagged. At the slow rate of a thin gas no order reaches {@link Orders#DOUBTFUL}. */
     private static final double DOUBTFUL = 0.01;
 
@@ -25,14 +31,18 @@ final class Accuracy {
     /** A larger change between the two orders is refused. */
     private static final double USELESS = 0.25;
 
-    /** A heat flux along the walls below this share of {@code p V}, as in a dense gas, is measured against that. */
-    private static final double LEAST_HEAT_ALONG = 0.1;
+    /**
+     * What may all but vanish is measured against at least this share of its like: the heat flux along the walls
+     * against {@code p V}, and a species that gradients leave at rest against the fastest.
+     */
+    private static final double LEAST_SHARE = 0.1;
 
     /** The gas at a node of the mesh. */
     private record Sample(MixtureMoments whole, List<Moments> species) {}
 
     private final ChannelSpec spec;
     private final SweptFlow profile;
+    private final Gradients gradients;
     private final GapMesh mesh;
     private final List<Sample> top;
     private final List<Sample> companion;
@@ -61,13 +71,14 @@ final class Accuracy {
         mesh = setting.mesh;
         top = samples(profile);
         companion = samples(pair.companion().profile());
-        List<Wall> walls = spec.accommodatingWalls();
-        isPushed = spec.acceleration() != 0
-                || walls.getFirst().velocity() != walls.getLast().velocity();
-        isHeated = walls.getFirst().temperature() != walls.getLast().temperature();
-        stressScale = mean(at -> at.whole.stress(0, 1));
+        gradients = setting.gradients;
+        isPushed = spec.isPushed() || gradients.signal > 0;
+        isHeated = spec.wallsDiffer(Wall::temperature);
+        // Creep and diffusion have no stress. The floor is about what a like gradient of the pressure would give.
+        stressScale = Math.max(mean(at -> at.whole.stress(0, 1)), spec.pressure() * gradients.signal / 4);
         // Friction in a slow flow makes less heat than round-off does.
-        double faintest = isHeated ? 0 : Iteration.FAINTEST * pressure() * spec.thermalSpeed();
+        double faintest =
+                isHeated ? 0 : Math.max(Iteration.FAINTEST, gradients.signal) * spec.pressure() * spec.thermalSpeed();
         heatScale = mean(at -> at.whole.heatFlux(0)) + faintest;
         fluxChange = Math.max(
                 change(at -> at.whole.heatFlux(0), heatScale),
@@ -99,17 +110,25 @@ final class Accuracy {
                 .toList();
     }
 
-    private double pressure() {
-        return spec.density() * spec.mixture().boltzmann() * spec.temperature();
-    }
-
     private double heatAlongChange() {
+        if (gradients.signal > 0) {
+            // The heat flow is a result of its own here, however small. Only the species' parts may cancel.
+            ToDoubleFunction<Sample> heat = at -> profile.heatAlong(at.species::get);
+            double parts = spec.presentSpecies()
+                    .mapToDouble(a -> spec.mixture().mass(a)
+                            * mean(at -> at.species.get(a).heatFlux(1)))
+                    .sum();
+            return change(heat, Math.max(mean(heat), LEAST_SHARE * parts));
+        }
         double carried = mean(at -> at.whole.stress(0, 0) * (at.whole.velocity(1) - spec.velocity()));
-        double scale = Math.max(mean(at -> at.whole.heatFlux(1)), LEAST_HEAT_ALONG * carried);
+        double scale = Math.max(mean(at -> at.whole.heatFlux(1)), LEAST_SHARE * carried);
         return isPushed ? change(at -> at.whole.heatFlux(1), scale) : 0;
     }
 
     private double profileChange(double heating) {
+        double fastest = gradients.signal == 0
+                ? 0
+                : spec.presentSpecies().mapToDouble(this::speed).max().orElseThrow();
         double largest = 0;
         for (int a : spec.presentSpecies().toArray()) {
             double density = spec.density() * spec.fractions().get(a);
@@ -121,11 +140,15 @@ final class Accuracy {
                         Math.max(largest, change(at -> at.species.get(a).rotationalTemperature(), variance * heating));
             }
             if (isPushed) {
-                double own = mean(at -> at.species.get(a).velocity(1) - spec.velocity());
+                double own = Math.max(speed(a), LEAST_SHARE * fastest);
                 largest = Math.max(largest, change(at -> at.species.get(a).velocity(1), own));
             }
         }
         return largest;
+    }
+
+    private double speed(int species) {
+        return mean(at -> at.species.get(species).velocity(1) - spec.velocity());
     }
 
     /** Of a quantity's size, over the gap. */
@@ -154,7 +177,7 @@ final class Accuracy {
         boolean isRoundOff = isFaint();
         String advice = isRoundOff
                 ? "the flow is so faint that round-off shows, so drive it harder and scale the result"
-                : Solver.advice(spec);
+                : Solver.advice(spec, gradients);
         if (!(change <= USELESS && estimate < Double.POSITIVE_INFINITY) || (isRoundOff && estimate > USELESS)) {
             throw new ChannelException(
                     Solver.subject(spec) + " is not resolved at order " + spec.order() + ": " + stated + advice);
@@ -162,7 +185,26 @@ final class Accuracy {
         List<String> warnings = new ArrayList<>();
         if (spec.kick() > STRONGEST_KICK) {
             warnings.add("the temperature and the heat flux along the walls may be off by more than the estimate; "
-                    + Solver.advice(spec));
+                    + Solver.advice(spec, gradients));
+        }
+        if (gradients.signal > 0 && Math.max(gradients.strength, profile.setting.drift) > WEAK) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the gradients are kept to first order, and the estimate leaves out the rest; but they change the"
+                            + " gas by %.2g of itself over a gap or a mean free path, and its velocity spans %.2g"
+                            + " thermal speeds. Drive it more gently, until both are below %s",
+                    gradients.strength,
+                    profile.setting.drift,
+                    WEAK));
+        }
+        if (spec.acceleration() != 0
+                && spec.presentSpecies()
+                                .mapToDouble(spec.mixture()::mass)
+                                .distinct()
+                                .count()
+                        > 1) {
+            warnings.add("in a mixture an acceleration is not a pressure gradient: it pulls the heavy molecules harder,"
+                    + " as gravity does, where a pressure gradient pushes all alike; for that, give pressure_gradient");
         }
         if (estimate > DOUBTFUL) {
             boolean isSlow = !isRoundOff && profile.setting.heating < NEARLY_LINEAR && spec.kick() <= STRONGEST_KICK;
@@ -176,7 +218,7 @@ final class Accuracy {
         return (isPushed && profile.setting.drift < faint) || (isHeated && profile.setting.heating < faint);
     }
 
-    /** The largest departure of the fluxes of momentum and energy from what the force adds to them. */
+    /** The largest departure of the fluxes of momentum and energy from what force and pressure add to them. */
     double fluxDrift() {
         double[] places = mesh.samples(2);
         MixtureMoments start = profile.moments(0);
@@ -186,6 +228,7 @@ final class Accuracy {
         double work = 0;
         double drift = 0;
         for (int i = 1; i < places.length; i++) {
+            momentum -= gradients.ofPressure * spec.pressure() * (places[i] - places[i - 1]);
             if (spec.acceleration() != 0) {
                 momentum += spec.acceleration() * profile.integral(profile::massDensity, places[i - 1], places[i]);
                 work += spec.acceleration()

@@ -1,12 +1,14 @@
 package dev.sonine.channel;
 
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Moments;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.system.FinalState;
 import dev.sonine.system.Orders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -60,12 +62,26 @@ public final class Channel {
 
     /** Also calls {@code progress} on the calling thread after every sweep. It may throw to cancel. */
     public static Channel solve(ChannelSpec spec, Consumer<ChannelProgress> progress) {
-        return new Channel(new Solver(spec).climb(null, progress));
+        return solve(spec, ChannelConditions.NONE, null, progress);
     }
 
     /** Shares the work with a pool, and gives the same bits. */
     public static Channel solve(ChannelSpec spec, ForkJoinPool pool, Consumer<ChannelProgress> progress) {
-        return new Channel(new Solver(spec).climb(Objects.requireNonNull(pool, "pool"), progress));
+        return solve(spec, ChannelConditions.NONE, Objects.requireNonNull(pool, "pool"), progress);
+    }
+
+    /** With gradients along the walls, or an accommodation for each species. */
+    public static Channel solve(ChannelSpec spec, ChannelConditions conditions) {
+        return solve(spec, conditions, null, _ -> {});
+    }
+
+    /** The same with a pool, or null for the calling thread. */
+    public static Channel solve(
+            ChannelSpec spec,
+            ChannelConditions conditions,
+            @Nullable ForkJoinPool pool,
+            Consumer<ChannelProgress> progress) {
+        return new Channel(new Solver(spec, conditions).climb(pool, progress));
     }
 
     /**
@@ -73,19 +89,25 @@ public final class Channel {
      * none up to the spec's will do, the best is kept, with a warning.
      */
     public static Channel within(double tolerance, ChannelSpec spec, Consumer<ChannelProgress> progress) {
-        return search(tolerance, spec, null, progress);
+        return within(tolerance, spec, ChannelConditions.NONE, null, progress);
     }
 
     /** The same with a pool. */
     public static Channel within(
             double tolerance, ChannelSpec spec, ForkJoinPool pool, Consumer<ChannelProgress> progress) {
-        return search(tolerance, spec, Objects.requireNonNull(pool, "pool"), progress);
+        return within(tolerance, spec, ChannelConditions.NONE, Objects.requireNonNull(pool, "pool"), progress);
     }
 
-    private static Channel search(
-            double tolerance, ChannelSpec spec, @Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {
+    /** The same under some conditions, with a pool or null. */
+    public static Channel within(
+            double tolerance,
+            ChannelSpec spec,
+            ChannelConditions conditions,
+            @Nullable ForkJoinPool pool,
+            Consumer<ChannelProgress> progress) {
         return new Channel(
-                Search.within(tolerance, spec, pair -> new Channel(pair).errorEstimate(), pool, progress), tolerance);
+                Search.within(tolerance, spec, conditions, pair -> new Channel(pair).errorEstimate(), pool, progress),
+                tolerance);
     }
 
     /**
@@ -94,10 +116,15 @@ public final class Channel {
      * @throws IllegalArgumentException if its Knudsen number is out of range, or it cannot fit in memory
      */
     public static void check(ChannelSpec spec) {
-        var _ = new Solver(spec);
+        check(spec, ChannelConditions.NONE);
     }
 
-    /** What was solved. */
+    /** Also refuses conditions that do not suit the spec, such as gradients between walls of two temperatures. */
+    public static void check(ChannelSpec spec, ChannelConditions conditions) {
+        var _ = new Solver(spec, conditions);
+    }
+
+    /** What was solved. A wall that tells the species apart has the mean of their accommodations. */
     public ChannelSpec spec() {
         return spec;
     }
@@ -158,6 +185,38 @@ public final class Channel {
     /** The mass that flows along the walls in a unit of time, for a unit of their width. */
     public double massFlow() {
         return profile.integral(gas -> profile.massDensity(gas) * gas.velocity(1), 0, spec.gap());
+    }
+
+    /** One species' part of that. */
+    public double massFlow(int species) {
+        return spec.mixture().mass(species) * numberFlow(species, 0);
+    }
+
+    /** A species' molecules that pass an observer who moves along the walls. */
+    double numberFlow(int species, double observer) {
+        return spec.fractions().get(species) == 0
+                ? 0
+                : profile.integralOf(
+                        x -> {
+                            Moments own = distribution(x, species).moments();
+                            return own.density() * (own.velocity(1) - observer);
+                        },
+                        0,
+                        spec.gap());
+    }
+
+    /**
+     * The heat that flows along the walls, likewise. Each species' heat flux is taken about its own velocity, which
+     * leaves out the enthalpy that diffusion carries.
+     */
+    public double heatFlow() {
+        return profile.integralOf(x -> profile.heatAlong(a -> distribution(x, a).moments()), 0, spec.gap());
+    }
+
+    /** The flows without units. Empty unless gradients drive the gas, and nothing else does. */
+    public Optional<FlowRates> rates() {
+        double gradient = spec.gap() * profile.setting.gradients.leading();
+        return gradient == 0 || spec.isPushed() ? Optional.empty() : Optional.of(FlowRates.of(this, gradient));
     }
 
     /**

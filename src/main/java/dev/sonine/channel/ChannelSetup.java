@@ -9,16 +9,18 @@ import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.SpeciesBlock;
+import dev.sonine.transport.Transport;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What stays fixed while one order is iterated: the frame and the blocks, chosen for the flow that it starts from. */
 final class ChannelSetup {
     final ChannelSpec spec;
+    final ChannelConditions conditions;
+    final Gradients gradients;
     final GapMesh mesh;
     final Basis basis;
 
@@ -33,12 +35,14 @@ final class ChannelSetup {
     /** The range of the velocity, in thermal speeds. It is the size of the modes that are odd along the walls. */
     final double drift;
 
-    /** That of the even modes. */
+    /** That of the even modes. What gradients do to those is of second order, and is measured by the first. */
     final double heating;
 
-    ChannelSetup(ChannelSpec spec, GapMesh mesh, int order, DoubleFunction<List<Distribution>> start) {
+    ChannelSetup(ChannelSpec spec, Solver solver, int order, DoubleFunction<List<Distribution>> start) {
         this.spec = spec;
-        this.mesh = mesh;
+        conditions = solver.conditions;
+        gradients = solver.gradients;
+        mesh = solver.mesh;
         basis = Basis.of(order).with(Symmetry.MIRROR);
         gas = IntStream.range(0, mesh.cells())
                 .mapToObj(cell -> MixtureMoments.of(spec.mixture(), start.apply(mesh.place(cell, 0))))
@@ -50,8 +54,8 @@ final class ChannelSetup {
                 FrameTemperature.forRange(temperature.getMin(), temperature.getMax()), frameForBeams(spec, reach));
         frame = new Frame(0, velocity.getMin() + reach, 0, spec.mixture().variance(0, chosen));
         system = KineticSystem.inCommonFrame(spec.mixture(), spec.presentSpecies(), basis, frame);
-        drift = Math.min(1, 2 * reach / spec.thermalSpeed());
-        heating = Math.min(1, 1 - temperature.getMin() / temperature.getMax() + drift * drift);
+        drift = Math.min(1, Math.max(2 * reach / spec.thermalSpeed(), gradients.signal));
+        heating = Math.min(1, 1 - temperature.getMin() / temperature.getMax() + drift * drift + gradients.signal);
     }
 
     /** The least temperature of a frame that holds gas which moves so fast in it. */
@@ -62,10 +66,14 @@ final class ChannelSetup {
     }
 
     private DoubleSummaryStatistics range(ToDoubleFunction<Wall> ofWall, ToDoubleFunction<MixtureMoments> ofGas) {
-        return DoubleStream.concat(
-                        spec.accommodatingWalls().stream().mapToDouble(ofWall),
-                        gas.stream().mapToDouble(ofGas))
-                .summaryStatistics();
+        DoubleSummaryStatistics range = spec.ofWalls(ofWall);
+        gas.stream().mapToDouble(ofGas).forEach(range);
+        return range;
+    }
+
+    /** The coefficients of the operator that is solved with. */
+    Transport transport() {
+        return Transport.of(spec.mixture(), basis.order(), spec.temperature(), spec.amounts());
     }
 
     List<SpeciesBlock> blocks() {

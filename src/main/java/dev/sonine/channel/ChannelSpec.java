@@ -4,7 +4,9 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -98,8 +100,21 @@ public record ChannelSpec(
     /** The same flow with the gap that gives a Knudsen number. */
     public ChannelSpec withKnudsen(double knudsen) {
         checkPositive("the Knudsen number", knudsen);
-        return new ChannelSpec(
-                mixture, meanFreePath() / knudsen, density, fractions, first, second, acceleration, order, maxSweeps);
+        return withGap(meanFreePath() / knudsen);
+    }
+
+    /** The same flow with the gap that gives a {@linkplain #rarefaction rarefaction parameter}. */
+    public ChannelSpec withRarefaction(double rarefaction) {
+        checkPositive("the rarefaction parameter", rarefaction);
+        return withGap(rarefaction * viscousLength());
+    }
+
+    private ChannelSpec withGap(double newGap) {
+        return new ChannelSpec(mixture, newGap, density, fractions, first, second, acceleration, order, maxSweeps);
+    }
+
+    ChannelSpec withWalls(Wall newFirst, Wall newSecond) {
+        return new ChannelSpec(mixture, gap, density, fractions, newFirst, newSecond, acceleration, order, maxSweeps);
     }
 
     /** The same flow with a body force. */
@@ -118,16 +133,8 @@ public record ChannelSpec(
     }
 
     ChannelSpec withInternalOrder(int highestLayer) {
-        return new ChannelSpec(
-                mixture.withInternalOrder(highestLayer),
-                gap,
-                density,
-                fractions,
-                first,
-                second,
-                acceleration,
-                order,
-                maxSweeps);
+        Mixture layered = mixture.withInternalOrder(highestLayer);
+        return new ChannelSpec(layered, gap, density, fractions, first, second, acceleration, order, maxSweeps);
     }
 
     /** As {@link Channel#MEAN_FREE_PATH_DEFINITION} has it. */
@@ -140,6 +147,15 @@ public record ChannelSpec(
     /** The mean free path over the gap. */
     public double knudsen() {
         return meanFreePath() / gap;
+    }
+
+    /** {@code δ = p gap / (μ √(2kT/m))}, with the mean mass, and the viscosity of order 16 at any order. */
+    public double rarefaction() {
+        return gap / viscousLength();
+    }
+
+    private double viscousLength() {
+        return Transport.of(mixture, DEFAULT_ORDER, temperature(), amounts()).viscosity() * thermalSpeed() / pressure();
     }
 
     /** What to give {@link Mixture.Builder#temperatures} for a flow, at any gap and order. */
@@ -157,28 +173,42 @@ public record ChannelSpec(
 
     /** About the highest temperature of the gas or its frame, by the Navier–Stokes equations with slip. */
     public double expectedHottest() {
-        return new FirstGuess(this, knudsen()).hottest();
+        return expectedHottest(ChannelConditions.NONE);
     }
 
-    /** Those that the gas feels. */
-    List<Wall> accommodatingWalls() {
-        return Stream.of(first, second).filter(wall -> wall.accommodation() > 0).toList();
+    /** The same under some conditions. */
+    public double expectedHottest(ChannelConditions conditions) {
+        ChannelSpec applied = conditions.appliedTo(this);
+        return new FirstGuess(applied, conditions, applied.knudsen()).hottest();
     }
 
-    /** Their mean. */
+    boolean wallsDiffer(ToDoubleFunction<Wall> quantity) {
+        return ofWalls(quantity).getMin() != ofWalls(quantity).getMax();
+    }
+
+    /** Of those that the gas feels. */
+    DoubleSummaryStatistics ofWalls(ToDoubleFunction<Wall> quantity) {
+        return Stream.of(first, second)
+                .filter(wall -> wall.accommodation() > 0)
+                .mapToDouble(quantity)
+                .summaryStatistics();
+    }
+
     double temperature() {
-        return accommodatingWalls().stream()
-                .mapToDouble(Wall::temperature)
-                .average()
-                .orElseThrow();
+        return ofWalls(Wall::temperature).getAverage();
     }
 
-    /** Their mean. */
     double velocity() {
-        return accommodatingWalls().stream()
-                .mapToDouble(Wall::velocity)
-                .average()
-                .orElseThrow();
+        return ofWalls(Wall::velocity).getAverage();
+    }
+
+    double pressure() {
+        return density * mixture.boltzmann() * temperature();
+    }
+
+    /** Whether the walls or a force move the gas along. */
+    boolean isPushed() {
+        return acceleration != 0 || wallsDiffer(Wall::velocity);
     }
 
     /** What the force adds to the velocity of a molecule between two collisions, in thermal speeds. */
@@ -188,10 +218,7 @@ public record ChannelSpec(
 
     /** Of the walls that have any. */
     double leastAccommodation() {
-        return accommodatingWalls().stream()
-                .mapToDouble(Wall::accommodation)
-                .min()
-                .orElseThrow();
+        return ofWalls(Wall::accommodation).getMin();
     }
 
     double[] amounts() {

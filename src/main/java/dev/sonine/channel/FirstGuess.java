@@ -29,12 +29,14 @@ final class FirstGuess {
 
     private final ChannelSpec spec;
     private final double speed;
+    private final double pressureFall;
     private final double[] velocity = new double[SLICES + 1];
     private final double[] temperature = new double[SLICES + 1];
     private double pressure = 1;
 
-    FirstGuess(ChannelSpec spec, double knudsen) {
+    FirstGuess(ChannelSpec spec, ChannelConditions conditions, double knudsen) {
         this.spec = spec;
+        pressureFall = -conditions.pressureGradient() * spec.gap() / spec.pressure();
         speed = spec.thermalSpeed() / Math.sqrt(2);
         Arrays.fill(temperature, 1);
         for (int round = 0; round < ROUNDS; round++) {
@@ -54,7 +56,8 @@ final class FirstGuess {
             double local = (temperature[i] + temperature[i + 1]) / 2;
             double width = place(i + 1) - place(i);
             resistance[i] = width / (viscosity * viscosityAt(local) / viscosityAt(1));
-            force[i] = width * pressure / local * spec.acceleration() * spec.gap() / (speed * speed);
+            force[i] = width * pressure / local * spec.acceleration() * spec.gap() / (speed * speed)
+                    + width * pressureFall;
         }
         double[] grip = {grip(spec.first(), temperature[0]), grip(spec.second(), temperature[SLICES])};
         double[] walls = {spec.first().velocity() / speed, spec.second().velocity() / speed};
@@ -124,10 +127,7 @@ final class FirstGuess {
     double hottest() {
         DoubleSummaryStatistics flow = Arrays.stream(velocity).summaryStatistics();
         double ofGas = spec.temperature() * Arrays.stream(temperature).max().orElseThrow();
-        double ofWalls = spec.accommodatingWalls().stream()
-                .mapToDouble(Wall::temperature)
-                .max()
-                .orElseThrow();
+        double ofWalls = spec.ofWalls(Wall::temperature).getMax();
         return Math.max(
                 Math.max(ofGas, ofWalls),
                 ChannelSetup.frameForBeams(spec, speed * (flow.getMax() - flow.getMin()) / 2));

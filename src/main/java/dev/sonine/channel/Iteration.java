@@ -24,6 +24,9 @@ final class Iteration {
     private final SweepAcceleration correction;
     private final Anderson anderson = new Anderson();
 
+    /** By block: what the gradients add to the rates at every node. */
+    private final List<double[]> sources;
+
     private Iterate current;
 
     /** The coefficients that the last sweep gave, whose fluxes are those at its faces. */
@@ -40,6 +43,9 @@ final class Iteration {
         mesh = setting.mesh;
         sweeps = setting.blocks().stream()
                 .map(block -> new Sweep(setting, block, pool))
+                .toList();
+        sources = setting.blocks().stream()
+                .map(block -> setting.gradients.source(block, setting.amount(block)))
                 .toList();
         correction = new SweepAcceleration(setting, sweeps, collisions, knudsen);
         swept = setting.blocks().stream().map(block -> modesOf(block, start)).toArray(double[][]::new);
@@ -66,6 +72,10 @@ final class Iteration {
         // 2. Sweep each block.
         Iterate image = Iterate.like(swept);
         for (int b = 0; b < sweeps.size(); b++) {
+            double[] source = sources.get(b);
+            for (int row = 0; row < mesh.nodes(); row++) {
+                ArrayLoops.add(1, source, 0, rates[b], row * source.length, source.length);
+            }
             double[] gain = mesh.toModes(rates[b]);
             ArrayLoops.add(1, current.d()[b], gain);
             sweeps.get(b).apply(current.c()[b], gain, image.c()[b], image.d()[b]);

@@ -17,6 +17,7 @@ final class Search {
     static Solver.Pair within(
             double tolerance,
             ChannelSpec spec,
+            ChannelConditions conditions,
             ToDoubleFunction<Solver.Pair> estimate,
             @Nullable ForkJoinPool pool,
             Consumer<ChannelProgress> progress) {
@@ -24,7 +25,7 @@ final class Search {
         Search search = new Search();
         return new OrderSearch(tolerance, spec.order())
                 .run(order -> {
-                    Solver.Pair pair = search.next(new Solver(spec.withOrder(order)), pool, progress);
+                    Solver.Pair pair = search.next(new Solver(spec.withOrder(order), conditions), pool, progress);
                     return new Trial<>(pair, estimate.applyAsDouble(pair));
                 })
                 .result();

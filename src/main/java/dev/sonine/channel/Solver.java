@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Climbs from the first guess, through the order of the error estimate, to the one that was asked for. */
@@ -46,15 +47,31 @@ final class Solver {
      *
      * @param layers for molecules, those of a low order with the spec's layers and with one more
      */
-    record Pair(Solution companion, Solution top, @Nullable Pair layers) {}
+    record Pair(Solution companion, Solution top, @Nullable Pair layers) {
+        int order() {
+            return top.profile.setting.basis.order();
+        }
 
-    private final ChannelSpec spec;
+        /** The estimate of one figure's relative error. */
+        double errorOf(ToDoubleFunction<SweptFlow> figure) {
+            return Accuracy.extrapolated(changeOf(figure), order()) + (layers == null ? 0 : layers.changeOf(figure));
+        }
+
+        private double changeOf(ToDoubleFunction<SweptFlow> figure) {
+            return Math.abs(figure.applyAsDouble(companion.profile) / figure.applyAsDouble(top.profile) - 1);
+        }
+    }
+
+    final ChannelSpec spec;
+    final ChannelConditions conditions;
+    final Gradients gradients;
+    final GapMesh mesh;
     private final double knudsen;
-    private final GapMesh mesh;
 
     /** Refuses what is out of range or cannot fit. */
-    Solver(ChannelSpec spec) {
-        this.spec = spec;
+    Solver(ChannelSpec given, ChannelConditions conditions) {
+        spec = conditions.appliedTo(given);
+        this.conditions = conditions;
         knudsen = spec.knudsen();
         if (!(knudsen >= ChannelSpec.MIN_KNUDSEN * (1 - SLACK) && knudsen <= ChannelSpec.MAX_KNUDSEN * (1 + SLACK))) {
             throw new IllegalArgumentException(String.format(
@@ -64,6 +81,7 @@ final class Solver {
                     knudsen < 1 ? "use the Navier-Stokes equations with slip" : "take the flow as free of collisions"));
         }
         mesh = new GapMesh(spec.gap(), knudsen * spec.gap());
+        gradients = new Gradients(spec, conditions, knudsen);
         checkMemory();
     }
 
@@ -95,7 +113,7 @@ final class Solver {
         Solution companion = solve(
                 lower,
                 layers,
-                new FirstGuess(spec, knudsen)::at,
+                new FirstGuess(spec, conditions, knudsen)::at,
                 COMPANION_TOLERANCE,
                 pool == null || isColdStart(pool, lower) ? null : pool,
                 progress);
@@ -142,7 +160,7 @@ final class Solver {
         // The fluxes shrink with the accommodation, and the tolerance follows them as far as round-off allows.
         double tolerance = usualTolerance * Math.clamp(10 * spec.leastAccommodation(), 0.01, 1);
         ChannelSetup setting =
-                new ChannelSetup(spec.withInternalOrder(Math.clamp(layers, 1, mostLayers(order))), mesh, order, start);
+                new ChannelSetup(spec.withInternalOrder(Math.clamp(layers, 1, mostLayers(order))), this, order, start);
         try (CellCollisions collisions =
                 new CellCollisions(new MixtureSpec(setting.spec.mixture(), setting.basis), pool)) {
             Iteration iteration = new Iteration(setting, start, collisions, knudsen, pool);
@@ -179,14 +197,17 @@ final class Solver {
     private ChannelException failure(int order, String what, String remedy) {
         String role = order == spec.order() ? "" : ", which estimates the error of order " + spec.order();
         return new ChannelException(
-                subject(spec) + " " + what + " at order " + order + role + "; " + remedy + advice(spec));
+                subject(spec) + " " + what + " at order " + order + role + "; " + remedy + advice(spec, gradients));
     }
 
     static String subject(ChannelSpec spec) {
         return String.format(Locale.ROOT, "the flow at Kn = %.3g", spec.knudsen());
     }
 
-    static String advice(ChannelSpec spec) {
+    static String advice(ChannelSpec spec, Gradients gradients) {
+        if (gradients.strength > Accuracy.WEAK) {
+            return "lower the gradients";
+        }
         if (spec.kick() > Accuracy.STRONGEST_KICK) {
             return String.format(
                     Locale.ROOT,

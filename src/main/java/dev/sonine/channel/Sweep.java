@@ -11,7 +11,7 @@ import dev.sonine.system.SpeciesBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +65,8 @@ final class Sweep {
         ArrayLoops.multiply(grid.weights(), shares, 0);
         typicalDamping = ArrayLoops.dot(shares, damping[mesh.cells() / 2]);
         // A mirror's own state must not count, even if the grid cannot hold it.
-        walls = Stream.of(spec.first(), spec.second())
+        walls = IntStream.range(0, 2)
+                .mapToObj(side -> setting.conditions.wall(spec, side, block.species()))
                 .map(wall -> emitter(
                         wall.accommodation(), wall.accommodation() == 0 ? block.frame() : frameOf(wall, spec, block)))
                 .toList();
@@ -95,7 +96,7 @@ final class Sweep {
         return new Frame(0, wall.velocity(), 0, spec.mixture().variance(block.species(), wall.temperature()));
     }
 
-    /** {@code gain} is {@code q(c) + d}. */
+    /** {@code gain} is {@code q(c) + d}, with the source of any gradients. */
     void apply(double[] c, double[] gain, double[] newC, double[] newD) {
         for (int layer = 0; layer < faces.length; layer++) {
             evaluate(layer, gain, source);

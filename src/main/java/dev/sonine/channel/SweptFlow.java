@@ -4,11 +4,14 @@ import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Moments;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.system.SpeciesBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -64,15 +67,19 @@ final class SweptFlow {
         return MixtureMoments.of(setting.spec.mixture(), at(x));
     }
 
-    /** The integral of a quantity between two places, the second not below the first. */
+    /** The integral of a quantity of the whole gas between two places, the second not below the first. */
     double integral(ToDoubleFunction<MixtureMoments> quantity, double from, double to) {
+        return integralOf(x -> quantity.applyAsDouble(moments(x)), from, to);
+    }
+
+    double integralOf(DoubleUnaryOperator quantity, double from, double to) {
         double sum = 0;
         for (int cell = mesh.cellAt(from); cell < mesh.cells() && mesh.face(cell) < to; cell++) {
             double low = Math.max(from, mesh.face(cell));
             double high = Math.min(to, mesh.face(cell + 1));
             for (int node = 0; node < GapMesh.NODES; node++) {
                 double x = low + (high - low) * (1 + GapMesh.RULE.node(node)) / 2;
-                sum += (high - low) / 2 * GapMesh.RULE.weight(node) * quantity.applyAsDouble(moments(x));
+                sum += (high - low) / 2 * GapMesh.RULE.weight(node) * quantity.applyAsDouble(x);
             }
         }
         return sum;
@@ -83,6 +90,15 @@ final class SweptFlow {
         return setting.spec
                 .presentSpecies()
                 .mapToDouble(a -> densities[a] * setting.spec.mixture().mass(a))
+                .sum();
+    }
+
+    /** Along the walls, with each species about its own velocity, and so without the enthalpy that diffuses. */
+    double heatAlong(IntFunction<Moments> species) {
+        return setting.spec
+                .presentSpecies()
+                .mapToDouble(
+                        a -> setting.spec.mixture().mass(a) * species.apply(a).heatFlux(1))
                 .sum();
     }
 
@@ -109,7 +125,7 @@ final class SweptFlow {
         for (int b = 0; b < walls.length; b++) {
             SpeciesBlock block = setting.blocks().get(b);
             if (block.species() == species) {
-                return new WallDistribution(setting.spec, block, wall, walls[b][wall]);
+                return new WallDistribution(setting, block, wall, walls[b][wall]);
             }
         }
         throw new IllegalArgumentException(

@@ -14,6 +14,10 @@ public record Wall(double temperature, double velocity, double accommodation) {
         if (!Double.isFinite(velocity)) {
             throw new IllegalArgumentException("a wall's velocity must be finite, not " + velocity);
         }
+        checkAccommodation(accommodation);
+    }
+
+    static void checkAccommodation(double accommodation) {
         if (!(accommodation >= 0 && accommodation <= 1)) {
             throw new IllegalArgumentException("a wall's accommodation must be from 0 to 1, not " + accommodation);
         }

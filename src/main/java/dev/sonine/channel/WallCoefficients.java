@@ -1,11 +1,11 @@
 package dev.sonine.channel;
 
-import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.gas.Rotation;
 import dev.sonine.transport.Transport;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
@@ -29,7 +29,7 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
     private static final double LEAST_SHARE = 0.1;
 
     /** Of the thermal speed and of the temperature. Both flows are then linear, and do not feel each other. */
-    private static final double DRIVE = 1e-4;
+    static final double DRIVE = 1e-4;
 
     /**
      * Solves a wide channel on the calling thread. One gas needs no fractions.
@@ -64,7 +64,12 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
             double... fractions) {
         ChannelSpec spec = wideChannel(mixture, ChannelSpec.HIGHEST_SEARCHED, temperature, accommodation, fractions);
         return of(Search.within(
-                tolerance, spec, pair -> of(pair).errorEstimate(), Objects.requireNonNull(pool, "pool"), _ -> {}));
+                tolerance,
+                spec,
+                ChannelConditions.NONE,
+                pair -> of(pair).errorEstimate(),
+                Objects.requireNonNull(pool, "pool"),
+                _ -> {}));
     }
 
     /** The larger of the two. */
@@ -83,58 +88,65 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
                 .orElse(1);
     }
 
-    private static ChannelSpec wideChannel(
+    /** A channel in which each wall stands as if alone. */
+    static ChannelSpec atRest(
             Mixture mixture, int order, double temperature, double accommodation, double[] fractions) {
         Wall still = new Wall(temperature, 0, accommodation);
         if (accommodation == 0) {
             throw new IllegalArgumentException("slip and jump are infinite at a wall with no accommodation");
         }
-        double speed = ChannelSpec.of(mixture, 1, 1, still, still, fractions).thermalSpeed();
-        Wall first = new Wall(temperature * (1 - DRIVE), -DRIVE * speed, accommodation);
-        Wall second = new Wall(temperature * (1 + DRIVE), DRIVE * speed, accommodation);
-        return ChannelSpec.of(mixture, 1, 1, first, second, fractions)
-                .withKnudsen(KNUDSEN * shareForRotation(mixture))
+        return ChannelSpec.of(mixture, 1, 1, still, still, fractions)
+                .withKnudsen(KNUDSEN)
                 .withOrder(order);
     }
 
+    private static ChannelSpec wideChannel(
+            Mixture mixture, int order, double temperature, double accommodation, double[] fractions) {
+        ChannelSpec spec = atRest(mixture, order, temperature, accommodation, fractions);
+        return spec.withWalls(
+                        new Wall(temperature * (1 - DRIVE), -DRIVE * spec.thermalSpeed(), accommodation),
+                        new Wall(temperature * (1 + DRIVE), DRIVE * spec.thermalSpeed(), accommodation))
+                .withKnudsen(KNUDSEN * shareForRotation(mixture));
+    }
+
     private static WallCoefficients solve(ChannelSpec spec, @Nullable ForkJoinPool pool) {
-        return of(new Solver(spec).climb(pool, _ -> {}));
+        return of(new Solver(spec, ChannelConditions.NONE).climb(pool, _ -> {}));
     }
 
     private static WallCoefficients of(Solver.Pair pair) {
-        int order = pair.top().profile().setting.basis.order();
-        double[] top = lengths(pair.top().profile());
-        double[] errors = changes(top, lengths(pair.companion().profile()));
-        Arrays.setAll(errors, i -> Accuracy.extrapolated(errors[i], order));
-        Solver.Pair layers = pair.layers();
-        if (layers != null) {
-            ArrayLoops.add(
-                    1,
-                    changes(
-                            lengths(layers.top().profile()),
-                            lengths(layers.companion().profile())),
-                    errors);
-        }
-        return new WallCoefficients(top[0], top[1], errors[0], errors[1], order);
+        return new WallCoefficients(
+                slipOf(pair.top().profile()),
+                jumpOf(pair.top().profile()),
+                pair.errorOf(WallCoefficients::slipOf),
+                pair.errorOf(WallCoefficients::jumpOf),
+                pair.order());
     }
 
-    private static double[] changes(double[] lengths, double[] others) {
-        return new double[] {Math.abs(others[0] / lengths[0] - 1), Math.abs(others[1] / lengths[1] - 1)};
+    private static double slipOf(SweptFlow profile) {
+        ChannelSpec spec = profile.setting.spec;
+        Transport transport = profile.setting.transport();
+        double shear = spec.first().velocity() - spec.second().velocity();
+        double stress = profile.moments(spec.gap() / 2).stress(0, 1);
+        return excess(transport.viscosity() * shear / stress, spec, transport);
+    }
+
+    /** Frozen rotation carries heat of its own from wall to wall. It is no part of the conductivity, or of the jump. */
+    private static double jumpOf(SweptFlow profile) {
+        ChannelSpec spec = profile.setting.spec;
+        Transport transport = profile.setting.transport();
+        List<Distribution> centre = profile.at(spec.gap() / 2);
+        double frozen = spec.presentSpecies()
+                .filter(a -> spec.mixture().rotation(a).activeDegrees() == 0)
+                .mapToDouble(
+                        a -> spec.mixture().mass(a) * centre.get(a).moments().rotationalHeatFlux(0))
+                .sum();
+        double heat = MixtureMoments.of(spec.mixture(), centre).heatFlux(0) - frozen;
+        double heating = spec.first().temperature() - spec.second().temperature();
+        return excess(transport.conductivity() * heating / heat, spec, transport);
     }
 
     /** The fluxes are those of Navier and Stokes in a gap that is wider by a length at each wall. */
-    private static double[] lengths(SweptFlow profile) {
-        ChannelSpec spec = profile.setting.spec;
-        Transport transport =
-                Transport.of(spec.mixture(), profile.setting.basis.order(), spec.temperature(), spec.amounts());
-        MixtureMoments centre = profile.moments(spec.gap() / 2);
-        double shear = spec.first().velocity() - spec.second().velocity();
-        double heating = spec.first().temperature() - spec.second().temperature();
-        double pressure = spec.density() * spec.mixture().boltzmann() * spec.temperature();
-        double unit = transport.viscosity() * spec.thermalSpeed() / pressure;
-        return new double[] {
-            (transport.viscosity() * shear / centre.stress(0, 1) - spec.gap()) / (2 * unit),
-            (transport.conductivity() * heating / centre.heatFlux(0) - spec.gap()) / (2 * unit)
-        };
+    private static double excess(double widerGap, ChannelSpec spec, Transport transport) {
+        return (widerGap - spec.gap()) / (2 * transport.viscosity() * spec.thermalSpeed() / spec.pressure());
     }
 }

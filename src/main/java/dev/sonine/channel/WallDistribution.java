@@ -18,14 +18,14 @@ public final class WallDistribution {
     private final Frame emitter;
     private final double arrivingFlux;
 
-    WallDistribution(ChannelSpec spec, SpeciesBlock block, int wall, double[] values) {
+    WallDistribution(ChannelSetup setting, SpeciesBlock block, int wall, double[] values) {
         this.values = values;
         grid = VelocityGrid.of(block.basis().velocities(), block.frame());
         normal = grid.velocities(0);
         outward = wall == 0 ? 1 : -1;
-        Wall plate = wall == 0 ? spec.first() : spec.second();
+        Wall plate = setting.conditions.wall(setting.spec, wall, block.species());
         accommodation = plate.accommodation();
-        emitter = Sweep.frameOf(plate, spec, block);
+        emitter = Sweep.frameOf(plate, setting.spec, block);
         double[] weights = grid.weights();
         int plane = values.length / normal.length;
         double flux = 0;
