@@ -1,9 +1,10 @@
 package dev.sonine.channel;
 
-import dev.sonine.distribution.Basis;
+import static dev.sonine.system.SteadyInputs.checkPositive;
+
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.SteadyInputs;
 import dev.sonine.transport.Transport;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -70,7 +71,7 @@ public record ChannelSpec(
         }
         checkPositive("the gap", gap);
         checkPositive("the density", density);
-        fractions = normalised(mixture.size(), fractions);
+        fractions = SteadyInputs.fractions("a channel", mixture.size(), fractions);
         if (first.accommodation() == 0 && second.accommodation() == 0) {
             throw new IllegalArgumentException(
                     "two walls with no accommodation exchange nothing with the gas, so it has"
@@ -79,10 +80,7 @@ public record ChannelSpec(
         if (!Double.isFinite(acceleration)) {
             throw new IllegalArgumentException("the acceleration must be finite, not " + acceleration);
         }
-        if (order < MIN_ORDER || order > Basis.MAX_ORDER) {
-            throw new IllegalArgumentException(
-                    "a channel needs an order from " + MIN_ORDER + " to " + Basis.MAX_ORDER + ", not " + order);
-        }
+        SteadyInputs.checkOrder("a channel", MIN_ORDER, order);
         if (maxSweeps < 1) {
             throw new IllegalArgumentException("a channel needs at least one sweep, not " + maxSweeps);
         }
@@ -91,9 +89,7 @@ public record ChannelSpec(
     /** With no force, at the default order. One gas needs no fractions. */
     public static ChannelSpec of(
             Mixture mixture, double gap, double density, Wall first, Wall second, double... fractions) {
-        List<Double> amounts = fractions.length == 0 && mixture.size() == 1
-                ? List.of(1.0)
-                : Arrays.stream(fractions).boxed().toList();
+        List<Double> amounts = SteadyInputs.amounts(mixture.size(), fractions);
         return new ChannelSpec(mixture, gap, density, amounts, first, second, 0, DEFAULT_ORDER, DEFAULT_SWEEPS);
     }
 
@@ -245,24 +241,5 @@ public record ChannelSpec(
     /** {@code √(2kT/m)}, with the mean mass. */
     double thermalSpeed() {
         return Math.sqrt(2 * mixture.boltzmann() * temperature() / meanMass());
-    }
-
-    static void checkPositive(String name, double value) {
-        if (!(value > 0) || !Double.isFinite(value)) {
-            throw new IllegalArgumentException(name + " must be finite and positive, not " + value);
-        }
-    }
-
-    private static List<Double> normalised(int species, List<Double> amounts) {
-        double total = amounts.stream().mapToDouble(Double::doubleValue).sum();
-        if (amounts.size() != species
-                || amounts.stream().anyMatch(x -> x < 0)
-                || !(total > 0 && Double.isFinite(total))) {
-            throw new IllegalArgumentException("a channel needs a finite mole fraction for each of its " + species
-                    + " gases, none negative and not all zero, unlike " + amounts);
-        }
-        // Fractions that were scaled before keep their bits.
-        double scale = Math.abs(total - 1) < 1e-14 ? 1 : total;
-        return amounts.stream().map(x -> x / scale).toList();
     }
 }

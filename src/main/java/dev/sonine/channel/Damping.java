@@ -1,6 +1,6 @@
 package dev.sonine.channel;
 
-import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.flow.VelocityGrid;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.system.SpeciesBlock;
@@ -52,7 +52,7 @@ final class Damping {
                         * meanRate(kernel, setting.basis.order() / 2 * 2, Math.max(i, 1e-3) * step, variance);
             }
         });
-        ArrayLoops.scale(1 - SURVIVING / Math.sqrt(setting.basis.order()), table);
+        Dense.scale(1 - SURVIVING / Math.sqrt(setting.basis.order()), table);
         double[] rates = new double[grid.size()];
         int point = 0;
         for (double first : squares[0]) {

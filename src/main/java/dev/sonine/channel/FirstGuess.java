@@ -1,6 +1,6 @@
 package dev.sonine.channel;
 
-import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -68,9 +68,8 @@ final class FirstGuess {
         // Half of the work that is done in slipping stays in the gas.
         heating[0] += stress[0] * (walls[0] - velocity[0]) / 2;
         heating[SLICES - 1] += stress[SLICES] * (velocity[SLICES] - walls[1]) / 2;
-        ArrayLoops.scale(
-                1 / (CONDUCTIVITY_OVER_VISCOSITY + CONDUCTIVITY_OF_ROTATION * spec.meanRotation()), resistance);
-        ArrayLoops.scale(2 + spec.meanRotation() / 2, grip);
+        Dense.scale(1 / (CONDUCTIVITY_OVER_VISCOSITY + CONDUCTIVITY_OF_ROTATION * spec.meanRotation()), resistance);
+        Dense.scale(2 + spec.meanRotation() / 2, grip);
         double[] heated = new double[SLICES + 1];
         double[] wallTemperatures = {
             spec.first().temperature() / spec.temperature(), spec.second().temperature() / spec.temperature()

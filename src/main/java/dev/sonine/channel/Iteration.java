@@ -1,7 +1,7 @@
 package dev.sonine.channel;
 
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.channel.sweep.Anderson;
-import dev.sonine.channel.sweep.ArrayLoops;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.channel.sweep.Iterate;
 import dev.sonine.distribution.Distribution;
@@ -74,10 +74,10 @@ final class Iteration {
         for (int b = 0; b < sweeps.size(); b++) {
             double[] source = sources.get(b);
             for (int row = 0; row < mesh.nodes(); row++) {
-                ArrayLoops.add(1, source, 0, rates[b], row * source.length, source.length);
+                Dense.addScaled(1, source, 0, rates[b], row * source.length, source.length);
             }
             double[] gain = mesh.toModes(rates[b]);
-            ArrayLoops.add(1, current.d()[b], gain);
+            Dense.addScaled(1, current.d()[b], gain);
             sweeps.get(b).apply(current.c()[b], gain, image.c()[b], image.d()[b]);
         }
         swept = image.copy().c();
@@ -96,8 +96,8 @@ final class Iteration {
     private void holdDensity(Iterate state) {
         for (int b = 0; b < sweeps.size(); b++) {
             double factor = setting.amount(sweeps.get(b).block) / mesh.mean(state.c()[b]);
-            ArrayLoops.scale(factor, state.c()[b]);
-            ArrayLoops.scale(factor, state.d()[b]);
+            Dense.scale(factor, state.c()[b]);
+            Dense.scale(factor, state.d()[b]);
         }
     }
 
@@ -113,10 +113,10 @@ final class Iteration {
                 weights[mode] = 1 / (unit * Math.max(signal, FAINTEST));
             }
             for (int row = 0; row < mesh.nodes(); row++) {
-                ArrayLoops.multiply(weights, change.c()[b], row * weights.length);
-                ArrayLoops.multiply(weights, change.d()[b], row * weights.length);
+                Dense.multiply(weights, change.c()[b], row * weights.length);
+                Dense.multiply(weights, change.d()[b], row * weights.length);
             }
-            ArrayLoops.scale(1 / sweep.typicalDamping, change.d()[b]);
+            Dense.scale(1 / sweep.typicalDamping, change.d()[b]);
         }
         return change;
     }

@@ -1,6 +1,6 @@
 package dev.sonine.channel;
 
-import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.channel.sweep.Streaming;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
@@ -71,7 +71,7 @@ final class LowModes {
         Arrays.setAll(dampingRows, cell -> rowsOf(sweep.damping[cell], work));
 
         double[] units = units(count, block.size());
-        ArrayLoops.scale(setting.amount(block), units);
+        Dense.scale(setting.amount(block), units);
         Cells cells = Cells.of(block.basis());
         shapes = new double[setting.mesh.cells()][units.length];
         for (int cell = 0; cell < shapes.length; cell++) {
@@ -103,7 +103,7 @@ final class LowModes {
         int size = basis.layerSize(0);
         int moments = work.length / factor.length;
         for (int moment = 0; moment < moments; moment++) {
-            ArrayLoops.multiply(factor, work, moment * factor.length);
+            Dense.multiply(factor, work, moment * factor.length);
         }
         double[] ofVelocities = new double[moments * size];
         sweep.grid.project(work, ofVelocities);
@@ -143,8 +143,8 @@ final class LowModes {
     /** Their fluxes towards the first wall (0) or the second (1). */
     RealMatrix flux(int cell, int direction) {
         int size = block.size();
-        return matrix((moment, shape) ->
-                ArrayLoops.dot(fluxRows[direction], moment * size, shapes[cell], shape * size, size));
+        return matrix(
+                (moment, shape) -> Dense.dot(fluxRows[direction], moment * size, shapes[cell], shape * size, size));
     }
 
     /** Their rates of change under an acceleration. */
@@ -165,7 +165,7 @@ final class LowModes {
     RealMatrix reflection(int wall) {
         Streaming.Emitter emitter = sweep.walls.get(wall);
         double[] values = emitter.emitted().clone();
-        ArrayLoops.multiply(speeds[1 - wall], values, 0);
+        Dense.multiply(speeds[1 - wall], values, 0);
         double[] emitted = new double[basis.layerSize(0)];
         sweep.grid.project(values, emitted);
         double share = emitter.accommodation();

@@ -2,6 +2,7 @@ package dev.sonine.channel;
 
 import dev.sonine.system.OrderSearch;
 import dev.sonine.system.OrderSearch.Trial;
+import dev.sonine.system.SteadyInputs;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -21,7 +22,7 @@ final class Search {
             ToDoubleFunction<Solver.Pair> estimate,
             @Nullable ForkJoinPool pool,
             Consumer<ChannelProgress> progress) {
-        ChannelSpec.checkPositive("the tolerance", tolerance);
+        SteadyInputs.checkPositive("the tolerance", tolerance);
         Search search = new Search();
         return new OrderSearch(tolerance, spec.order())
                 .run(order -> {

@@ -1,5 +1,6 @@
 package dev.sonine.channel;
 
+import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.channel.sweep.Anderson;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.collision.MixtureSpec;
@@ -94,17 +95,7 @@ final class Solver {
                 .mapToLong(a -> spec.mixture().basis(a, basis).size())
                 .sum();
         long need = Double.BYTES * (species * values + 2 * modes * (2 * Anderson.DEPTH + 10)) * mesh.nodes();
-        long limit = Runtime.getRuntime().maxMemory();
-        if (need > limit) {
-            throw new IllegalArgumentException(String.format(
-                    Locale.ROOT,
-                    "a channel of order %d with %d species needs %d MB of heap, but -Xmx allows %d MB; lower the order or"
-                            + " raise -Xmx",
-                    spec.order(),
-                    species,
-                    Math.ceilDiv(need, 1_000_000),
-                    limit / 1_000_000));
-        }
+        MachineMemory.require("a channel of order " + spec.order() + " with " + species + " species", need, 0);
     }
 
     Pair climb(@Nullable ForkJoinPool pool, Consumer<ChannelProgress> progress) {

@@ -1,6 +1,6 @@
 package dev.sonine.channel;
 
-import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.channel.sweep.Streaming;
 import dev.sonine.distribution.Basis;
@@ -62,8 +62,8 @@ final class Sweep {
         damping = new double[mesh.cells()][];
         Arrays.setAll(damping, cell -> Damping.of(setting, block, cell, grid));
         double[] shares = grid.maxwellian(block.frame());
-        ArrayLoops.multiply(grid.weights(), shares, 0);
-        typicalDamping = ArrayLoops.dot(shares, damping[mesh.cells() / 2]);
+        Dense.multiply(grid.weights(), shares, 0);
+        typicalDamping = Dense.dot(shares, damping[mesh.cells() / 2]);
         // A mirror's own state must not count, even if the grid cannot hold it.
         walls = IntStream.range(0, 2)
                 .mapToObj(side -> setting.conditions.wall(spec, side, block.species()))
@@ -103,15 +103,15 @@ final class Sweep {
             evaluate(layer, c, f);
             if (acceleration != 0) {
                 grid.differentiate(f, work);
-                ArrayLoops.add(-acceleration, work, source);
+                Dense.addScaled(-acceleration, work, source);
             }
             damp(f);
-            ArrayLoops.add(1, f, source);
+            Dense.addScaled(1, f, source);
             streamAndSplit(layer, source, newC);
             for (int pass = 1; pass < passes; pass++) {
                 grid.differentiate(f, work);
-                ArrayLoops.scale(-acceleration, work);
-                ArrayLoops.add(1, source, work);
+                Dense.scale(-acceleration, work);
+                Dense.addScaled(1, source, work);
                 streamAndSplit(layer, work, newC);
             }
             damp(f);
@@ -125,7 +125,7 @@ final class Sweep {
         streaming.solve(layer, from, f);
         project(layer, f, c);
         evaluate(layer, c, work);
-        ArrayLoops.add(-1, work, f);
+        Dense.addScaled(-1, work, f);
     }
 
     private void evaluate(int layer, double[] states, double[] values) {
@@ -151,7 +151,7 @@ final class Sweep {
 
     private void damp(double[] values) {
         for (int row = 0; row < mesh.nodes(); row++) {
-            ArrayLoops.multiply(damping[row / GapMesh.NODES], values, row * grid.size());
+            Dense.multiply(damping[row / GapMesh.NODES], values, row * grid.size());
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.sonine.channel;
 
-import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.channel.sweep.Iterate;
 import dev.sonine.channel.sweep.Tridiagonal;
@@ -127,9 +127,9 @@ final class SweepAcceleration {
             double crowding = setting.gas.get(cell).densities()[species]
                     / (setting.spec.density() * setting.spec.fractions().get(species));
             for (int state = 0; state < each; state++) {
-                ArrayLoops.add(crowding, part.shapes[cell], 0, states, (cell * each + state) * size, size);
+                Dense.addScaled(crowding, part.shapes[cell], 0, states, (cell * each + state) * size, size);
             }
-            ArrayLoops.add(STEP, part.shapes[cell], 0, states, (cell * each + edges[b]) * size, part.count * size);
+            Dense.addScaled(STEP, part.shapes[cell], 0, states, (cell * each + edges[b]) * size, part.count * size);
         }
         return states;
     }
@@ -172,7 +172,7 @@ final class SweepAcceleration {
         double[][] whole = new double[GapMesh.NODES * count][GapMesh.NODES * count];
         for (int row = 0; row < whole.length; row++) {
             for (int k = 0; k < GapMesh.NODES; k++) {
-                ArrayLoops.add(pattern.at(row / count, k), entries[row % count], 0, whole[row], k * count, count);
+                Dense.addScaled(pattern.at(row / count, k), entries[row % count], 0, whole[row], k * count, count);
             }
         }
         return new Array2DRowRealMatrix(whole, false);
@@ -186,7 +186,8 @@ final class SweepAcceleration {
         for (int row = 0; row < mesh.nodes(); row++) {
             int cell = row / GapMesh.NODES;
             int mode = row % GapMesh.NODES;
-            ArrayLoops.add(mesh.width(cell) / (2 * mode + 1), source(change, row), 0, sides[cell], mode * count, count);
+            Dense.addScaled(
+                    mesh.width(cell) / (2 * mode + 1), source(change, row), 0, sides[cell], mode * count, count);
         }
         double[][] sizes = equations.solve(sides);
         for (int row = 0; row < mesh.nodes(); row++) {
@@ -195,7 +196,7 @@ final class SweepAcceleration {
                 int size = parts.get(b).block.size();
                 for (int shape = 0; shape < parts.get(b).count; shape++) {
                     double factor = sizes[cell][row % GapMesh.NODES * count + edges[b] + shape];
-                    ArrayLoops.add(factor, parts.get(b).shapes[cell], shape * size, swept.c()[b], row * size, size);
+                    Dense.addScaled(factor, parts.get(b).shapes[cell], shape * size, swept.c()[b], row * size, size);
                 }
             }
         }
@@ -210,13 +211,13 @@ final class SweepAcceleration {
             int size = part.block.size();
             for (int moment = 0; moment < part.count; moment++) {
                 int at = edges[b] + moment;
-                double loss = ArrayLoops.dot(
+                double loss = Dense.dot(
                         part.dampingRows[row / GapMesh.NODES], moment * size, change.c()[b], row * size, size);
                 moments[at] = change.c()[b][row * size + part.modes[moment]] / units[at];
                 damped[at] = (loss + change.d()[b][row * size + part.modes[moment]]) / units[at];
             }
         }
-        ArrayLoops.add(1, jacobians[row / GapMesh.NODES].operate(moments), damped);
+        Dense.addScaled(1, jacobians[row / GapMesh.NODES].operate(moments), damped);
         return damped;
     }
 }

@@ -1,6 +1,6 @@
 package dev.sonine.channel;
 
-import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
@@ -54,10 +54,10 @@ final class SweptFlow {
             int size = block.size();
             double[] c = new double[size];
             for (int mode = 0; mode < factors.length; mode++) {
-                ArrayLoops.add(factors[mode], modes[b], (cell * GapMesh.NODES + mode) * size, c, 0, size);
+                Dense.addScaled(factors[mode], modes[b], (cell * GapMesh.NODES + mode) * size, c, 0, size);
             }
-            ArrayLoops.add((p[4] - p[3]) / 2, faces[b], cell * size, c, 0, size);
-            ArrayLoops.add((p[4] + p[3]) / 2, faces[b], (cell + 1) * size, c, 0, size);
+            Dense.addScaled((p[4] - p[3]) / 2, faces[b], cell * size, c, 0, size);
+            Dense.addScaled((p[4] + p[3]) / 2, faces[b], (cell + 1) * size, c, 0, size);
             species.set(block.species(), Distribution.of(block.basis(), block.frame(), c));
         }
         return species;

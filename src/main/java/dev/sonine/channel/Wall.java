@@ -1,5 +1,7 @@
 package dev.sonine.channel;
 
+import dev.sonine.system.SteadyInputs;
+
 /**
  * A plate that reflects by Maxwell's rule, in the mixture's units.
  *
@@ -10,7 +12,7 @@ package dev.sonine.channel;
 public record Wall(double temperature, double velocity, double accommodation) {
     /** Checks every value. */
     public Wall {
-        ChannelSpec.checkPositive("a wall's temperature", temperature);
+        SteadyInputs.checkPositive("a wall's temperature", temperature);
         if (!Double.isFinite(velocity)) {
             throw new IllegalArgumentException("a wall's velocity must be finite, not " + velocity);
         }

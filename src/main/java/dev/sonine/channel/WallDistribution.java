@@ -1,6 +1,6 @@
 package dev.sonine.channel;
 
-import dev.sonine.channel.sweep.ArrayLoops;
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.VelocityGrid;
 import dev.sonine.system.SpeciesBlock;
@@ -30,7 +30,7 @@ public final class WallDistribution {
         int plane = values.length / normal.length;
         double flux = 0;
         for (int i = 0; i < normal.length; i++) {
-            flux += Math.max(0, -outward * normal[i]) * ArrayLoops.dot(weights, i * plane, values, i * plane, plane);
+            flux += Math.max(0, -outward * normal[i]) * Dense.dot(weights, i * plane, values, i * plane, plane);
         }
         arrivingFlux = flux;
     }

@@ -1,7 +1,7 @@
 package dev.sonine.shock;
 
-import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.SteadyInputs;
 import java.util.Arrays;
 import java.util.List;
 
@@ -53,16 +53,9 @@ public record ShockSpec(
                     "a shock is not solved for charged gases, since it lacks the field that holds them together");
         }
         checkUpstream(mach, temperature);
-        checkPositive("density", density);
-        fractions = Arrays.stream(normalised(
-                        mixture.size(),
-                        fractions.stream().mapToDouble(Double::doubleValue).toArray()))
-                .boxed()
-                .toList();
-        if (order < MIN_ORDER || order > Basis.MAX_ORDER) {
-            throw new IllegalArgumentException(
-                    "a shock needs an order from " + MIN_ORDER + " to " + Basis.MAX_ORDER + ", not " + order);
-        }
+        SteadyInputs.checkPositive("the upstream density", density);
+        fractions = SteadyInputs.fractions("a shock", mixture.size(), fractions);
+        SteadyInputs.checkOrder("a shock", MIN_ORDER, order);
         if (maxSteps < 1) {
             throw new IllegalArgumentException("a shock needs at least one Newton step, not " + maxSteps);
         }
@@ -70,9 +63,7 @@ public record ShockSpec(
 
     /** At the default order. One gas needs no fractions. */
     public static ShockSpec of(Mixture mixture, double mach, double density, double temperature, double... fractions) {
-        List<Double> amounts = fractions.length == 0 && mixture.size() == 1
-                ? List.of(1.0)
-                : Arrays.stream(fractions).boxed().toList();
+        List<Double> amounts = SteadyInputs.amounts(mixture.size(), fractions);
         return new ShockSpec(mixture, mach, density, temperature, amounts, DEFAULT_ORDER, DEFAULT_STEPS);
     }
 
@@ -95,7 +86,7 @@ public record ShockSpec(
     public static TemperatureRange temperatureRange(
             double mach, double temperature, double[] masses, double[] fractions) {
         checkUpstream(mach, temperature);
-        Arrays.stream(masses).forEach(mass -> checkPositive("mass", mass));
+        Arrays.stream(masses).forEach(mass -> SteadyInputs.checkPositive("the upstream mass", mass));
         return rangeOf(Jump.of(mach, masses, normalised(masses.length, fractions), 0), temperature);
     }
 
@@ -114,25 +105,14 @@ public record ShockSpec(
         if (!(mach >= MIN_MACH && mach <= MAX_MACH)) {
             throw new IllegalArgumentException("the Mach number must be from 1.05 to 25, not " + mach);
         }
-        checkPositive("temperature", temperature);
-    }
-
-    private static void checkPositive(String name, double value) {
-        if (!(value > 0) || !Double.isFinite(value)) {
-            throw new IllegalArgumentException("the upstream " + name + " must be finite and positive, not " + value);
-        }
+        SteadyInputs.checkPositive("the upstream temperature", temperature);
     }
 
     private static double[] normalised(int species, double[] amounts) {
-        double total = Arrays.stream(amounts).sum();
-        if (amounts.length != species || Arrays.stream(amounts).anyMatch(x -> x < 0) || !(total > 0)) {
-            throw new IllegalArgumentException("a shock needs a mole fraction for each of its " + species
-                    + " gases, none negative and not all zero, unlike " + Arrays.toString(amounts));
-        }
-        checkPositive("sum of the fractions", total);
-        // Fractions that were scaled before keep their bits.
-        return Math.abs(total - 1) < 1e-14
-                ? amounts
-                : Arrays.stream(amounts).map(x -> x / total).toArray();
+        return SteadyInputs.fractions(
+                        "a shock", species, Arrays.stream(amounts).boxed().toList())
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 }

@@ -26,6 +26,32 @@ public final class Dense {
         }
     }
 
+    /** The same on a stretch of each. */
+    public static void addScaled(double factor, double[] x, int from, double[] y, int to, int length) {
+        for (int i = 0; i < length; i++) {
+            y[to + i] += factor * x[from + i];
+        }
+    }
+
+    /** {@code y *= factors}, from a place in y on. */
+    public static void multiply(double[] factors, double[] y, int to) {
+        for (int i = 0; i < factors.length; i++) {
+            y[to + i] *= factors[i];
+        }
+    }
+
+    public static double dot(double[] a, int first, double[] b, int second, int length) {
+        double sum = 0;
+        for (int i = 0; i < length; i++) {
+            sum += a[first + i] * b[second + i];
+        }
+        return sum;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return dot(a, 0, b, 0, a.length);
+    }
+
     /** Adds {@code x matrix} to y, and returns y. */
     public static double[] addProduct(double[] x, double[][] matrix, double[] y) {
         for (int k = 0; k < x.length; k++) {

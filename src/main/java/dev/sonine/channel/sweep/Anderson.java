@@ -1,5 +1,6 @@
 package dev.sonine.channel.sweep;
 
+import dev.sonine.algorithm.axial.Dense;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -57,9 +58,9 @@ public final class Anderson {
                 .getSolver()
                 .solve(new ArrayRealVector(scales))
                 .toArray();
-        double total = ArrayLoops.dot(weights, scales);
-        ArrayLoops.multiply(scales, weights, 0);
-        ArrayLoops.scale(1 / total, weights);
+        double total = Dense.dot(weights, scales);
+        Dense.multiply(scales, weights, 0);
+        Dense.scale(1 / total, weights);
         return weights;
     }
 }

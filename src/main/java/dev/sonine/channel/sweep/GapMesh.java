@@ -1,5 +1,6 @@
 package dev.sonine.channel.sweep;
 
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.polynomial.CubicMesh;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +81,7 @@ public final class GapMesh extends CubicMesh {
         double[] out = new double[in.length];
         for (int row = 0; row < nodes(); row++) {
             for (int k = 0; k < NODES; k++) {
-                ArrayLoops.add(matrix[row % NODES][k], in, (row - row % NODES + k) * size, out, row * size, size);
+                Dense.addScaled(matrix[row % NODES][k], in, (row - row % NODES + k) * size, out, row * size, size);
             }
         }
         return out;

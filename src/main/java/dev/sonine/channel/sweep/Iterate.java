@@ -1,5 +1,6 @@
 package dev.sonine.channel.sweep;
 
+import dev.sonine.algorithm.axial.Dense;
 import java.util.Arrays;
 
 /** What a sweep takes and returns. Both parts are by block, and then by row of the {@link GapMesh}, as modes. */
@@ -16,8 +17,8 @@ public record Iterate(double[][] c, double[][] d) {
 
     public void add(double factor, Iterate other) {
         for (int b = 0; b < c.length; b++) {
-            ArrayLoops.add(factor, other.c[b], c[b]);
-            ArrayLoops.add(factor, other.d[b], d[b]);
+            Dense.addScaled(factor, other.c[b], c[b]);
+            Dense.addScaled(factor, other.d[b], d[b]);
         }
     }
 
@@ -36,7 +37,7 @@ public record Iterate(double[][] c, double[][] d) {
     public double dot(Iterate other) {
         double sum = 0;
         for (int b = 0; b < c.length; b++) {
-            sum += ArrayLoops.dot(c[b], other.c[b]) + ArrayLoops.dot(d[b], other.d[b]);
+            sum += Dense.dot(c[b], other.c[b]) + Dense.dot(d[b], other.d[b]);
         }
         return sum;
     }

@@ -1,6 +1,7 @@
 package dev.sonine.channel.sweep;
 
 import dev.sonine.algorithm.Workers;
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.flow.VelocityGrid;
 import java.util.Arrays;
 import java.util.List;
@@ -80,8 +81,8 @@ public final class Streaming {
             Emitter emitter = walls.get(wall);
             mirrored[wall] = 1 - emitter.accommodation();
             diffuse[wall] = emitter.emitted().clone();
-            double flux = ArrayLoops.dot(fluxWeights, half, diffuse[wall], half, half);
-            ArrayLoops.scale(emitter.accommodation() / flux, diffuse[wall]);
+            double flux = Dense.dot(fluxWeights, half, diffuse[wall], half, half);
+            Dense.scale(emitter.accommodation() / flux, diffuse[wall]);
         }
         setInflow(1);
         march(scratch, scratch);

@@ -1,5 +1,6 @@
 package dev.sonine.channel.sweep;
 
+import dev.sonine.algorithm.axial.Dense;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.linear.LUDecomposition;
@@ -23,12 +24,12 @@ public final class Tridiagonal {
     public double[][] solve(double[][] sides) {
         for (int i = 0; i < sides.length; i++) {
             if (i > 0) {
-                ArrayLoops.add(-1, rows.get(i).lower.operate(sides[i - 1]), sides[i]);
+                Dense.addScaled(-1, rows.get(i).lower.operate(sides[i - 1]), sides[i]);
             }
             sides[i] = rows.get(i).inverse.operate(sides[i]);
         }
         for (int i = sides.length - 2; i >= 0; i--) {
-            ArrayLoops.add(-1, rows.get(i).onward.operate(sides[i + 1]), sides[i]);
+            Dense.addScaled(-1, rows.get(i).onward.operate(sides[i + 1]), sides[i]);
         }
         return sides;
     }

@@ -4,7 +4,7 @@ import dev.sonine.casefile.Case;
 import dev.sonine.casefile.ChannelSettings;
 import dev.sonine.casefile.gas.Units;
 import dev.sonine.channel.Channel;
-import dev.sonine.channel.ChannelException;
+import dev.sonine.channel.ChannelConditions;
 import dev.sonine.channel.ChannelProgress;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.Wall;
@@ -14,11 +14,11 @@ import dev.sonine.io.text.Numbers;
 import dev.sonine.report.Page;
 import dev.sonine.run.Account;
 import dev.sonine.run.Advice;
-import dev.sonine.run.RunFailure;
 import dev.sonine.run.steady.SteadyProblems;
 import dev.sonine.store.ResultFiles;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -127,21 +127,17 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
     @Override
     public ChannelResult solve(double value, @Nullable ForkJoinPool pool, Consumer<String> progress) {
         ChannelSpec spec = settings.spec(mixture, value, order);
-        try {
-            Channel flow = flowOf(spec, pool, step -> progress.accept(show(step)));
-            return new ChannelResult(run.units(), flow, settings.listsGaps() ? spec.knudsen() : value);
-        } catch (ChannelException e) {
-            throw new RunFailure(String.valueOf(e.getMessage()));
-        }
-    }
-
-    private Channel flowOf(ChannelSpec spec, @Nullable ForkJoinPool pool, Consumer<ChannelProgress> steps) {
-        if (run.basis().tolerance().isEmpty()) {
-            return pool == null ? Channel.solve(spec, steps) : Channel.solve(spec, pool, steps);
-        }
-        double tolerance = run.basis().tolerance().getAsDouble();
-        ChannelSpec open = spec.withOrder(ChannelSpec.HIGHEST_SEARCHED);
-        return pool == null ? Channel.within(tolerance, open, steps) : Channel.within(tolerance, open, pool, steps);
+        Consumer<ChannelProgress> steps = step -> progress.accept(show(step));
+        OptionalDouble tolerance = run.basis().tolerance();
+        Channel flow = tolerance.isEmpty()
+                ? Channel.solve(spec, ChannelConditions.NONE, pool, steps)
+                : Channel.within(
+                        tolerance.getAsDouble(),
+                        spec.withOrder(ChannelSpec.HIGHEST_SEARCHED),
+                        ChannelConditions.NONE,
+                        pool,
+                        steps);
+        return new ChannelResult(run.units(), flow, settings.listsGaps() ? spec.knudsen() : value);
     }
 
     private String show(ChannelProgress step) {

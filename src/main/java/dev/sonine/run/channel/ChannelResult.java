@@ -9,6 +9,7 @@ import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.report.Page;
 import dev.sonine.run.Account;
+import dev.sonine.run.steady.ProfileTable;
 import dev.sonine.run.steady.SteadyResult;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +93,7 @@ public final class ChannelResult implements SteadyResult {
         row.put("mass_flow", massFlow);
         row.put(
                 "T_peak",
-                Arrays.stream(profile.whole().values(ChannelQuantity.TEMPERATURE))
+                Arrays.stream(profile.whole().values(ChannelTable.TEMPERATURE))
                         .max()
                         .orElseThrow());
         row.put("error_estimate", flow.errorEstimate());
@@ -132,8 +133,8 @@ public final class ChannelResult implements SteadyResult {
     }
 
     @Override
-    public Map<String, double[]> columns() {
-        return profile.columns();
+    public ProfileTable<?> profile() {
+        return profile;
     }
 
     @Override

@@ -1,96 +1,51 @@
 package dev.sonine.run.channel;
 
 import dev.sonine.channel.Channel;
-import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.report.Axis;
-import java.util.ArrayList;
+import dev.sonine.run.steady.ProfileTable;
+import dev.sonine.run.steady.Quantity;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 
 /** A solved flow as a table. */
-final class ChannelTable {
-    /**
-     * The whole gas, or one species of a mixture.
-     *
-     * @param label empty for the whole gas
-     * @param rows empty for a species that is absent
-     */
-    record Part(String label, boolean rotates, List<MixtureMoments> rows) {
-        boolean has(ChannelQuantity quantity) {
-            return rotates || quantity != ChannelQuantity.ROTATION;
-        }
+final class ChannelTable extends ProfileTable<MixtureMoments> {
+    static final Quantity<MixtureMoments> DENSITY = Quantity.density(MixtureMoments::density);
+    static final Quantity<MixtureMoments> VELOCITY = new Quantity<>("V2", "Velocity", "m/s", gas -> gas.velocity(1));
+    static final Quantity<MixtureMoments> TEMPERATURE = Quantity.temperature("T", "", MixtureMoments::temperature);
+    static final Quantity<MixtureMoments> NORMAL_STRESS =
+            new Quantity<>("stress11", "Normal stress", "Pa", gas -> gas.stress(0, 0));
+    static final Quantity<MixtureMoments> SHEAR_STRESS =
+            new Quantity<>("stress12", "Shear stress", "Pa", gas -> gas.stress(0, 1));
+    static final Quantity<MixtureMoments> HEAT_ACROSS =
+            new Quantity<>("heat_flux1", "Heat flux across the gap", "W/m²", gas -> gas.heatFlux(0));
+    static final Quantity<MixtureMoments> HEAT_ALONG =
+            new Quantity<>("heat_flux2", "Heat flux along the walls", "W/m²", gas -> gas.heatFlux(1));
 
-        double[] values(ChannelQuantity quantity) {
-            return rows.stream().mapToDouble(quantity::of).toArray();
-        }
-    }
+    private static final List<Quantity<MixtureMoments>> COLUMNS = List.of(
+            DENSITY,
+            VELOCITY,
+            TEMPERATURE,
+            Quantity.temperature("T11", "across the gap", gas -> gas.temperature(0)),
+            Quantity.temperature("T22", "along the flow", gas -> gas.temperature(1)),
+            Quantity.temperature("T33", "sideways", gas -> gas.temperature(2)),
+            NORMAL_STRESS,
+            SHEAR_STRESS,
+            HEAT_ACROSS,
+            HEAT_ALONG,
+            Quantity.rotation(MixtureMoments::rotationalTemperature));
 
     final Channel flow;
-    final Mixture mixture;
-    final double[] x;
-
-    /** The whole gas comes first. */
-    private final List<Part> parts = new ArrayList<>();
 
     ChannelTable(Channel flow) {
+        super(flow.spec().mixture(), flow.spec().fractions(), flow.positions(), COLUMNS, a -> rows(flow, a));
         this.flow = flow;
-        mixture = flow.spec().mixture();
-        x = flow.positions();
-        parts.add(new Part("", presentSpecies().anyMatch(this::rotates), tabulate(flow::at)));
-        if (mixture.size() > 1) {
-            IntStream.range(0, mixture.size())
-                    .mapToObj(a -> new Part(
-                            mixture.label(a),
-                            rotates(a),
-                            isPresent(a) ? tabulate(place -> flow.at(place, a)) : List.of()))
-                    .forEach(parts::add);
-        }
     }
 
-    private List<MixtureMoments> tabulate(DoubleFunction<MixtureMoments> gas) {
-        return Arrays.stream(x).mapToObj(gas).toList();
-    }
-
-    private boolean rotates(int species) {
-        return mixture.rotation(species).degrees() > 0;
-    }
-
-    private boolean isPresent(int species) {
-        return flow.spec().fractions().get(species) > 0;
-    }
-
-    IntStream presentSpecies() {
-        return IntStream.range(0, mixture.size()).filter(this::isPresent);
-    }
-
-    Part whole() {
-        return parts.getFirst();
-    }
-
-    /** The whole gas, and in a mixture each species that is not absent. */
-    List<Part> present() {
-        return parts.stream().filter(part -> !part.rows.isEmpty()).toList();
-    }
-
-    Axis axis(String quantity, String siUnit) {
-        return new Axis(quantity, mixture.isSi() ? siUnit : Axis.REDUCED);
-    }
-
-    /** An absent species has zeros, as in moments.csv. */
-    Map<String, double[]> columns() {
-        Map<String, double[]> columns = new LinkedHashMap<>(Map.of("x", x));
-        for (Part part : parts) {
-            String prefix = part.label.isEmpty() ? "" : part.label + ".";
-            Arrays.stream(ChannelQuantity.values())
-                    .filter(part::has)
-                    .forEach(quantity ->
-                            columns.put(prefix + quantity.column, Arrays.copyOf(part.values(quantity), x.length)));
-        }
-        return columns;
+    /** An absent species has none, and so zeros, as in moments.csv. */
+    private static List<MixtureMoments> rows(Channel flow, int species) {
+        return Arrays.stream(flow.positions())
+                .filter(_ -> species == WHOLE || flow.spec().fractions().get(species) > 0)
+                .mapToObj(x -> species == WHOLE ? flow.at(x) : flow.at(x, species))
+                .toList();
     }
 }

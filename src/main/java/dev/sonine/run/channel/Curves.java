@@ -1,11 +1,13 @@
 package dev.sonine.run.channel;
 
+import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.report.Axis;
 import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
 import dev.sonine.report.Plot;
 import dev.sonine.run.steady.ListPlots;
+import dev.sonine.run.steady.Quantity;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -29,9 +31,9 @@ record Curves(List<ChannelResult> results, boolean byGap) {
                                 axis("Energy flux", "W/m²"),
                                 one -> one.flow.energyFlux())),
                 massFlow(),
-                new Page.Panel(Arrays.stream(ChannelQuantity.values())
+                new Page.Panel(results.getFirst().profile.quantities.stream()
                         .filter(results.getFirst().profile.whole()::has)
-                        .sorted(Comparator.comparing(quantity -> quantity != ChannelQuantity.VELOCITY))
+                        .sorted(Comparator.comparing(quantity -> !quantity.equals(ChannelTable.VELOCITY)))
                         .map(this::profiles)
                         .toList()),
                 Page.Panel.of(
@@ -66,7 +68,7 @@ record Curves(List<ChannelResult> results, boolean byGap) {
         return results.stream().mapToDouble(value).toArray();
     }
 
-    private Plot profiles(ChannelQuantity quantity) {
+    private Plot profiles(Quantity<MixtureMoments> quantity) {
         List<Curve> curves = ListPlots.shown(results).stream()
                 .map(one -> Curve.line(
                         byGap ? "gap " + axis("Gap", "m").show(one.gap) : "Kn " + Numbers.format(one.knudsen),
@@ -74,6 +76,7 @@ record Curves(List<ChannelResult> results, boolean byGap) {
                         one.profile.whole().values(quantity)))
                 .toList();
         Axis position = new Axis("Position over the gap", "");
-        return new Plot(quantity.words, position, axis(quantity.words, quantity.siUnit), Plot.Scale.LINEAR, curves);
+        return new Plot(
+                quantity.words(), position, results.getFirst().profile.axis(quantity), Plot.Scale.LINEAR, curves);
     }
 }

@@ -2,80 +2,52 @@ package dev.sonine.run.channel;
 
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.Wall;
+import dev.sonine.gas.MixtureMoments;
 import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
 import dev.sonine.report.Plot;
-import dev.sonine.run.channel.ChannelTable.Part;
+import dev.sonine.run.steady.ProfileTable.Part;
+import dev.sonine.run.steady.Quantity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /** What the report shows of one flow's moments. */
 record ProfilePlots(ChannelTable profile) {
     List<Page.Panel> panels() {
         List<Plot> temperatures = new ArrayList<>();
-        if (isMixture()) {
-            temperatures.add(byPart(ChannelQuantity.TEMPERATURE));
+        if (profile.isMixture()) {
+            temperatures.add(byPart(ChannelTable.TEMPERATURE));
         }
         profile.present().forEach(part -> temperatures.add(byDirection(part)));
         return List.of(
-                Page.Panel.of(byPart(ChannelQuantity.VELOCITY)),
+                Page.Panel.of(byPart(ChannelTable.VELOCITY)),
                 new Page.Panel(temperatures),
-                Page.Panel.of(byPart(ChannelQuantity.DENSITY)),
-                Page.Panel.of(byPart(ChannelQuantity.SHEAR_STRESS), byPart(ChannelQuantity.NORMAL_STRESS)),
-                Page.Panel.of(byPart(ChannelQuantity.HEAT_ACROSS)),
-                Page.Panel.of(byPart(ChannelQuantity.HEAT_ALONG)));
+                Page.Panel.of(byPart(ChannelTable.DENSITY)),
+                Page.Panel.of(byPart(ChannelTable.SHEAR_STRESS), byPart(ChannelTable.NORMAL_STRESS)),
+                Page.Panel.of(byPart(ChannelTable.HEAT_ACROSS)),
+                Page.Panel.of(byPart(ChannelTable.HEAT_ALONG)));
     }
 
-    private boolean isMixture() {
-        return profile.mixture.size() > 1;
+    private Plot byPart(Quantity<MixtureMoments> quantity) {
+        return plot(quantity.words(), quantity, profile.byPart(quantity, all -> all));
     }
 
-    private String nameOf(Part part) {
-        return !part.label().isEmpty() ? part.label() : isMixture() ? "whole gas" : "gas";
-    }
-
-    private Plot byPart(ChannelQuantity quantity) {
+    private Plot byDirection(Part<MixtureMoments> part) {
         return plot(
-                quantity.words,
-                quantity,
-                profile.present().stream()
-                        .map(part -> Curve.line(nameOf(part), profile.x, part.values(quantity)))
-                        .toList());
-    }
-
-    private Plot byDirection(Part part) {
-        List<Curve> curves =
-                new ArrayList<>(List.of(Curve.line("mean", profile.x, part.values(ChannelQuantity.TEMPERATURE))));
-        for (ChannelQuantity quantity : List.of(
-                ChannelQuantity.ACROSS, ChannelQuantity.ALONG, ChannelQuantity.SIDEWAYS, ChannelQuantity.ROTATION)) {
-            if (part.has(quantity)) {
-                String name = quantity.words
-                        .toLowerCase(Locale.ROOT)
-                        .replace("temperature", "")
-                        .strip();
-                curves.add(Curve.line(name, profile.x, part.values(quantity)));
-            }
-        }
-        return plot("Temperatures" + (isMixture() ? ": " + nameOf(part) : ""), ChannelQuantity.TEMPERATURE, curves);
+                profile.titled("Temperatures", part), ChannelTable.TEMPERATURE, profile.temperatures(part, all -> all));
     }
 
     /** The walls' own values show the slip and the jump. */
-    private Plot plot(String title, ChannelQuantity quantity, List<Curve> ofGas) {
+    private Plot plot(String title, Quantity<MixtureMoments> quantity, List<Curve> ofGas) {
         List<Curve> curves = new ArrayList<>(ofGas);
-        if (quantity == ChannelQuantity.VELOCITY || quantity == ChannelQuantity.TEMPERATURE) {
-            curves.add(walls(quantity == ChannelQuantity.VELOCITY ? Wall::velocity : Wall::temperature));
-        } else if (quantity != ChannelQuantity.DENSITY) {
+        if (quantity.equals(ChannelTable.VELOCITY) || quantity.equals(ChannelTable.TEMPERATURE)) {
+            curves.add(walls(quantity.equals(ChannelTable.VELOCITY) ? Wall::velocity : Wall::temperature));
+        } else if (!quantity.equals(ChannelTable.DENSITY)) {
             // A flux that is constant would otherwise fill the plot with its last digits.
             curves.add(new Curve("zero", Curve.Style.REFERENCE, ends(), new double[2]));
         }
-        return new Plot(
-                title,
-                profile.axis("Position", "m"),
-                profile.axis(quantity.words, quantity.siUnit),
-                Plot.Scale.LINEAR,
-                curves);
+        return new Plot(title, profile.axis("Position", "m"), profile.axis(quantity), Plot.Scale.LINEAR, curves);
     }
 
     private double[] ends() {

@@ -64,7 +64,7 @@ final class WallPlots {
             lines.add(Curve.line(name, normal, line));
             differences.add(Curve.line(name, normal, difference));
         }
-        String where = (profile.mixture.size() > 1 ? "f of " + profile.mixture.label(species) : "f")
+        String where = (profile.isMixture() ? "f of " + profile.mixture.label(species) : "f")
                 + (wall == 0 ? " at the first wall" : " at the second wall");
         values.add(new Plot(where, velocity, profile.axis("f", "s³/m⁶"), Plot.Scale.LINEAR, lines));
         Axis share = new Axis("Difference over the Maxwellian's peak", "");

@@ -11,7 +11,9 @@ import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
 import dev.sonine.report.Plot;
 import dev.sonine.report.Views;
-import dev.sonine.run.shock.ShockTable.Part;
+import dev.sonine.run.shock.ShockTable.Row;
+import dev.sonine.run.steady.ProfileTable.Part;
+import dev.sonine.run.steady.Quantity;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
 import java.util.ArrayList;
@@ -22,7 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** What the report shows of one shock: its profiles, and f at some places. */
 final class ProfileReport {
@@ -50,9 +51,8 @@ final class ProfileReport {
         mixture = shock.spec().mixture();
         places = result.places;
         rows = profile.rowsToPlot(places);
-        position = new Axis("Position", unit("m"));
-        IntStream.range(0, mixture.size())
-                .filter(a -> shock.spec().fractions().get(a) > 0)
+        position = profile.axis("Position", "m");
+        profile.presentSpecies()
                 .forEach(a -> snapshots.put(
                         a, places.stream().map(x -> new Snapshot(shock, x, a)).toList()));
     }
@@ -135,61 +135,43 @@ final class ProfileReport {
     List<Page.Panel> panels() {
         List<Plot> temperatures = new ArrayList<>();
         if (mixture.size() > 1) {
-            ShockQuantity.TEMPERATURES.forEach(quantity -> temperatures.add(byPart(quantity)));
-            if (profile.whole().has(ShockQuantity.ROTATION)) {
-                temperatures.add(byPart(ShockQuantity.ROTATION));
+            ShockTable.TEMPERATURES.forEach(quantity -> temperatures.add(byPart(quantity)));
+            if (profile.whole().has(ShockTable.ROTATION)) {
+                temperatures.add(byPart(ShockTable.ROTATION));
             }
         }
         profile.present().forEach(part -> temperatures.add(byDirection(part)));
         return List.of(
                 new Page.Panel(profile.present().stream().map(this::normalised).toList()),
-                Page.Panel.of(byPart(ShockQuantity.DENSITY)),
-                Page.Panel.of(byPart(ShockQuantity.VELOCITY)),
+                Page.Panel.of(byPart(ShockTable.DENSITY)),
+                Page.Panel.of(byPart(ShockTable.VELOCITY)),
                 new Page.Panel(temperatures),
-                Page.Panel.of(byPart(ShockQuantity.HEAT_FLUX)));
+                Page.Panel.of(byPart(ShockTable.HEAT_FLUX)));
     }
 
-    private Plot normalised(Part part) {
-        List<Curve> curves = part.jumping().stream()
-                .map(quantity -> curve(inLegend(quantity), profile.shares(part, quantity)))
+    private Plot normalised(Part<Row> part) {
+        List<Curve> curves = profile.jumping(part).stream()
+                .map(quantity -> Curve.line(
+                        quantity.words().toLowerCase(Locale.ROOT),
+                        plotted(profile.x),
+                        plotted(profile.shares(part, quantity))))
                 .toList();
-        return new Plot(titled("Profiles", part), position, SHARE, Plot.Scale.LINEAR, curves);
+        return new Plot(profile.titled("Profiles", part), position, SHARE, Plot.Scale.LINEAR, curves);
     }
 
-    private Plot byPart(ShockQuantity quantity) {
-        String whole = mixture.size() > 1 ? "whole gas" : inLegend(quantity);
-        List<Curve> curves = profile.present().stream()
-                .filter(part -> part.has(quantity))
-                .map(part -> curve(part.isWhole() ? whole : part.label(), part.values(quantity)))
-                .toList();
-        return plot(quantity.words, quantity, curves);
+    private Plot byPart(Quantity<Row> quantity) {
+        return plot(quantity.words(), quantity, profile.byPart(quantity, this::plotted));
     }
 
-    private Plot byDirection(Part part) {
-        List<Curve> curves = new ArrayList<>(List.of(
-                curve("mean", part.values(ShockQuantity.TEMPERATURE)),
-                curve("along the flow", part.values(ShockQuantity.ALONG)),
-                curve("across the flow", part.values(ShockQuantity.ACROSS))));
-        if (part.has(ShockQuantity.ROTATION)) {
-            curves.add(curve("rotation", part.values(ShockQuantity.ROTATION)));
-        }
-        return plot(titled("Temperatures", part), ShockQuantity.TEMPERATURE, curves);
+    private Plot byDirection(Part<Row> part) {
+        return plot(
+                profile.titled("Temperatures", part),
+                ShockTable.TEMPERATURE,
+                profile.temperatures(part, this::plotted));
     }
 
-    private Plot plot(String title, ShockQuantity quantity, List<Curve> curves) {
-        return new Plot(title, position, new Axis(quantity.words, unit(quantity.siUnit)), Plot.Scale.LINEAR, curves);
-    }
-
-    private String titled(String title, Part part) {
-        return mixture.size() == 1 ? title : title + ": " + (part.isWhole() ? "whole gas" : part.label());
-    }
-
-    private static String inLegend(ShockQuantity quantity) {
-        return quantity.words.toLowerCase(Locale.ROOT);
-    }
-
-    private Curve curve(String name, double[] values) {
-        return Curve.line(name, plotted(profile.x), plotted(values));
+    private Plot plot(String title, Quantity<Row> quantity, List<Curve> curves) {
+        return new Plot(title, position, profile.axis(quantity), Plot.Scale.LINEAR, curves);
     }
 
     private double[] plotted(double[] values) {

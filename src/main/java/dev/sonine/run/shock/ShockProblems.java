@@ -8,10 +8,8 @@ import dev.sonine.io.text.Numbers;
 import dev.sonine.report.Page;
 import dev.sonine.run.Account;
 import dev.sonine.run.Advice;
-import dev.sonine.run.RunFailure;
 import dev.sonine.run.steady.SteadyProblems;
 import dev.sonine.shock.Shock;
-import dev.sonine.shock.ShockException;
 import dev.sonine.shock.ShockMethod;
 import dev.sonine.shock.ShockProgress;
 import dev.sonine.shock.ShockSpec;
@@ -80,13 +78,9 @@ public final class ShockProblems implements SteadyProblems<ShockResult> {
     @Override
     public ShockResult solve(double mach, @Nullable ForkJoinPool pool, Consumer<String> progress) {
         ShockSpec spec = specs.get(values().indexOf(mach));
-        try {
-            Consumer<ShockProgress> steps = step -> progress.accept(show(step));
-            return new ShockResult(
-                    run, pool == null ? Shock.solve(spec, method, steps) : Shock.solve(spec, method, pool, steps));
-        } catch (ShockException e) {
-            throw new RunFailure(String.valueOf(e.getMessage()));
-        }
+        Consumer<ShockProgress> steps = step -> progress.accept(show(step));
+        return new ShockResult(
+                run, pool == null ? Shock.solve(spec, method, steps) : Shock.solve(spec, method, pool, steps));
     }
 
     private String show(ShockProgress step) {
@@ -100,6 +94,6 @@ public final class ShockProblems implements SteadyProblems<ShockResult> {
 
     @Override
     public List<Page.Panel> panels(List<ShockResult> results) {
-        return new ThicknessCurve(results).panels(run.units().isSi());
+        return new ThicknessCurve(results).panels();
     }
 }

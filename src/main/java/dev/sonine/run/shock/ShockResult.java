@@ -8,6 +8,9 @@ import dev.sonine.io.text.Numbers;
 import dev.sonine.report.Page;
 import dev.sonine.report.Views;
 import dev.sonine.run.Account;
+import dev.sonine.run.shock.ShockTable.Row;
+import dev.sonine.run.steady.ProfileTable;
+import dev.sonine.run.steady.ProfileTable.Part;
 import dev.sonine.run.steady.SteadyResult;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
@@ -19,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What one solved shock says of itself: its summary, its warnings, and its part of run.json and thickness.csv. */
 public final class ShockResult implements SteadyResult {
@@ -42,9 +44,8 @@ public final class ShockResult implements SteadyResult {
         units = run.units();
         profile = new ShockTable(shock);
         fluxDrifts = profile.fluxDrifts();
-        for (ShockTable.Part part : profile.present()) {
-            ShockQuantity.TEMPERATURES.forEach(
-                    quantity -> peaks.put(part.column(quantity), profile.peak(part, quantity)));
+        for (Part<Row> part : profile.present()) {
+            ShockTable.TEMPERATURES.forEach(quantity -> peaks.put(part.column(quantity), profile.peak(part, quantity)));
         }
         places = run.upstream().places().isEmpty()
                 ? usualPlaces()
@@ -59,7 +60,7 @@ public final class ShockResult implements SteadyResult {
     }
 
     private List<Double> usualPlaces() {
-        double[] shares = profile.shares(profile.whole(), ShockQuantity.DENSITY);
+        double[] shares = profile.shares(profile.whole(), ShockTable.DENSITY);
         return Arrays.stream(USUAL_PLACES)
                 .mapToObj(share -> {
                     int row = 0;
@@ -103,7 +104,7 @@ public final class ShockResult implements SteadyResult {
                         part.isWhole()
                                 ? "peak temperatures: " + peaksOf(part) + "; downstream "
                                         + units.show(shock.downstream().temperature(), "K")
-                                : "  of " + part.label() + ": " + peaksOf(part)));
+                                : "  of " + part.name() + ": " + peaksOf(part)));
         lines.add("error estimate " + Numbers.round(shock.errorEstimate(), 2) + " of the jump at order " + order()
                 + "; residual "
                 + Numbers.round(shock.residual(), 2) + " on " + shock.cells() + " cells; fluxes constant to "
@@ -111,10 +112,10 @@ public final class ShockResult implements SteadyResult {
         return lines;
     }
 
-    private String peaksOf(ShockTable.Part part) {
-        return ShockQuantity.TEMPERATURES.stream()
-                .map(quantity ->
-                        quantity.column + " " + units.show(peaks.getOrDefault(part.column(quantity), Double.NaN), "K"))
+    private String peaksOf(Part<Row> part) {
+        return ShockTable.TEMPERATURES.stream()
+                .map(quantity -> quantity.column() + " "
+                        + units.show(peaks.getOrDefault(part.column(quantity), Double.NaN), "K"))
                 .collect(Collectors.joining(", "));
     }
 
@@ -124,8 +125,8 @@ public final class ShockResult implements SteadyResult {
     }
 
     @Override
-    public Map<String, double[]> columns() {
-        return profile.columns();
+    public ProfileTable<?> profile() {
+        return profile;
     }
 
     @Override
@@ -199,9 +200,7 @@ public final class ShockResult implements SteadyResult {
     /** By label, for those that are present. */
     private Map<String, Double> bySpecies(IntToDoubleFunction figure) {
         Map<String, Double> figures = new LinkedHashMap<>();
-        IntStream.range(0, shock.spec().mixture().size())
-                .filter(a -> shock.spec().fractions().get(a) > 0)
-                .forEach(a -> figures.put(shock.spec().mixture().label(a), figure.applyAsDouble(a)));
+        profile.presentSpecies().forEach(a -> figures.put(shock.spec().mixture().label(a), figure.applyAsDouble(a)));
         return figures;
     }
 

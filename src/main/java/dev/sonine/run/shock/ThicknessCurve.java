@@ -5,7 +5,9 @@ import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
 import dev.sonine.report.Plot;
 import dev.sonine.report.Plot.Scale;
+import dev.sonine.run.shock.ShockTable.Row;
 import dev.sonine.run.steady.ListPlots;
+import dev.sonine.run.steady.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -18,15 +20,17 @@ import java.util.function.ToDoubleFunction;
 record ThicknessCurve(List<ShockResult> results) {
     private static final Axis MACH = new Axis("Mach number", "");
 
-    List<Page.Panel> panels(boolean si) {
+    List<Page.Panel> panels() {
+        ShockTable first = results.getFirst().profile;
         Axis inverse = new Axis("Mean free path over thickness", "");
-        Axis thickness = new Axis("Thickness", si ? "m" : Axis.REDUCED);
+        Axis thickness = first.axis("Thickness", "m");
         Axis error = new Axis("Error as a share of the jump", "");
         return List.of(
                 Page.Panel.of(againstMach("Inverse thickness", inverse, profile -> profile.inverseThickness)),
                 Page.Panel.of(againstMach("Thickness", thickness.logarithmic(), ShockTable::thickness)),
-                new Page.Panel(
-                        ShockQuantity.JUMPING.stream().map(this::profiles).toList()),
+                new Page.Panel(first.jumping(first.whole()).stream()
+                        .map(this::profiles)
+                        .toList()),
                 Page.Panel.of(
                         againstMach("Error estimate", error.logarithmic(), profile -> profile.shock.errorEstimate())));
     }
@@ -39,15 +43,15 @@ record ThicknessCurve(List<ShockResult> results) {
         return results.stream().map(result -> result.profile).mapToDouble(value).toArray();
     }
 
-    private Plot profiles(ShockQuantity quantity) {
+    private Plot profiles(Quantity<Row> quantity) {
         List<Curve> curves = ListPlots.shown(results).stream()
                 .map(result -> normalised(result, quantity))
                 .toList();
         Axis position = new Axis("Position in upstream mean free paths", "");
-        return new Plot(quantity.words, position, ProfileReport.SHARE, Scale.LINEAR, curves);
+        return new Plot(quantity.words(), position, ProfileReport.SHARE, Scale.LINEAR, curves);
     }
 
-    private static Curve normalised(ShockResult result, ShockQuantity quantity) {
+    private static Curve normalised(ShockResult result, Quantity<Row> quantity) {
         ShockTable profile = result.profile;
         int[] rows = profile.rowsToPlot(List.of());
         double[] shares = profile.shares(profile.whole(), quantity);

@@ -34,7 +34,7 @@ record SteadyFiles<R extends SteadyResult>(Case run, Account account, SteadyProb
     }
 
     private static void writeProfile(SteadyResult result, Writer out) throws IOException {
-        Map<String, double[]> columns = result.columns();
+        Map<String, double[]> columns = result.profile().columns();
         out.write(String.join(",", columns.keySet()) + "\n");
         double[][] values = columns.values().toArray(double[][]::new);
         double[] line = new double[values.length];

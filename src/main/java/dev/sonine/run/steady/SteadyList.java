@@ -2,6 +2,7 @@ package dev.sonine.run.steady;
 
 import dev.sonine.algorithm.MachineMemory;
 import dev.sonine.casefile.Case;
+import dev.sonine.collision.SolverException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.run.Account;
 import dev.sonine.run.Interruption;
@@ -95,7 +96,7 @@ public final class SteadyList<R extends SteadyResult> {
     private Optional<R> attempt(double value, Interruption interruption) {
         try {
             return interruption.await(() -> solve(value, interruption));
-        } catch (RunFailure e) {
+        } catch (SolverException e) {
             tally.failures.put(value, String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException | OutOfMemoryError e) {
             // One problem that outgrows the memory must not cost the rest of a list.

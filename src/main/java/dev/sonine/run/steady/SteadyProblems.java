@@ -34,7 +34,7 @@ public interface SteadyProblems<R extends SteadyResult> {
      *
      * @param pool null for one thread
      * @param progress takes a line after each step, and throws to cancel
-     * @throws dev.sonine.run.RunFailure with a sentence that names the problem, if no result can be trusted
+     * @throws dev.sonine.collision.SolverException with a sentence that names the problem, if no result can be trusted
      */
     R solve(double value, @Nullable ForkJoinPool pool, Consumer<String> progress);
 

@@ -25,8 +25,7 @@ public interface SteadyResult {
     /** Its row in a list's table, by column. */
     Map<String, Double> row();
 
-    /** profile.csv, by column. */
-    Map<String, double[]> columns();
+    ProfileTable<?> profile();
 
     Page page(Account account, Map<String, Object> record);
 }
