@@ -5,7 +5,6 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.system.Collisions;
-import dev.sonine.system.CollisionsByPair;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
 import java.util.Arrays;
@@ -42,7 +41,7 @@ public class OwnFramesBenchmark extends Timed {
 
     @Setup
     public void build() {
-        collisions = new CollisionsByPair(system(1), DENSITIES, true, null);
+        collisions = Collisions.inOwnFrames(system(1), DENSITIES, null);
     }
 
     @Benchmark

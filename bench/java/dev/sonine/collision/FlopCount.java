@@ -1,6 +1,7 @@
 package dev.sonine.collision;
 
 import dev.sonine.algorithm.batch.BatchPlan;
+import dev.sonine.algorithm.choice.MemoryBudget;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.LaneProduct;
 import dev.sonine.simd.Matrix;
@@ -33,12 +34,12 @@ public final class FlopCount extends Vectors {
             arrays.add(new FlopCount());
             return arrays.getLast();
         });
-        PlanChoice plans = new PlanChoice(spec, counting);
-        BatchPlan batch = asCell ? plans.forCells() : null;
+        MemoryBudget plans = spec.budget(counting);
+        BatchPlan batch = asCell ? plans.batchPlan() : null;
         if (batch != null) {
             batch.newEvaluator().evaluate(batch.ratesAt(1), 1);
         } else {
-            plans.forOneState().build(null).get().evaluate(1, new double[spec.size()], new double[spec.size()], false);
+            plans.plan().build(null).get().evaluate(1, new double[spec.size()], new double[spec.size()], false);
         }
         return arrays.stream().mapToLong(array -> array.flops).sum();
     }

@@ -10,10 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.sonine.Draws;
-import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.Evaluator;
-import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
+import dev.sonine.algorithm.choice.PlanChoice;
 import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.algorithm.isotropic.IsotropicPlan;
 import dev.sonine.algorithm.zonal.ZonalPlan;
@@ -25,6 +24,7 @@ import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Rotation;
+import dev.sonine.model.Model;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import java.lang.foreign.Arena;
@@ -44,16 +44,16 @@ import net.jqwik.api.constraints.IntRange;
 @Tag("backend")
 class AgreementProperties {
     private static double[] directional(CollisionKernel kernel, Basis basis, double[] c) {
-        return by(allocator -> new DirectionalPlan(1, couplings(kernel, basis), basis, allocator), c);
+        return by(allocator -> new DirectionalPlan(model(kernel, basis), allocator), c);
     }
 
     private static double[] zonal(CollisionKernel kernel, Basis basis, double[] c) {
-        int[] orders = {basis.order()};
-        return by(allocator -> ZonalPlan.of(orders, couplings(kernel, basis), basis, allocator, Long.MAX_VALUE), c);
+
+        return by(allocator -> new ZonalPlan(model(kernel, basis), allocator), c);
     }
 
-    private static List<Coupling> couplings(CollisionKernel kernel, Basis basis) {
-        return new PairKernels(Mixture.of(kernel), basis.order()).couplings();
+    private static Model model(CollisionKernel kernel, Basis basis) {
+        return Model.of(Mixture.of(kernel), basis);
     }
 
     @Property(seed = "1", tries = 30)
@@ -140,8 +140,11 @@ class AgreementProperties {
 
     private static double[] bothForms(MixtureSpec spec, long maxHeap, double[] f, double[] g) {
         try (Arena arena = Arena.ofShared()) {
-            PairKernels kernels = new PairKernels(spec.mixture(), spec.basis().order());
-            Evaluator evaluator = new PlanChoice(spec, kernels, Backend.active().allocator(arena), maxHeap)
+
+            Evaluator evaluator = new PlanChoice(
+                            Model.of(spec.mixture(), spec.basis()),
+                            Backend.active().allocator(arena),
+                            maxHeap)
                     .forOneState()
                     .build(null)
                     .get();
@@ -190,7 +193,7 @@ class AgreementProperties {
 
     @Property(seed = "8", tries = 1)
     void theyAgreeAtTheEndsOfTheRangeOfBeta(@ForAll Random random) {
-        for (double beta : List.of(IsotropicPlan.LOWEST_BETA, 6.0)) {
+        for (double beta : List.of(PlanChoice.ISOTROPIC_BETA, 6.0)) {
             assertExactAlgorithmsAgree(CollisionKernel.powerLaw(1, beta, 0, 0), 20, random, 1e-12);
         }
         CollisionKernel softest = CollisionKernel.powerLaw(1, -2.999999, 0, 0);
@@ -242,7 +245,7 @@ class AgreementProperties {
                 ForkJoinPool pool = new ForkJoinPool(3)) {
             Allocator allocator = Backend.active().allocator(arena);
             for (Plan plan : List.of(
-                    new DirectionalPlan(1, couplings(kernel, basis), basis, allocator),
+                    new DirectionalPlan(model(kernel, basis), allocator),
                     new IsotropicPlan(basis, kernel.beta(), kernel.angularEigenvalue(2), allocator))) {
                 Evaluator evaluator = plan.build(pool).get();
                 double[] fresh = new double[c.length];

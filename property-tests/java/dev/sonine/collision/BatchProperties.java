@@ -7,14 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.sonine.Draws;
-import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.batch.BatchPlan;
+import dev.sonine.algorithm.choice.PlanChoice;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.CrossSections;
 import dev.sonine.gas.Mixture;
+import dev.sonine.model.Model;
 import dev.sonine.simd.Backend;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
@@ -110,8 +111,7 @@ class BatchProperties {
         Random random = new Random(1);
         MixtureSpec spec = new MixtureSpec(mixture(random, false), Basis.of(4));
         BatchPlan plan = new PlanChoice(
-                        spec,
-                        new PairKernels(spec.mixture(), 4),
+                        Model.of(spec.mixture(), spec.basis()),
                         Backend.active().allocator(Arena.ofAuto()),
                         Long.MAX_VALUE)
                 .forCells();

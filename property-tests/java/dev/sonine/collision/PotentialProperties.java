@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.sonine.algorithm.InnerBlocks;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.CrossSections;
 import dev.sonine.gas.Interaction;
 import dev.sonine.gas.Potential;
+import dev.sonine.model.InnerBlocks;
 import dev.sonine.simd.Matrix;
 import java.util.Arrays;
 import java.util.Random;
@@ -81,8 +81,7 @@ class PotentialProperties {
             @ForAll @IntRange(min = 2, max = 32) int order,
             @ForAll @DoubleRange(min = 0.3, max = 3) double temperature) {
         InnerBlocks table = new InnerBlocks(interaction(potential).kernelWithoutUnits(0.3, 3), order, true);
-        Matrix[] blocks = table.allocate();
-        table.fill(2 * temperature, blocks);
+        Matrix[] blocks = table.fill(2 * temperature, InnerBlocks.zeros(order));
         CollisionKernel narrow = interaction(potential).kernelWithoutUnits(temperature, temperature);
         assertClose(entries(blocks), entries(InnerBlocks.at(narrow, order, true, 2 * temperature)), 1e-9);
     }

@@ -38,7 +38,7 @@ class OwnFrameProperties {
         KineticSystem system = KineticSystem.of(gas, species);
         double[] state = KineticSystem.join(species);
         double[] rates = new double[state.length];
-        try (Collisions collisions = new CollisionsByPair(system, system.densities(state), true, null)) {
+        try (Collisions collisions = Collisions.inOwnFrames(system, system.densities(state), null)) {
             collisions.addRates(0, state, rates);
         }
         return system.split(rates);

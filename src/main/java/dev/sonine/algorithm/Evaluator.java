@@ -31,14 +31,9 @@ public interface Evaluator {
         }
     }
 
-    /** An exact algorithm lends its transforms to a {@link Linearization} between evaluations. */
+    /** An exact algorithm lends its transforms to the linearised operator between evaluations. */
     default @Nullable SphericalState sphericalState() {
         return null;
-    }
-
-    /** How much faster a power law acts than at unit variance of the relative velocity. */
-    static double rate(double beta, double variance) {
-        return Math.pow(variance, beta / 2);
     }
 
     /** A power of two near the largest entry, or 0. */

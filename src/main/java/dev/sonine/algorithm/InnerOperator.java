@@ -1,7 +1,5 @@
 package dev.sonine.algorithm;
 
-import dev.sonine.distribution.Basis;
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Products;
 import dev.sonine.transform.CylinderShell;
@@ -40,22 +38,6 @@ public final class InnerOperator {
     public static long tableBytes(int inputDegree, int outputDegree) {
         long blockEntries = (outputDegree / 2 + 1L) * (outputDegree / 2 + 2) / 2 * (inputDegree / 2 + 1);
         return SphericalTransform.tableBytes(inputDegree, 2, outputDegree) + blockEntries * Double.BYTES;
-    }
-
-    /**
-     * An upper bound on the norm of K up to a degree. It bounds the linearised operator at unit density too, whose
-     * quadratic form is half that of K on {@code h(v) + h(w)}.
-     */
-    public static double norm(CollisionKernel kernel, int degree, boolean oddL) {
-        double norm = 0;
-        for (int l = oddL ? 1 : 2; l <= Math.min(degree, 2 * Basis.MAX_ORDER); l += oddL ? 1 : 2) {
-            int size = (degree - l) / 2 + 1;
-            norm = Math.max(
-                    norm,
-                    -kernel.angularEigenvalue(l)
-                            * RadialProduct.norm(RadialProduct.matrix(kernel.beta(), l, size, size)));
-        }
-        return norm;
     }
 
     /** Applies the block of one l to all its m. The input's rows, one for each n, are {@code fromStride} apart. */

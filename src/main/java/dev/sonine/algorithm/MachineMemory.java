@@ -5,15 +5,32 @@ import dev.sonine.simd.Backend;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 
-/** How much memory the machine has. {@code -XX:MaxDirectMemorySize} is no limit, since it ignores our shared arenas. */
-public final class MachineMemory {
+/**
+ * How much memory the machine and the heap have, in bytes. {@code -XX:MaxDirectMemorySize} is no limit, since it
+ * ignores our shared arenas.
+ */
+public record MachineMemory(long machine, long heap) {
     /** Asking the operating system takes longer than building anything this small. */
     private static final long ALWAYS_FITS = 64L << 20;
 
-    private MachineMemory() {}
+    /** In bytes. */
+    public record Need(long total, long heap) {
+        /** The plain back end keeps its vectors on the heap. */
+        public static Need of(long heapBytes, long vectorBytes) {
+            long total = heapBytes + vectorBytes;
+            return new Need(total, Backend.active() == Backend.PLAIN ? total : heapBytes);
+        }
+    }
+
+    /** The limits that matter up to a need. */
+    public static MachineMemory upTo(Need largest) {
+        return new MachineMemory(
+                largest.total > ALWAYS_FITS ? bytes() : Long.MAX_VALUE,
+                Runtime.getRuntime().maxMemory());
+    }
 
     /** In a container this is the container's limit. A runtime without the management modules knows no limit. */
-    public static long bytes() {
+    private static long bytes() {
         try {
             return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
                     ? system.getTotalMemorySize()
@@ -31,26 +48,24 @@ public final class MachineMemory {
 
     /** Refuses what cannot fit, before the system would end the process. */
     public static void require(String subject, long heapBytes, long vectorBytes) {
-        long total = heapBytes + vectorBytes;
-        long heap = Backend.active() == Backend.PLAIN ? total : heapBytes;
+        Need need = Need.of(heapBytes, vectorBytes);
+        upTo(need).require(subject, need, "lower the order");
+    }
+
+    public void require(String subject, Need need, String remedy) {
         // The machine comes first, since no larger heap would help there.
-        if (total > ALWAYS_FITS && total > bytes()) {
-            throw refusal(subject, total, "of memory, but this machine has", bytes(), "");
+        if (need.total > machine) {
+            throw refusal(subject, need.total, "of memory, but this machine has", machine, remedy);
         }
-        if (heap > Runtime.getRuntime().maxMemory()) {
-            throw refusal(
-                    subject,
-                    heap,
-                    "of heap, but -Xmx allows",
-                    Runtime.getRuntime().maxMemory(),
-                    ", or raise -Xmx");
+        if (need.heap > heap) {
+            throw refusal(subject, need.heap, "of heap, but -Xmx allows", heap, remedy + ", or raise -Xmx");
         }
     }
 
     private static IllegalArgumentException refusal(String subject, long need, String but, long limit, String remedy) {
         return new IllegalArgumentException(String.format(
                 Locale.ROOT,
-                "%s needs %d MB %s %d MB; lower the order%s",
+                "%s needs %d MB %s %d MB; %s",
                 subject,
                 Math.ceilDiv(need, 1_000_000),
                 but,

@@ -19,5 +19,5 @@ public interface Plan {
     int tasks();
 
     /** Computes the tables, and returns a source of evaluators that share them. */
-    Supplier<Evaluator> build(@Nullable ForkJoinPool pool);
+    Supplier<? extends Evaluator> build(@Nullable ForkJoinPool pool);
 }

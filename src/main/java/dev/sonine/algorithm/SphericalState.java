@@ -1,6 +1,7 @@
 package dev.sonine.algorithm;
 
 import dev.sonine.distribution.Basis;
+import dev.sonine.model.Block;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
 import dev.sonine.simd.Schedule;
@@ -11,10 +12,7 @@ import dev.sonine.transform.SphericalLayout;
 import dev.sonine.transform.SphericalTransform;
 import java.util.stream.IntStream;
 
-/**
- * Carries the caller's coefficients to the spherical basis, and a result back, which takes the input's place. A state
- * starts at an offset in the caller's array, so that it can be one species of several.
- */
+/** Carries the caller's coefficients to the spherical basis, and a result back, which takes the input's place. */
 public final class SphericalState {
     /** The layout and the transforms, which any number of states share. */
     public static final class Transforms {
@@ -97,59 +95,64 @@ public final class SphericalState {
     }
 
     /** Puts one state in every lane. */
-    public void load(double[] c, int offset) {
+    public void load(double[] c) {
         for (int i = 0; i < positions.length; i++) {
-            vectors.broadcast(positions[i], c[offset + i]);
+            vectors.broadcast(positions[i], c[i]);
         }
         vectors.run(transforms.toSpherical, 0, 0);
     }
 
-    /** Puts a state in each lane. */
-    public void loadLanes(double[][] c, int offset) {
+    /** Puts a block of another state in each lane. */
+    public void loadLanes(double[][] c, Block block) {
+        for (int i = block.size(); i < positions.length; i++) {
+            vectors.broadcast(positions[i], 0);
+        }
         for (int lane = 0; lane < c.length; lane++) {
-            for (int i = 0; i < positions.length; i++) {
-                vectors.set(positions[i], lane, c[lane][offset + i]);
+            double[] state = c[lane];
+            for (int i = 0, size = block.size(), first = block.offset(); i < size; i++) {
+                vectors.set(positions[i], lane, state[first + i]);
             }
         }
         vectors.run(transforms.toSpherical, 0, 0);
     }
 
     /** Reads the first lane's spherical coefficients, by l, n and μ. */
-    public void getSpherical(double[] coefficients, int offset) {
+    public void getSpherical(double[] coefficients) {
         for (int i = 0; i < positions.length; i++) {
-            coefficients[offset + i] = vectors.get(transforms.sphericalPositions[i], 0);
+            coefficients[i] = vectors.get(transforms.sphericalPositions[i], 0);
         }
     }
 
     /** Puts spherical coefficients, by l, n and μ, in every lane. */
-    public void setSpherical(double[] coefficients, int offset) {
+    public void setSpherical(double[] coefficients) {
         for (int i = 0; i < positions.length; i++) {
-            vectors.broadcast(transforms.sphericalPositions[i], coefficients[offset + i]);
+            vectors.broadcast(transforms.sphericalPositions[i], coefficients[i]);
         }
     }
 
     /** Writes a multiple of the first lane. */
-    public void storeFirst(double factor, double[] q, int offset) {
+    public void storeFirst(double factor, double[] q) {
         vectors.run(transforms.toHermite, 0, 0);
         for (int i = 0; i < positions.length; i++) {
-            q[offset + i] = factor * vectors.get(positions[i], 0);
+            q[i] = factor * vectors.get(positions[i], 0);
         }
     }
 
     /** Writes a multiple of the sum of the lanes. */
-    public void storeSum(double factor, double[] q, int offset) {
+    public void storeSum(double factor, double[] q) {
         vectors.run(transforms.toHermite, 0, 0);
         for (int i = 0; i < positions.length; i++) {
-            q[offset + i] = factor * vectors.sumLanes(positions[i]);
+            q[i] = factor * vectors.sumLanes(positions[i]);
         }
     }
 
-    /** Writes each lane to a state of its own. */
-    public void storeLanes(double[][] q, int offset) {
+    /** Writes each lane to a block of its own state. */
+    public void storeLanes(double[][] q, Block block) {
         vectors.run(transforms.toHermite, 0, 0);
         for (int lane = 0; lane < q.length; lane++) {
-            for (int i = 0; i < positions.length; i++) {
-                q[lane][offset + i] = vectors.get(positions[i], lane);
+            double[] state = q[lane];
+            for (int i = 0, size = block.size(), first = block.offset(); i < size; i++) {
+                state[first + i] = vectors.get(positions[i], lane);
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.sonine.algorithm.Buffers;
 import dev.sonine.algorithm.batch.BatchEvaluator;
 import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.algorithm.batch.FrameRates;
+import dev.sonine.algorithm.choice.PlanChoice;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * depends on the call's temperatures only, never on the threads or on which tables are at hand.
  */
 final class CellTasks {
-    /** About so many cells repay the tables of a frame that is never used again. */
-    private static final int FEWEST_IN_A_FRAME = 16;
 
     private final @Nullable BatchPlan plan;
 
@@ -72,7 +71,7 @@ final class CellTasks {
     private void groupByFrame(BatchPlan batches, Object temperatures) {
         int found = countFrames(temperatures);
         for (int frame = 0; frame < found; frame++) {
-            if (counts[frame] >= FEWEST_IN_A_FRAME) {
+            if (counts[frame] >= PlanChoice.FEWEST_IN_A_FRAME) {
                 frames[groups] = frames[frame];
                 ends[groups] = start(groups) + counts[frame];
                 counts[groups] = start(groups);

@@ -116,7 +116,8 @@ public final class CollisionOperator implements AutoCloseable {
      * below 2 over it, and classical Runge–Kutta below 2.78 over it; far from that Maxwellian, leave a margin.
      */
     public double rateBound(Frame frame, double density) {
-        return operator.rateBound(0, 0, frame, density);
+        MixtureOperator.checkDensity(density);
+        return density * operator.rateBound(frame, unitDensity);
     }
 
     /** Frees the off-heap memory. A call that is running on another thread ends with an exception. */

@@ -2,18 +2,13 @@ package dev.sonine.collision;
 
 import dev.sonine.algorithm.Buffers;
 import dev.sonine.algorithm.Evaluator;
-import dev.sonine.algorithm.InnerOperator;
-import dev.sonine.algorithm.LayerBlocks;
-import dev.sonine.algorithm.PairKernels;
-import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.Workers;
-import dev.sonine.algorithm.batch.BatchPlan;
+import dev.sonine.algorithm.choice.MemoryBudget;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
-import dev.sonine.simd.Allocator;
+import dev.sonine.model.Model;
 import dev.sonine.simd.Backend;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -38,45 +33,25 @@ public final class MixtureOperator implements AutoCloseable {
     private final int size;
     private final Arena arena = Arena.ofShared();
     private final AtomicBoolean closed = new AtomicBoolean();
-    private final PairKernels kernels;
+    private final Model model;
     private final Workers<Session> sessions;
     private final Workers<CellTasks> cellTasks;
     private final int cellThreads;
-
-    /** By the two species: the norm of a power law's inner operator at unit variance. */
-    private final double[][] unitNorms;
 
     MixtureOperator(MixtureSpec spec, @Nullable ForkJoinPool pool) {
         this.spec = spec;
         size = spec.size();
         try {
-            Allocator allocator = Backend.active().allocator(arena);
-            PlanChoice plans = new PlanChoice(spec, allocator);
-            kernels = plans.kernels();
-            Plan plan = plans.forOneState();
-            BatchPlan batchPlan = plans.forCells();
-            int threads = pool == null ? 1 : pool.getParallelism();
-            MemoryBudget budget = new MemoryBudget(spec, plan, batchPlan, allocator.lanes());
-            cellThreads = budget.admit(threads, MemoryBudget.Limits.of(budget.forCells(threads)));
-            Supplier<Evaluator> evaluators = plan.build(pool);
+            MemoryBudget budget = spec.budget(Backend.active().allocator(arena));
+            model = budget.model();
+            cellThreads = budget.admit(pool);
+            Supplier<? extends Evaluator> evaluators = budget.plan().build(pool);
             sessions = new Workers<>(() -> new Session(evaluators.get(), size), pool);
             sessions.giveBack(sessions.borrow());
-            cellTasks = new Workers<>(() -> new CellTasks(batchPlan), null);
+            cellTasks = new Workers<>(() -> new CellTasks(budget.batchPlan()), null);
         } catch (RuntimeException | OutOfMemoryError e) {
             arena.close();
             throw e;
-        }
-        unitNorms = new double[spec.mixture().size()][spec.mixture().size()];
-        for (int a = 0; a < unitNorms.length; a++) {
-            for (int b = 0; b <= a; b++) {
-                CollisionKernel kernel = spec.mixture().kernel(a, b);
-                unitNorms[a][b] = LayerBlocks.areNeeded(spec.mixture(), a, b)
-                        ? LayerBlocks.norm(spec.mixture(), a, b, spec.basis().order())
-                        : kernel.isPowerLaw()
-                                ? InnerOperator.norm(kernel, spec.basis().maxDegree(), a != b)
-                                : Double.NaN;
-                unitNorms[b][a] = unitNorms[a][b];
-            }
         }
     }
 
@@ -193,26 +168,7 @@ public final class MixtureOperator implements AutoCloseable {
     /** As {@link CollisionOperator#rateBound}, near the frame's Maxwellians of the given densities. */
     public double rateBound(Frame frame, double[] densities) {
         checkDensities(densities);
-        double bound = 0;
-        for (int a = 0; a < densities.length; a++) {
-            double sum = 0;
-            for (int b = 0; b < densities.length; b++) {
-                sum += rateBound(a, b, frame, densities[b]);
-            }
-            bound = Math.max(bound, sum);
-        }
-        return bound;
-    }
-
-    /** What partners of one species add to the bound of another. */
-    double rateBound(int species, int partner, Frame frame, double density) {
-        checkDensity(density);
-        CollisionKernel kernel = spec.mixture().kernel(species, partner);
-        return kernel.isPowerLaw()
-                ? unitNorms[species][partner]
-                        * density
-                        * Evaluator.rate(kernel.beta(), kernels.varianceRatio(species, partner) * frame.temperature())
-                : density * kernels.norm(species, partner, frame.temperature());
+        return model.rateBound(frame.temperature(), densities);
     }
 
     /** Frees the off-heap memory. A call that is running on another thread ends with an exception. */
@@ -230,7 +186,7 @@ public final class MixtureOperator implements AutoCloseable {
         }
     }
 
-    private static void checkDensity(double density) {
+    static void checkDensity(double density) {
         if (!(density >= 0) || !Double.isFinite(density)) {
             throw new IllegalArgumentException("density must be finite and not negative, not " + density);
         }
@@ -276,7 +232,7 @@ public final class MixtureOperator implements AutoCloseable {
         Session session = sessions.borrow();
         try {
             Buffers.read("f", h, Buffers.ONLY_STATE, session.input);
-            session.linearize(kernels, spec.basis(), frame.temperature(), densities);
+            session.linearize(model, frame.temperature(), densities);
             Buffers.write(session.output, q, Buffers.ONLY_STATE);
         } finally {
             sessions.giveBack(session);

@@ -1,14 +1,17 @@
 package dev.sonine.collision;
 
-import dev.sonine.algorithm.LayerLayout;
+import dev.sonine.algorithm.choice.MemoryBudget;
+import dev.sonine.algorithm.choice.PlanChoice;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Space;
 import dev.sonine.gas.Mixture;
+import dev.sonine.model.Model;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import java.io.Serializable;
 import java.lang.foreign.Arena;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * All that defines the operator of a mixture. Send it to other JVMs, or use it as the key of a cache.
@@ -52,7 +55,7 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
 
     /** The doubles in one state: the coefficients of each species in turn. */
     public int size() {
-        return layout().size();
+        return start(mixture.size());
     }
 
     /** The basis of one species. */
@@ -62,11 +65,23 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
 
     /** Where a species starts in a state. */
     public int offset(int species) {
-        return layout().offset(Objects.checkIndex(species, mixture.size()));
+        return start(Objects.checkIndex(species, mixture.size()));
     }
 
-    LayerLayout layout() {
-        return new LayerLayout(mixture, basis);
+    private int start(int species) {
+        return IntStream.range(0, species).map(a -> basis(a).size()).sum();
+    }
+
+    /** The plans of this operator, and what they need. */
+    MemoryBudget budget(Allocator allocator) {
+        PlanChoice choice = new PlanChoice(Model.of(mixture, basis), allocator);
+        return method instanceof CollisionMethod.Paper paper
+                ? new MemoryBudget(
+                        choice.model(),
+                        choice.paper(mixture.kernel(0, 0), paper.vbarNodes(), paper.innerDegree()),
+                        null,
+                        allocator.lanes())
+                : new MemoryBudget(choice.model(), choice.forOneState(), choice.forCells(), allocator.lanes());
     }
 
     /** The most memory, on and off the heap, that one call on this many threads needs. Nothing large is allocated. */
@@ -74,9 +89,7 @@ public record MixtureSpec(Mixture mixture, Basis basis, CollisionMethod method) 
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        Allocator allocator = Backend.active().allocator(Arena.global());
-        PlanChoice plans = new PlanChoice(this, allocator);
-        return new MemoryBudget(this, plans.forOneState(), plans.forCells(), allocator.lanes())
+        return budget(Backend.active().allocator(Arena.global()))
                 .forCells(threads)
                 .total();
     }

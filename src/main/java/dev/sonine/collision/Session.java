@@ -3,13 +3,11 @@ package dev.sonine.collision;
 import static dev.sonine.polynomial.HermiteConstants.UNIT_MAXWELLIAN;
 
 import dev.sonine.algorithm.Evaluator;
-import dev.sonine.algorithm.Footprint;
-import dev.sonine.algorithm.Linearization;
-import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.batch.BatchEvaluator;
 import dev.sonine.algorithm.batch.BatchPlan;
-import dev.sonine.distribution.Basis;
+import dev.sonine.algorithm.linear.Linearization;
+import dev.sonine.model.Model;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,26 +29,20 @@ final class Session {
         output = new double[size];
     }
 
-    /** Without the evaluators. */
-    static Footprint footprint(MixtureSpec spec) {
-        return Footprint.ofDoubles(3L * spec.size())
-                .plus(Linearization.footprint(spec.layout().blocks(), spec.basis()));
-    }
-
     /** Applies the linearised operator to the input. */
-    void linearize(PairKernels kernels, Basis basis, double temperature, double[] densities) {
+    void linearize(Model model, double temperature, double[] densities) {
         SphericalState spherical = evaluator.sphericalState();
         if (spherical == null) {
             // An algorithm that lends no transforms is linearised as it is. The paper's must be, since it is not exact.
             Arrays.fill(other, 0);
             for (int a = 0; a < densities.length; a++) {
-                other[a * basis.size()] = 2 * UNIT_MAXWELLIAN * densities[a];
+                other[a * model.basis().size()] = 2 * UNIT_MAXWELLIAN * densities[a];
             }
             evaluator.evaluateBilinear(temperature, input, other, output);
             return;
         }
         if (linearization == null) {
-            linearization = new Linearization(kernels, basis, spherical);
+            linearization = new Linearization(model, spherical);
         }
         linearization.apply(temperature, densities, input, output);
     }

@@ -1,11 +1,11 @@
 package dev.sonine.flow;
 
-import dev.sonine.algorithm.LayerLayout;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
+import dev.sonine.model.Model;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * One species of a cell.
@@ -15,9 +15,12 @@ import java.util.stream.IntStream;
  */
 record CellSpecies(Basis basis, int offset, double lightness) {
     static CellSpecies[] of(Mixture mixture, Basis basis) {
-        LayerLayout layout = new LayerLayout(mixture, basis);
-        return IntStream.range(0, mixture.size())
-                .mapToObj(a -> new CellSpecies(layout.basis(a), layout.offset(a), mixture.mass(0) / mixture.mass(a)))
+        return Model.of(mixture, basis).layers().stream()
+                .map(List::getFirst)
+                .map(block -> new CellSpecies(
+                        mixture.basis(block.species(), basis),
+                        block.offset(),
+                        block.frame().temperature()))
                 .toArray(CellSpecies[]::new);
     }
 

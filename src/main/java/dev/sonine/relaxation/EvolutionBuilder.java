@@ -1,7 +1,6 @@
 package dev.sonine.relaxation;
 
 import dev.sonine.collision.CollisionMethod;
-import dev.sonine.collision.MixtureOperator;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
@@ -16,8 +15,6 @@ import dev.sonine.gas.MixtureMoments;
 import dev.sonine.relaxation.Evolution.Snapshot;
 import dev.sonine.system.Axes;
 import dev.sonine.system.Collisions;
-import dev.sonine.system.CollisionsByPair;
-import dev.sonine.system.CollisionsInOneFrame;
 import dev.sonine.system.DriveSymmetry;
 import dev.sonine.system.FinalState;
 import dev.sonine.system.FrameRule;
@@ -267,18 +264,11 @@ public final class EvolutionBuilder {
     }
 
     Collisions collisionsOf(KineticSystem system, double[] densities, boolean ownFrames) {
-        Basis basis = system.blocks().getFirst().basis();
-        MixtureSpec spec = new MixtureSpec(mixture, basis, method);
-        if (mixture.size() > 1 && !mixture.hasMolecules() && (ownFrames || !backgrounds.isEmpty())) {
-            return new CollisionsByPair(system, densities, ownFrames && basis.symmetry() != Symmetry.SPHERE, pool);
-        }
-        MixtureOperator operator = pool == null ? MixtureOperator.of(spec) : MixtureOperator.of(spec, pool);
-        try {
-            return new CollisionsInOneFrame(system, operator, densities);
-        } catch (RuntimeException e) {
-            operator.close();
-            throw e;
-        }
+        MixtureSpec checked =
+                new MixtureSpec(mixture, system.blocks().getFirst().basis(), method);
+        return ownFrames && mixture.size() > 1
+                ? Collisions.inOwnFrames(system, densities, pool)
+                : Collisions.inCommonFrame(system, densities, checked.method(), pool);
     }
 
     Stepper.Policy policy(boolean ownFrames, Axes axes) {

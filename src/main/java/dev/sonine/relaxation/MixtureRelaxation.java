@@ -1,5 +1,6 @@
 package dev.sonine.relaxation;
 
+import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Basis;
@@ -10,9 +11,9 @@ import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.system.Axes;
-import dev.sonine.system.CollisionsInOneFrame;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
+import dev.sonine.system.Term;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,7 +71,7 @@ public final class MixtureRelaxation {
         KineticSystem system = KineticSystem.of(mixture, start);
         stepper = new Stepper(
                 system,
-                new Rates(system, new CollisionsInOneFrame(system, operator, whole.densities())),
+                new Rates(system, termOf(operator, frame, whole.densities())),
                 start,
                 new Stepper.Policy(
                         stepping,
@@ -78,6 +79,30 @@ public final class MixtureRelaxation {
                         false,
                         Axes.unchanged(operator.spec().basis())),
                 new Clock(from.time, from.nextStep));
+    }
+
+    /** The caller's own operator, as a term. */
+    private static Term termOf(MixtureOperator operator, Frame frame, double[] densities) {
+        double[] product = new double[operator.spec().size()];
+        double bound = operator.rateBound(frame, densities);
+        return new Term() {
+            @Override
+            public void addRates(double time, double[] state, double[] rates) {
+                operator.collide(frame, state, product);
+                Dense.addScaled(1, product, rates);
+            }
+
+            @Override
+            public void addDerivative(double time, double[] state, double[] direction, double[] change) {
+                operator.collide(frame, state, direction, product);
+                Dense.addScaled(2, product, change);
+            }
+
+            @Override
+            public double rateBound() {
+                return bound;
+            }
+        };
     }
 
     private void check(Distribution f, int species, Basis basis, Frame common) {

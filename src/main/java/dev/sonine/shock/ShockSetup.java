@@ -6,7 +6,6 @@ import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Mixture;
 import dev.sonine.relaxation.Frames;
 import dev.sonine.system.KineticSystem;
-import dev.sonine.system.PairTerm;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,7 +44,7 @@ final class ShockSetup {
     ShockSetup(ShockSpec spec, Frames frames) {
         this.spec = spec;
         Mixture mixture = spec.mixture();
-        PairTerm.requireCollisions(mixture, "a shock");
+        KineticSystem.requireCollisions(mixture, "a shock");
         double[] fractions =
                 spec.fractions().stream().mapToDouble(Double::doubleValue).toArray();
         double[] masses =

@@ -14,7 +14,7 @@ final class EquilibriumCorrection implements Term {
 
     private final double[] constant;
 
-    EquilibriumCorrection(KineticSystem system, Collisions collisions, double[] equilibrium) {
+    EquilibriumCorrection(KineticSystem system, Term collisions, double[] equilibrium) {
         constant = new double[system.size()];
         double[] densities = system.densities(equilibrium);
         double[] falseRates = new double[system.size()];

@@ -74,8 +74,7 @@ public final class FrameRule {
     public static Distribution moved(Distribution f, Frame frame) {
         double[] moved = new double[f.basis().size()];
         Cells.of(f.basis())
-                .changeFrames(
-                        CollisionsByPair.listed(f.frame()), CollisionsByPair.listed(frame), f.coefficients(), moved);
+                .changeFrames(MeetingFrames.listed(f.frame()), MeetingFrames.listed(frame), f.coefficients(), moved);
         return Distribution.of(f.basis(), frame, moved);
     }
 
@@ -195,7 +194,7 @@ public final class FrameRule {
     private double tail(Distribution f, Frame gas) {
         double unit = f.frame().temperature();
         cells.changeFrames(
-                CollisionsByPair.listed(f.frame()),
+                MeetingFrames.listed(f.frame()),
                 new double[] {gas.vx(), gas.vy(), gas.vz(), unit},
                 f.coefficients(),
                 centred);

@@ -8,6 +8,7 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
+import dev.sonine.model.Model;
 import dev.sonine.polynomial.HermiteConstants;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,9 +22,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A gas as the solvers see it: a state is a list of {@link SpeciesBlock}s, and each pair of them has a
- * {@link PairTerm}. The time steps take it as {@link Rates}, a shock as {@link #axialOperator}, and transport as
- * {@link LinearizedBlocks}. Immutable.
+ * A gas as the solvers see it: a state is a list of {@link SpeciesBlock}s, which may be held or driven. The time steps
+ * take it as {@link Rates}, and a shock as {@link #axialOperator}. Immutable.
  */
 public final class KineticSystem {
     private final Mixture mixture;
@@ -115,6 +115,11 @@ public final class KineticSystem {
         return mixture.kernel(a, b).collides() && !(isBackground(a) && isBackground(b));
     }
 
+    /** Whether a species has rates from a partner, in a state with these densities. */
+    boolean feels(int species, int partner, double[] densities) {
+        return densities[species] != 0 && densities[partner] != 0 && !isBackground(species) && meet(species, partner);
+    }
+
     /** Whether a species can change, in a state with these densities. */
     public boolean moves(int species, double[] densities) {
         return densities[species] != 0
@@ -135,17 +140,17 @@ public final class KineticSystem {
         return equilibrium;
     }
 
-    public PairTerm pair(int own, int partner) {
-        return pair(blocks.get(own), blocks.get(partner));
-    }
-
-    PairTerm pair(SpeciesBlock first, SpeciesBlock second) {
-        double partnerMass = mixture.mass(second.species());
-        return new PairTerm(
-                first,
-                second,
-                mixture.kernel(first.species(), second.species()),
-                partnerMass / (mixture.mass(first.species()) + partnerMass));
+    /** Refuses two species that do not collide, for a solver that needs their diffusion. */
+    public static void requireCollisions(Mixture mixture, String solver) {
+        for (int a = 0; a < mixture.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                if (!mixture.kernel(a, b).collides()) {
+                    throw new IllegalArgumentException(mixture.label(b) + " and " + mixture.label(a)
+                            + " do not collide, so they diffuse without bound; " + solver
+                            + " needs a model for that pair");
+                }
+            }
+        }
     }
 
     /** The state of the distribution of each species. */
@@ -183,6 +188,13 @@ public final class KineticSystem {
      * @param densities by block, the density that its coefficients are measured in, times the unit of time
      */
     public AxialOperator axialOperator(AxialBasis basis, double[] densities, @Nullable ForkJoinPool pool) {
-        return new AxialOperator(basis, size(), new AxialTerms(this, basis, densities).all(), pool);
+        double[] bySpecies = new double[mixture.size()];
+        List<Model.Member> members = new ArrayList<>();
+        for (SpeciesBlock block : blocks) {
+            bySpecies[block.species()] = densities[members.size()];
+            members.add(new Model.Member(block.species(), block.frame()));
+        }
+        return new AxialOperator(
+                Model.inFrames(mixture, blocks.getFirst().basis(), members, Model.Wanted.ALL), basis, bySpecies, pool);
     }
 }

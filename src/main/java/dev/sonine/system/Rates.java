@@ -9,7 +9,7 @@ import java.util.List;
 public final class Rates implements RightHandSide.Differentiable {
     private final List<Term> terms = new ArrayList<>();
 
-    public Rates(KineticSystem system, Collisions collisions) {
+    public Rates(KineticSystem system, Term collisions) {
         terms.add(collisions);
         system.blocks().stream()
                 .filter(block -> system.isDriven(block.species()))

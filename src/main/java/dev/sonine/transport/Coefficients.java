@@ -1,7 +1,7 @@
 package dev.sonine.transport;
 
+import dev.sonine.algorithm.linear.LinearBlock;
 import dev.sonine.gas.Mixture;
-import dev.sonine.system.LinearBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

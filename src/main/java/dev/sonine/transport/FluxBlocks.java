@@ -1,7 +1,7 @@
 package dev.sonine.transport;
 
-import dev.sonine.system.LinearBlock;
-import dev.sonine.system.LinearizedBlocks;
+import dev.sonine.algorithm.linear.LinearBlock;
+import dev.sonine.algorithm.linear.LinearizedBlocks;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;

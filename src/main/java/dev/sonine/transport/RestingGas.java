@@ -1,10 +1,9 @@
 package dev.sonine.transport;
 
+import dev.sonine.algorithm.linear.LinearizedBlocks;
 import dev.sonine.distribution.Basis;
-import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
-import dev.sonine.system.KineticSystem;
-import dev.sonine.system.LinearizedBlocks;
+import dev.sonine.model.Model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -74,11 +73,8 @@ final class RestingGas {
     }
 
     LinearizedBlocks blocks(int order, int internalOrder, int highestL) {
-        KineticSystem system = KineticSystem.inCommonFrame(
-                mixture.withInternalOrder(internalOrder),
-                IntStream.range(0, species()),
-                Basis.of(order),
-                Frame.atRest(variance(0)));
-        return new LinearizedBlocks(system, fractions, highestL);
+        Model model =
+                Model.linearized(mixture.withInternalOrder(internalOrder), Basis.of(order), variance(0), highestL);
+        return new LinearizedBlocks(model, fractions);
     }
 }

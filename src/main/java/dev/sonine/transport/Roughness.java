@@ -1,8 +1,8 @@
 package dev.sonine.transport;
 
+import dev.sonine.algorithm.linear.LinearBlock;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
-import dev.sonine.system.LinearBlock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;

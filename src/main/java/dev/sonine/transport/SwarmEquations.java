@@ -9,7 +9,6 @@ import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.polynomial.HermiteConstants;
 import dev.sonine.system.Collisions;
-import dev.sonine.system.CollisionsByPair;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
@@ -48,7 +47,7 @@ final class SwarmEquations implements AutoCloseable {
             backgrounds.add(a);
         }
         backgrounds.remove(0);
-        collisions = new CollisionsByPair(systemOf(species.getFirst(), Drive.NONE), densities, true, null);
+        collisions = Collisions.inOwnFrames(systemOf(species.getFirst(), Drive.NONE), densities, null);
     }
 
     private KineticSystem systemOf(Distribution ions, Drive drive) {

@@ -1,12 +1,12 @@
 package dev.sonine.transport;
 
+import dev.sonine.algorithm.linear.LinearBlock;
+import dev.sonine.algorithm.linear.LinearizedBlocks;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Molecule;
-import dev.sonine.system.LinearBlock;
-import dev.sonine.system.LinearizedBlocks;
 import dev.sonine.transport.HighestOrderReference.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.MachineMemory;
-import dev.sonine.algorithm.PairKernels;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.batch.BatchPlan;
+import dev.sonine.algorithm.choice.MemoryBudget;
+import dev.sonine.algorithm.choice.PlanChoice;
 import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.algorithm.isotropic.IsotropicPlan;
 import dev.sonine.algorithm.paper.PaperPlan;
@@ -18,6 +19,7 @@ import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
+import dev.sonine.model.Model;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import java.lang.foreign.Arena;
@@ -46,7 +48,7 @@ class MemoryTest {
             .toList();
 
     private static Plan plan(MixtureSpec spec, Allocator allocator) {
-        return new PlanChoice(spec, allocator).forOneState();
+        return spec.budget(allocator).plan();
     }
 
     private static Allocator counting(AtomicLong vectors) {
@@ -58,7 +60,7 @@ class MemoryTest {
 
     private static MemoryBudget budget(CollisionKernel kernel, int order) {
         MixtureSpec spec = new MixtureSpec(Mixture.of(kernel), Basis.of(order));
-        return new MemoryBudget(spec, plan(spec, SIZES), null, SIZES.lanes());
+        return new MemoryBudget(Model.of(spec.mixture(), spec.basis()), plan(spec, SIZES), null, SIZES.lanes());
     }
 
     @ParameterizedTest
@@ -67,7 +69,7 @@ class MemoryTest {
         AtomicLong vectors = new AtomicLong();
         Plan plan = plan(spec, counting(vectors));
         assertThat(vectors).hasValue(0);
-        Supplier<Evaluator> evaluators = plan.build(null);
+        Supplier<? extends Evaluator> evaluators = plan.build(null);
         assertThat(vectors).hasValue(plan.tables().vectors());
         for (int temperature = 1; temperature <= 2; temperature++) {
             Evaluator evaluator = evaluators.get();
@@ -86,7 +88,7 @@ class MemoryTest {
     void theEstimateCoversTheBatchAlgorithm() {
         MixtureSpec spec = new MixtureSpec(Mixture.of(ARGON), Basis.of(16));
         AtomicLong vectors = new AtomicLong();
-        BatchPlan plan = new PlanChoice(spec, counting(vectors)).forCells();
+        BatchPlan plan = spec.budget(counting(vectors)).batchPlan();
         plan.newEvaluator().evaluate(plan.ratesAt(1), 1);
         assertThat(vectors).hasValue(plan.evaluator().vectors());
         // Its Gaunt weights alone are 100,000 numbers.
@@ -101,7 +103,7 @@ class MemoryTest {
         MixtureSpec spec =
                 new MixtureSpec(ALGORITHMS.getLast().mixture(), Basis.of(7).with(symmetry));
         AtomicLong vectors = new AtomicLong();
-        BatchPlan plan = new PlanChoice(spec, counting(vectors)).forCells();
+        BatchPlan plan = spec.budget(counting(vectors)).batchPlan();
         assertThat(vectors).hasValue(0);
         plan.newEvaluator().evaluate(plan.ratesAt(1), plan.cells());
         assertThat(vectors).hasValue(plan.evaluator().vectors());
@@ -113,9 +115,9 @@ class MemoryTest {
         Mixture.Builder gases = Mixture.withoutUnits();
         IntStream.rangeClosed(1, 8).forEach(mass -> gases.add("gas" + mass, mass, ARGON));
         MixtureSpec spec = new MixtureSpec(gases.build(), Basis.of(20));
-        PairKernels kernels = new PairKernels(spec.mixture(), 20);
-        assertThat(new PlanChoice(spec, kernels, SIZES, 512L << 20).forCells()).isNull();
-        assertThat(new PlanChoice(spec, kernels, SIZES, 4L << 30).forCells()).isNotNull();
+        Model model = Model.of(spec.mixture(), spec.basis());
+        assertThat(new PlanChoice(model, SIZES, 512L << 20).forCells()).isNull();
+        assertThat(new PlanChoice(model, SIZES, 4L << 30).forCells()).isNotNull();
     }
 
     /** The choice goes by the order, so a new threshold could leave an algorithm out of the tests on this list. */
@@ -128,11 +130,9 @@ class MemoryTest {
     @Test
     void aSmallHeapTakesTheAlgorithmWithSmallTables() {
         MixtureSpec spec = new MixtureSpec(Mixture.of(ARGON), Basis.of(32));
-        PairKernels kernels = new PairKernels(spec.mixture(), 32);
-        assertThat(new PlanChoice(spec, kernels, SIZES, 64L << 20).forOneState())
-                .isInstanceOf(DirectionalPlan.class);
-        assertThat(new PlanChoice(spec, kernels, SIZES, 256L << 20).forOneState())
-                .isInstanceOf(ZonalPlan.class);
+        Model model = Model.of(spec.mixture(), spec.basis());
+        assertThat(new PlanChoice(model, SIZES, 64L << 20).forOneState()).isInstanceOf(DirectionalPlan.class);
+        assertThat(new PlanChoice(model, SIZES, 256L << 20).forOneState()).isInstanceOf(ZonalPlan.class);
     }
 
     @Test
@@ -146,10 +146,9 @@ class MemoryTest {
     @Test
     void aBatchGetsOnlyTheThreadsThatFit() {
         MemoryBudget budget = budget(ARGON, 28);
-        assertThat(budget.admit(8, new MemoryBudget.Limits(Long.MAX_VALUE, Long.MAX_VALUE)))
+        assertThat(budget.admit(8, new MachineMemory(Long.MAX_VALUE, Long.MAX_VALUE)))
                 .isEqualTo(8);
-        assertThat(budget.admit(
-                        8, new MemoryBudget.Limits(2 * budget.forCells(5).total(), Long.MAX_VALUE)))
+        assertThat(budget.admit(8, new MachineMemory(2 * budget.forCells(5).total(), Long.MAX_VALUE)))
                 .isEqualTo(5);
     }
 
@@ -157,10 +156,10 @@ class MemoryTest {
     void aRefusalNamesTheLimitThatWasHit() {
         MemoryBudget budget = budget(ARGON, 32);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> budget.admit(1, new MemoryBudget.Limits(Long.MAX_VALUE, 1_000_000)))
+                .isThrownBy(() -> budget.admit(1, new MachineMemory(Long.MAX_VALUE, 1_000_000)))
                 .withMessageContainingAll("of heap, but -Xmx allows 1 MB", "raise -Xmx");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> budget.admit(1, new MemoryBudget.Limits(2_000_000, 1_000_000)))
+                .isThrownBy(() -> budget.admit(1, new MachineMemory(2_000_000, 1_000_000)))
                 .withMessageContaining("this machine has 2 MB")
                 .withMessageNotContaining("-Xmx");
     }
@@ -187,7 +186,7 @@ class MemoryTest {
         long need = budget.forOneState(2).total();
         assertThat(need).isLessThan(400_000_000);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> budget.admit(2, new MemoryBudget.Limits(200_000_000, Long.MAX_VALUE)))
+                .isThrownBy(() -> budget.admit(2, new MachineMemory(200_000_000, Long.MAX_VALUE)))
                 .withMessageContaining(
                         "needs " + Math.ceilDiv(need, 1_000_000) + " MB of memory, but this machine has 200 MB");
     }

@@ -19,9 +19,9 @@ import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.system.Axes;
-import dev.sonine.system.Collisions;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
+import dev.sonine.system.Term;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.hipparchus.util.MathArrays;
@@ -106,12 +106,7 @@ class RelaxationTest {
     @Test
     void anOverflowInTheOperatorIsADivergence() {
         KineticSystem system = KineticSystem.of(Mixture.of(CollisionKernel.maxwell()), List.of(start));
-        Collisions overflowing = new Collisions() {
-            @Override
-            public void moveTo(KineticSystem moved, double[] densities) {}
-
-            @Override
-            public void close() {}
+        Term overflowing = new Term() {
 
             @Override
             public void addRates(double time, double[] state, double[] rates) {

@@ -1,6 +1,10 @@
 package dev.sonine.algorithm.axial;
 
 import dev.sonine.algorithm.Workers;
+import dev.sonine.model.Block;
+import dev.sonine.model.Coupling;
+import dev.sonine.model.Model;
+import dev.sonine.polynomial.HermiteConstants;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import dev.sonine.simd.Matrix;
@@ -12,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +23,15 @@ import org.jspecify.annotations.Nullable;
  * state holds one species after another, each divided by a density of its own, so that a trace keeps its digits.
  */
 public final class AxialOperator {
-    /** One layer of one species in a state. */
-    public record Stretch(AxialBasis basis, int offset) {}
+    /** A block, with the basis of its order. */
+    private record Stretch(AxialBasis basis, int offset) {
+        Stretch(AxialBasis highest, Block block) {
+            this(highest.layer(block.layer()), block.offset());
+        }
+    }
 
-    /**
-     * What the collisions of one stretch with a partner do to a third, which belongs to the same species as the first.
-     */
-    public record Term(Stretch target, Stretch own, Stretch partner, Supplier<TensorBuilder.Collision> collision) {}
-
-    /** The columns of {@code direct} are the partner's modes, and those of {@code exchanged} the own ones. */
-    private record Tensors(Stretch own, Stretch partner, AxialTensor direct, AxialTensor exchanged) {}
+    /** The columns of {@code direct} are the second block's modes, and those of {@code exchanged} the first's. */
+    private record Tensors(Stretch first, Stretch second, AxialTensor direct, AxialTensor exchanged) {}
 
     /** The rates of one l of a stretch, which no other task writes to. */
     private record Task(Stretch target, int l, List<Tensors> tensors) {}
@@ -40,32 +42,36 @@ public final class AxialOperator {
     private final List<Task> tasks = new ArrayList<>();
 
     /**
-     * @param basis that of the highest order
-     * @param size of a state
+     * @param model with an axis
+     * @param densities by species, the density that its coefficients are measured in, times the unit of time
      */
-    public AxialOperator(AxialBasis basis, int size, List<Term> terms, @Nullable ForkJoinPool pool) {
-        this.size = size;
+    public AxialOperator(Model model, AxialBasis basis, double[] densities, @Nullable ForkJoinPool pool) {
+        size = model.size();
         this.pool = pool;
         int tileRows = Backend.active().allocator(Arena.global()).panelHeight();
         mostRows = basis.count(0) * basis.count(0) + tileRows;
         TensorBuilder.Shared shared = new TensorBuilder.Shared(basis);
-        Workers<TensorBuilder.Shared> workers = new Workers<>(() -> shared, pool);
+
         Map<Stretch, List<Tensors>> byTarget = new LinkedHashMap<>();
-        for (Term term : terms) {
-            AxialBasis ofRates = term.target.basis;
-            AxialBasis own = term.own.basis;
-            AxialBasis partner = term.partner.basis;
-            AxialTensor tensor = new AxialTensor(ofRates, own, partner, tileRows);
-            AxialTensor other =
-                    term.own.equals(term.partner) ? tensor : new AxialTensor(ofRates, partner, own, tileRows);
-            TensorBuilder builder = new TensorBuilder(shared, term.collision.get());
-            TensorBuilder.Sink both = (l, n, firstL, firstN, secondL, secondN, value) -> {
-                tensor.set(l, n, firstL, firstN, secondL, secondN, value);
-                other.set(l, n, secondL, secondN, firstL, firstN, value);
-            };
-            workers.forEach(own.order() + 1, true, (l, _) -> builder.fill(l, ofRates, own, partner, both));
-            byTarget.computeIfAbsent(term.target, _ -> new ArrayList<>())
-                    .add(new Tensors(term.own, term.partner, tensor, other));
+        for (Coupling coupling : model.couplings()) {
+            Stretch first = new Stretch(basis, coupling.first());
+            Stretch second = new Stretch(basis, coupling.second());
+            for (Coupling.Feed feed : coupling.feeds()) {
+                Stretch target = new Stretch(basis, feed.target());
+                AxialTensor direct = new AxialTensor(target.basis, first.basis, second.basis, tileRows);
+                AxialTensor exchanged =
+                        coupling.isLike() ? direct : new AxialTensor(target.basis, second.basis, first.basis, tileRows);
+                Block partner = feed.ofSecond() ? coupling.first() : coupling.second();
+                double factor = coupling.factor(1) * densities[partner.species()] * HermiteConstants.UNIT_MAXWELLIAN;
+                TensorBuilder builder = new TensorBuilder(shared, coupling, feed, 1);
+                TensorBuilder.Sink both = (l, n, firstL, firstN, secondL, secondN, value) -> {
+                    direct.set(l, n, firstL, firstN, secondL, secondN, factor * value);
+                    exchanged.set(l, n, secondL, secondN, firstL, firstN, factor * value);
+                };
+                new Workers<>(Object::new, pool).forEach(builder.lastPart() + 1, true, (l, _) -> builder.fill(l, both));
+                byTarget.computeIfAbsent(target, _ -> new ArrayList<>())
+                        .add(new Tensors(first, second, direct, exchanged));
+            }
         }
         for (int l = 0; l <= basis.order(); l++) {
             for (Map.Entry<Stretch, List<Tensors>> entry : byTarget.entrySet()) {
@@ -143,10 +149,10 @@ public final class AxialOperator {
 
         void addRows(Task task, Vectors work) {
             for (Tensors term : task.tensors) {
-                boolean like = term.own.equals(term.partner);
-                addRows(task, term.direct, term.own, term.partner, like ? 2 : 1, work);
+                boolean like = term.first.equals(term.second);
+                addRows(task, term.direct, term.first, term.second, like ? 2 : 1, work);
                 if (jacobians != null && !like) {
-                    addRows(task, term.exchanged, term.partner, term.own, 1, work);
+                    addRows(task, term.exchanged, term.second, term.first, 1, work);
                 }
             }
         }

@@ -1,19 +1,26 @@
 package dev.sonine.algorithm.axial;
 
 import dev.sonine.algorithm.directional.PairGeometry;
-import dev.sonine.gas.Mixture;
+import dev.sonine.model.Coupling;
+import dev.sonine.model.InnerBlocks;
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.SphericalBlocks;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
- * Applies the directional algorithm of docs/internals/method.md to every pair of axial modes, for the rates of one
- * species from one partner. A tilted mode is a spherical block times a function of the tilt, so the sums across the
- * axis are done once for all directions.
+ * Applies the directional algorithm of docs/internals/method.md to every pair of axial modes, for one feed of a
+ * coupling. A tilted mode is a spherical block times a function of the tilt, so the sums across the axis are done once
+ * for all directions.
  */
 public final class TensorBuilder {
-    /** Takes an entry {@code G[p,i,j]} of the rate {@code q_p = Σ G f_i g_j}. Each mode is given by its l and its n. */
+    /**
+     * Takes an entry {@code G[p,i,j]} of the rate {@code q_p = Σ G f_i g_j}, where f is the coupling's first block.
+     * Each mode is given by its l and its n.
+     */
     @FunctionalInterface
     public interface Sink {
         void accept(int l, int n, int firstL, int firstN, int secondL, int secondN, double value);
@@ -22,6 +29,10 @@ public final class TensorBuilder {
     private final AxialBasis basis;
     private final AngularCoupling coupling;
     private final boolean symmetric;
+    private final boolean exchanged;
+    private final AxialBasis ofRates;
+    private final AxialBasis ofOwn;
+    private final AxialBasis ofPartner;
 
     /** The number of D/2. */
     private final int degrees;
@@ -34,52 +45,55 @@ public final class TensorBuilder {
 
     private final double[][][][] partner;
 
-    /** What all pairs of species share. */
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Shared(AxialBasis basis, AngularCoupling coupling, Matrix[][] spherical) {
+    /** What all couplings share. Threads may share it. */
+    public static final class Shared {
+        public final AxialBasis basis;
+        public final AngularCoupling integrals;
+        private final Matrix[][] spherical;
+
+        /** By {@code cos² φ} and {@code sin² φ}. The couplings of a pair follow one another, so it keeps only two. */
+        private final Map<List<Double>, PairGeometry> geometries = new HashMap<>();
+
         public Shared(AxialBasis basis) {
-            this(
-                    basis,
-                    new AngularCoupling(basis.order()),
-                    SphericalBlocks.build(basis.order(), 1, basis.order(), basis.order()));
+            this.basis = basis;
+            integrals = new AngularCoupling(basis.order());
+            spherical = SphericalBlocks.build(basis.order(), 1, basis.order(), basis.order());
+        }
+
+        private synchronized PairGeometry geometry(double ownShare, double partnerShare) {
+            List<Double> key = List.of(ownShare, partnerShare);
+            if (geometries.size() == 2 && !geometries.containsKey(key)) {
+                geometries.clear();
+            }
+            return geometries.computeIfAbsent(key, _ -> new PairGeometry(basis.order(), ownShare, partnerShare, false));
         }
     }
 
-    /**
-     * The collisions of one block with a partner.
-     *
-     * @param blocks the matrices {@code K_l}
-     * @param ownShare {@code cos² φ}
-     * @param partnerShare {@code sin² φ}
-     * @param symmetric whether the two are one block
-     * @param factor on all rates; 1 for the coefficients of a {@link dev.sonine.distribution.Basis}
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Collision(Matrix[] blocks, double ownShare, double partnerShare, boolean symmetric, double factor) {
-        /** Two species in a common frame. */
-        public static Collision of(Mixture mixture, int a, int b, Matrix[] blocks) {
-            double total = mixture.mass(a) + mixture.mass(b);
-            return new Collision(blocks, mixture.mass(a) / total, mixture.mass(b) / total, a == b, 1);
-        }
-    }
-
-    public TensorBuilder(Shared shared, Collision collision) {
+    /** The entries are those of the coupling's {@linkplain Coupling#tableVariance tables} at a temperature. */
+    public TensorBuilder(Shared shared, Coupling pair, Coupling.Feed feed, double temperature) {
         basis = shared.basis;
-        coupling = shared.coupling;
-        symmetric = collision.symmetric;
+        coupling = shared.integrals;
+        symmetric = pair.isLike();
+        exchanged = feed.ofSecond();
+        ofRates = basis.layer(feed.target().layer());
+        ofOwn = basis.layer((exchanged ? pair.second() : pair.first()).layer());
+        ofPartner = basis.layer((exchanged ? pair.first() : pair.second()).layer());
         int order = basis.order();
         degrees = order / 2 + 1;
         weights = new double[order + 1][order + 1][(order + 1) * degrees];
-        new PairGeometry(order, collision.ownShare, collision.partnerShare, false)
+        double ownShare = pair.share(exchanged);
+        double partnerShare = pair.share(!exchanged);
+        Matrix[] blocks = feed.source().at(pair.tableVariance(temperature), InnerBlocks.zeros(order));
+        shared.geometry(ownShare, partnerShare)
                 .forEachWeight(
-                        collision.blocks, 2 * order, new PairGeometry.Scratch(order), (k, partnerK, r, byDegree) -> {
-                            double scale = collision.factor * Factorials.factorial(r);
+                        blocks, pair.pairDegree(), new PairGeometry.Scratch(order), (k, partnerK, r, byDegree) -> {
                             for (int degree = (k + partnerK) % 2; degree <= order; degree += 2) {
-                                weights[k][r][partnerK * degrees + degree / 2] = scale * byDegree[degree];
+                                weights[k][r][partnerK * degrees + degree / 2] =
+                                        Factorials.factorial(r) * byDegree[degree];
                             }
                         });
-        own = polar(shared.spherical, collision.partnerShare);
-        partner = symmetric ? own : polar(shared.spherical, collision.ownShare);
+        own = polar(shared.spherical, partnerShare);
+        partner = symmetric ? own : polar(shared.spherical, ownShare);
     }
 
     private double[][][][] polar(Matrix[][] spherical, double massShare) {
@@ -104,16 +118,18 @@ public final class TensorBuilder {
         return polar;
     }
 
-    /**
-     * Gives the entries whose first mode has a given l. For one gas they are symmetric in the two modes, and those with
-     * a higher second l are left out.
-     */
-    public void fill(int first, Sink sink) {
-        fill(first, basis, basis, basis, sink);
+    /** The highest l that {@link #fill} takes. */
+    public int lastPart() {
+        return ofOwn.order();
     }
 
-    /** The same for modes of lower orders. */
-    public void fill(int first, AxialBasis ofRates, AxialBasis ofOwn, AxialBasis ofPartner, Sink sink) {
+    /**
+     * Gives the entries in which the fed molecule's mode has a given l. For one block twice they are symmetric in the
+     * two modes, and those with a higher second l are left out.
+     */
+    public void fill(int first, Sink to) {
+        Sink sink =
+                exchanged ? (l, n, ownL, i, partnerL, j, value) -> to.accept(l, n, partnerL, j, ownL, i, value) : to;
         int lastSecond = symmetric ? first : ofPartner.order();
         double[][][] angular = new double[lastSecond + 1][basis.order() + 1][];
         for (int second = 0; second <= lastSecond; second++) {

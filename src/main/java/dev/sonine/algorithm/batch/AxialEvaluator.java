@@ -13,19 +13,19 @@ final class AxialEvaluator extends BatchEvaluator {
 
     @Override
     void load(int width) {
-        int stride = layout.width();
-        work.clear(layout.state(0, 0), species * size * stride);
-        work.clear(layout.rate(0, 0), species * size * stride);
-        for (int a = 0; a < species; a++) {
+        for (AxialTables.Transform transform : tables.transforms) {
+            AxialLayout.Part part = transform.part();
+            work.clear(part.state(0), part.modes * layout.width());
+            work.clear(part.rate(0), part.modes * layout.width());
             for (int cell = 0; cell < width * lanes; cell++) {
-                scatter(states[cell], a * size, layout.cylinder + cell / lanes, cell % lanes);
+                scatter(transform.rows(), states[cell], part.offset, layout.cylinder + cell / lanes, cell % lanes);
             }
-            tables.toSpherical.addProduct(work, layout, width, layout.cylinder, layout.state(a, 0));
+            transform.toSpherical().addProduct(work, layout, width, layout.cylinder, part.state(0));
         }
     }
 
-    private void scatter(double[] state, int offset, int to, int lane) {
-        int[] rows = tables.rows;
+    private void scatter(int[] rows, double[] state, int offset, int to, int lane) {
+
         for (int i = 0; i < rows.length; i++) {
             work.set(to + rows[i] * layout.width(), lane, state[offset + i]);
         }
@@ -33,17 +33,18 @@ final class AxialEvaluator extends BatchEvaluator {
 
     @Override
     void store(int width) {
-        for (int a = 0; a < species; a++) {
-            work.clear(layout.cylinder, size * layout.width());
-            tables.toCylinder.addProduct(work, layout, width, layout.rate(a, 0), layout.cylinder);
+        for (AxialTables.Transform transform : tables.transforms) {
+            AxialLayout.Part part = transform.part();
+            work.clear(layout.cylinder, part.modes * layout.width());
+            transform.toCylinder().addProduct(work, layout, width, part.rate(0), layout.cylinder);
             for (int cell = 0; cell < width * lanes; cell++) {
-                gather(layout.cylinder + cell / lanes, cell % lanes, rates[cell], a * size);
+                gather(transform.rows(), layout.cylinder + cell / lanes, cell % lanes, rates[cell], part.offset);
             }
         }
     }
 
-    private void gather(int from, int lane, double[] state, int offset) {
-        int[] rows = tables.rows;
+    private void gather(int[] rows, int from, int lane, double[] state, int offset) {
+
         for (int i = 0; i < rows.length; i++) {
             state[offset + i] = work.get(from + rows[i] * layout.width(), lane);
         }

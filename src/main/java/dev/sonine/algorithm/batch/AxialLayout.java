@@ -5,6 +5,10 @@ import dev.sonine.algorithm.axial.TensorBuilder;
 import dev.sonine.distribution.Basis;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Where an evaluator keeps the modes with m = 0: even l first and then odd l, so that the partners which the triangle
@@ -14,8 +18,8 @@ final class AxialLayout implements BatchLayout {
     final Basis basis;
     final int maxL;
 
-    /** The modes of a species. */
-    final int modes;
+    /** By species. */
+    final Part[] parts;
 
     /** The rows of a {@link Band}'s strip. */
     final int height;
@@ -37,56 +41,87 @@ final class AxialLayout implements BatchLayout {
     final int size;
 
     private final int width;
-    private final int[] starts;
-    private final int states;
-    private final int rates;
 
-    AxialLayout(Basis basis, int species, Allocator allocator) {
+    /** The state and the rates of one species. */
+    final class Part {
+        final Radials radials;
+        final int modes;
+
+        /** Where it starts in the caller's state. */
+        final int offset;
+
+        private final int[] starts = new int[maxL + 1];
+        private final int[] counts = new int[maxL + 1];
+        private final int state;
+        private final int rates;
+
+        Part(Radials radials, Regions all) {
+            this.radials = radials;
+            offset = radials.layers().getFirst().offset();
+            Arrays.setAll(counts, radials::count);
+            Regions byL = new Regions();
+            for (int parity = 0; parity < 2; parity++) {
+                for (int l = parity; l <= maxL; l += 2) {
+                    starts[l] = byL.reserve(counts[l]);
+                }
+            }
+            modes = radials.total();
+            state = all.reserve(modes * width);
+            rates = all.reserve(modes * width);
+        }
+
+        /** The number of radial modes. */
+        int count(int l) {
+            return counts[l];
+        }
+
+        /** The number of the first mode of an l. */
+        int start(int l) {
+            return starts[l];
+        }
+
+        /** How many modes have an l of one parity, up to a highest l. */
+        int modesOf(int parity, int highest) {
+            int last = highest - (highest + parity) % 2;
+            return last < 0 ? 0 : starts[last] + counts[last] - starts[parity];
+        }
+
+        /** The l of each mode. */
+        int[] degrees() {
+            int[] degrees = new int[modes];
+            for (int l = 0; l <= maxL; l++) {
+                Arrays.fill(degrees, starts[l], starts[l] + counts[l], l);
+            }
+            return degrees;
+        }
+
+        int state(int mode) {
+            return state + mode * width;
+        }
+
+        int rate(int mode) {
+            return rates + mode * width;
+        }
+    }
+
+    AxialLayout(Basis basis, List<Radials> species, Allocator allocator) {
         this.basis = basis;
-        maxL = ReducedTensor.maxL(basis);
-        modes = basis.size();
+        maxL = species.getFirst().maxL();
         height = allocator.panelHeight();
         width = allocator.panelWidth();
-        starts = new int[maxL + 1];
-        Regions byL = new Regions();
-        for (int parity = 0; parity < 2; parity++) {
-            for (int l = parity; l <= maxL; l += 2) {
-                starts[l] = byL.reserve(count(l));
-            }
-        }
         Regions all = new Regions();
+        parts = species.stream().map(radials -> new Part(radials, all)).toArray(Part[]::new);
+        Part largest = Collections.max(Arrays.asList(parts), Comparator.comparingInt(part -> part.modes));
         factors = all.reserve(width);
-        scaled = all.reserve(modes * width);
-        products = all.reserve(count(0) * modesOf(0, maxL) * width);
+        scaled = all.reserve(largest.modes * width);
+        products = all.reserve(largest.count(0) * largest.modesOf(0, maxL) * width);
         strip = all.reserve(height * width);
-        cylinder = all.reserve(modes * width);
-        states = all.reserve(species * modes * width);
-        rates = all.reserve(species * modes * width);
+        cylinder = all.reserve(largest.modes * width);
         size = all.size();
     }
 
-    /** The number of n. */
-    int count(int l) {
-        return (basis.order() - l) / 2 + 1;
-    }
-
-    /** The number of the mode (0, l). */
-    int start(int l) {
-        return starts[l];
-    }
-
-    /** How many modes have an l of one parity, up to a highest l. */
-    int modesOf(int parity, int highest) {
-        int last = highest - (highest + parity) % 2;
-        return last < 0 ? 0 : starts[last] + count(last) - starts[parity];
-    }
-
-    int state(int species, int mode) {
-        return states + (species * modes + mode) * width;
-    }
-
-    int rate(int species, int mode) {
-        return rates + (species * modes + mode) * width;
+    Part of(Radials species) {
+        return parts[species.index()];
     }
 
     @Override
@@ -96,20 +131,25 @@ final class AxialLayout implements BatchLayout {
 
     @Override
     public Footprint commonTables() {
-        return Footprint.ofDoubles(3L * modes * (modes + height));
+        return Footprint.ofDoubles(Arrays.stream(parts)
+                .mapToLong(part -> 3L * part.modes * (part.modes + height))
+                .sum());
     }
 
     /** It counts the zeros of the triangle rule too, which are about a third. */
     @Override
-    public long pairBytes(boolean like) {
+    public long pairBytes(SpeciesPair pair) {
         long entries = 0;
         for (int l = 0; l <= maxL; l++) {
             for (int parity = 0; parity < 2; parity++) {
-                entries +=
-                        (long) count(l) * modesOf(parity, like ? l : maxL) * (modesOf((l + parity) % 2, maxL) + height);
+                long columns =
+                        (long) of(pair.first()).count(l) * of(pair.second()).modesOf(parity, pair.isLike() ? l : maxL);
+                for (Radials target : pair.targets()) {
+                    entries += columns * (of(target).modesOf((l + parity) % 2, maxL) + height);
+                }
             }
         }
-        return (like ? 1L : 2L) * Double.BYTES * entries;
+        return Double.BYTES * entries;
     }
 
     @Override
@@ -119,6 +159,6 @@ final class AxialLayout implements BatchLayout {
 
     @Override
     public BatchTables build(TensorBuilder.Shared shared) {
-        return new AxialTables(this, shared.basis());
+        return new AxialTables(this, shared.basis);
     }
 }

@@ -1,6 +1,6 @@
 package dev.sonine.algorithm.batch;
 
-import dev.sonine.algorithm.Evaluator;
+import dev.sonine.model.Coupling;
 import dev.sonine.simd.Vectors;
 import java.util.Arrays;
 
@@ -8,10 +8,6 @@ import java.util.Arrays;
 public abstract class BatchEvaluator {
     final Vectors work;
     final int lanes;
-    final int species;
-
-    /** The coefficients of each species. */
-    final int size;
 
     /** By cell. */
     final double[][] states;
@@ -19,18 +15,18 @@ public abstract class BatchEvaluator {
     final double[][] rates;
     private final double[] temperatures;
     private final int factors;
+    private final Coupling[] laws;
 
-    /** @param factors where {@link PairRates} expects each cell's factor */
+    /** @param factors where the tables expect each cell's factor */
     BatchEvaluator(BatchPlan plan, int vectors, int factors) {
         this.factors = factors;
         work = plan.allocator.allocate(vectors);
         lanes = plan.allocator.lanes();
-        species = plan.kernels.mixture().size();
-        size = plan.basis.size();
+        laws = plan.pairs.stream().map(SpeciesPair::lead).toArray(Coupling[]::new);
         temperatures = new double[plan.cells()];
         Arrays.fill(temperatures, 1);
-        states = new double[plan.cells()][species * size];
-        rates = new double[plan.cells()][species * size];
+        states = new double[plan.cells()][plan.model.size()];
+        rates = new double[plan.cells()][plan.model.size()];
     }
 
     /** Sets a cell's frame, and returns the array that its state must be written to. */
@@ -49,15 +45,15 @@ public abstract class BatchEvaluator {
         // 1. To spherical harmonics.
         load(width);
         // 2 and 3. Couple the harmonics of each pair, and mix their radial modes.
-        for (FrameRates.Pair pair : frame.pairs) {
+        for (int pair = 0; pair < laws.length; pair++) {
             double factor = 0;
             for (int cell = 0; cell < width * lanes; cell++) {
                 if (cell == 0 || temperatures[cell] != temperatures[cell - 1]) {
-                    factor = Evaluator.rate(pair.beta(), pair.varianceRatio() * temperatures[cell]);
+                    factor = laws[pair].factor(temperatures[cell]);
                 }
                 work.set(factors + cell / lanes, cell % lanes, factor);
             }
-            pair.rates().add(work, width);
+            frame.pairs[pair].add(work, width);
         }
         // 4. Back to the caller's coefficients.
         store(width);

@@ -11,8 +11,8 @@ interface BatchLayout {
     /** The tables that depend on no kernel. */
     Footprint commonTables();
 
-    /** An upper bound on the heap that the {@link PairRates} of one gas, or of two, take. */
-    long pairBytes(boolean like);
+    /** An upper bound on the heap that the table of a pair takes. */
+    long pairBytes(SpeciesPair pair);
 
     /** An evaluator's vectors. */
     Footprint scratch();

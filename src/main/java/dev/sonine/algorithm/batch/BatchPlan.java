@@ -1,9 +1,13 @@
 package dev.sonine.algorithm.batch;
 
 import dev.sonine.algorithm.Footprint;
-import dev.sonine.algorithm.PairKernels;
+import dev.sonine.algorithm.axial.AxialBasis;
+import dev.sonine.algorithm.axial.TensorBuilder;
 import dev.sonine.distribution.Basis;
+import dev.sonine.model.Model;
 import dev.sonine.simd.Allocator;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The sizes of the batch algorithm, and its tables, which are built for the first batch. Threads may share it. */
@@ -11,8 +15,8 @@ public final class BatchPlan {
     /** The most frames whose tables are kept, for kernels that are no power law. */
     private static final int MAX_FRAMES = 8;
 
-    final PairKernels kernels;
-    final Basis basis;
+    final Model model;
+    final List<SpeciesPair> pairs;
     final Allocator allocator;
     final BatchLayout layout;
 
@@ -21,49 +25,38 @@ public final class BatchPlan {
 
     private final long frameBytes;
     private final int frames;
-    private @Nullable FrameCache cache;
+    /** The last used stands last. */
+    private final List<FrameRates> kept = new ArrayList<>();
 
-    private BatchPlan(PairKernels kernels, Basis basis, Allocator allocator, long heapBytes) {
-        this.kernels = kernels;
-        this.basis = basis;
+    private record Common(TensorBuilder.Shared shared, BatchTables tables) {}
+
+    private @Nullable Common common;
+
+    /** @param heapBytes what the tables may take, which sets how many frames are kept */
+    public BatchPlan(Model model, Allocator allocator, long heapBytes) {
+        this.model = model;
         this.allocator = allocator;
-        int species = kernels.mixture().size();
+        Basis basis = model.basis();
+        List<Radials> species = Radials.of(model);
+        pairs = SpeciesPair.of(model, species);
         layout = switch (basis.symmetry()) {
             case NONE, MIRROR -> new HarmonicLayout(basis, species, allocator);
             case AXIS, SPHERE -> new AxialLayout(basis, species, allocator);
         };
-        sharedBytes = layout.commonTables().heapBytes() + ReducedTensor.bytes(basis, species == 1) + pairBytes(true);
-        frameBytes = pairBytes(false);
+        long building = pairs.stream()
+                .mapToLong(pair -> ReducedTensor.bytes(pair, basis.order()))
+                .max()
+                .orElse(0);
+        sharedBytes = layout.commonTables().heapBytes() + building + pairBytes(false);
+        frameBytes = pairBytes(true);
         frames = frameBytes == 0 ? 1 : Math.clamp((heapBytes - sharedBytes) / frameBytes, 1, MAX_FRAMES);
     }
 
-    /** Null if cells are best taken one at a time, or the tables would take more than so much of the heap. */
-    public static @Nullable BatchPlan of(PairKernels kernels, Basis basis, Allocator allocator, long heapBytes) {
-        if (basis.order() > maxOrder(basis)) {
-            return null;
-        }
-        BatchPlan plan = new BatchPlan(kernels, basis, allocator, heapBytes);
-        return plan.tables().heapBytes() <= heapBytes ? plan : null;
-    }
-
-    /** Beyond it a single state is about as fast, or the tables take too long to build. */
-    private static int maxOrder(Basis basis) {
-        return switch (basis.symmetry()) {
-            case NONE -> 20;
-            case MIRROR -> 32;
-            case AXIS -> 40;
-            case SPHERE -> Basis.MAX_ORDER;
-        };
-    }
-
-    private long pairBytes(boolean ofPowerLaws) {
-        long bytes = 0;
-        for (int a = 0; a < kernels.mixture().size(); a++) {
-            for (int b = 0; b <= a; b++) {
-                bytes += kernels.mixture().kernel(a, b).isPowerLaw() == ofPowerLaws ? layout.pairBytes(a == b) : 0;
-            }
-        }
-        return bytes;
+    private long pairBytes(boolean refilled) {
+        return pairs.stream()
+                .filter(pair -> pair.lead().isRefilled() == refilled)
+                .mapToLong(layout::pairBytes)
+                .sum();
     }
 
     /** The most cells that an evaluator takes at once. */
@@ -88,23 +81,42 @@ public final class BatchPlan {
 
     /** What each thread at work needs. */
     public Footprint evaluator() {
-        return layout.scratch()
-                .plus(Footprint.ofDoubles(2L * cells() * kernels.mixture().size() * basis.size()));
+        return layout.scratch().plus(Footprint.ofDoubles(2L * cells() * model.size()));
     }
 
     /** The tables for a frame, which depend on its temperature alone. One outside a kernel's range is refused. */
     public synchronized FrameRates ratesAt(double temperature) {
-        return cache().at(needsOneFrame() ? temperature : 1);
+        double frame = needsOneFrame() ? temperature : 1;
+        for (int i = kept.size() - 1; i >= 0; i--) {
+            if (kept.get(i).temperature == frame) {
+                kept.add(kept.remove(i));
+                return kept.getLast();
+            }
+        }
+        FrameRates.OfPair[] rates = new FrameRates.OfPair[pairs.size()];
+        for (int pair = 0; pair < rates.length; pair++) {
+            boolean known = !kept.isEmpty() && !pairs.get(pair).lead().isRefilled();
+            rates[pair] = known
+                    ? kept.getLast().pairs[pair]
+                    : common().tables.ratesOf(new ReducedTensor(common().shared, pairs.get(pair), frame));
+        }
+        if (kept.size() == frames) {
+            kept.removeFirst();
+        }
+        kept.add(new FrameRates(frame, rates));
+        return kept.getLast();
     }
 
     public synchronized BatchEvaluator newEvaluator() {
-        return cache().tables.newEvaluator(this);
+        return common().tables.newEvaluator(this);
     }
 
-    private FrameCache cache() {
-        if (cache == null) {
-            cache = new FrameCache(this);
+    private Common common() {
+        if (common == null) {
+            TensorBuilder.Shared shared =
+                    new TensorBuilder.Shared(new AxialBasis(model.basis().order()));
+            common = new Common(shared, layout.build(shared));
         }
-        return cache;
+        return common;
     }
 }

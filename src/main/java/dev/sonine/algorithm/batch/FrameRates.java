@@ -1,17 +1,22 @@
 package dev.sonine.algorithm.batch;
 
+import dev.sonine.simd.Vectors;
+
 /** The tables of every pair in a frame. Those of power laws serve every frame. Immutable. */
 public final class FrameRates {
-    /**
-     * @param beta the power of the variance that scales the rates, which is 0 if they are those of the frame itself
-     * @param varianceRatio the variance of the pair's relative velocity, over the temperature of the mixture's frame
-     */
-    record Pair(double beta, double varianceRatio, PairRates rates) {}
+    /** Steps 2 and 3 for one pair of species. Threads may share it. */
+    @FunctionalInterface
+    interface OfPair {
+        /** Adds the pair's rates, times each cell's factor, in the first {@code width} vectors of cells. */
+        void add(Vectors work, int width);
+    }
 
     final double temperature;
-    final Pair[] pairs;
 
-    FrameRates(double temperature, Pair[] pairs) {
+    /** In the order of the plan's pairs. */
+    final OfPair[] pairs;
+
+    FrameRates(double temperature, OfPair[] pairs) {
         this.temperature = temperature;
         this.pairs = pairs;
     }

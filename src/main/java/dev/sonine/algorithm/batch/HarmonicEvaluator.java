@@ -1,6 +1,7 @@
 package dev.sonine.algorithm.batch;
 
 import dev.sonine.algorithm.SphericalState;
+import dev.sonine.model.Block;
 import dev.sonine.simd.Vectors;
 
 /** Steps 1 and 4 for states with a mirror or no symmetry, whose harmonics are complex. */
@@ -12,7 +13,7 @@ final class HarmonicEvaluator extends BatchEvaluator {
         super(plan, layout.size, layout.factor);
         this.layout = layout;
         spherical = new SphericalState(transforms);
-        for (int n = 0; n < layout.modes(0); n++) {
+        for (int n = 0; n <= layout.order / 2; n++) {
             work.broadcast(layout.ones + n, 1);
             work.broadcast(layout.minusOnes + n, -1);
         }
@@ -20,32 +21,36 @@ final class HarmonicEvaluator extends BatchEvaluator {
 
     @Override
     void load(int width) {
-        for (int a = 0; a < species; a++) {
-            spherical.loadLanes(states, a * size);
-            toComplex(layout.state(a));
+        for (HarmonicLayout.Part part : layout.parts) {
+            for (Block block : part.layers) {
+                spherical.loadLanes(states, block);
+                toComplex(part, block);
+            }
+            work.clear(part.rates, part.ratesSize);
         }
-        work.clear(layout.rate(0, 0, 0), species * layout.ratesSize);
     }
 
     @Override
     void store(int width) {
-        for (int a = 0; a < species; a++) {
-            fromComplex(a);
-            spherical.storeLanes(rates, a * size);
+        for (HarmonicLayout.Part part : layout.parts) {
+            for (Block block : part.layers) {
+                fromComplex(part, block);
+                spherical.storeLanes(rates, block);
+            }
         }
     }
 
     /**
      * The imaginary part at m = 0 is a zero that nothing writes to, and {@code Z_(-m)} is the conjugate of {@code Z_m}.
      */
-    private void toComplex(int state) {
+    private void toComplex(HarmonicLayout.Part part, Block block) {
         Vectors source = spherical.vectors();
         int nStride = spherical.layout().radialStride();
-        for (int l = 0; l <= layout.order; l++) {
-            int modes = layout.modes(l);
+        for (int l = 0; l <= block.order(); l++) {
+            int modes = block.modes(l);
             for (int m = -l; m <= l; m += layout.step) {
                 int cosine = cosine(l, Math.abs(m));
-                int to = state + layout.harmonic(l, m);
+                int to = part.state + part.harmonic(l, m, part.firstN(block, l));
                 work.rowScaling(work, layout.ones)
                         .size(modes, 1)
                         .from(source, cosine, nStride)
@@ -61,15 +66,15 @@ final class HarmonicEvaluator extends BatchEvaluator {
         }
     }
 
-    private void fromComplex(int of) {
+    private void fromComplex(HarmonicLayout.Part part, Block block) {
         Vectors target = spherical.vectors();
         int nStride = spherical.layout().radialStride();
-        for (int l = 0; l <= layout.order; l++) {
-            int from = layout.rate(of, l, 0);
+        for (int l = 0; l <= block.order(); l++) {
+            int from = part.rate(l, part.firstN(block, l));
             for (int m = l % layout.step; m <= l; m += layout.step, from += 2) {
                 int parts = m == 0 ? 1 : 2;
                 target.rowScaling(work, layout.ones)
-                        .size(layout.modes(l), parts)
+                        .size(block.modes(l), parts)
                         .from(work, from, layout.rateStride(l))
                         .into(cosine(l, m), nStride, 1);
             }

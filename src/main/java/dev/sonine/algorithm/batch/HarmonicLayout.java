@@ -5,10 +5,13 @@ import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.axial.TensorBuilder;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
+import dev.sonine.model.Block;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
 import dev.sonine.simd.kernel.CoupledSums;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where an evaluator keeps its complex harmonics {@code Z_m}, whose real part is the cosine's coefficient and whose
@@ -28,9 +31,6 @@ final class HarmonicLayout implements BatchLayout {
     /** From one m to the next. */
     final int step;
 
-    final int stateSize;
-    final int ratesSize;
-
     /** Factors for copies, one for each n. */
     final int ones;
 
@@ -44,61 +44,77 @@ final class HarmonicLayout implements BatchLayout {
 
     final int size;
 
-    private final int[] stateStarts;
-    private final int[] rateStarts;
-    private final int states;
-    private final int rates;
+    /** By species. */
+    final Part[] parts;
 
-    HarmonicLayout(Basis basis, int species, Allocator allocator) {
+    /** The state and the rates of one species. */
+    final class Part {
+        final Block[] layers;
+        final int state;
+        final int stateSize;
+        final int rates;
+        final int ratesSize;
+
+        /** By layer and one past the last, and by l: where its n start. */
+        private final int[][] firstNs;
+
+        private final int[] stateStarts = new int[order + 1];
+        private final int[] rateStarts = new int[order + 1];
+
+        Part(Radials radials, Regions all) {
+            layers = radials.layers().toArray(Block[]::new);
+            firstNs = new int[layers.length + 1][];
+            Arrays.setAll(
+                    firstNs,
+                    layer -> IntStream.rangeClosed(0, order)
+                            .map(l -> radials.start(layer, l))
+                            .toArray());
+            Regions ofState = new Regions();
+            Arrays.setAll(stateStarts, l -> ofState.reserve((2 * l / step + 1) * 2 * count(l)));
+            stateSize = ofState.size();
+            state = all.reserve(stateSize);
+            Regions ofRates = new Regions();
+            Arrays.setAll(rateStarts, l -> ofRates.reserve(count(l) * rateStride(l)));
+            ratesSize = ofRates.size();
+            rates = all.reserve(ratesSize);
+        }
+
+        int count(int l) {
+            return firstNs[layers.length][l];
+        }
+
+        int firstN(Block layer, int l) {
+            return firstNs[layer.layer()][l];
+        }
+
+        /** Within its state. */
+        int harmonic(int l, int m, int n) {
+            return stateStarts[l] + 2 * ((l + m) / step * count(l) + n);
+        }
+
+        /** Some n of its state, or of a copy. Row 0 is m = -l. */
+        CoupledSums.Operand operand(int start, int l, int n, int count) {
+            return new CoupledSums.Operand(start + harmonic(l, -l, n), 2 * count(l), count);
+        }
+
+        int rate(int l, int n) {
+            return rates + rateStarts[l] + n * rateStride(l);
+        }
+    }
+
+    HarmonicLayout(Basis basis, List<Radials> species, Allocator allocator) {
         this.basis = basis;
         this.allocator = allocator;
         order = basis.order();
         step = basis.symmetry() == Symmetry.MIRROR ? 2 : 1;
-        Regions state = new Regions();
-        stateStarts = new int[order + 1];
-        Arrays.setAll(stateStarts, l -> state.reserve((2 * l / step + 1) * orderStride(l)));
-        stateSize = state.size();
-        Regions rate = new Regions();
-        rateStarts = new int[order + 1];
-        Arrays.setAll(rateStarts, l -> rate.reserve(modes(l) * rateStride(l)));
-        ratesSize = rate.size();
-
         Regions all = new Regions();
-        ones = all.reserve(modes(0));
-        minusOnes = all.reserve(modes(0));
+        ones = all.reserve(order / 2 + 1);
+        minusOnes = all.reserve(order / 2 + 1);
         factor = all.reserve(1);
-        scaled = all.reserve(stateSize);
-        states = all.reserve(species * stateSize);
-        rates = all.reserve(species * ratesSize);
+        parts = species.stream().map(radials -> new Part(radials, all)).toArray(Part[]::new);
+        scaled = all.reserve(
+                Arrays.stream(parts).mapToInt(part -> part.stateSize).max().orElseThrow());
         size = all.size();
-    }
-
-    /** The number of n. */
-    int modes(int l) {
-        return (order - l) / 2 + 1;
-    }
-
-    int state(int species) {
-        return states + species * stateSize;
-    }
-
-    /** Within a state, from one m to the next. */
-    int orderStride(int l) {
-        return 2 * modes(l);
-    }
-
-    /** Within a state, the mode with n = 0. */
-    int harmonic(int l, int m) {
-        return stateStarts[l] + (l + m) / step * orderStride(l);
-    }
-
-    /** Some n of a state. Its row 0 is m = -l. */
-    CoupledSums.Operand operand(int state, int l, int firstN, int count) {
-        return new CoupledSums.Operand(state + harmonic(l, -l) + 2 * firstN, orderStride(l), count);
-    }
-
-    int rate(int species, int l, int n) {
-        return rates + species * ratesSize + rateStarts[l] + n * rateStride(l);
     }
 
     /** Among the rates, from n to n + 1. */
@@ -126,15 +142,16 @@ final class HarmonicLayout implements BatchLayout {
     }
 
     @Override
-    public long pairBytes(boolean like) {
+    public long pairBytes(SpeciesPair pair) {
         int side = CoupledSums.side(allocator.panelWidth());
         long bytes = 0;
         for (int first = 0; first <= order; first++) {
-            for (int second = 0; second <= (like ? first : order); second++) {
-                long products = (long) modes(first) * modes(second);
-                long tiles = (long) Math.ceilDiv(modes(first), side) * Math.ceilDiv(modes(second), side);
+            for (int second = 0; second <= (pair.isLike() ? first : order); second++) {
+                long products = (long) pair.first().count(first) * pair.second().count(second);
+                long tiles = (long) Math.ceilDiv(pair.first().count(first), side)
+                        * Math.ceilDiv(pair.second().count(second), side);
                 for (int l = Math.abs(first - second); l <= Math.min(first + second, order); l += 2) {
-                    bytes += tiles * BYTES_PER_COUPLING + (like ? 1L : 2L) * Double.BYTES * products * modes(l);
+                    bytes += tiles * BYTES_PER_COUPLING + Double.BYTES * products * pair.rows(l);
                 }
             }
         }
@@ -148,6 +165,6 @@ final class HarmonicLayout implements BatchLayout {
 
     @Override
     public BatchTables build(TensorBuilder.Shared shared) {
-        return new HarmonicTables(this, new GauntSums(shared.coupling(), step));
+        return new HarmonicTables(this, new GauntSums(shared.integrals, step));
     }
 }

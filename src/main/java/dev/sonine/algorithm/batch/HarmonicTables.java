@@ -4,28 +4,22 @@ import dev.sonine.algorithm.SphericalState;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.kernel.CoupledSums;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Steps 2 and 3 for complex harmonics, as a list of {@link CoupledSums}s. */
 final class HarmonicTables implements BatchTables {
     /** Some n of one l, as many as a kernel takes. */
-    private record Tile(int l, int n, int count) {
-        /** The lowest. */
-        int degree() {
-            return l + 2 * n;
-        }
-    }
+    private record Tile(int l, int n, int count) {}
 
     private final HarmonicLayout layout;
     private final GauntSums gaunt;
     private final SphericalState.Transforms spherical;
-    private final List<Tile> tiles;
 
     HarmonicTables(HarmonicLayout layout, GauntSums gaunt) {
         this.layout = layout;
         this.gaunt = gaunt;
-        tiles = tiles(layout, CoupledSums.side(layout.allocator.panelWidth()));
+
         spherical = new SphericalState.Transforms(layout.basis, layout.allocator);
     }
 
@@ -35,13 +29,13 @@ final class HarmonicTables implements BatchTables {
     }
 
     @Override
-    public PairRates ratesOf(ReducedTensor tensor, int pairDegree) {
-        CoupledSums[] couplings = couplings(tensor, pairDegree);
-        int first = layout.state(tensor.first());
+    public FrameRates.OfPair ratesOf(ReducedTensor tensor) {
+        CoupledSums[] couplings = couplings(tensor);
+        HarmonicLayout.Part first = layout.parts[tensor.pair.first().index()];
         return (work, _) -> {
             work.rowScaling(work, layout.factor)
-                    .size(1, layout.stateSize)
-                    .from(work, first, 0)
+                    .size(1, first.stateSize)
+                    .from(work, first.state, 0)
                     .into(layout.scaled, 0, 1);
             for (CoupledSums coupling : couplings) {
                 work.addCoupled(coupling);
@@ -50,53 +44,63 @@ final class HarmonicTables implements BatchTables {
     }
 
     /** The couplings of two tiles follow one another, so that the tiles stay in the cache. */
-    private CoupledSums[] couplings(ReducedTensor tensor, int pairDegree) {
+    private CoupledSums[] couplings(ReducedTensor tensor) {
+        boolean like = tensor.pair.isLike();
+        List<Tile> ofSecond = tiles(tensor.pair.second());
         List<CoupledSums> couplings = new ArrayList<>();
-        for (Tile first : tiles) {
-            for (Tile second : tiles) {
-                if ((tensor.isLike() && second.l > first.l) || first.degree() + second.degree() > pairDegree) {
-                    continue;
-                }
-                CoupledSums.Operand left = layout.operand(layout.scaled, first.l, first.n, first.count);
-                CoupledSums.Operand right =
-                        layout.operand(layout.state(tensor.second()), second.l, second.n, second.count);
-                boolean mirrored = tensor.isLike() && first.l == second.l;
-                for (int l = Math.abs(first.l - second.l); l <= Math.min(first.l + second.l, layout.order); l += 2) {
-                    CoupledSums.Sum[] sums = gaunt.of(new GauntSums.Triple(l, first.l, second.l, mirrored));
-                    couplings.add(
-                            new CoupledSums(left, right, sums, mixing(tensor, l, first, second), targets(tensor, l)));
+        for (Tile first : tiles(tensor.pair.first())) {
+            for (Tile second : ofSecond) {
+                int last = like && second.l > first.l ? -1 : Math.min(first.l + second.l, layout.order);
+                for (int l = Math.abs(first.l - second.l); l <= last; l += 2) {
+                    addCoupling(tensor, l, first, second, couplings);
                 }
             }
         }
         return couplings.toArray(CoupledSums[]::new);
     }
 
-    private static List<Tile> tiles(HarmonicLayout layout, int side) {
+    private List<Tile> tiles(Radials species) {
+        int side = CoupledSums.side(layout.allocator.panelWidth());
         List<Tile> tiles = new ArrayList<>();
         for (int l = 0; l <= layout.order; l++) {
-            for (int n = 0; n < layout.modes(l); n += tiles.getLast().count) {
-                tiles.add(new Tile(l, n, Allocator.evenPiece(layout.modes(l) - n, side)));
+            for (int n = 0; n < species.count(l); n += tiles.getLast().count) {
+                tiles.add(new Tile(l, n, Allocator.evenPiece(species.count(l) - n, side)));
             }
         }
         return tiles;
     }
 
-    private double[] mixing(ReducedTensor tensor, int l, Tile first, Tile second) {
-        double[] mixing = new double[tensor.rows(l) * first.count * second.count];
-        for (int row = 0, at = 0; row < tensor.rows(l); row++) {
-            for (int i = first.n; i < first.n + first.count; i++) {
-                for (int j = second.n; j < second.n + second.count; j++) {
-                    mixing[at++] = tensor.get(l, row, first.l, i, second.l, j);
+    /** Rates that the two tiles do not feed are left out, as most are for β = 0 or a rotation that is frozen. */
+    private void addCoupling(ReducedTensor tensor, int l, Tile first, Tile second, List<CoupledSums> couplings) {
+        SpeciesPair pair = tensor.pair;
+        int products = first.count * second.count;
+        int[] targets = new int[pair.rows(l)];
+        double[] mixing = new double[targets.length * products];
+        int fed = 0;
+        int row = 0;
+        for (Radials species : pair.targets()) {
+            HarmonicLayout.Part target = layout.parts[species.index()];
+            for (int n = 0; n < target.count(l); n++, row++) {
+                boolean feeds = false;
+                for (int i = first.n, at = fed * products; i < first.n + first.count; i++) {
+                    for (int j = second.n; j < second.n + second.count; j++, at++) {
+                        mixing[at] = tensor.get(l, row, first.l, i, second.l, j);
+                        feeds |= mixing[at] != 0;
+                    }
+                }
+                if (feeds) {
+                    targets[fed++] = target.rate(l, n);
                 }
             }
         }
-        return mixing;
-    }
-
-    private int[] targets(ReducedTensor tensor, int l) {
-        int modes = layout.modes(l);
-        return IntStream.range(0, tensor.rows(l))
-                .map(row -> layout.rate(row < modes ? tensor.first() : tensor.second(), l, row % modes))
-                .toArray();
+        if (fed > 0) {
+            HarmonicLayout.Part right = layout.parts[pair.second().index()];
+            couplings.add(new CoupledSums(
+                    layout.parts[pair.first().index()].operand(layout.scaled, first.l, first.n, first.count),
+                    right.operand(right.state, second.l, second.n, second.count),
+                    gaunt.of(new GauntSums.Triple(l, first.l, second.l, pair.isLike() && first.l == second.l)),
+                    Arrays.copyOf(mixing, fed * products),
+                    Arrays.copyOf(targets, fed)));
+        }
     }
 }

@@ -1,9 +1,10 @@
 package dev.sonine.algorithm.directional;
 
-import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.Workers;
+import dev.sonine.model.Block;
+import dev.sonine.model.Coupling;
 import dev.sonine.simd.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class DirectionalEvaluator implements Evaluator {
     private final Sampling.Sampler sampler;
     private final PairRateTables[] rates;
     private final Vectors own;
-    private final int size;
+    private final double[] padded;
     private final Workers.Task<DirectionalWorker> groupTask = this::runGroups;
     private final Workers.Task<DirectionalWorker> fitTask = this::runFit;
 
@@ -35,7 +36,7 @@ public final class DirectionalEvaluator implements Evaluator {
         sampler = tables.samplers.get();
         rates = tables.rates.stream().map(Supplier::get).toArray(PairRateTables[]::new);
         own = plan.allocator.allocate(plan.evaluatorSize());
-        size = plan.basis.size();
+        padded = new double[plan.basis.size()];
         scaleForMasses();
     }
 
@@ -74,8 +75,9 @@ public final class DirectionalEvaluator implements Evaluator {
     }
 
     private void load(int operand, double[] c) {
-        for (int block : plan.read) {
-            sampler.load(c, block * size, plan.state(operand, block));
+        for (Block block : plan.read) {
+            block.pad(c, padded);
+            sampler.load(padded, plan.state(operand, block.index()));
         }
     }
 
@@ -89,10 +91,11 @@ public final class DirectionalEvaluator implements Evaluator {
         if (plan.fed.length < plan.blocks) {
             Arrays.fill(q, 0);
         }
-        for (int block : plan.fed) {
-            fittedBlock = block;
+        for (Block block : plan.fed) {
+            fittedBlock = block.index();
             workers.forEach(plan.sampling.fitTasks(), shared, fitTask);
-            sampler.store(1.0 / operandCount, q, block * size);
+            sampler.store(1.0 / operandCount, padded);
+            block.cut(padded, q);
         }
     }
 

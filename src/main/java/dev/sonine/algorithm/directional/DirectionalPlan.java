@@ -1,18 +1,16 @@
 package dev.sonine.algorithm.directional;
 
-import dev.sonine.algorithm.Coupling;
-import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
+import dev.sonine.model.Block;
+import dev.sonine.model.Model;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The exact operator of any mixture. A group has one direction in each lane, and a task is one group or a few. */
@@ -33,10 +31,8 @@ public final class DirectionalPlan implements Plan {
     final int blocks;
     final List<Pair> pairs;
 
-    /** The blocks that some pair reads, and those whose rates one feeds. The others cost nothing. */
-    final int[] read;
-
-    final int[] fed;
+    final Block[] read;
+    final Block[] fed;
 
     final Allocator allocator;
     final Sampling sampling;
@@ -55,19 +51,14 @@ public final class DirectionalPlan implements Plan {
 
     final int scratchSize;
 
-    public DirectionalPlan(int blocks, List<Coupling> couplings, Basis basis, Allocator allocator) {
-        this(IntStream.generate(basis::order).limit(blocks).toArray(), couplings, basis, allocator);
-    }
-
-    /** @param orders by block; one below the basis's holds zeros beyond it, and has no rates there */
-    public DirectionalPlan(int[] orders, List<Coupling> couplings, Basis basis, Allocator allocator) {
-        this.basis = basis;
+    public DirectionalPlan(Model model, Allocator allocator) {
         this.allocator = allocator;
+        basis = model.basis();
         order = basis.order();
-        blocks = orders.length;
-        pairs = couplings.stream().map(coupling -> Pair.of(coupling, orders)).toList();
-        read = Coupling.read(couplings);
-        fed = Coupling.fed(couplings);
+        blocks = model.blocks().size();
+        pairs = model.couplings().stream().map(Pair::of).toList();
+        read = model.read();
+        fed = model.fed();
 
         Regions regions = new Regions();
         sampling = Sampling.of(basis, OPERANDS * blocks, allocator, regions);
@@ -75,7 +66,7 @@ public final class DirectionalPlan implements Plan {
         long weights = pairs.stream()
                 .mapToLong(pair -> (order + 1L) * pair.feeds() * pair.products().columns())
                 .sum();
-        boolean layered = Arrays.stream(orders).anyMatch(other -> other < order);
+        boolean layered = blocks > model.layers().size();
         groupsPerTask = layered && weights > CACHED_WEIGHTS && sampling.groups() >= 4 * GROUPS_THAT_SHARE
                 ? GROUPS_THAT_SHARE
                 : 1;
@@ -153,7 +144,8 @@ public final class DirectionalPlan implements Plan {
         return pairs.stream()
                 .map(pair -> PairRateTables.ownFootprint(order, pair))
                 .reduce(new Footprint(evaluatorSize(), 0), Footprint::plus)
-                .plus(sampling.sampler());
+                .plus(sampling.sampler())
+                .plus(Footprint.ofDoubles(basis.size()));
     }
 
     @Override
@@ -162,11 +154,7 @@ public final class DirectionalPlan implements Plan {
     }
 
     @Override
-    public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
-        return evaluators(pool)::get;
-    }
-
-    public Supplier<DirectionalEvaluator> evaluators(@Nullable ForkJoinPool pool) {
+    public Supplier<DirectionalEvaluator> build(@Nullable ForkJoinPool pool) {
         DirectionalTables tables = new DirectionalTables(this);
         Workers<DirectionalWorker> workers = new Workers<>(() -> new DirectionalWorker(this, tables), pool);
         return () -> new DirectionalEvaluator(this, tables, workers);

@@ -1,5 +1,6 @@
 package dev.sonine.algorithm.directional;
 
+import dev.sonine.model.Block;
 import dev.sonine.simd.Vectors;
 
 /** One thread's part in the directional algorithm: the four steps for a group of directions. */
@@ -30,7 +31,8 @@ final class DirectionalWorker {
         // 1 and 2. Turn each direction onto the third axis, and go to polar Laguerre functions across it.
         for (int member = 0; member < members; member++) {
             for (int operand = 0; operand < operands; operand++) {
-                for (int block : plan.read) {
+                for (Block read : plan.read) {
+                    int block = read.index();
                     sampler.turn(
                             plan.state(operand, block), firstGroup + member, work, plan.turned(member, operand, block));
                 }
@@ -103,7 +105,11 @@ final class DirectionalWorker {
                     .size(1, degrees)
                     .from(work, plan.pairMoments(member) + feed * degrees, 0)
                     .into(scaled, 0, 1);
-            work.accumulate(work, scaled, plan.moments(member) + pair.feed(feed).target() * degrees, degrees);
+            work.accumulate(
+                    work,
+                    scaled,
+                    plan.moments(member) + pair.feed(feed).target().index() * degrees,
+                    degrees);
         }
     }
 }

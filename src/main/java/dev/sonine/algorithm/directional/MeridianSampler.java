@@ -26,8 +26,8 @@ final class MeridianSampler implements Sampling.Sampler {
     }
 
     @Override
-    public void load(double[] c, int offset, int state) {
-        for (int degree = 0, first = offset; degree <= order; degree++) {
+    public void load(double[] c, int state) {
+        for (int degree = 0, first = 0; degree <= order; degree++) {
             Matrix block = tables.toSpherical[degree];
             for (int row = 0; row < block.rows(); row++) {
                 double sum = 0;
@@ -78,9 +78,9 @@ final class MeridianSampler implements Sampling.Sampler {
     }
 
     @Override
-    public void store(double factor, double[] q, int offset) {
+    public void store(double factor, double[] q) {
         for (int i = 0; i < rates.length; i++) {
-            q[offset + i] = factor * rates[i];
+            q[i] = factor * rates[i];
         }
     }
 

@@ -1,30 +1,21 @@
 package dev.sonine.algorithm.directional;
 
-import dev.sonine.algorithm.Coupling;
-import java.util.List;
+import dev.sonine.model.Coupling;
 
 /** A {@link Coupling}, and how its products are cut into blocks. */
-record Pair(Coupling coupling, PairProducts products, List<Integer> fedOrders) {
-    /** @param orders by block */
-    static Pair of(Coupling coupling, int[] orders) {
-        int first = orders[coupling.first()];
-        int second = orders[coupling.second()];
-        return new Pair(
-                coupling,
-                new PairProducts(first, second, coupling.pairDegree(orders), coupling.first() == coupling.second()),
-                coupling.feeds().stream().map(feed -> orders[feed.target()]).toList());
+record Pair(Coupling coupling, PairProducts products, double ratio) {
+    static Pair of(Coupling coupling) {
+        PairProducts products = new PairProducts(
+                coupling.first().order(), coupling.second().order(), coupling.pairDegree(), coupling.isLike());
+        return new Pair(coupling, products, coupling.ratio());
     }
 
     int first() {
-        return coupling.first();
+        return coupling.first().index();
     }
 
     int second() {
-        return coupling.second();
-    }
-
-    double ratio() {
-        return coupling.ratio();
+        return coupling.second().index();
     }
 
     int feeds() {

@@ -1,8 +1,8 @@
 package dev.sonine.algorithm.directional;
 
-import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.Footprint;
-import dev.sonine.algorithm.InnerBlocks;
+import dev.sonine.model.Coupling;
+import dev.sonine.model.InnerBlocks;
 import dev.sonine.simd.Matrix;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,7 +39,9 @@ final class PairRateTables {
     /** A source of rates for each evaluator. */
     static Supplier<PairRateTables> source(int order, Pair pair) {
         PairGeometry[] geometries = geometries(
-                pair, (own, partner) -> new PairGeometry(order, own, partner, pair.first() == pair.second()));
+                pair,
+                (own, partner) ->
+                        new PairGeometry(order, own, partner, pair.coupling().isLike()));
         if (pair.coupling().isRefilled()) {
             return () -> new PairRateTables(order, pair, geometries);
         }
@@ -49,7 +51,7 @@ final class PairRateTables {
 
     /** The rates of the same blocks in other frames. */
     PairRateTables in(Coupling coupling) {
-        Pair moved = new Pair(coupling, pair.products(), pair.fedOrders());
+        Pair moved = new Pair(coupling, pair.products(), coupling.ratio());
         return new PairRateTables(
                 order,
                 moved,
@@ -70,7 +72,6 @@ final class PairRateTables {
     static Footprint sharedFootprint(int order, Pair pair) {
         return PairGeometry.footprint(order)
                 .times(Math.min(2, pair.feeds()))
-                .plus(new Footprint(0, InnerBlocks.tableBytes(pair.coupling().kernel(), order)))
                 .plus(tableFootprint(order, pair).times(pair.coupling().isRefilled() ? 0 : 1));
     }
 
@@ -86,24 +87,21 @@ final class PairRateTables {
 
     /** Makes the tables fit a frame, and returns the factor that they still lack. */
     double prepare(double temperature) {
-        Coupling coupling = pair.coupling();
-        double wanted = coupling.varianceRatio() * temperature;
-        if (!coupling.isRefilled()) {
-            return coupling.factor(temperature);
-        }
+        double wanted = pair.coupling().tableVariance(temperature);
         if (wanted != variance) {
             fill(wanted);
         }
-        return 1;
+        return pair.coupling().factor(temperature);
     }
 
     private void fill(double wanted) {
+        Matrix[] filled = blocks;
         for (int feed = 0; feed < tables.length; feed++) {
             Coupling.Source source = pair.feed(feed).source();
             if (feed == 0 || !source.equals(pair.feed(feed - 1).source())) {
-                source.fill(wanted, blocks);
+                filled = source.at(wanted, blocks);
             }
-            geometries[feed].forEachWeight(blocks, pair.products().pairDegree(), scratch, tables[feed]);
+            geometries[feed].forEachWeight(filled, pair.products().pairDegree(), scratch, tables[feed]);
         }
         variance = wanted;
     }

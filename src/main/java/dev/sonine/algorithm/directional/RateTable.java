@@ -24,7 +24,7 @@ final class RateTable implements PairGeometry.Sink {
     RateTable(int order, Pair pair, int feed) {
         products = pair.products();
         ofSecond = pair.feed(feed).ofSecond();
-        weights = new Matrix(pair.fedOrders().get(feed) + 1, products.columns());
+        weights = new Matrix(pair.feed(feed).target().order() + 1, products.columns());
         blocks = new PairProducts.Block[order / PairTile.SIDE + 1][order / PairTile.SIDE + 1];
         products.blocks()
                 .forEach(block -> blocks[block.first() / PairTile.SIDE][block.second() / PairTile.SIDE] = block);

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 interface Sampling {
     /** One evaluator's way from a block to its turned copies, and from its moments to its rates. */
     interface Sampler {
-        /** Keeps the block at an offset as one of its states. */
-        void load(double[] c, int offset, int state);
+        /** Keeps a block as one of its states. */
+        void load(double[] c, int state);
 
         /** Steps 1 and 2, from a loaded block to a {@link PolarLayout} in a worker's scratch. Threads may share it. */
         void turn(int state, int group, Vectors work, int to);
@@ -30,7 +30,7 @@ interface Sampling {
         void fit(int task, Vectors own, int from, int stride, Vectors work);
 
         /** Writes a multiple of the rates that the tasks have fitted. */
-        void store(double factor, double[] q, int offset);
+        void store(double factor, double[] q);
 
         /** For the full basis. */
         SphericalState sphericalState();

@@ -164,8 +164,8 @@ final class SpiralSampling implements Sampling {
         }
 
         @Override
-        public void load(double[] c, int offset, int state) {
-            basis.expand(c, offset, full, 0);
+        public void load(double[] c, int state) {
+            basis.expand(c, 0, full, 0);
             int unturned = position(state, copies - 1);
             tables.turn.load(full, loaded, unturned);
             for (int group = 0; group < copies; group++) {
@@ -197,9 +197,9 @@ final class SpiralSampling implements Sampling {
         }
 
         @Override
-        public void store(double factor, double[] q, int offset) {
-            spherical.storeSum(factor, full, 0);
-            basis.restrict(full, 0, q, offset);
+        public void store(double factor, double[] q) {
+            spherical.storeSum(factor, full);
+            basis.restrict(full, 0, q, 0);
         }
 
         @Override

@@ -4,6 +4,7 @@ import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.PartialSums;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.Workers;
+import dev.sonine.model.Coupling;
 import dev.sonine.simd.Vectors;
 
 /** Runs the tasks of the isotropic algorithm, with a radius in each lane. */
@@ -28,11 +29,11 @@ final class IsotropicEvaluator implements Evaluator {
 
     @Override
     public void evaluate(double temperature, double[] c, double[] q, boolean share) {
-        state.load(c, 0);
+        state.load(c);
         workers.forEach(plan.tasks(), share && plan.worthSharing(), radiiTask);
         sums.sumInto(total);
-        state.setSpherical(total, 0);
-        state.storeFirst(Evaluator.rate(plan.beta, 2 * temperature), q, 0);
+        state.setSpherical(total);
+        state.storeFirst(Coupling.rate(plan.beta, 2 * temperature), q);
     }
 
     @Override

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * takes one vector of radii and one block of latitudes.
  */
 public final class IsotropicPlan implements Plan {
-    /** Gain and loss each grow like {@code 1/(β + 3)} while their difference does not; below this it loses digits. */
-    public static final double LOWEST_BETA = -2.8;
 
     /** Below this order an evaluation is over before a helper thread wakes. */
     private static final int SHARED_FROM_ORDER = 15;

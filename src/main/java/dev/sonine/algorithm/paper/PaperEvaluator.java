@@ -4,6 +4,7 @@ import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.PartialSums;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
+import dev.sonine.model.Coupling;
 import dev.sonine.simd.Matrix;
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
@@ -34,7 +35,7 @@ final class PaperEvaluator implements Evaluator {
         }
         workers.forEach(plan.tasks, share && plan.worthSharing(), task);
         sums.sumInto(q);
-        MathArrays.scaleInPlace(Evaluator.rate(plan.kernel.beta(), 2 * temperature), q);
+        MathArrays.scaleInPlace(Coupling.rate(plan.kernel.beta(), 2 * temperature), q);
     }
 
     private void run(int index, PaperWorker worker) {

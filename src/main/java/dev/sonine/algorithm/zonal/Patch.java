@@ -1,7 +1,8 @@
 package dev.sonine.algorithm.zonal;
 
-import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.axial.AngularCoupling;
+import dev.sonine.model.Block;
+import dev.sonine.model.Coupling;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Vectors;
 import dev.sonine.simd.kernel.Mixing;
@@ -51,10 +52,10 @@ final class Patch {
         for (int level = 0, row = 0; level < ends.length; ends[level++] = row) {
             int l = shape.levels()[level];
             for (int feed = 0; feed < feeds.size(); feed++) {
-                int block = feeds.get(feed).target();
+                Block block = feeds.get(feed).target();
                 firstRows[level][feed] = row;
-                for (int n = 0; n < ZonalLayout.modes(plan.orders[block], l); n++) {
-                    targets[row++] = block * layout.ratesSize + layout.rate(l) + n;
+                for (int n = 0; n < block.modes(l); n++) {
+                    targets[row++] = block.index() * layout.ratesSize + layout.rate(l) + n;
                 }
             }
         }

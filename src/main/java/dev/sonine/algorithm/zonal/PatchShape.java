@@ -1,6 +1,7 @@
 package dev.sonine.algorithm.zonal;
 
-import dev.sonine.algorithm.Coupling;
+import dev.sonine.model.Block;
+import dev.sonine.model.Coupling;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
@@ -27,27 +28,23 @@ record PatchShape(Side left, Side right, int firstN, int[] lengths, int[] levels
     private static final int CACHE_PARTS = 2;
 
     /** The modes of one l in a block. */
-    record Side(int block, int l) {}
+    record Side(Block block, int l) {}
 
-    /**
-     * The patches of a pair. One block with itself needs only one order of its two modes.
-     *
-     * @param orders by block
-     */
-    static List<PatchShape> of(Coupling coupling, int[] orders, Allocator allocator) {
-        int pairDegree = coupling.pairDegree(orders);
+    /** The patches of a pair. One block with itself needs only one order of its two modes. */
+    static List<PatchShape> of(Coupling coupling, Allocator allocator) {
+        int pairDegree = coupling.pairDegree();
         int[] rowsByL = IntStream.rangeClosed(0, pairDegree)
                 .map(l -> coupling.feeds().stream()
-                        .mapToInt(feed -> ZonalLayout.modes(orders[feed.target()], l))
+                        .mapToInt(feed -> feed.target().modes(l))
                         .sum())
                 .toArray();
         List<PatchShape> shapes = new ArrayList<>();
-        for (int l = 0; l <= orders[coupling.first()]; l++) {
-            int last = coupling.first() == coupling.second() ? l : orders[coupling.second()];
+        for (int l = 0; l <= coupling.first().order(); l++) {
+            int last = coupling.isLike() ? l : coupling.second().order();
             for (int other = 0; other <= Math.min(last, pairDegree - l); other++) {
                 Side first = new Side(coupling.first(), l);
                 Side second = new Side(coupling.second(), other);
-                whole(l < other ? second : first, l < other ? first : second, orders, pairDegree, rowsByL)
+                whole(l < other ? second : first, l < other ? first : second, pairDegree, rowsByL)
                         .cut(allocator, shapes);
             }
         }
@@ -55,14 +52,14 @@ record PatchShape(Side left, Side right, int firstN, int[] lengths, int[] levels
         return shapes;
     }
 
-    private static PatchShape whole(Side left, Side right, int[] orders, int pairDegree, int[] rowsByL) {
+    private static PatchShape whole(Side left, Side right, int pairDegree, int[] rowsByL) {
         int[] levels = IntStream.iterate(left.l + right.l, l -> l >= left.l - right.l, l -> l - 2)
                 .filter(l -> rowsByL[l] > 0)
                 .toArray();
         int highestSum = (pairDegree - left.l - right.l) / 2;
-        int[] lengths = new int[Math.min(ZonalLayout.modes(orders[left.block], left.l), highestSum + 1)];
+        int[] lengths = new int[Math.min(left.block.modes(left.l), highestSum + 1)];
         for (int n = 0; n < lengths.length; n++) {
-            int partners = left.equals(right) ? n + 1 : ZonalLayout.modes(orders[right.block], right.l);
+            int partners = left.equals(right) ? n + 1 : right.block.modes(right.l);
             lengths[n] = Math.min(partners, highestSum - n + 1);
         }
         return new PatchShape(

@@ -4,6 +4,7 @@ import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
+import dev.sonine.model.Block;
 import dev.sonine.simd.Vectors;
 import java.util.Arrays;
 
@@ -17,6 +18,7 @@ final class ZonalEvaluator implements Evaluator {
     private final Workers<Vectors> workers;
     private final Workers.Task<Vectors> task = this::runTask;
     private final Vectors own;
+    private final double[] padded;
     private final double[] full;
 
     // What the tasks are at now.
@@ -33,6 +35,7 @@ final class ZonalEvaluator implements Evaluator {
         this.workers = workers;
         basis = plan.layout.basis;
         own = plan.layout.allocator.allocate(plan.evaluatorSize);
+        padded = new double[basis.size()];
         full = new double[basis.full().size()];
         factors = new double[plan.couplings.size()];
     }
@@ -57,10 +60,11 @@ final class ZonalEvaluator implements Evaluator {
 
     /** 1. Turn each direction onto the third axis. */
     private void load(int operand, double[] c) {
-        for (int block : plan.read) {
-            basis.expand(c, block * basis.size(), full, 0);
-            spherical.load(full, 0);
-            turns.turn(spherical, own, plan.turnScratch, plan.copy(operand, block, 0));
+        for (Block block : plan.read) {
+            block.pad(c, padded);
+            basis.expand(padded, 0, full, 0);
+            spherical.load(full);
+            turns.turn(spherical, own, plan.turnScratch, plan.copy(operand, block.index(), 0));
         }
     }
 
@@ -73,14 +77,15 @@ final class ZonalEvaluator implements Evaluator {
         for (int other = 1; other < patches.length; other++) {
             own.accumulate(own, plan.rates(other, 0), plan.rates(0, 0), ratesOfTask());
         }
-        if (plan.fed.length < plan.orders.length) {
+        if (plan.fed.length < plan.blocks) {
             Arrays.fill(q, 0);
         }
         // 5. Fit the harmonics of each l to its zonal rates.
-        for (int block : plan.fed) {
-            turns.fit(own, plan.rates(0, 0) + block * plan.layout.ratesSize, plan.groupStride(), spherical);
-            spherical.storeSum(1, full, 0);
-            basis.restrict(full, 0, q, block * basis.size());
+        for (Block block : plan.fed) {
+            turns.fit(own, plan.rates(0, 0) + block.index() * plan.layout.ratesSize, plan.groupStride(), spherical);
+            spherical.storeSum(1, full);
+            basis.restrict(full, 0, padded, 0);
+            block.cut(padded, q);
         }
     }
 
@@ -100,9 +105,11 @@ final class ZonalEvaluator implements Evaluator {
                             patch.products,
                             factors[patch.pair],
                             own,
-                            plan.copy(operand, patch.shape.left().block(), group),
+                            plan.copy(operand, patch.shape.left().block().index(), group),
                             plan.copy(
-                                    operands - 1 - operand, patch.shape.right().block(), group),
+                                    operands - 1 - operand,
+                                    patch.shape.right().block().index(),
+                                    group),
                             operand * plan.productsSize);
                 }
                 if (operands > 1) {

@@ -51,12 +51,7 @@ final class ZonalLayout {
 
     /** The number of n. */
     int modes(int l) {
-        return modes(order, l);
-    }
-
-    /** The same in a block of any order, which has none beyond it. */
-    static int modes(int order, int l) {
-        return l > order ? 0 : (order - l) / 2 + 1;
+        return (order - l) / 2 + 1;
     }
 
     /** How many groups an l takes. */

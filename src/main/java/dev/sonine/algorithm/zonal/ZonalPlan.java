@@ -1,6 +1,5 @@
 package dev.sonine.algorithm.zonal;
 
-import dev.sonine.algorithm.Coupling;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Plan;
@@ -10,6 +9,9 @@ import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.TensorBuilder;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
+import dev.sonine.model.Block;
+import dev.sonine.model.Coupling;
+import dev.sonine.model.Model;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
 import dev.sonine.simd.Vectors;
@@ -33,20 +35,15 @@ public final class ZonalPlan implements Plan {
     /** What the objects around a patch's numbers take, by a generous count. */
     private static final int BYTES_PER_PATCH = 1500;
 
-    /** Larger tables take longer to fill than a short run gains. */
-    private static final long MAX_TABLE_BYTES = 512L << 20;
-
     final ZonalLayout layout;
-    final int[] orders;
+    final int blocks;
     final List<Coupling> couplings;
 
     /** By pair. */
     final List<List<PatchShape>> shapes;
 
-    /** The blocks that some pair reads, and those whose rates one feeds. The others cost nothing. */
-    final int[] read;
-
-    final int[] fed;
+    final Block[] read;
+    final Block[] fed;
 
     /** A worker's scratch has this much for the products of each operand. */
     final int productsSize;
@@ -61,31 +58,21 @@ public final class ZonalPlan implements Plan {
     private final long work;
     private final int tasks;
 
-    /**
-     * Null if it cannot serve them, or its tables would take more than so much of the heap.
-     *
-     * @param orders by block; one below the basis's holds zeros beyond it, and has no rates there
-     */
-    public static @Nullable ZonalPlan of(
-            int[] orders, List<Coupling> couplings, Basis basis, Allocator allocator, long heapBytes) {
-        if (basis.order() > Rings.MAX_ORDER
-                || (basis.symmetry() != Symmetry.NONE && basis.symmetry() != Symmetry.MIRROR)
-                || couplings.stream().anyMatch(Coupling::isRefilled)) {
-            return null;
-        }
-        ZonalPlan plan = new ZonalPlan(orders, couplings, basis, allocator);
-        return plan.tables().heapBytes() <= Math.min(heapBytes, MAX_TABLE_BYTES) ? plan : null;
+    /** It needs tables that never change, and a state with no axis. */
+    public static boolean canServe(Model model) {
+        Basis basis = model.basis();
+        return basis.order() <= Rings.MAX_ORDER
+                && (basis.symmetry() == Symmetry.NONE || basis.symmetry() == Symmetry.MIRROR)
+                && model.couplings().stream().noneMatch(Coupling::isRefilled);
     }
 
-    private ZonalPlan(int[] orders, List<Coupling> couplings, Basis basis, Allocator allocator) {
-        this.orders = orders;
-        this.couplings = couplings;
-        layout = new ZonalLayout(basis, allocator);
-        shapes = couplings.stream()
-                .map(pair -> PatchShape.of(pair, orders, allocator))
-                .toList();
-        read = Coupling.read(couplings);
-        fed = Coupling.fed(couplings);
+    public ZonalPlan(Model model, Allocator allocator) {
+        blocks = model.blocks().size();
+        couplings = model.couplings();
+        layout = new ZonalLayout(model.basis(), allocator);
+        shapes = couplings.stream().map(pair -> PatchShape.of(pair, allocator)).toList();
+        read = model.read();
+        fed = model.fed();
         List<PatchShape> all = shapes.stream().flatMap(List::stream).toList();
         productsSize = all.stream().mapToInt(PatchShape::productsSize).max().orElse(0);
         work = all.stream().mapToLong(shape -> shape.work(layout.rings)).sum();
@@ -93,13 +80,13 @@ public final class ZonalPlan implements Plan {
 
         Regions regions = new Regions();
         turnScratch = regions.reserve(RingTurns.scratchSize(layout));
-        copies = regions.reserve(OPERANDS * orders.length * layout.groups() * layout.copySize);
+        copies = regions.reserve(OPERANDS * blocks * layout.groups() * layout.copySize);
         rates = regions.reserve(tasks * layout.groups() * groupStride());
         evaluatorSize = regions.size();
     }
 
     int copy(int operand, int block, int group) {
-        return copies + ((operand * orders.length + block) * layout.groups() + group) * layout.copySize;
+        return copies + ((operand * blocks + block) * layout.groups() + group) * layout.copySize;
     }
 
     /** Those of every block. */
@@ -108,7 +95,7 @@ public final class ZonalPlan implements Plan {
     }
 
     int groupStride() {
-        return orders.length * layout.ratesSize;
+        return blocks * layout.ratesSize;
     }
 
     @Override
@@ -131,7 +118,7 @@ public final class ZonalPlan implements Plan {
     public Footprint evaluator() {
         return new Footprint(evaluatorSize, 0)
                 .plus(SphericalState.footprint(layout.basis))
-                .plus(Footprint.ofDoubles(layout.basis.full().size()));
+                .plus(Footprint.ofDoubles(2L * layout.basis.full().size()));
     }
 
     @Override

@@ -5,7 +5,7 @@ import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Json;
-import dev.sonine.system.PairTerm;
+import dev.sonine.system.KineticSystem;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,7 @@ final class TransportPoint {
     private final double density;
 
     TransportPoint(Case run, Mixture gas, double temperature) {
-        PairTerm.requireCollisions(gas, "transport");
+        KineticSystem.requireCollisions(gas, "transport");
         this.gas = gas;
         densities = densities(run, temperature);
         density = Arrays.stream(densities).sum();

@@ -1,4 +1,4 @@
-package dev.sonine.algorithm;
+package dev.sonine.model;
 
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.polynomial.Factorials;

@@ -1,4 +1,4 @@
-package dev.sonine.collision;
+package dev.sonine.algorithm.choice;
 
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
@@ -33,7 +33,7 @@ record ExpandingPlan(Plan full, Basis basis) implements Plan {
 
     @Override
     public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
-        Supplier<Evaluator> evaluators = full.build(pool);
+        Supplier<? extends Evaluator> evaluators = full.build(pool);
         return () -> new Expanding(evaluators.get(), basis);
     }
 

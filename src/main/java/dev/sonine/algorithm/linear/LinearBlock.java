@@ -1,4 +1,4 @@
-package dev.sonine.system;
+package dev.sonine.algorithm.linear;
 
 import java.util.List;
 import java.util.function.Predicate;

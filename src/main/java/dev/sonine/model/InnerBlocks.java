@@ -1,5 +1,6 @@
-package dev.sonine.algorithm;
+package dev.sonine.model;
 
+import dev.sonine.distribution.Basis;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.polynomial.SphericalFunctions;
 import dev.sonine.simd.Matrix;
@@ -61,7 +62,7 @@ public final class InnerBlocks {
      *
      * @param reach the λ of {@link Recoil}
      */
-    public static Matrix[] inOwnFrames(CollisionKernel kernel, int order, double variance, double reach) {
+    static Matrix[] inOwnFrames(CollisionKernel kernel, int order, double variance, double reach) {
         kernel.checkVariance(variance);
         if (kernel.isCoulomb()) {
             return LandauBlocks.inOwnFrames(kernel, order, variance, reach);
@@ -133,28 +134,37 @@ public final class InnerBlocks {
     }
 
     /** An upper bound on the heap that an instance takes. */
-    public static long tableBytes(CollisionKernel kernel, int order) {
+    static long tableBytes(CollisionKernel kernel, int order) {
         return kernel.isPowerLaw()
                 ? (long) Double.BYTES * (order + 1) * (order / 2 + 1) * (order + 1)
                 : BlockTable.bytes(kernel, order);
     }
 
-    /** Zero blocks by l up to the order N, with the rows {@code 2p + l <= N} and the columns {@code 2n + l <= 2N}. */
-    public Matrix[] allocate() {
-        return zeros(order);
+    /**
+     * An upper bound on the norm of K up to a degree. It bounds the linearised operator at unit density too, whose
+     * quadratic form is half that of K on {@code h(v) + h(w)}.
+     */
+    static double norm(CollisionKernel kernel, int degree, boolean oddL) {
+        double norm = 0;
+        for (int l = oddL ? 1 : 2; l <= Math.min(degree, 2 * Basis.MAX_ORDER); l += oddL ? 1 : 2) {
+            int size = (degree - l) / 2 + 1;
+            norm = Math.max(
+                    norm,
+                    -kernel.angularEigenvalue(l)
+                            * RadialProduct.norm(RadialProduct.matrix(kernel.beta(), l, size, size)));
+        }
+        return norm;
     }
 
-    /** The same for any order. */
+    /** Zero blocks by l up to the order N, with the rows {@code 2p + l <= N} and the columns {@code 2n + l <= 2N}. */
     public static Matrix[] zeros(int order) {
         Matrix[] blocks = new Matrix[order + 1];
         Arrays.setAll(blocks, l -> new Matrix((order - l) / 2 + 1, (2 * order - l) / 2 + 1));
         return blocks;
     }
 
-    /**
-     * Writes the blocks at a variance, and allocates nothing. Outside the kernel's range it throws before it writes.
-     */
-    public void fill(double variance, Matrix[] blocks) {
+    /** Writes the blocks at a variance and returns them. Outside the kernel's range it throws before it writes. */
+    public Matrix[] fill(double variance, Matrix[] blocks) {
         kernel.checkVariance(variance);
         double rate = table == null ? Math.pow(variance, kernel.beta() / 2) : 0;
         for (int l = 0; l <= order; l++) {
@@ -167,5 +177,6 @@ public final class InnerBlocks {
         if (table != null) {
             table.addTo(variance, blocks);
         }
+        return blocks;
     }
 }

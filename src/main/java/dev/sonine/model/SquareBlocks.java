@@ -1,4 +1,4 @@
-package dev.sonine.algorithm;
+package dev.sonine.model;
 
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.simd.Matrix;
@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The part of the {@link InnerBlocks} that a {@link LinearizedPair} reads, for a kernel that is no power law. It is
+ * The part of the {@link InnerBlocks} that the linearised operator reads, for a kernel that is no power law. It is
  * square and symmetric. A mode of degree l holds a relative mode λ only beside a mean one of degree λ - l or more, so
  * viscosity and diffusion need a twentieth of what the whole operator does.
  */
-public final class SquareBlocks {
+final class SquareBlocks {
     private SquareBlocks() {}
 
     /** By λ, what the linearised blocks up to {@code highestL} need. */
-    public static Matrix[] at(CollisionKernel kernel, int order, int highestL, double variance) {
+    static Matrix[] at(CollisionKernel kernel, int order, int highestL, double variance) {
         kernel.checkVariance(variance);
         int[] degrees = IntStream.rangeClosed(1, (order + highestL) / 2).toArray();
         SpeedQuadrature rule = new SpeedQuadrature(kernel, order, degrees, variance, variance);

@@ -1,4 +1,4 @@
-package dev.sonine.algorithm;
+package dev.sonine.model;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package dev.sonine.algorithm;
+package dev.sonine.model;
 
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
@@ -6,7 +6,6 @@ import dev.sonine.gas.Rotation;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.RadialProduct;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,7 +13,7 @@ import java.util.List;
  * each layer i that changes, each layer j of the same species and each layer k of its partner. They have the shape of
  * {@link InnerBlocks}, with zeros beyond the layers' orders. Immutable.
  */
-public final class LayerBlocks {
+final class LayerBlocks {
     private final CollisionKernel kernel;
     private final int order;
     private final int pairDegree;
@@ -29,7 +28,7 @@ public final class LayerBlocks {
      *
      * @param pairDegree where the columns end: at 2N, or at N for the linearised operator
      */
-    public LayerBlocks(Mixture mixture, int a, int b, int order, int pairDegree) {
+    LayerBlocks(Mixture mixture, int a, int b, int order, int pairDegree) {
         this.pairDegree = pairDegree;
         this.order = order;
         kernel = mixture.kernel(a, b);
@@ -45,13 +44,8 @@ public final class LayerBlocks {
         partner = other.own;
     }
 
-    /** Whether either species is a molecule. */
-    public static boolean areNeeded(Mixture mixture, int a, int b) {
-        return mixture.rotation(a).degrees() + mixture.rotation(b).degrees() > 0;
-    }
-
     /** Those for the partner's rates. */
-    public LayerBlocks reversed() {
+    LayerBlocks reversed() {
         return new LayerBlocks(this);
     }
 
@@ -79,23 +73,13 @@ public final class LayerBlocks {
         return new Side(rotation.probability(), pools);
     }
 
-    /**
-     * Whether any collision takes the layers j and k to i. A molecule that keeps its energy stays in its layer, and its
-     * partner sees only layer 0.
-     */
-    public static boolean couples(Rotation own, Rotation partner, int i, int j, int k) {
-        return (i == j || own.probability() > 0) && (k == 0 || partner.probability() > 0);
-    }
-
     /** An upper bound on the heap that a molecule's side of a pair takes. */
-    public static long bytes(int layers, int order) {
+    static long bytes(int layers, int order) {
         return (long) Double.BYTES * layers * (layers + 2) * (order + 1) * (order + 1) * (order + 70);
     }
 
-    /**
-     * As {@link InnerOperator#norm}. A mean of two projections' products is at least -1/8, which bounds X from below.
-     */
-    public static double norm(Mixture mixture, int a, int b, int order) {
+    /** As {@link InnerBlocks#norm}. A mean of two projections' products is at least -1/8, which bounds X from below. */
+    static double norm(Mixture mixture, int a, int b, int order) {
         CollisionKernel kernel = mixture.kernel(a, b);
         double first = mixture.rotation(a).probability();
         double second = mixture.rotation(b).probability();
@@ -113,7 +97,7 @@ public final class LayerBlocks {
     }
 
     /** The matrices by l, at a variance of the relative velocity. */
-    public Matrix[] at(int i, int j, int k, double variance) {
+    Matrix[] at(int i, int j, int k, double variance) {
         Matrix[] blocks = new Matrix[order + 1];
         double rate = StrictMath.pow(variance, kernel.beta() / 2);
         double speeds = StrictMath.pow(2, kernel.beta() / 2);
@@ -134,24 +118,6 @@ public final class LayerBlocks {
             blocks[l] = block;
         }
         return blocks;
-    }
-
-    /**
-     * The same within one gas, where either molecule may be the one in layer j, for {@code j >= k}. Exchanging them
-     * turns the relative velocity round, so both cases share their products and these matrices.
-     */
-    public Matrix[] ofOneGas(int i, int j, int k, double variance) {
-        Matrix[] direct = at(i, j, k, variance);
-        Matrix[] exchanged = j == k ? direct : at(i, k, j, variance);
-        double share = j == k ? 0.5 : 1;
-        Matrix[] sum = new Matrix[order + 1];
-        Arrays.setAll(
-                sum,
-                l -> Matrix.of(
-                        direct[l].rows(),
-                        direct[l].columns(),
-                        (p, n) -> share * (direct[l].get(p, n) + (l % 2 == 0 ? 1 : -1) * exchanged[l].get(p, n))));
-        return sum;
     }
 
     /** The part of {@code ⟨v, X u⟩} in which one molecule or both share their energy. */
