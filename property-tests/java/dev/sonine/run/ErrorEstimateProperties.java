@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.estimate.EstimatedRun;
+import dev.sonine.estimate.ScaledMoments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,16 +71,12 @@ class ErrorEstimateProperties {
     private static void check(Case run, List<List<Distribution>> reference) {
         List<Double> errors = new ArrayList<>();
         List<Double> estimates = new ArrayList<>();
-        try (Companion companion = Companion.start(run, null)) {
-            Trajectory.follow(run, null, gas -> {
-                List<Distribution> f = gas.species();
-                double time = gas.time();
-                while (companion.isBefore(time)) {
-                    companion.stepTowards(time);
-                }
-                estimates.add(companion.changesFrom(f)[0]);
-                errors.add(ScaledMoments.changes(f, reference.get(errors.size()), false)[0]);
-            });
+        try (EstimatedRun gas = Trajectory.start(run, true, null)) {
+            for (List<Distribution> exact : reference) {
+                while (gas.stepTowards(0.25 * errors.size())) {}
+                estimates.add(gas.estimate()[0]);
+                errors.add(ScaledMoments.changes(gas.evolution().species(), exact, false)[0]);
+            }
         }
         assertThat(Collections.max(estimates))
                 .as(() -> run.spec().basis() + " of " + run.document().text())

@@ -39,6 +39,7 @@ class ArchitectureTest {
             "system",
             "relaxation",
             "transport",
+            "estimate",
             "shock",
             "channel.sweep",
             "channel",

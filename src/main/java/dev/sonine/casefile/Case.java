@@ -6,6 +6,7 @@ import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Sources;
 import dev.sonine.collision.MixtureSpec;
+import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;

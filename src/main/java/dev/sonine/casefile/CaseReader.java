@@ -10,6 +10,7 @@ import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Space;
+import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;

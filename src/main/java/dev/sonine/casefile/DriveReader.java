@@ -4,6 +4,7 @@ import dev.sonine.casefile.Case.Needs;
 import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Sources;
+import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.system.Heating;

@@ -5,6 +5,7 @@ import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.casefile.toml.Sources;
+import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.Codata;

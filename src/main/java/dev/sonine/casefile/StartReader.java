@@ -10,11 +10,11 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
+import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.format.CoefficientFile;
 import dev.sonine.io.format.StateFile;
 import dev.sonine.relaxation.Frames;
-import dev.sonine.system.FrameRule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,15 +83,8 @@ final class StartReader {
                 .filter(species -> !named.contains(species))
                 .forEach(species ->
                         sources.note("no [[initial]] names " + masses.label(species) + ", so its density is 0"));
-        boolean frameIsGiven = frameVelocity != null || frameTemperature != null;
-        Frame common = frameFor(starts);
-        boolean own = frames == Frames.OWN
-                || (frames == Frames.AUTO && driven)
-                || (frames == Frames.AUTO && !frameIsGiven && !FrameRule.commonServes(masses, starts));
-        List<Distribution> species = own
-                ? FrameRule.project(masses, basis, starts, gases.backgrounds())
-                : masses.project(basis, common, starts);
-        return new Initial(species, common, own, starts, frameIsGiven, types);
+        Frame given = frameVelocity != null || frameTemperature != null ? frameFor(starts) : null;
+        return Initial.of(masses, basis, starts, gases.backgrounds(), frames, driven, given, types);
     }
 
     private int speciesOf(Section entry) {

@@ -3,6 +3,7 @@ package dev.sonine.casefile;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.distribution.Start;
+import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.StepMethod;
 import dev.sonine.relaxation.Stepping;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code [time]}. Its keys are checked for every command, but only a run needs them. */
 final class TimeReader {
-    private static final int DEFAULT_OUTPUTS = 50;
     private static final int MAX_PER_DECADE = 1000;
     private static final double MAX_STEPS = 1e9;
     private static final double MAX_COLLISION_TIMES = 1e6;
@@ -234,7 +234,7 @@ final class TimeReader {
     private double defaultInterval(double pace) {
         boolean openEnded = equilibriumTolerance > 0 || end == start;
         double wanted = Double.parseDouble(Numbers.round(
-                openEnded && Double.isFinite(pace) ? pace : openEnded ? 1 : (end - start) / DEFAULT_OUTPUTS,
+                openEnded && Double.isFinite(pace) ? pace : openEnded ? 1 : (end - start) / EstimatedRun.USUAL_OUTPUTS,
                 openEnded ? 1 : 12));
         if (stepping instanceof Stepping.Fixed fixed) {
             double steps = Math.max(1, Math.ceil(wanted / fixed.step() - 1e-6));

@@ -129,9 +129,12 @@ public final class Main {
 
     /** Anything else is a fault of ours, and keeps its stack trace. */
     private static int explain(Exception failure, PrintWriter err) throws Exception {
+        if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+            return explain(wrapper.getCause(), err);
+        }
         int code = switch (failure) {
             case InputException _, IllegalArgumentException _ -> BAD_INPUT;
-            case SolverException _, RunFailure _, IOException _, UncheckedIOException _ -> FAILED;
+            case SolverException _, RunFailure _, IOException _ -> FAILED;
             default -> throw failure;
         };
         String message = failure instanceof FileSystemException system

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,33 +73,16 @@ public final class Evolution implements AutoCloseable {
         ownFrames = from.ownFrames;
         driven = settings.drive().acts();
         shown = from.species;
-        double[] memory = from.memory.stream().mapToDouble(Double::doubleValue).toArray();
-        axes = memory.length > 0 ? Axes.of(shown.getFirst().basis(), memory) : settings.axesOf(shown);
-        int end = Axes.LISTED
-                + shown.stream().mapToInt(f -> axes.workingBasis(f).size()).sum();
-        int clockStart = end + (driven ? 1 : 0);
-        if (memory.length > 0 && memory.length < clockStart) {
-            throw new IllegalArgumentException("the snapshot's memory does not belong to its species");
-        }
-        double[] state = memory.length > 0
-                ? Arrays.copyOfRange(memory, Axes.LISTED, end)
-                : shown.stream()
-                        .map(axes::toWorking)
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray();
+        SteppedState stepped = SteppedState.of(from, settings);
+        axes = stepped.axes();
+        work = stepped.work();
+        double[] state = stepped.coefficients();
         rule = ownFrames ? new FrameRule(axes.workingBasis()) : null;
         List<Distribution> working = working(shown, state);
-        work = memory.length > 0 && clockStart > end ? memory[end] : 0;
         KineticSystem system = settings.systemOf(working, axes.toWorking(settings.drive()));
         collisions = settings.collisionsOf(system, system.densities(state), ownFrames);
         try {
-            stepper = stepper(
-                    system,
-                    working,
-                    new Clock(
-                            from.time,
-                            from.nextStep,
-                            Arrays.stream(memory).skip(clockStart).toArray()));
+            stepper = stepper(system, working, stepped.clock());
         } catch (RuntimeException | OutOfMemoryError e) {
             collisions.close();
             throw e;
@@ -151,11 +133,7 @@ public final class Evolution implements AutoCloseable {
     /** The state to {@link EvolutionBuilder#resume} from. */
     public Snapshot snapshot() {
         Clock clock = stepper.clock();
-        double[] ofDrive = driven ? new double[] {work} : new double[0];
-        List<Double> memory = Stream.of(axes.listed(), stepper.state(), ofDrive, clock.memory())
-                .flatMapToDouble(Arrays::stream)
-                .boxed()
-                .toList();
+        List<Double> memory = new SteppedState(axes, stepper.state(), work, clock).memory(driven);
         return new Snapshot(time(), species(), clock.nextStep(), ownFrames, memory);
     }
 

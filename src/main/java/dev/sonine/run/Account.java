@@ -55,8 +55,8 @@ public final class Account {
     }
 
     /** Prints warnings that are recorded with their own result. */
-    public void print(List<String> doubts) {
-        Advice.print(doubts, err);
+    public void print(List<String> ofResult) {
+        Advice.print(ofResult, err);
     }
 
     private double seconds() {
@@ -85,7 +85,7 @@ public final class Account {
     }
 
     /** The content of run.json. {@link OutputFolder} knows whose a folder is by the first key. */
-    public Map<String, Object> record(String status, Map<String, Object> figures, List<String> doubts) {
+    public Map<String, Object> record(String status, Map<String, Object> figures, List<String> ofResult) {
         Map<String, Object> record = Json.object(
                 "command",
                 command,
@@ -97,7 +97,7 @@ public final class Account {
                 run.units().isSi() ? "SI" : "none");
         record.putAll(figures);
         record.putAll(Json.object(
-                "warnings", Stream.concat(warnings.stream(), doubts.stream()).toList(),
+                "warnings", Stream.concat(warnings.stream(), ofResult.stream()).toList(),
                 "case_file", run.document().path(),
                 "overrides", run.document().overrides(),
                 "case", run.resolved(),

@@ -1,21 +1,19 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.Initial;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.casefile.gas.Units;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
+import dev.sonine.estimate.Initial;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.system.FinalState;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Warnings about a case before it runs, each with what to change. */
@@ -60,25 +58,6 @@ public final class Advice {
 
     public static void print(List<String> warnings, PrintWriter err) {
         warnings.forEach(warning -> err.println("warning: " + warning));
-    }
-
-    /** Advice to go to a higher order, which in a frame that does not suit the start can make matters worse. */
-    static String finer(Case run, String advice) {
-        if (!run.start().frameIsGiven()) {
-            return advice;
-        }
-        return (run.start().types().contains("coefficients")
-                        ? "give the coefficients' frame in their [[initial]] entry, "
-                        : "")
-                + "leave basis.temperature and basis.velocity out, and " + advice;
-    }
-
-    /** The species for which a measure is largest. */
-    static int worst(Case run, IntToDoubleFunction measure) {
-        return IntStream.range(0, run.mixture().size())
-                .boxed()
-                .max(Comparator.comparingDouble(measure::applyAsDouble))
-                .orElseThrow();
     }
 
     /** Words that name a species, if there are several. */
@@ -146,7 +125,7 @@ public final class Advice {
                 a -> run.mixture().mass(a)
                         / run.mixture().mass(0)
                         * start.sources().get(a).tailTemperature(order, velocity));
-        int hottest = worst(run, a -> tails[a]);
+        int hottest = run.start().worst(a -> tails[a]);
         double tail = tails[hottest];
         if (tail < 2 * frame.temperature()) {
             return Optional.empty();
@@ -166,7 +145,7 @@ public final class Advice {
 
     private static Optional<String> aboutTail(Case run) {
         List<Distribution> species = run.start().species();
-        int worst = worst(run, a -> species.get(a).tail());
+        int worst = run.start().worst(a -> species.get(a).tail());
         Distribution f = species.get(worst);
         if (f.tail() <= UNRESOLVED_TAIL) {
             return Optional.empty();
@@ -176,6 +155,6 @@ public final class Advice {
                 + (run.start().types().contains("particles")
                         ? "if this is sampling noise, use more particles; otherwise "
                         : "")
-                + finer(run, "raise basis.order") + ", and compare orders with 'sonine converge'");
+                + run.start().finer("raise basis.order") + ", and compare orders with 'sonine converge'");
     }
 }

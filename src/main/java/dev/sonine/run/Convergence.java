@@ -3,6 +3,7 @@ package dev.sonine.run;
 import dev.sonine.casefile.Case;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
+import dev.sonine.estimate.ScaledMoments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
@@ -41,7 +42,7 @@ public final class Convergence {
     public void warmUp(Case run) {
         try {
             for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-                try (Evolution evolution = Trajectory.start(run, pool)) {
+                try (Evolution evolution = Trajectory.start(run, false, pool).evolution()) {
                     double end = run.times().outputAfter(evolution.time());
                     while (evolution.time() < end && System.nanoTime() - start < WARM_UP_NANOS) {
                         evolution.stepTowards(end);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
 /** A run's rows as read back from moments.csv, thinned for plotting, with the drift of what should be conserved. */
@@ -69,6 +70,14 @@ final class History {
     /** Over all rows, of a column that is never negative. */
     double largest(String name) {
         return value(largest, name);
+    }
+
+    /** A run of an early release may have only the column of the whole. */
+    double[] largestBySpecies(String name) {
+        return IntStream.range(0, mixture.size())
+                .mapToObj(a -> MomentColumns.of(mixture, a, name))
+                .mapToDouble(own -> largest(names.contains(own) ? own : name))
+                .toArray();
     }
 
     double first(String name) {

@@ -88,7 +88,7 @@ final class MomentColumns {
     }
 
     private Map<String, Double> named(double time, List<Distribution> species) {
-        Optional<List<Maxwellian>> ends = Trajectory.ends(run, species);
+        Optional<List<Maxwellian>> ends = Trajectory.setup(run).ends(species);
         Map<Integer, Diagnostics> diagnostics = new TreeMap<>();
         present.forEach(a -> diagnostics.put(
                 a,

@@ -4,6 +4,8 @@ import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
+import dev.sonine.estimate.EstimatedRun;
+import dev.sonine.estimate.RunSearch;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.report.Picture;
@@ -13,6 +15,7 @@ import dev.sonine.store.Checkpoint;
 import dev.sonine.store.Exports;
 import dev.sonine.store.MomentsFile;
 import dev.sonine.store.OutputFolder;
+import dev.sonine.system.OrderSearch.Trial;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +23,6 @@ import java.util.Optional;
 
 /** Takes a relaxation from a checkpoint to its end, keeping its folder fit to resume from at every moment. */
 final class Run {
-    /** Why it stopped. */
-    enum End {
-        OVER,
-        INTERRUPTED,
-        TOO_COARSE
-    }
-
     private static final long CHECKPOINT_NANOS = 1_000_000_000;
 
     /** On a slow disk checkpoints come rarer, so that they take no more than this share of the time. */
@@ -35,7 +31,7 @@ final class Run {
     private final Case run;
     private final TimeSettings times;
     private final Evolution evolution;
-    private final Optional<Companion> companion;
+    private final EstimatedRun gas;
     private final OutputFolder folder;
     private final Checkpoint from;
     private final Account account;
@@ -44,7 +40,7 @@ final class Run {
     private final List<Pictures> pictures;
     private final Exports exports;
     private final double trialTolerance;
-    private double largestEstimate;
+
     private double lastRowTime;
     private long nextCheckpoint = System.nanoTime() + CHECKPOINT_NANOS;
 
@@ -52,8 +48,7 @@ final class Run {
     Run(
             Case run,
             TimeSettings times,
-            Evolution evolution,
-            Optional<Companion> companion,
+            EstimatedRun gas,
             OutputFolder folder,
             Checkpoint from,
             Account account,
@@ -61,8 +56,8 @@ final class Run {
         this.trialTolerance = trialTolerance;
         this.run = run;
         this.times = times;
-        this.evolution = evolution;
-        this.companion = companion;
+        this.gas = gas;
+        evolution = gas.evolution();
         this.folder = folder;
         this.from = from;
         this.account = account;
@@ -70,14 +65,14 @@ final class Run {
                 ? run.start().frame()
                 : from.state().species().getFirst().frame();
         summary = new RunSummary(run, account, common);
-        columns = new MomentColumns(run, companion.isPresent());
+        columns = new MomentColumns(run, gas.companionOrder().isPresent());
         pictures = from.pictures().stream().map(Pictures::new).toList();
         exports = new Exports(folder, run, common, evolution.hasOwnFrames());
         lastRowTime = from.lastRowTime();
     }
 
-    /** A trial tells of itself, and writes its report, only if it stands. */
-    End toTheEnd() throws IOException {
+    /** A trial tells of itself, and writes its report, only if it stands. The result is false if it was interrupted. */
+    Trial<Optional<Boolean>> toTheEnd() throws IOException {
         Progress progress = new Progress(account.talk(), times);
         try (MomentsFile moments =
                         new MomentsFile(folder.resolve(OutputFolder.MOMENTS), columns.names(), from.moments());
@@ -97,15 +92,15 @@ final class Run {
                 throw failure;
             } catch (DivergenceException | RunFailure e) {
                 if (onTrial && e instanceof DivergenceException) {
-                    return End.TOO_COARSE;
+                    return RunSearch.givenUp(gas, true);
                 }
                 finish(moments, "failed: " + e.getMessage());
                 throw e;
             } finally {
                 progress.finish();
             }
-            if (largestEstimate > trialTolerance) {
-                return End.TOO_COARSE;
+            if (gas.errorEstimate() > trialTolerance) {
+                return RunSearch.givenUp(gas, false);
             }
             if (onTrial) {
                 summary.printOpening(evolution);
@@ -114,8 +109,8 @@ final class Run {
             History history = finish(
                     moments,
                     !over ? "interrupted" : evolution.time() < times.end() ? "reached equilibrium" : "finished");
-            summary.printClosing(over, evolution, companion, history, folder);
-            return over ? End.OVER : End.INTERRUPTED;
+            summary.printClosing(over, gas, history, folder);
+            return RunSearch.stands(over);
         }
     }
 
@@ -125,19 +120,14 @@ final class Run {
 
     private void advance(MomentsFile moments, Progress progress, Interruption interruption) throws IOException {
         double target = times.outputAfter(lastRowTime);
-        while (largestEstimate <= trialTolerance && !isOver() && !interruption.requested()) {
+        while (gas.errorEstimate() <= trialTolerance && !isOver() && !interruption.requested()) {
             Trajectory.checkRows(moments.rows());
-            // The companion follows only once the run stands at an output, so it is never past a checkpoint's time.
-            if (evolution.time() < target) {
-                evolution.stepTowards(target);
-            } else if (companion.isPresent() && companion.get().isBefore(target)) {
-                companion.get().stepTowards(target);
-            } else {
+            if (!gas.stepTowards(target)) {
                 writeRow(moments);
                 target = times.outputAfter(target);
             }
             progress.update(evolution);
-            if (System.nanoTime() - nextCheckpoint > 0 && largestEstimate <= trialTolerance) {
+            if (System.nanoTime() - nextCheckpoint > 0 && gas.errorEstimate() <= trialTolerance) {
                 checkpoint(moments);
             }
         }
@@ -148,9 +138,9 @@ final class Run {
         List<Distribution> species = evolution.species();
         Map<String, Double> row = columns.row(evolution.time(), species);
         columns.addWork(row, evolution.work());
-        companion.ifPresent(other ->
-                columns.addEstimates(row, moments.rows() == 0 ? other.changesFrom(species) : other.estimates(species)));
-        largestEstimate = Math.max(largestEstimate, row.getOrDefault(MomentColumns.ERROR_ESTIMATE, 0.0));
+        if (gas.companionOrder().isPresent()) {
+            columns.addEstimates(row, gas.estimate());
+        }
         exports.write(moments.rows(), species);
         run.start().present().forEach(a -> pictures.get(a).add(moments.rows(), evolution.time(), species.get(a)));
         moments.append(row);
@@ -168,7 +158,7 @@ final class Run {
                         from.settings(),
                         times.outputEvery(),
                         evolution.snapshot(),
-                        companion.map(Companion::state),
+                        gas.companionState(),
                         moments.mark(),
                         lastRowTime,
                         allPictures())
@@ -180,8 +170,11 @@ final class Run {
     private History finish(MomentsFile moments, String status) throws IOException {
         checkpoint(moments);
         History history = new History(moments, run);
+        if (gas.companionOrder().isPresent()) {
+            gas.recall(history.largestBySpecies(MomentColumns.ERROR_ESTIMATE));
+        }
         exports.finish(history.times(), evolution.species());
-        Map<String, Object> record = summary.record(status, evolution, companion, history);
+        Map<String, Object> record = summary.record(status, gas, history);
         Account.write(folder, new RunReport(run, columns, history, record).page(account, allPictures()), record);
         return history;
     }

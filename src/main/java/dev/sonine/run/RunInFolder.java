@@ -2,33 +2,29 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
-import dev.sonine.distribution.Basis;
+import dev.sonine.estimate.EstimatedRun;
+import dev.sonine.estimate.RunSearch;
 import dev.sonine.io.text.InputException;
-import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.store.CaseIdentity;
 import dev.sonine.store.Checkpoint;
 import dev.sonine.store.MomentsFile;
 import dev.sonine.store.OutputFolder;
-import dev.sonine.system.Orders;
+import dev.sonine.system.OrderSearch.Trial;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One call of a run in a folder. With {@code basis.order = "auto"} it climbs the ladder of orders: each is run in
- * earnest and given up at its first row above the tolerance, so the one that stands is not run twice.
- */
+/** One call of a run in a folder, at the order of its case or at the one that a search finds. */
 public final class RunInFolder {
-    /** The search ends here, since what is left is likely the cut of the layers, and higher orders would take hours. */
-    private static final int HIGHEST_FOR_MOLECULES = 32;
-
     private final OutputFolder folder;
     private final Account account;
     private final @Nullable ForkJoinPool pool;
+    private boolean hasRun;
 
     public RunInFolder(OutputFolder folder, Account account, @Nullable ForkJoinPool pool) {
         this.folder = folder;
@@ -37,64 +33,52 @@ public final class RunInFolder {
     }
 
     /** Goes on from a checkpoint, or else starts anew. Returns false if the run was interrupted. */
-    public boolean toTheEnd(Case first, Optional<Checkpoint> stored) throws IOException {
-        double tolerance = first.basis().tolerance().orElse(Double.POSITIVE_INFINITY);
-        Case run = first;
-        Optional<Checkpoint> from = stored;
-        while (true) {
-            int order = run.spec().basis().order();
-            boolean isLast =
-                    order + Orders.GAP > (run.mixture().hasMolecules() ? HIGHEST_FOR_MOLECULES : Basis.MAX_ORDER);
-            Run.End end;
-            try {
-                end = attempt(run, from, isLast ? Double.POSITIVE_INFINITY : tolerance);
-            } catch (InputException | IllegalArgumentException | DivergenceException e) {
-                if (order == first.spec().basis().order()) {
-                    throw e;
-                }
-                account.warn("order " + order + " cannot be used: " + e.getMessage());
-                end = attempt(run.atOrder(order - Orders.GAP), Optional.empty(), Double.POSITIVE_INFINITY);
-            }
-            if (end != Run.End.TOO_COARSE) {
-                return end == Run.End.OVER;
-            }
-            account.talk()
-                    .println("Order " + order + " misses basis.tolerance, so order " + (order + Orders.GAP)
-                            + " is tried");
-            run = run.atOrder(order + Orders.GAP);
-            from = Optional.empty();
+    public boolean toTheEnd(Case first, Optional<Checkpoint> stored) {
+        if (first.basis().tolerance().isEmpty()) {
+            return attempt(first, stored, Double.POSITIVE_INFINITY, "").result().orElseThrow();
         }
+        double tolerance = first.basis().tolerance().getAsDouble();
+        return RunSearch.from(Trajectory.setup(first), tolerance, account.talk()::println, (order, bar, shortfall) -> {
+            if (order == first.spec().basis().order()) {
+                return attempt(first, stored, bar, shortfall);
+            }
+            try {
+                return attempt(first.atOrder(order), Optional.empty(), bar, shortfall);
+            } catch (InputException e) {
+                throw new IllegalArgumentException(e.getMessage(), e);
+            }
+        });
     }
 
     /** Every refusal comes before any result is touched. */
-    private Run.End attempt(Case run, Optional<Checkpoint> stored, double trialTolerance) throws IOException {
-        Optional<Companion> companion = Optional.empty();
-        try (Evolution evolution = stored.map(
-                        from -> Trajectory.builder(run, pool).resume(from.state()))
-                .orElseGet(() -> Trajectory.start(run, pool))) {
-            companion = stored.isPresent()
-                    ? stored.get().companion().map(state -> Companion.resume(run, state, pool))
-                    : run.times().estimatesError() ? Optional.of(Companion.start(run, pool)) : Optional.empty();
-            Checkpoint from = stored.isPresent() ? stored.get() : first(run, evolution, companion);
+    private Trial<Optional<Boolean>> attempt(Case run, Optional<Checkpoint> offered, double bar, String shortfall) {
+        // An attempt that was given up has changed the files that the checkpoint relies on.
+        Optional<Checkpoint> stored = offered.filter(_ -> !hasRun);
+        try (EstimatedRun gas = stored.map(
+                        from -> EstimatedRun.resume(Trajectory.setup(run), from.state(), from.companion(), pool))
+                .orElseGet(() -> Trajectory.start(run, run.times().estimatesError(), pool))) {
+            run.basis().tolerance().ifPresent(tolerance -> gas.chosenFor(tolerance, shortfall));
+            Checkpoint from = stored.isPresent() ? stored.get() : first(run, gas);
             TimeSettings times = run.times().withOutputEvery(from.outputEvery());
             if (from.moments().rows() == 0) {
-                checkStep(run, evolution, times);
+                checkStep(run, gas.evolution(), times);
                 // First, so that a kill at any later moment leaves something to resume from.
                 from.write(folder.resolve(OutputFolder.CHECKPOINT));
                 folder.clear();
             }
-            return new Run(run, times, evolution, companion, folder, from, account, trialTolerance).toTheEnd();
-        } finally {
-            companion.ifPresent(Companion::close);
+            hasRun = true;
+            return new Run(run, times, gas, folder, from, account, bar).toTheEnd();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    private static Checkpoint first(Case run, Evolution evolution, Optional<Companion> companion) throws IOException {
+    private static Checkpoint first(Case run, EstimatedRun gas) throws IOException {
         return new Checkpoint(
                 CaseIdentity.of(run).settings(),
                 run.times().outputEvery(),
-                evolution.snapshot(),
-                companion.map(Companion::state),
+                gas.evolution().snapshot(),
+                gas.companionState(),
                 MomentsFile.Mark.EMPTY,
                 run.times().start(),
                 Collections.nCopies(run.mixture().size(), List.of()));

@@ -8,6 +8,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
+import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
@@ -18,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -69,9 +69,8 @@ final class RunSummary {
         return symmetry.name().toLowerCase(Locale.ROOT);
     }
 
-    void printClosing(
-            boolean over, Evolution evolution, Optional<Companion> companion, History history, OutputFolder folder)
-            throws IOException {
+    void printClosing(boolean over, EstimatedRun gas, History history, OutputFolder folder) throws IOException {
+        Evolution evolution = gas.evolution();
         String time = "t = " + units.show(evolution.time(), "s");
         String outcome = !over
                 ? "Interrupted at " + time + " (go on with --resume)"
@@ -84,34 +83,27 @@ final class RunSummary {
                                 : "; the backgrounds take momentum and energy"),
                 "tail: " + Numbers.round(history.first("tail"), 2) + " at the start, "
                         + Numbers.round(MomentColumns.largestTail(evolution.species()), 2) + " now",
-                "error estimate: "
-                        + companion.map(other -> describe(other, history)).orElse("none"));
+                "error estimate: " + describeEstimate(gas));
         account.printClosing(
                 outcome + " in " + account.wallTime() + ", with " + evolution.evaluations() + " evaluations"
                         + (evolution.isStiff() ? ", stiff steps" : "")
                         + (evolution.hasOwnFrames() ? ", " + evolution.frameChanges() + " changes of frame" : ""),
                 details,
                 folder);
-        account.print(RunWarnings.about(run, evolution.species(), companion, history));
+        account.print(RunWarnings.about(run, gas, history));
     }
 
-    private String describe(Companion companion, History history) {
-        double estimate = history.largest(MomentColumns.ERROR_ESTIMATE);
-        return Double.isFinite(estimate)
-                ? estimate > 0 && estimate == companion.largestProbed()
-                        ? Numbers.round(estimate, 2) + " in the transport coefficients, against order "
-                                + Basis.MAX_ORDER
-                        : Numbers.round(estimate, 2) + " in "
-                                + (run.isMixture()
-                                        ? "each gas's velocity, temperature, "
-                                        : run.drive().acts() ? "velocity, temperature, " : "")
-                                + (run.mixture().hasMolecules() ? "T_rot, " : "")
-                                + "stress, heat flux and m4, against order " + companion.order()
-                                + (run.mixture().hasMolecules() ? " with one more layer" : "")
-                : "unknown, since order " + companion.order() + " failed";
+    private static String describeEstimate(EstimatedRun gas) {
+        if (gas.companionOrder().isEmpty()) {
+            return "none";
+        }
+        return Double.isFinite(gas.errorEstimate())
+                ? Numbers.round(gas.errorEstimate(), 2) + " in " + gas.compared()
+                : "unknown, since order " + gas.companionOrder().getAsInt() + " failed";
     }
 
-    Map<String, Object> record(String status, Evolution evolution, Optional<Companion> companion, History history) {
+    Map<String, Object> record(String status, EstimatedRun gas, History history) {
+        Evolution evolution = gas.evolution();
         Distribution f = evolution.species().getFirst();
         Map<String, Object> record = Json.object(
                 "order",
@@ -152,9 +144,9 @@ final class RunSummary {
         if (evolution.symmetry() == Symmetry.AXIS || evolution.symmetry() == Symmetry.MIRROR) {
             record.put("symmetry_direction", evolution.symmetryDirection());
         }
-        companion.ifPresent(other -> {
-            record.put(MomentColumns.ERROR_ESTIMATE, history.largest(MomentColumns.ERROR_ESTIMATE));
-            record.put("companion_order", other.order());
+        gas.companionOrder().ifPresent(order -> {
+            record.put(MomentColumns.ERROR_ESTIMATE, gas.errorEstimate());
+            record.put("companion_order", order);
         });
         if (run.isMixture()) {
             record.put(
@@ -166,7 +158,7 @@ final class RunSummary {
         } else if (run.export().hasGrid()) {
             record.put("grid", describeGrid(frame));
         }
-        return account.record(status, record, RunWarnings.about(run, evolution.species(), companion, history));
+        return account.record(status, record, RunWarnings.about(run, gas, history));
     }
 
     private Map<String, Object> describeFrame(int species, Frame own) {

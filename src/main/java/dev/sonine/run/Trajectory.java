@@ -2,16 +2,12 @@ package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.TimeSettings;
-import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;
-import dev.sonine.gas.Mixture;
+import dev.sonine.estimate.EstimatedRun;
+import dev.sonine.estimate.RunSetup;
 import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.Evolution;
-import dev.sonine.relaxation.EvolutionBuilder;
-import dev.sonine.relaxation.Frames;
 import dev.sonine.scattering.OutOfRangeException;
-import dev.sonine.system.FinalState;
-import dev.sonine.system.KineticSystem;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -22,44 +18,34 @@ import org.jspecify.annotations.Nullable;
 public final class Trajectory {
     private Trajectory() {}
 
-    static EvolutionBuilder builder(Case run, @Nullable ForkJoinPool pool) {
-        return builder(run, run.mixture(), pool);
-    }
-
-    static EvolutionBuilder builder(Case run, Mixture mixture, @Nullable ForkJoinPool pool) {
-        EvolutionBuilder builder = Evolution.of(mixture)
-                .method(run.spec().method())
-                .stepping(run.times().stepping())
-                .stepMethod(run.times().method())
-                .frames(run.start().ownFrames() ? Frames.OWN : Frames.COMMON)
-                .symmetry(run.basis().usesSymmetry())
-                .drive(run.drive())
-                .correction(run.times().correctsEquilibrium());
-        run.gases().backgrounds().forEach(builder::background);
-        return pool == null ? builder : builder.pool(pool);
+    static RunSetup setup(Case run) {
+        TimeSettings times = run.times();
+        return new RunSetup(
+                run.spec(),
+                run.start(),
+                run.gases().backgrounds(),
+                run.drive(),
+                times.start(),
+                times.end(),
+                new RunSetup.Steps(
+                        times.stepping(), times.method(), run.basis().usesSymmetry(), times.correctsEquilibrium()));
     }
 
     /** Also refuses a case that would never end. */
-    static Evolution start(Case run, @Nullable ForkJoinPool pool) {
+    static EstimatedRun start(Case run, boolean estimates, @Nullable ForkJoinPool pool) {
         try {
             if (run.times().equilibriumTolerance() > 0 && ends(run).isEmpty()) {
                 throw new IllegalArgumentException(
                         "time.stop_at_equilibrium needs a final Maxwellian, which this gas does not have");
             }
-            return builder(run, pool).start(run.times().start(), run.start().species());
+            return EstimatedRun.start(setup(run), estimates, pool);
         } catch (IllegalArgumentException e) {
             throw new InputException(run.document().path() + ": " + e.getMessage());
         }
     }
 
-    /** The final Maxwellian of each species, if there is one. */
-    static Optional<List<Maxwellian>> ends(Case run, List<Distribution> species) {
-        return FinalState.of(
-                KineticSystem.of(run.mixture(), species, run.gases().backgrounds(), run.drive()), species);
-    }
-
     static Optional<List<Maxwellian>> ends(Case run) {
-        return ends(run, run.start().species());
+        return setup(run).ends(run.start().species());
     }
 
     /** Whether a run that stands at an output time is over. */
@@ -76,7 +62,7 @@ public final class Trajectory {
 
     /** Shows the observer the evolution at each output time. */
     public static void follow(Case run, @Nullable ForkJoinPool pool, Consumer<Evolution> observer) {
-        try (Evolution evolution = start(run, pool)) {
+        try (Evolution evolution = start(run, false, pool).evolution()) {
             observer.accept(evolution);
             for (long rows = 1; !isOver(run.times(), evolution); rows++) {
                 checkRows(rows);

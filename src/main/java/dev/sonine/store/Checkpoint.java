@@ -1,5 +1,6 @@
 package dev.sonine.store;
 
+import dev.sonine.estimate.CompanionState;
 import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.TextFile;

@@ -5,6 +5,7 @@ import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Space;
+import dev.sonine.estimate.CompanionState;
 import dev.sonine.relaxation.Evolution.Snapshot;
 import dev.sonine.report.Cut;
 import dev.sonine.report.Picture;

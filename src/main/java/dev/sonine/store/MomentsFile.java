@@ -128,7 +128,7 @@ public final class MomentsFile implements AutoCloseable {
         return new Mark(rows, bytes, (int) checksum.getValue());
     }
 
-    /** Reads back every row, those of earlier sittings included. */
+    /** Reads back every row, also those from before a resume. */
     public void forEachRow(Consumer<double[]> action) throws IOException {
         try (var lines = Files.lines(path)) {
             lines.skip(1)

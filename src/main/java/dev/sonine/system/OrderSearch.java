@@ -18,8 +18,11 @@ public record OrderSearch(double tolerance, int first, int highest, int freeUpTo
     /** Estimates do not fall evenly: a lucky one can stay the best for two more trials. */
     private static final int PATIENCE = 3;
 
-    /** Short of the tolerance, higher orders are worth their cost for this gain. A channel's promise about 10. */
-    private static final double WORTHWHILE_GAIN = 30;
+    /**
+     * Short of the tolerance, higher orders help if the slower of the last two steps would gain this much from order 8
+     * to the highest. A hot minority comes to 4000, and Couette flow, whose walls leave a jump in f, to 33.
+     */
+    private static final double WORTHWHILE_GAIN = 100;
 
     /** A trial that gets this much further than the best is better, whatever its estimate. */
     private static final double FURTHER = 1.1;
@@ -104,8 +107,7 @@ public record OrderSearch(double tolerance, int first, int highest, int freeUpTo
      * @param gains the estimates of the trials in a row, up to the best, of which each was better than all before it
      */
     private String reasonToStop(int order, int bestOrder, List<Double> gains) {
-        int left = (highest - order) / Orders.GAP;
-        if (left <= 0) {
+        if (order + Orders.GAP > highest) {
             return "the search ends at order " + order;
         }
         if (order < freeUpTo) {
@@ -118,8 +120,12 @@ public record OrderSearch(double tolerance, int first, int highest, int freeUpTo
             return "";
         }
         // Errors fall geometrically at best, so this errs on the side of going on.
-        double fall = StrictMath.pow(gains.getLast() / gains.get(gains.size() - 3), left / 2.0);
-        return gains.getLast() * fall > tolerance && fall > 1 / WORTHWHILE_GAIN
+        double last = gains.getLast();
+        double before = gains.get(gains.size() - 2);
+        double earliest = gains.get(gains.size() - 3);
+        boolean arrives = last * StrictMath.pow(last / earliest, (highest - order) / (2.0 * Orders.GAP)) <= tolerance;
+        double pace = Math.min(earliest / before, before / last);
+        return !arrives && StrictMath.pow(pace, (double) (highest - Orders.FIRST_TRIED) / Orders.GAP) < WORTHWHILE_GAIN
                 ? "the estimate falls too slowly to get there by order " + highest
                 : "";
     }

@@ -7,6 +7,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
+import dev.sonine.estimate.CompanionState;
 import dev.sonine.io.text.InputException;
 import dev.sonine.relaxation.Evolution.Snapshot;
 import dev.sonine.report.Picture;

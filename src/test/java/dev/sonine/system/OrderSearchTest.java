@@ -67,7 +67,7 @@ class OrderSearchTest {
     @Test
     void itGoesOnShortOfTheToleranceWhileMuchIsToBeGained() {
         assertThat(search(order -> 1e9 * Math.pow(10, -order / 5.0)))
-                .isEqualTo(new Found<>(60, 60, "the estimate falls too slowly to get there by order 64"));
+                .isEqualTo(new Found<>(64, 64, "the search ends at order 64"));
     }
 
     @Test

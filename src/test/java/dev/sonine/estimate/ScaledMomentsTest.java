@@ -1,4 +1,4 @@
-package dev.sonine.run;
+package dev.sonine.estimate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,11 +1,9 @@
-package dev.sonine.run;
+package dev.sonine.estimate;
 
-import dev.sonine.casefile.Case;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.system.Heating;
-import dev.sonine.system.KineticSystem;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.List;
@@ -23,12 +21,12 @@ final class Probe {
     private Probe() {}
 
     /** By species, the largest error estimate of its pairs' transport coefficients, at the start and at the end. */
-    static double[] errors(Case run) {
+    static double[] errors(RunSetup run) {
         Mixture mixture = run.mixture();
         double[] errors = new double[mixture.size()];
         for (int a : run.start().present()) {
             for (int b : run.start().present()) {
-                boolean held = run.gases().backgrounds().containsAll(List.of(a, b));
+                boolean held = run.backgrounds().containsAll(List.of(a, b));
                 if (b <= a && !held && !mixture.kernel(a, b).isPowerLaw()) {
                     double error = error(run, a, b);
                     errors[a] = Math.max(errors[a], error);
@@ -36,11 +34,11 @@ final class Probe {
                 }
             }
         }
-        run.gases().backgrounds().forEach(a -> errors[a] = 0);
+        run.backgrounds().forEach(a -> errors[a] = 0);
         return errors;
     }
 
-    private static double error(Case run, int a, int b) {
+    private static double error(RunSetup run, int a, int b) {
         Mixture mixture = run.mixture();
         Mixture.Builder pair = mixture.isSi() ? Mixture.si() : Mixture.withoutUnits();
         int[] members = IntStream.of(a, b).distinct().toArray();
@@ -51,7 +49,7 @@ final class Probe {
         }
         Mixture two = pair.build();
         double[] densities = Arrays.stream(members)
-                .mapToDouble(own -> run.startMoments().densities()[own])
+                .mapToDouble(own -> run.start().species().get(own).moments().density())
                 .toArray();
         List<Distribution> start = run.start().species();
         double variance =
@@ -60,24 +58,18 @@ final class Probe {
         double last = served(
                 mixture,
                 members,
-                Trajectory.ends(run)
+                run.ends(start)
                         .map(ends -> mixture.temperature(a, ends.get(a).frame().temperature()))
-                        .orElseGet(() -> run.drive().acts() ? hottest(run) : first));
-        int order = Math.max(Transport.MIN_ORDER, run.spec().basis().order());
+                        .orElseGet(() -> run.drive().acts()
+                                ? Heating.of(run.system(start), start, run.end())
+                                        .hottest()
+                                : first));
+        int order = Math.max(Transport.MIN_ORDER, run.order());
         return (Math.max(first / last, last / first) < SAME ? DoubleStream.of(last) : DoubleStream.of(first, last))
                 .map(temperature ->
                         Transport.of(two, order, temperature, densities).errorEstimate())
                 .max()
                 .orElseThrow();
-    }
-
-    private static double hottest(Case run) {
-        List<Distribution> start = run.start().species();
-        return Heating.of(
-                        KineticSystem.of(run.mixture(), start, run.gases().backgrounds(), run.drive()),
-                        start,
-                        run.times().end())
-                .hottest();
     }
 
     /** The nearest temperature that the members' kernels were built for. */

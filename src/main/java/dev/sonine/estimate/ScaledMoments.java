@@ -1,4 +1,4 @@
-package dev.sonine.run;
+package dev.sonine.estimate;
 
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
@@ -11,7 +11,7 @@ import org.hipparchus.util.MathArrays;
  * mixture a species' velocity over {@code √T} and the logarithm of its T count too, and so do a molecule's T and its
  * rotational temperature.
  */
-final class ScaledMoments {
+public final class ScaledMoments {
     private final double[] stress = new double[9];
     private final double[] heatFlux = new double[3];
     private final double logFourthMoment;
@@ -21,7 +21,7 @@ final class ScaledMoments {
     /** 0 for an atom. */
     private final double rotationalTemperature;
 
-    ScaledMoments(Moments moments) {
+    public ScaledMoments(Moments moments) {
         double pressure = moments.density() * moments.temperature();
         double flux = pressure * Math.sqrt(moments.temperature());
         Arrays.setAll(stress, i -> moments.stress(i / 3, i % 3) / pressure);
@@ -35,7 +35,7 @@ final class ScaledMoments {
     /**
      * By species, the largest change of all: 0 for an absent one, and infinite if a moment is one that no gas can have.
      */
-    static double[] changes(List<Distribution> species, List<Distribution> others, boolean driven) {
+    public static double[] changes(List<Distribution> species, List<Distribution> others, boolean driven) {
         double[] changes = new double[species.size()];
         for (int a = 0; a < changes.length; a++) {
             if (species.get(a).coefficient(0, 0, 0) != 0) {
@@ -53,29 +53,29 @@ final class ScaledMoments {
         return changes;
     }
 
-    double velocityChange(ScaledMoments other) {
+    public double velocityChange(ScaledMoments other) {
         return MathArrays.distanceInf(velocity, other.velocity) / Math.sqrt(temperature);
     }
 
-    double temperatureChange(ScaledMoments other) {
+    public double temperatureChange(ScaledMoments other) {
         return Math.abs(Math.log(temperature / other.temperature));
     }
 
     /** Over the higher of the two temperatures, since rotation may start from none. */
-    double rotationChange(ScaledMoments other) {
+    public double rotationChange(ScaledMoments other) {
         return Math.abs(rotationalTemperature - other.rotationalTemperature)
                 / Math.max(temperature, rotationalTemperature);
     }
 
-    double stressChange(ScaledMoments other) {
+    public double stressChange(ScaledMoments other) {
         return MathArrays.distanceInf(stress, other.stress);
     }
 
-    double heatFluxChange(ScaledMoments other) {
+    public double heatFluxChange(ScaledMoments other) {
         return MathArrays.distanceInf(heatFlux, other.heatFlux);
     }
 
-    double fourthMomentChange(ScaledMoments other) {
+    public double fourthMomentChange(ScaledMoments other) {
         return Math.abs(logFourthMoment - other.logFourthMoment);
     }
 }

@@ -1,4 +1,4 @@
-package dev.sonine.store;
+package dev.sonine.estimate;
 
 import dev.sonine.relaxation.Evolution.Snapshot;
 

@@ -1,22 +1,17 @@
-package dev.sonine.run;
+package dev.sonine.estimate;
 
-import dev.sonine.casefile.Case;
-import dev.sonine.casefile.Initial;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Space;
 import dev.sonine.gas.Mixture;
-import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.relaxation.EvolutionBuilder;
 import dev.sonine.relaxation.StepMethod;
 import dev.sonine.relaxation.Stepping;
-import dev.sonine.store.CompanionState;
 import dev.sonine.system.Orders;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -29,35 +24,30 @@ import org.jspecify.annotations.Nullable;
 final class Companion implements AutoCloseable {
     private final Evolution evolution;
     private final int order;
-    private final boolean driven;
-    private final double[] probed;
     private String failure;
 
-    private Companion(Case run, int order, Evolution evolution, String failure) {
+    private Companion(int order, Evolution evolution, String failure) {
         this.order = order;
-        driven = run.drive().acts();
         this.evolution = evolution;
         this.failure = failure;
-        probed = Probe.errors(run);
     }
 
-    static Companion resume(Case run, CompanionState from, @Nullable ForkJoinPool pool) {
+    static Companion resume(RunSetup run, CompanionState from, @Nullable ForkJoinPool pool) {
         int order = from.state().species().getFirst().basis().order();
-        return new Companion(run, order, builder(run, order, pool).resume(from.state()), from.failure());
+        return new Companion(order, builder(run, order, pool).resume(from.state()), from.failure());
     }
 
-    static Companion start(Case run, @Nullable ForkJoinPool pool) {
-        int order = Orders.companionOf(run.spec().basis().order());
-        boolean lower = order < run.spec().basis().order();
+    static Companion start(RunSetup run, @Nullable ForkJoinPool pool) {
+        int order = Orders.companionOf(run.order());
+        boolean lower = order < run.order();
         Basis basis = Basis.of(order, lower ? run.spec().basis().space() : Space.TOTAL);
-        return new Companion(
-                run, order, builder(run, order, pool).start(run.times().start(), start(run, basis, lower)), "");
+        return new Companion(order, builder(run, order, pool).start(run.startTime(), start(run, basis, lower)), "");
     }
 
-    private static List<Distribution> start(Case run, Basis basis, boolean lower) {
+    private static List<Distribution> start(RunSetup run, Basis basis, boolean lower) {
         Initial start = run.start();
         if (!lower) {
-            return start.in(basis, mixture(run), run.gases().backgrounds());
+            return start.in(basis, mixture(run), run.backgrounds());
         }
         // The run's own coefficients lack the layer that molecules gain here.
         return run.mixture().hasMolecules()
@@ -65,23 +55,23 @@ final class Companion implements AutoCloseable {
                 : start.species().stream().map(f -> f.in(basis, f.frame())).toList();
     }
 
-    private static Mixture mixture(Case run) {
+    private static Mixture mixture(RunSetup run) {
         return run.mixture().withInternalOrder(Math.min(run.mixture().internalOrder() + 1, Mixture.MAX_INTERNAL_ORDER));
     }
 
-    private static EvolutionBuilder builder(Case run, int order, @Nullable ForkJoinPool pool) {
+    private static EvolutionBuilder builder(RunSetup run, int order, @Nullable ForkJoinPool pool) {
         MixtureSpec main = run.spec();
-        EvolutionBuilder builder = Trajectory.builder(run, mixture(run), pool)
+        EvolutionBuilder builder = run.builder(mixture(run), pool)
                 .method(methodAt(order, main))
-                .correction(run.times().correctsEquilibrium() && main.method() instanceof CollisionMethod.Exact);
+                .correction(run.steps().corrects() && main.method() instanceof CollisionMethod.Exact);
         // Steps that suit the run may be unstable, or too large, at a higher order.
         return order < main.basis().order()
                 ? builder
                 : builder.stepMethod(StepMethod.AUTO)
                         .stepping(
-                                run.times().stepping() instanceof Stepping.Fixed
+                                run.steps().stepping() instanceof Stepping.Fixed
                                         ? Stepping.adaptive()
-                                        : run.times().stepping());
+                                        : run.steps().stepping());
     }
 
     /**
@@ -117,26 +107,12 @@ final class Companion implements AutoCloseable {
         try {
             evolution.stepTowards(target);
         } catch (DivergenceException e) {
-            failure = "diverged after t = " + Numbers.round(evolution.time(), 4);
+            failure = "diverged after t = " + (float) evolution.time();
         }
     }
 
-    /** The error estimate of each of the run's species at the same time; infinite once the companion has failed. */
-    double[] changesFrom(List<Distribution> species) {
-        return failure.isEmpty()
-                ? ScaledMoments.changes(species, evolution.species(), driven)
-                : species.stream().mapToDouble(_ -> Double.POSITIVE_INFINITY).toArray();
-    }
-
-    /** The same once the gas has collided, and so at least what the {@link Probe} finds. */
-    double[] estimates(List<Distribution> species) {
-        double[] changes = changesFrom(species);
-        Arrays.setAll(changes, a -> Math.max(changes[a], probed[a]));
-        return changes;
-    }
-
-    double largestProbed() {
-        return Arrays.stream(probed).max().orElseThrow();
+    List<Distribution> species() {
+        return evolution.species();
     }
 
     CompanionState state() {
