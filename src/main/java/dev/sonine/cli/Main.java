@@ -134,7 +134,7 @@ public final class Main {
         }
         int code = switch (failure) {
             case InputException _, IllegalArgumentException _ -> BAD_INPUT;
-            case SolverException _, RunFailure _, IOException _ -> FAILED;
+            case SolverException _, RunFailure _, ArithmeticException _, IOException _ -> FAILED;
             default -> throw failure;
         };
         String message = failure instanceof FileSystemException system

@@ -68,10 +68,7 @@ final class Companion implements AutoCloseable {
         return order < main.basis().order()
                 ? builder
                 : builder.stepMethod(StepMethod.AUTO)
-                        .stepping(
-                                run.steps().stepping() instanceof Stepping.Fixed
-                                        ? Stepping.adaptive()
-                                        : run.steps().stepping());
+                        .stepping(run.stepping() instanceof Stepping.Fixed ? Stepping.adaptive() : run.stepping());
     }
 
     /**

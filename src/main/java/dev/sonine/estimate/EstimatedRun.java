@@ -2,6 +2,7 @@ package dev.sonine.estimate;
 
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
+import dev.sonine.gas.MixtureMoments;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.system.Orders;
 import java.util.Arrays;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class EstimatedRun implements AutoCloseable {
     /** The error is looked at this often on the way, unless the caller says when. */
     public static final int USUAL_OUTPUTS = 50;
+
+    /** A frame that stays holds little of a gas that is this much hotter. */
+    private static final double OUTGROWN = 1.4;
 
     private final RunSetup setup;
     private final Evolution evolution;
@@ -121,6 +125,10 @@ public final class EstimatedRun implements AutoCloseable {
             List<Distribution> others = companion.species();
             double[] changes =
                     ScaledMoments.changes(species, others, setup.drive().acts());
+            if (setup.drive().acts()) {
+                Response response = new Response(setup, species, evolution.time());
+                setup.start().present().forEach(a -> changes[a] = Math.max(changes[a], response.error(a, others)));
+            }
             boolean hasCollided = evolution.time() > setup.startTime();
             Arrays.setAll(errors, a -> hasCollided ? Math.max(changes[a], probed[a]) : changes[a]);
         }
@@ -160,7 +168,8 @@ public final class EstimatedRun implements AutoCloseable {
     }
 
     private String moments() {
-        return (largest.length > 1 || setup.drive().acts() ? "velocity, temperature, " : "")
+        return (setup.drive().acts() ? "response to the drive, " : "")
+                + (largest.length > 1 || setup.drive().acts() ? "velocity, temperature, " : "")
                 + (setup.mixture().hasMolecules() ? "T_rot, " : "") + "stress, heat flux";
     }
 
@@ -195,15 +204,35 @@ public final class EstimatedRun implements AutoCloseable {
     }
 
     private String advice() {
+        if (Response.ROUND_OFF > Orders.DOUBTFUL * setup.weakestResponse()) {
+            return "so weak a response is lost in round-off, but it is linear: use a stronger drive, and scale the result";
+        }
+        List<Distribution> species = evolution.species();
+        double heated = MixtureMoments.of(setup.mixture(), species).temperature();
+        if (setup.drive().acts()
+                && !evolution.hasOwnFrames()
+                && heated
+                        > OUTGROWN
+                                * setup.mixture()
+                                        .temperature(
+                                                0, species.getFirst().frame().temperature())) {
+            return String.format(
+                    Locale.ROOT, "the gas has outgrown its frame, so set basis.temperature = %.3g", heated);
+        }
         if (Double.isFinite(tolerance)) {
             return "lower basis.tolerance";
         }
         int likely = Orders.advised(order(), errorEstimate());
-        return setup.start()
-                        .finer(
-                                order() == Basis.MAX_ORDER
-                                        ? "no higher order is offered"
-                                        : "try basis.order = " + Math.min(likely, Basis.MAX_ORDER))
+        if (setup.drive().acts() && Double.isFinite(errorEstimate())) {
+            // The error of a response may fall only with the square of the order.
+            double needed = order() * Math.sqrt(Math.min(1, errorEstimate()) / Orders.DOUBTFUL);
+            likely = Math.max(likely, Orders.GAP * (int) (needed / Orders.GAP + 1));
+        }
+        String higher = order() == Basis.MAX_ORDER
+                ? "no higher order is offered"
+                : "try basis.order = " + Math.min(likely, Basis.MAX_ORDER);
+        // A driven gas may need the frame that it was given.
+        return (setup.drive().acts() ? higher : setup.start().finer(higher))
                 + (likely > Basis.MAX_ORDER && order() < Basis.MAX_ORDER ? ", though even that may fall short" : "")
                 + (setup.mixture().hasMolecules() ? "; if that does not help, raise basis.internal_order" : "");
     }

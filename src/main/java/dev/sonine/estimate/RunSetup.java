@@ -12,6 +12,7 @@ import dev.sonine.relaxation.EvolutionBuilder;
 import dev.sonine.relaxation.Frames;
 import dev.sonine.relaxation.StepMethod;
 import dev.sonine.relaxation.Stepping;
+import dev.sonine.system.Drag;
 import dev.sonine.system.FinalState;
 import dev.sonine.system.KineticSystem;
 import java.util.List;
@@ -33,6 +34,12 @@ public record RunSetup(
         double startTime,
         double end,
         Steps steps) {
+    /** The tolerance of the steps is relative to all of f. Below this size of a response it shrinks along. */
+    private static final double WEAK_RESPONSE = 1e-3;
+
+    /** Round-off stalls the steps not far below this. */
+    private static final double LEAST_TOLERANCE = 1e-14;
+
     /** How it steps, as {@link EvolutionBuilder} takes it. */
     public record Steps(Stepping stepping, StepMethod method, boolean usesSymmetry, boolean corrects) {}
 
@@ -68,15 +75,31 @@ public record RunSetup(
         return FinalState.of(system(species), species);
     }
 
-    /** Without an estimate. */
-    public Evolution begin(@Nullable ForkJoinPool pool) {
+    Evolution begin(@Nullable ForkJoinPool pool) {
+        new Drag(system(start.species()), start.species())
+                .fastBeam(end - startTime)
+                .ifPresent(reason -> {
+                    throw new IllegalArgumentException(reason);
+                });
         return builder(mixture(), pool).start(startTime, start.species());
+    }
+
+    double weakestResponse() {
+        return drive.acts() ? new Response(this, start.species(), Double.POSITIVE_INFINITY).weakest() : 1;
+    }
+
+    Stepping stepping() {
+        if (!(steps.stepping instanceof Stepping.Adaptive(double asked))) {
+            return steps.stepping;
+        }
+        double share = weakestResponse() / WEAK_RESPONSE;
+        return new Stepping.Adaptive(Math.min(asked, Math.max(LEAST_TOLERANCE, asked * share)));
     }
 
     EvolutionBuilder builder(Mixture gas, @Nullable ForkJoinPool pool) {
         EvolutionBuilder builder = Evolution.of(gas)
                 .method(spec.method())
-                .stepping(steps.stepping)
+                .stepping(stepping())
                 .stepMethod(steps.method)
                 .frames(start.ownFrames() ? Frames.OWN : Frames.COMMON)
                 .symmetry(steps.usesSymmetry)

@@ -250,7 +250,8 @@ public final class Evolution implements AutoCloseable {
         } catch (OutOfRangeException e) {
             throw e;
         } catch (IllegalArgumentException | ArithmeticException e) {
-            throw new DivergenceException(time(), "the frames cannot follow the gas, since " + e.getMessage());
+            throw new DivergenceException(
+                    time(), "the frames cannot follow the gas, since " + e.getMessage() + "; end the run sooner");
         }
     }
 

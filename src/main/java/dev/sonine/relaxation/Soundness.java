@@ -24,6 +24,9 @@ final class Soundness {
     /** Any distribution has {@code ⟨|ξ|⁴⟩ >= ⟨|ξ|²⟩²}; cold beams are close to that, so allow for some error. */
     private static final double MIN_KURTOSIS = 0.5;
 
+    /** An own frame this much hotter than its gas follows a power-law tail, as sheared Maxwell molecules grow one. */
+    private static final double RUNAWAY_TAIL = 1e4;
+
     private final SpeciesBlock block;
     private final String where;
     private final LowMoments moments;
@@ -72,10 +75,16 @@ final class Soundness {
     }
 
     /** What to change when a run from a start diverges. In a frame that is too cool, a higher order makes it worse. */
-    static String remedy(List<Distribution> start) {
-        boolean tooCool = start.stream()
-                .filter(f -> f.coefficient(0, 0, 0) != 0)
-                .anyMatch(f -> {
+    static String remedy(List<Distribution> start, boolean framesFollow) {
+        if (framesFollow
+                && start.stream()
+                        .anyMatch(f -> f.coefficient(0, 0, 0) != 0
+                                && f.frame().temperature()
+                                        > RUNAWAY_TAIL * f.moments().temperature())) {
+            return "the tail of f heats far faster than its bulk, and no frame holds both, so end the run sooner";
+        }
+        boolean tooCool = !framesFollow
+                && start.stream().filter(f -> f.coefficient(0, 0, 0) != 0).anyMatch(f -> {
                     Frame frame = f.frame();
                     double[] velocity = {frame.vx(), frame.vy(), frame.vz()};
                     return Start.of(f).tailTemperature(f.basis().order(), velocity) >= 2 * frame.temperature();

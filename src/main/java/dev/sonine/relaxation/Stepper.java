@@ -8,6 +8,7 @@ import dev.sonine.ode.Radau;
 import dev.sonine.ode.RungeKutta;
 import dev.sonine.ode.StepController;
 import dev.sonine.system.Axes;
+import dev.sonine.system.Drag;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
 import java.util.Arrays;
@@ -33,6 +34,7 @@ final class Stepper {
     private final int[] edges;
     private final Soundness[] soundness;
     private final Stepping stepping;
+    private final boolean framesFollow;
     private final StepMethod choice;
     private final int[] unknowns;
     private final double rateBound;
@@ -49,6 +51,7 @@ final class Stepper {
 
     Stepper(KineticSystem system, Rates rates, List<Distribution> start, Policy policy, Clock clock) {
         choice = policy.choice;
+        framesFollow = policy.framesFollow;
         norm = policy.axes.errorNorm(system);
         this.system = system;
         this.rates = rates;
@@ -197,13 +200,12 @@ final class Stepper {
         double step = (target - time) / steps;
         if (!method.attempt(time, step)) {
             throw new DivergenceException(
-                    time, instability(step).orElseGet(() -> "the coefficients overflowed; " + Soundness.remedy(start)));
+                    time, instability(step).orElseGet(() -> "the coefficients overflowed; " + remedy()));
         }
         double stiffness = stiffness(step);
         if (stiffness > harmlessStiffness) {
             instability(step).ifPresent(message -> {
-                throw new DivergenceException(
-                        time, message + "; if the limit keeps falling, " + Soundness.remedy(start));
+                throw new DivergenceException(time, message + "; if the limit keeps falling, " + remedy());
             });
             harmlessStiffness = 1.1 * stiffness;
         }
@@ -213,7 +215,7 @@ final class Stepper {
     private void stepAdaptive(double target, double tolerance) {
         while (true) {
             if (nextStep * rateBound < COLLAPSED_STEP) {
-                throw new DivergenceException(time, "the time step collapsed; " + Soundness.remedy(start));
+                throw new DivergenceException(time, "the time step collapsed; " + remedy());
             }
             double steps = stepsTo(target, nextStep);
             double step = (target - time) / steps;
@@ -234,12 +236,20 @@ final class Stepper {
         }
     }
 
+    private String remedy() {
+        // A drive takes the gas far from its start.
+        List<Distribution> gas = system.drive().acts() ? species() : start;
+        return new Drag(system, gas)
+                .fastBeam(Double.POSITIVE_INFINITY)
+                .orElseGet(() -> Soundness.remedy(gas, framesFollow));
+    }
+
     private void accept(double newTime) {
         for (Soundness rules : soundness) {
             String fault = rules.fault(method.candidate());
             if (fault != null) {
 
-                throw new DivergenceException(time, fault + "; " + Soundness.remedy(start));
+                throw new DivergenceException(time, fault + "; " + remedy());
             }
         }
         if (newTime == time) {

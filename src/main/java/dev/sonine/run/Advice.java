@@ -1,6 +1,7 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.casefile.Outputs;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.casefile.gas.Units;
 import dev.sonine.distribution.Distribution;
@@ -8,7 +9,9 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.estimate.Initial;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.system.Drag;
 import dev.sonine.system.FinalState;
+import dev.sonine.system.KineticSystem;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +39,13 @@ public final class Advice {
         if (run.time() != null && !run.drive().acts()) {
             aboutLength(run).ifPresent(warnings::add);
         }
-        if (run.basis().tolerance().isEmpty() || run.time() == null) {
+        if (run.time() != null) {
+            aboutOutputs(run.times()).ifPresent(warnings::add);
+        }
+        Optional<String> beam = run.initial() == null ? Optional.empty() : aboutBeam(run);
+        // A run refuses such a beam, and no advice on its order would help.
+        beam.filter(_ -> run.time() == null).ifPresent(warnings::add);
+        if (beam.isEmpty() && (run.basis().tolerance().isEmpty() || run.time() == null)) {
             warnings.addAll(aboutStart(run));
         }
         return warnings;
@@ -63,6 +72,28 @@ public final class Advice {
     /** Words that name a species, if there are several. */
     static String of(Case run, int species) {
         return run.isMixture() ? " of " + run.mixture().label(species) : "";
+    }
+
+    private static Optional<String> aboutBeam(Case run) {
+        List<Distribution> species = run.start().species();
+        return new Drag(KineticSystem.of(run.mixture(), species, run.gases().backgrounds(), run.drive()), species)
+                .fastBeam(
+                        run.time() == null
+                                ? Double.POSITIVE_INFINITY
+                                : run.times().end() - run.times().start());
+    }
+
+    private static Optional<String> aboutOutputs(TimeSettings times) {
+        double last = switch (times.outputs()) {
+            case Outputs.Listed listed -> listed.times().getLast();
+            case Outputs.ByDecade decades -> decades.first();
+            case Outputs.Even _ -> times.end();
+        };
+        return last > times.end()
+                ? Optional.of("no row is written after time.end = " + Numbers.format(times.end())
+                        + ", though one is asked for at " + Numbers.format(last)
+                        + "; raise time.end, now or with --resume")
+                : Optional.empty();
     }
 
     private static Optional<String> aboutLength(Case run) {

@@ -81,7 +81,9 @@ final class MomentColumns {
         row.forEach((name, value) -> {
             if (!Double.isFinite(value)) {
                 throw new RunFailure(name + " overflows at t = " + Numbers.format(time)
-                        + "; rescale the case, or use a frame that suits the start");
+                        + (time > run.times().start() && run.drive().acts()
+                                ? "; the drive heats the gas without bound, so lower time.end"
+                                : "; rescale the case, or use a frame that suits the start"));
             }
         });
         return row;

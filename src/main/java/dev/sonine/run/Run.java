@@ -1,22 +1,26 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.casefile.Outputs;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.estimate.RunSearch;
+import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
-import dev.sonine.scattering.OutOfRangeException;
 import dev.sonine.store.Checkpoint;
+import dev.sonine.store.Checkpoint.Counts;
 import dev.sonine.store.Exports;
 import dev.sonine.store.MomentsFile;
 import dev.sonine.store.OutputFolder;
 import dev.sonine.system.OrderSearch.Trial;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +38,7 @@ final class Run {
     private final EstimatedRun gas;
     private final OutputFolder folder;
     private final Checkpoint from;
+    private final Counts earlier;
     private final Account account;
     private final RunSummary summary;
     private final MomentColumns columns;
@@ -64,10 +69,17 @@ final class Run {
         Frame common = evolution.hasOwnFrames()
                 ? run.start().frame()
                 : from.state().species().getFirst().frame();
-        summary = new RunSummary(run, account, common);
+
         columns = new MomentColumns(run, gas.companionOrder().isPresent());
         pictures = from.pictures().stream().map(Pictures::new).toList();
         exports = new Exports(folder, run, common, evolution.hasOwnFrames());
+        // Taking up a state costs evaluations that an unbroken run would not make.
+        earlier = from.moments().rows() == 0
+                ? from.counts()
+                : new Counts(
+                        Math.max(0, from.counts().evaluations() - evolution.evaluations()),
+                        from.counts().frameChanges());
+        summary = new RunSummary(run, account, exports, earlier);
         lastRowTime = from.lastRowTime();
     }
 
@@ -77,6 +89,7 @@ final class Run {
         try (MomentsFile moments =
                         new MomentsFile(folder.resolve(OutputFolder.MOMENTS), columns.names(), from.moments());
                 Interruption interruption = new Interruption()) {
+            checkOutputs(moments);
             boolean onTrial = Double.isFinite(trialTolerance);
             if (!onTrial) {
                 summary.printOpening(evolution);
@@ -86,8 +99,8 @@ final class Run {
             }
             try {
                 advance(moments, progress, interruption);
-            } catch (OutOfRangeException e) {
-                RunFailure failure = Trajectory.leftRange(e);
+            } catch (IllegalArgumentException | ArithmeticException e) {
+                RunFailure failure = Trajectory.failure(e, evolution);
                 finish(moments, "failed: " + failure.getMessage());
                 throw failure;
             } catch (DivergenceException | RunFailure e) {
@@ -111,6 +124,20 @@ final class Run {
                     !over ? "interrupted" : evolution.time() < times.end() ? "reached equilibrium" : "finished");
             summary.printClosing(over, gas, history, folder);
             return RunSearch.stands(over);
+        }
+    }
+
+    private void checkOutputs(MomentsFile moments) throws IOException {
+        if (moments.rows() > 0 && times.outputs() instanceof Outputs.Listed(List<Double> listed)) {
+            double[] written = new History(moments, run).times();
+            listed.stream()
+                    .filter(time -> time < evolution.time() && Arrays.binarySearch(written, time + 0.0) < 0)
+                    .findFirst()
+                    .ifPresent(time -> {
+                        throw new InputException("time.outputs has " + Numbers.format(time)
+                                + ", but the run passed that without a row, and is at t = "
+                                + Numbers.format(evolution.time()) + "; take it out, or start again with --force");
+                    });
         }
     }
 
@@ -161,7 +188,8 @@ final class Run {
                         gas.companionState(),
                         moments.mark(),
                         lastRowTime,
-                        allPictures())
+                        allPictures(),
+                        earlier.plus(evolution))
                 .write(folder.resolve(OutputFolder.CHECKPOINT));
         long now = System.nanoTime();
         nextCheckpoint = now + Math.max(CHECKPOINT_NANOS, CHECKPOINT_SHARE * (now - start));

@@ -81,7 +81,8 @@ public final class RunInFolder {
                 gas.companionState(),
                 MomentsFile.Mark.EMPTY,
                 run.times().start(),
-                Collections.nCopies(run.mixture().size(), List.of()));
+                Collections.nCopies(run.mixture().size(), List.of()),
+                Checkpoint.Counts.NONE);
     }
 
     private static void checkStep(Case run, Evolution evolution, TimeSettings times) {

@@ -13,9 +13,10 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.Evolution;
+import dev.sonine.store.Checkpoint.Counts;
+import dev.sonine.store.Exports;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,14 +29,15 @@ final class RunSummary {
     private final Units units;
     private final Account account;
 
-    /** The frame of the files, as that of the first species. */
-    private final Frame frame;
+    private final Exports exports;
+    private final Counts earlier;
 
-    RunSummary(Case run, Account account, Frame frame) {
-        this.frame = frame;
+    RunSummary(Case run, Account account, Exports exports, Counts earlier) {
         this.run = run;
         this.units = run.units();
         this.account = account;
+        this.exports = exports;
+        this.earlier = earlier;
     }
 
     private double meanCollisionTime() {
@@ -43,6 +45,7 @@ final class RunSummary {
     }
 
     void printOpening(Evolution evolution) {
+        Frame frame = exports.frameOf(evolution.species());
         Basis basis = run.spec().basis();
         Symmetry symmetry = evolution.symmetry();
         int stepped = symmetry == Symmetry.NONE ? 0 : new MixtureSpec(run.mixture(), basis.with(symmetry)).size();
@@ -85,9 +88,12 @@ final class RunSummary {
                         + Numbers.round(MomentColumns.largestTail(evolution.species()), 2) + " now",
                 "error estimate: " + describeEstimate(gas));
         account.printClosing(
-                outcome + " in " + account.wallTime() + ", with " + evolution.evaluations() + " evaluations"
+                outcome + " in " + account.wallTime() + ", with "
+                        + earlier.plus(evolution).evaluations() + " evaluations"
                         + (evolution.isStiff() ? ", stiff steps" : "")
-                        + (evolution.hasOwnFrames() ? ", " + evolution.frameChanges() + " changes of frame" : ""),
+                        + (evolution.hasOwnFrames()
+                                ? ", " + earlier.plus(evolution).frameChanges() + " changes of frame"
+                                : ""),
                 details,
                 folder);
         account.print(RunWarnings.about(run, gas, history));
@@ -113,9 +119,9 @@ final class RunSummary {
                 "frames",
                 evolution.hasOwnFrames() ? "own" : "common",
                 "frame",
-                describeFrame(0, frame),
+                exports.describeFrame(0, exports.frameOf(evolution.species())),
                 "frame_changes",
-                evolution.frameChanges(),
+                earlier.plus(evolution).frameChanges(),
                 "step_method",
                 evolution.isStiff() ? "stiff" : "explicit",
                 "mean_collision_time",
@@ -125,7 +131,7 @@ final class RunSummary {
                 "time",
                 evolution.time(),
                 "evaluations",
-                evolution.evaluations(),
+                earlier.plus(evolution).evaluations(),
                 "drift",
                 Json.object(
                         "mass",
@@ -152,24 +158,15 @@ final class RunSummary {
             record.put(
                     "gases",
                     IntStream.range(0, run.mixture().size())
-                            .mapToObj(a ->
-                                    describeGas(a, evolution.species().get(a).frame(), history))
+                            .mapToObj(a -> describeGas(a, evolution.species().get(a), history))
                             .toList());
         } else if (run.export().hasGrid()) {
-            record.put("grid", describeGrid(frame));
+            record.put("grid", exports.describeGrid(0, f));
         }
         return account.record(status, record, RunWarnings.about(run, gas, history));
     }
 
-    private Map<String, Object> describeFrame(int species, Frame own) {
-        return Json.object(
-                "velocity",
-                new double[] {own.vx(), own.vy(), own.vz()},
-                "temperature",
-                run.mixture().temperature(species, own.temperature()));
-    }
-
-    private Map<String, Object> describeGas(int species, Frame last, History history) {
+    private Map<String, Object> describeGas(int species, Distribution last, History history) {
         Mixture mixture = run.mixture();
         Map<String, Object> gas = Json.object(
                 "label",
@@ -179,25 +176,14 @@ final class RunSummary {
                 "mass_drift",
                 history.largestMassDrift(species),
                 "frame",
-                describeFrame(species, last));
+                exports.describeFrame(species, last.frame()));
         String estimate = MomentColumns.of(mixture, species, MomentColumns.ERROR_ESTIMATE);
         if (history.names().contains(estimate)) {
             gas.put(MomentColumns.ERROR_ESTIMATE, history.largest(estimate));
         }
         if (run.export().hasGrid()) {
-            gas.put("grid", describeGrid(mixture.frame(species, frame)));
+            gas.put("grid", exports.describeGrid(species, last));
         }
         return gas;
-    }
-
-    private Map<String, Object> describeGrid(Frame own) {
-        double[][] axes = run.export().axes(own);
-        return Json.object(
-                "points", run.export().points(),
-                "lower", Arrays.stream(axes).mapToDouble(axis -> axis[0]).toArray(),
-                "upper",
-                        Arrays.stream(axes)
-                                .mapToDouble(axis -> axis[axis.length - 1])
-                                .toArray());
     }
 }

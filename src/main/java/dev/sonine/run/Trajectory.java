@@ -6,6 +6,7 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.estimate.RunSetup;
 import dev.sonine.io.text.InputException;
+import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.scattering.OutOfRangeException;
 import java.util.List;
@@ -55,21 +56,27 @@ public final class Trajectory {
                         && evolution.distanceFromEquilibrium() < times.equilibriumTolerance());
     }
 
-    static RunFailure leftRange(OutOfRangeException cause) {
-        return new RunFailure("the gas has left the range of its cross-sections: " + cause.getMessage()
-                + "; give min_temperature and max_temperature for a wider one, and start again");
+    /** Words what the library refuses in the middle of a run. */
+    static RunFailure failure(RuntimeException cause, Evolution evolution) {
+        return new RunFailure(
+                cause instanceof OutOfRangeException
+                        ? "the gas has left the range of its cross-sections: " + cause.getMessage()
+                                + "; give min_temperature and max_temperature for a wider one, and start again"
+                        : "the run cannot go on after t = " + Numbers.round(evolution.time(), 6) + ": "
+                                + cause.getMessage());
     }
 
     /** Shows the observer the evolution at each output time. */
     public static void follow(Case run, @Nullable ForkJoinPool pool, Consumer<Evolution> observer) {
-        try (Evolution evolution = start(run, false, pool).evolution()) {
+        Evolution evolution = start(run, false, pool).evolution();
+        try (evolution) {
             observer.accept(evolution);
             for (long rows = 1; !isOver(run.times(), evolution); rows++) {
                 checkRows(rows);
                 observer.accept(evolution.advanceTo(run.times().outputAfter(evolution.time())));
             }
-        } catch (OutOfRangeException e) {
-            throw leftRange(e);
+        } catch (OutOfRangeException | ArithmeticException e) {
+            throw failure(e, evolution);
         }
     }
 

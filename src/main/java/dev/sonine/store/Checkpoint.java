@@ -4,6 +4,7 @@ import dev.sonine.estimate.CompanionState;
 import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.TextFile;
+import dev.sonine.relaxation.Evolution;
 import dev.sonine.relaxation.Evolution.Snapshot;
 import dev.sonine.report.Picture;
 import java.io.ByteArrayInputStream;
@@ -14,11 +15,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /**
@@ -38,7 +42,18 @@ public record Checkpoint(
         Optional<CompanionState> companion,
         MomentsFile.Mark moments,
         double lastRowTime,
-        List<List<Picture>> pictures) {
+        List<List<Picture>> pictures,
+        Counts counts) {
+    /** The effort of a run since its start. */
+    public record Counts(long evaluations, int frameChanges) {
+        public static final Counts NONE = new Counts(0, 0);
+
+        /** With those of an evolution that went on from here. */
+        public Counts plus(Evolution resumed) {
+            return new Counts(evaluations + resumed.evaluations(), frameChanges + resumed.frameChanges());
+        }
+    }
+
     private static final byte[] MAGIC = "SONINECK".getBytes(StandardCharsets.US_ASCII);
     private static final int MAX_BYTES = 128 << 20;
 
@@ -83,9 +98,27 @@ public record Checkpoint(
         }
         try {
             return CheckpointBody.read(
-                    new DataInputStream(new ByteArrayInputStream(bytes, bodyStart, bodyEnd - bodyStart)), version);
+                    new DataInputStream(new ByteArrayInputStream(bytes, bodyStart, bodyEnd - bodyStart)),
+                    version,
+                    version < 4 ? recorded(path.resolveSibling(OutputFolder.RECORD)) : Counts.NONE);
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(path, "its content is not valid");
+        }
+    }
+
+    /** Before version 4 only run.json had the counts. A run that was killed has none. */
+    private static Counts recorded(Path record) {
+        try {
+            Matcher counts = Pattern.compile(
+                            "(?:\"frame_changes\" : (\\d{1,9}).*?)?\"evaluations\" : (\\d{1,18})", Pattern.DOTALL)
+                    .matcher(Files.readString(record));
+            return counts.find()
+                    ? new Counts(
+                            Long.parseLong(counts.group(2)),
+                            counts.group(1) == null ? 0 : Integer.parseInt(counts.group(1)))
+                    : Counts.NONE;
+        } catch (IOException absent) {
+            return Counts.NONE;
         }
     }
 

@@ -10,6 +10,7 @@ import dev.sonine.relaxation.Evolution.Snapshot;
 import dev.sonine.report.Cut;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Plane;
+import dev.sonine.store.Checkpoint.Counts;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -23,7 +24,7 @@ import java.util.Optional;
 
 /** The bytes between a checkpoint's version and its checksum, as docs/reference/checkpoints.md lists them. */
 final class CheckpointBody {
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
     private static final int PLANE_BYTES = Plane.SIDE * Plane.SIDE * Short.BYTES;
 
@@ -53,6 +54,8 @@ final class CheckpointBody {
                 writePicture(out, picture);
             }
         }
+        out.writeLong(checkpoint.counts().evaluations());
+        out.writeInt(checkpoint.counts().frameChanges());
     }
 
     private static void writePicture(DataOutputStream out, Picture picture) throws IOException {
@@ -108,12 +111,14 @@ final class CheckpointBody {
         out.write(buffer.array());
     }
 
-    static Checkpoint read(DataInputStream in, int version) throws IOException {
+    /** @param unstored the counts of a version that has none */
+    static Checkpoint read(DataInputStream in, int version, Counts unstored) throws IOException {
         Map<String, String> settings = new LinkedHashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             settings.put(in.readUTF(), in.readUTF());
         }
-        Checkpoint checkpoint = version == 1 ? readVersionOne(in, settings) : readLater(in, settings, version);
+        Checkpoint checkpoint =
+                version == 1 ? readVersionOne(in, settings, unstored) : readLater(in, settings, version, unstored);
         MomentsFile.Mark mark = checkpoint.moments();
         if (in.available() > 0 || !(checkpoint.outputEvery() >= 0) || mark.rows() < 0 || mark.bytes() < 0) {
             throw new IOException("values out of range");
@@ -122,7 +127,8 @@ final class CheckpointBody {
     }
 
     /** One gas, with no equilibrium correction and no companion. */
-    private static Checkpoint readVersionOne(DataInputStream in, Map<String, String> settings) throws IOException {
+    private static Checkpoint readVersionOne(DataInputStream in, Map<String, String> settings, Counts counts)
+            throws IOException {
         Basis basis = readBasis(in);
         Frame frame = readFrame(in);
         double time = in.readDouble();
@@ -141,10 +147,11 @@ final class CheckpointBody {
                     readArray(in),
                     state.species().getFirst()));
         }
-        return new Checkpoint(settings, outputEvery, state, Optional.empty(), mark, lastRowTime, List.of(pictures));
+        return new Checkpoint(
+                settings, outputEvery, state, Optional.empty(), mark, lastRowTime, List.of(pictures), counts);
     }
 
-    private static Checkpoint readLater(DataInputStream in, Map<String, String> settings, int version)
+    private static Checkpoint readLater(DataInputStream in, Map<String, String> settings, int version, Counts unstored)
             throws IOException {
         double outputEvery = in.readDouble();
         double lastRowTime = in.readDouble();
@@ -157,7 +164,8 @@ final class CheckpointBody {
         while (pictures.size() < state.species().size()) {
             pictures.add(readPictures(in));
         }
-        return new Checkpoint(settings, outputEvery, state, companion, mark, lastRowTime, pictures);
+        Counts counts = version < 4 ? unstored : new Counts(in.readLong(), in.readInt());
+        return new Checkpoint(settings, outputEvery, state, companion, mark, lastRowTime, pictures, counts);
     }
 
     private static Snapshot readState(DataInputStream in, int version) throws IOException {

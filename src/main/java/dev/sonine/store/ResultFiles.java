@@ -33,8 +33,8 @@ public enum ResultFiles {
     private static final String LABEL = GAS + "[\\w.+%-]+";
     private static final String MAYBE_PARTIAL = "(" + Pattern.quote(AtomicFile.PARTIAL) + ")?";
     private static final Pattern SERIES_OF_GAS = Pattern.compile("f" + LABEL + "\\.pvd");
-    private static final Pattern SNAPSHOT =
-            Pattern.compile("([cs]_\\d{6,}\\.csv|f_\\d{6,}(" + LABEL + ")?\\.(npy|vti))" + MAYBE_PARTIAL);
+    private static final Pattern SNAPSHOT = Pattern.compile(
+            "(axes_\\d{6,}\\.json|[cs]_\\d{6,}\\.csv|f_\\d{6,}(" + LABEL + ")?\\.(npy|vti))" + MAYBE_PARTIAL);
     private static final String LISTED = "-\\d+(\\.\\d+)?(e-?\\d+)?\\.(csv|html)" + MAYBE_PARTIAL;
 
     /** How run.json begins, unless it is from a run of the first releases. */

@@ -202,7 +202,7 @@ class RelaxationTest {
         Distribution hot = Start.maxwellian(0.99, new double[3], 1)
                 .plus(Start.maxwellian(0.01, new double[3], 15))
                 .project(Basis.of(8), Frame.atRest(frameTemperature));
-        assertThat(Soundness.remedy(List.of(hot))).contains("use " + remedy);
+        assertThat(Soundness.remedy(List.of(hot), false)).contains("use " + remedy);
     }
 
     @Test

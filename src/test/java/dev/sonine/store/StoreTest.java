@@ -99,8 +99,18 @@ class StoreTest {
         taken.add(7, 2, heavy);
         List<List<Picture>> pictures = List.of(List.of(), taken.all());
         Path path = folder.resolve("checkpoint.bin");
-        new Checkpoint(Map.of(), 1, state, companion, MomentsFile.Mark.EMPTY, 2, pictures).write(path);
+        new Checkpoint(
+                        Map.of(),
+                        1,
+                        state,
+                        companion,
+                        MomentsFile.Mark.EMPTY,
+                        2,
+                        pictures,
+                        new Checkpoint.Counts(1L << 40, 7))
+                .write(path);
         Checkpoint read = Checkpoint.read(path);
+        assertThat(read.counts()).isEqualTo(new Checkpoint.Counts(1L << 40, 7));
         assertThat(read.state()).isEqualTo(state);
         assertThat(read.companion()).isEqualTo(companion);
         assertThat(read.state().species().getLast().equilibrium()).contains(equilibrium);
