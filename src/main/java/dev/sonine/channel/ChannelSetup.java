@@ -45,7 +45,8 @@ final class ChannelSetup {
         mesh = solver.mesh;
         basis = Basis.of(order).with(Symmetry.MIRROR);
         gas = IntStream.range(0, mesh.cells())
-                .mapToObj(cell -> MixtureMoments.of(spec.mixture(), start.apply(mesh.place(cell, 0))))
+                .mapToObj(cell ->
+                        MixtureMoments.of(spec.mixture(), start.apply((mesh.face(cell) + mesh.face(cell + 1)) / 2)))
                 .toList();
         DoubleSummaryStatistics velocity = range(Wall::velocity, local -> local.velocity(1));
         DoubleSummaryStatistics temperature = range(Wall::temperature, MixtureMoments::temperature);

@@ -18,14 +18,20 @@ public final class GapMesh extends CubicMesh {
     /** Of the gap. */
     private static final double WIDEST = 0.3;
 
+    // The rule in closed form. RULE is an ulp away, which a faint flow's last digits would show.
+    private static final double INNER = Math.sqrt((3 - 2 * Math.sqrt(1.2)) / 7);
+    private static final double OUTER = Math.sqrt((3 + 2 * Math.sqrt(1.2)) / 7);
+    private static final double[] PLACES = {-OUTER, -INNER, INNER, OUTER};
+
     private static final double[][] TO_NODES = new double[NODES][];
     private static final double[][] TO_MODES = new double[NODES][NODES];
 
     static {
         for (int node = 0; node < NODES; node++) {
-            TO_NODES[node] = legendre(RULE.node(node));
+            TO_NODES[node] = legendre(PLACES[node]);
+            double share = (18 + (node == 0 || node == NODES - 1 ? -1 : 1) * Math.sqrt(30)) / 72;
             for (int mode = 0; mode < NODES; mode++) {
-                TO_MODES[mode][node] = (mode + 0.5) * RULE.weight(node) * TO_NODES[node][mode];
+                TO_MODES[mode][node] = (2 * mode + 1) * share * TO_NODES[node][mode];
             }
         }
     }
@@ -53,6 +59,11 @@ public final class GapMesh extends CubicMesh {
     public static double[] legendre(double t) {
         double s = t * t;
         return new double[] {1, t, (3 * s - 1) / 2, t * (5 * s - 3) / 2, ((35 * s - 30) * s + 3) / 8};
+    }
+
+    @Override
+    public double node(int node) {
+        return place(node / NODES, PLACES[node % NODES]);
     }
 
     public double gap() {
