@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** The keys that shocks and channels read alike. */
 final class SteadyKeys {
@@ -34,21 +35,30 @@ final class SteadyKeys {
         return values;
     }
 
+    /** A table with a number for each gas, under any of its names. */
+    static List<Double> bySpecies(
+            Section owner, String key, Labels labels, BiFunction<Section, String, Double> reader) {
+        Section table = owner.table(key);
+        String[] keys = labels.all().toArray(String[]::new);
+        table.spellings().forEach(label -> keys[labels.indexOf(label, owner, key)] = label);
+        List<Double> values = Arrays.stream(keys)
+                .map(label -> reader.apply(table, label.toLowerCase(Locale.ROOT)))
+                .toList();
+        table.refuseUnread("a gas that has a value under its other name");
+        return values;
+    }
+
     static List<Double> fractions(Section owner, Labels labels) {
-        List<String> all = labels.all();
         if (!owner.has("fractions")) {
-            if (all.size() > 1) {
+            if (labels.all().size() > 1) {
                 throw owner.error("fractions", "is missing: a mixture needs the mole fraction of each of " + labels);
             }
             return List.of(1.0);
         }
-        Section table = owner.table("fractions");
-        String[] keys = all.toArray(String[]::new);
-        table.spellings().forEach(label -> keys[labels.indexOf(label, owner, "fractions")] = label);
-        double[] fractions = Arrays.stream(keys)
-                .mapToDouble(label -> table.number(label.toLowerCase(Locale.ROOT), Range.from(0, 1)))
-                .toArray();
-        table.refuseUnread("a gas that has a fraction under its other name");
+        double[] fractions =
+                bySpecies(owner, "fractions", labels, (table, label) -> table.number(label, Range.from(0, 1))).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
         double sum = Arrays.stream(fractions).sum();
         if (Math.abs(sum - 1) > ROUNDING) {
             throw owner.error("fractions", "must add up to 1, not " + Numbers.round(sum, 6));

@@ -14,7 +14,8 @@ enum CaseKind {
     SHEAR("run", "uniform-shear", "A gas driven by a velocity gradient"),
     TRANSPORT("transport", "argon-potential", "Viscosity, conductivity and diffusion from a potential"),
     SHOCK("shock", "shock-helium-argon", "A steady normal shock"),
-    CHANNEL("channel", "couette-argon", "A steady flow between two plates");
+    CHANNEL("channel", "couette-argon", "A steady flow between two plates"),
+    CREEP("channel", "creep-argon", "A long channel, driven by gradients of temperature, pressure or composition");
 
     final String command;
     private final String example;

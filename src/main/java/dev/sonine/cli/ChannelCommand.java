@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
         footer = {
             "  sonine channel examples/couette-argon.toml",
             "  sonine channel examples/couette-argon.toml --set wall.1.accommodation=0.8 --out smoother",
-            "  sonine channel examples/poiseuille-argon.toml"
+            "  sonine channel examples/poiseuille-argon.toml",
+            "  sonine channel examples/creep-argon.toml"
         })
 final class ChannelCommand extends SteadyCommand {
     ChannelCommand() {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The options that ask for slip and jump coefficients. */
 final class WallOptions {
-    @Option(names = "--walls", description = "Adds the viscous slip and temperature jump coefficients.")
+    @Option(names = "--walls", description = "Adds the viscous slip, temperature jump and thermal slip coefficients.")
     boolean wanted;
 
     @Option(

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public enum ResultFiles {
     RUN("run", "", ""),
     SHOCK("shock", "thickness.csv", "mach"),
-    CHANNEL("channel", "curves.csv", "(gap|knudsen)");
+    CHANNEL("channel", "curves.csv", "(gap|knudsen|rarefaction)");
 
     private static final String LABEL = GAS + "[\\w.+%-]+";
     private static final String MAYBE_PARTIAL = "(" + Pattern.quote(AtomicFile.PARTIAL) + ")?";

@@ -4,6 +4,7 @@ import static dev.sonine.verify.ReferenceTable.numbers;
 import static dev.sonine.verify.ReferenceTable.rows;
 
 import dev.sonine.channel.Channel;
+import dev.sonine.channel.ChannelConditions;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.Wall;
 import dev.sonine.channel.WallCoefficients;
@@ -48,8 +49,8 @@ final class ChannelChecks {
         checks.fastCouette();
         card.section("Slip and jump coefficients of hard spheres", "Sone");
         WallCoefficients walls = WallCoefficients.of(SPHERES, ChannelSpec.DEFAULT_ORDER, 1, 1);
-        checks.within("slip", 0.98733, walls.slip(), FLUX_LIMIT);
-        checks.within("jump", 1.88981, walls.jump(), FLUX_LIMIT);
+        card.within("slip", 0.98733, walls.slip(), FLUX_LIMIT);
+        card.within("jump", 1.88981, walls.jump(), FLUX_LIMIT);
         card.section("The fluxes of momentum and energy in the flows above", "");
         card.atMost("largest change across the gap", Double.NaN, checks.largestDrift, DRIFT_LIMIT);
     }
@@ -77,7 +78,7 @@ final class ChannelChecks {
         for (double[] row : table("couette-sone.csv", 0.1, 1, 10)) {
             Channel flow = solve(between(Wall.diffuse(1, -DRIVE), Wall.diffuse(1, DRIVE), PER_K * row[0]));
             String name = "k = " + row[0];
-            within(name + ", stress", row[1], -flow.shearStress() * THERMAL_SPEED / DRIVE, FLUX_LIMIT);
+            card.within(name + ", stress", row[1], -flow.shearStress() * THERMAL_SPEED / DRIVE, FLUX_LIMIT);
             rate(name + ", flow of mass", row[0], row[2], upperHalf(flow, gas -> gas.velocity(1)) / DRIVE, flow);
             rate(name + ", flow of heat", row[0], row[3], -upperHalf(flow, gas -> gas.heatFlux(1)) / DRIVE, flow);
         }
@@ -92,7 +93,7 @@ final class ChannelChecks {
         card.section("Heat transfer between plates", "Sone");
         for (double[] row : table("fourier-sone.csv", 0.1128, 11.28)) {
             Channel flow = solve(between(Wall.diffuse(1 + DRIVE, 0), Wall.diffuse(1 - DRIVE, 0), row[0]));
-            within("Kn = " + row[0], row[1], flow.energyFlux() / (THERMAL_SPEED * DRIVE), FLUX_LIMIT);
+            card.within("Kn = " + row[0], row[1], flow.energyFlux() / (THERMAL_SPEED * DRIVE), FLUX_LIMIT);
         }
     }
 
@@ -102,6 +103,13 @@ final class ChannelChecks {
             ChannelSpec still = between(Wall.diffuse(1, 0), Wall.diffuse(1, 0), PER_K * row[0]);
             Channel flow = solve(still.withAcceleration(DRIVE / still.gap()));
             rate("k = " + row[0], row[0], row[2], flow.massFlow() / (still.gap() * THERMAL_SPEED * DRIVE), flow);
+            Channel pressed = Channel.solve(still, ChannelConditions.NONE.withGradients(DRIVE / still.gap(), 0));
+            rate(
+                    "k = " + row[0] + ", by a pressure gradient",
+                    row[0],
+                    row[2],
+                    -pressed.rates().orElseThrow().mass() / 2,
+                    pressed);
         }
     }
 
@@ -113,7 +121,7 @@ final class ChannelChecks {
             if (text[0].equals("projection") && row[0] <= 2 && (full || isQuick)) {
                 double speed = row[0] * THERMAL_SPEED / 2;
                 Channel flow = solve(between(Wall.diffuse(1, -speed), Wall.diffuse(1, speed), row[1]));
-                within("dv = " + row[0] + ", Kn = " + row[1], row[2], -flow.shearStress() / row[0], RATE_LIMIT);
+                card.within("dv = " + row[0] + ", Kn = " + row[1], row[2], -flow.shearStress() / row[0], RATE_LIMIT);
             }
         }
     }
@@ -127,11 +135,6 @@ final class ChannelChecks {
             boolean holds = Math.abs(ours - reference) <= Math.max(RATE_LIMIT * reference, LAST_DIGIT);
             card.check(name, reference, ours, "within 0.5 % or the last digit", holds);
         }
-    }
-
-    private void within(String name, double reference, double ours, double share) {
-        String rule = String.format(Locale.ROOT, "within %.1g %%", 100 * share);
-        card.check(name, reference, ours, rule, Math.abs(ours / reference - 1) <= share);
     }
 
     static void limits(Scorecard card) {
@@ -153,8 +156,8 @@ final class ChannelChecks {
         double exchange = flux * (leavingFirst - leavingSecond);
         ToDoubleFunction<Wall> energy = wall -> 2 * wall.temperature() + wall.velocity() * wall.velocity() / 2;
         Channel flow = Channel.solve(between(first, second, 1000).withOrder(ChannelSpec.MIN_ORDER));
-        within("stress", exchange * (first.velocity() - second.velocity()), flow.shearStress(), FLUX_LIMIT);
-        within(
+        card.within("stress", exchange * (first.velocity() - second.velocity()), flow.shearStress(), FLUX_LIMIT);
+        card.within(
                 "energy flux",
                 exchange * (energy.applyAsDouble(first) - energy.applyAsDouble(second)),
                 flow.energyFlux(),
@@ -175,8 +178,8 @@ final class ChannelChecks {
                 .stream()
                 .map(spec -> Channel.solve(spec.withAcceleration(0.1).withOrder(ChannelSpec.MIN_ORDER)))
                 .toList();
-        within("stress", flows.get(0).shearStress(), flows.get(1).shearStress(), 1e-5);
-        within("energy flux", flows.get(0).energyFlux(), flows.get(1).energyFlux(), 1e-5);
-        within("mass flow", flows.get(0).massFlow(), flows.get(1).massFlow(), 1e-5);
+        card.within("stress", flows.get(0).shearStress(), flows.get(1).shearStress(), 1e-5);
+        card.within("energy flux", flows.get(0).energyFlux(), flows.get(1).energyFlux(), 1e-5);
+        card.within("mass flow", flows.get(0).massFlow(), flows.get(1).massFlow(), 1e-5);
     }
 }

@@ -1,5 +1,6 @@
 package dev.sonine.verify;
 
+import dev.sonine.io.text.Numbers;
 import java.io.PrintWriter;
 import java.util.Locale;
 
@@ -41,7 +42,7 @@ public final class Scorecard {
 
     /** From both sides, to a share of the reference. */
     public void within(String name, double reference, double ours, double share) {
-        String rule = String.format(Locale.ROOT, "within %.0f %%", 100 * share);
+        String rule = "within " + Numbers.round(100 * share, 2) + " %";
         check(name, reference, ours, rule, Math.abs(ours / reference - 1) <= share);
     }
 

@@ -37,6 +37,7 @@ public final class Verification {
         MoleculeChecks.run(card, full);
         ChannelChecks.published(card, full);
         ChannelChecks.limits(card);
+        GradientChecks.run(card);
         SpartaChannels.run(card, full);
         return card.close();
     }

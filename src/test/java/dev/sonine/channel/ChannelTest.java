@@ -172,6 +172,23 @@ class ChannelTest {
         assertThat(flow.shearStress()).isCloseTo(-1e-8 / Math.sqrt(2 * Math.PI), withinPercentage(4));
     }
 
+    /** What no second order shows must still be in the estimates: the residual, and the slow fall of the error. */
+    @Test
+    void theEstimatesHoldTheResidualAndWhatIsLeftAfterTheLastChange() {
+        Solver.Pair pair = new Solver(couette(0.1, 1), ChannelConditions.NONE).climb(null, _ -> {});
+        Solver.Solution rough = new Solver.Solution(pair.top().profile(), 1e-3);
+        Accuracy unchanged = new Accuracy(new Solver.Pair(rough, rough, null));
+        assertThat(unchanged.estimate).isEqualTo(1e-3);
+        assertThat(unchanged.fluxEstimate).isEqualTo(1e-3);
+
+        double change = Math.abs(pair.companion().profile().moments(0).stress(0, 1)
+                        / pair.top().profile().moments(0).stress(0, 1)
+                - 1);
+        assertThat(pair.errorOf(flow -> flow.moments(0).stress(0, 1)))
+                .isCloseTo(change / (Math.sqrt(2) - 1), withinPercentage(1e-6));
+        assertThat(new Accuracy(pair).fluxEstimate).isBetween(2.4 * change, 10 * change);
+    }
+
     @Test
     void aGasAtRestStaysThere() {
         Channel flow = Channel.solve(spheres(STILL, STILL, 0.1));

@@ -7,6 +7,9 @@ import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Molecule;
 import dev.sonine.gas.Rotation;
+import dev.sonine.transport.Transport;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class MoleculeChannelTest {
@@ -40,6 +43,42 @@ class MoleculeChannelTest {
 
         assertThat(frozen.shearStress()).isCloseTo(atoms.shearStress(), withinPercentage(0.01));
         assertThat(frozen.at(0).temperature()).isCloseTo(atoms.at(0).temperature(), withinPercentage(0.01));
-        assertThat(frozen.energyFlux()).isLessThan(1.1 * atoms.energyFlux());
+        // Frozen rotation diffuses from wall to wall on its own, at k for a molecule. So it adds about k n D to the
+        // conductivity of the atoms.
+        Transport transport = Transport.of(NITROGEN.gas(), 8, 320);
+        double share = Gas.BOLTZMANN * transport.selfDiffusion(0, 1) / transport.conductivity();
+        double middle = atoms.spec().gap() / 2;
+        assertThat(frozen.energyFlux() - atoms.energyFlux())
+                .isCloseTo(share * atoms.at(middle).heatFlux(0), withinPercentage(5));
+    }
+
+    @Test
+    void frozenRotationHasTheJumpOfAtoms() {
+        Mixture.Builder atoms = Mixture.si().add("N2", NITROGEN.gas());
+        double jump = WallCoefficients.of(atoms.build(), 8, 300, 1).jump();
+        Mixture frozen = atoms.rotation("N2", new Rotation(2, 0)).build();
+
+        assertThat(WallCoefficients.of(frozen, 8, 300, 1).jump()).isCloseTo(jump, withinPercentage(0.01));
+    }
+
+    @Test
+    void theEstimatesHoldWhatOneMoreLayerChanges() {
+        Mixture gas = Mixture.si().add("N2", NITROGEN).build().withInternalOrder(1);
+        ChannelSpec spec = ChannelSpec.of(gas, 1, 1e22, Wall.diffuse(300, 0), Wall.diffuse(450, 0))
+                .withKnudsen(0.3)
+                .withOrder(8);
+        Solver.Pair pair = new Solver(spec, ChannelConditions.NONE).climb(null, _ -> {});
+        Solver.Pair layers = Objects.requireNonNull(pair.layers());
+        Solver.Pair without = new Solver.Pair(pair.companion(), pair.top(), null);
+        ToDoubleFunction<SweptFlow> heat = flow -> flow.moments(0).heatFlux(0);
+        double change = Math.abs(heat.applyAsDouble(layers.companion().profile())
+                        / heat.applyAsDouble(layers.top().profile())
+                - 1);
+
+        assertThat(change).isGreaterThan(1e-5);
+        assertThat(new Accuracy(pair).fluxEstimate - new Accuracy(without).fluxEstimate)
+                .isCloseTo(change, withinPercentage(5));
+        assertThat(new Accuracy(pair).estimate - new Accuracy(without).estimate).isBetween(0.95 * change, 0.05);
+        assertThat(pair.errorOf(heat) - without.errorOf(heat)).isCloseTo(change, withinPercentage(1e-6));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.sonine.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ChannelCommandTest extends InFolder {
     private static final String COUETTE = "examples/couette-argon.toml";
     private static final String POISEUILLE = "examples/poiseuille-argon.toml";
+    private static final String CREEP = "examples/creep-argon.toml";
+    private static final String MIXTURE = """
+            kernel = { model = "hard-spheres", masses = { A = 1, B = 4, C = 2 } }
+            channel = { knudsen = 1, fractions = { A = 0.5, B = 0.5, C = 0 } }
+            wall = [{ temperature = 1 }, { temperature = 1 }]
+            """;
     private static final String COARSE = "basis.order=8";
     private static final double ARGON_MASS = 6.63e-26;
     private static final double BOLTZMANN = 1.380649e-23;
@@ -87,6 +94,58 @@ class ChannelCommandTest extends InFolder {
         assertThat(profile.column("C.T")).containsOnly(0);
     }
 
+    /** In a dense gas the rate is the thermal slip coefficient over δ, less the wall's layers. */
+    @Test
+    void aListOfRarefactionsGivesTheRatesOfCreep() throws IOException {
+        channel(CREEP, COARSE, "channel.rarefaction=[1,100]", "gas.omega=0.5", "gas.alpha=1")
+                .succeeded();
+
+        Csv curves = table("curves.csv");
+        assertThat(curves.column("rarefaction")).containsExactly(1, 100);
+        assertThat(100 * curves.column("flow_rate")[1]).isCloseTo(1.018 * (1 - 0.012), withinPercentage(0.5));
+        double gap = curves.column("gap")[0];
+        double speed = Math.sqrt(2 * BOLTZMANN * 300 / ARGON_MASS);
+        double gradient = gap * 50 / 300;
+        assertThat(curves.column("mass_flow")[0])
+                .isCloseTo(curves.column("flow_rate")[0] * 100 * gap * gradient / speed, withinPercentage(0.1));
+        assertThat(curves.column("heat_flow")[0])
+                .isCloseTo(
+                        curves.column("heat_flow_rate")[0] * 100 * gap * gradient * speed / 2, withinPercentage(0.1));
+        assertThat(Files.readString(out().resolve("report.html"))).contains("Heat flow rate", "Rarefaction parameter");
+        assertThat(out().resolve("profiles/rarefaction-100.csv")).exists();
+    }
+
+    @Test
+    void aPressureGradientMovesTheLightGasAheadAndAnAccelerationSaysThatItIsNone() throws IOException {
+        Path file = write("case.toml", MIXTURE);
+        Outcome pressed = channel(
+                        file, COARSE, "channel.pressure_gradient=-1e-4", "wall.0.accommodation={A=0.5,B=1,C=1}")
+                .succeeded();
+
+        assertThat(pressed.err()).doesNotContain("nothing drives", "first order", "not a pressure gradient");
+        assertThat(-recorded("A.flow_rate")).isGreaterThan(-1.3 * recorded("B.flow_rate"));
+        assertThat(recorded("A.mass_flow") + recorded("B.mass_flow"))
+                .isCloseTo(recorded("mass_flow"), withinPercentage(1e-9));
+        assertThat(channel(file, COARSE, "channel.acceleration=1e-4", "channel.knudsen=[1,2]", "--force")
+                        .err())
+                .containsOnlyOnce("not a pressure gradient");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            channel.fraction_gradients={A=1e-3,B=1e-3}  | wall.1.velocity=0    | must add up to zero
+            channel.fraction_gradients={A=1e-3,C=-1e-3} | wall.1.velocity=0    | the fraction of C is 0
+            channel.fraction_gradients={A=1e-3,D=-1e-3} | wall.1.velocity=0    | no gas has that label
+            channel.temperature_gradient=1e-3           | wall.1.temperature=2 | channel.temperature_gradient needs walls of one temperature
+            channel.pressure=1                          | channel.density=1    | exclude each other
+            channel.rarefaction=1                       | wall.1.velocity=0    | exclude each other
+            wall.0.accommodation={A=1,B=1}              | wall.1.velocity=0    | wall.0.accommodation.c is missing
+            wall.0.accommodation={A=0,B=0,C=1}          | wall.1.accommodation=0 | no single steady state
+            """)
+    void badConditionsAreRefusedByName(String setting, String other, String message) {
+        channel(write("case.toml", MIXTURE), setting, other).refused(message);
+    }
+
     @Test
     void autoTakesTheFirstOrderWithinTheTolerance() throws IOException {
         channel(COUETTE, COARSE).succeeded();
@@ -159,6 +218,9 @@ class ChannelCommandTest extends InFolder {
 
         assertThat(outcome.json("slip_coefficient")).isCloseTo(0.98733, withinPercentage(0.2));
         assertThat(outcome.json("jump_coefficient")).isCloseTo(1.88981, withinPercentage(0.2));
+        assertThat(outcome.json("thermal_slip_coefficient")).isCloseTo(1.018, withinPercentage(0.3));
+        assertThat(outcome.json("thermal_slip_error_estimate"))
+                .isBetween(Math.abs(outcome.json("thermal_slip_coefficient") / 1.018 - 1), 0.01);
         assertThat(outcome.json("jump_error_estimate"))
                 .isBetween(Math.abs(outcome.json("jump_coefficient") / 1.88981 - 1), 0.05);
     }
@@ -187,6 +249,12 @@ class ChannelCommandTest extends InFolder {
         Outcome.sonine("transport", BEAMS, "--walls", "--set=basis.order=6").refused("at least 8");
         Outcome.sonine("transport", COUETTE, "--walls", "--set=wall.1.accommodation=0.5")
                 .refused("differ");
+        Outcome.sonine(
+                        "transport",
+                        write("case.toml", MIXTURE),
+                        "--walls",
+                        "--set=wall=[{accommodation={A=0.5,B=1,C=1}}]")
+                .refused("one accommodation for all species");
     }
 
     @Test

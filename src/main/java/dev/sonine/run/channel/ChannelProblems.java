@@ -2,6 +2,7 @@ package dev.sonine.run.channel;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.ChannelSettings;
+import dev.sonine.casefile.ChannelSettings.Extent;
 import dev.sonine.casefile.gas.Units;
 import dev.sonine.channel.Channel;
 import dev.sonine.channel.ChannelConditions;
@@ -22,9 +23,10 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A case's flows between two plates, one for each gap or Knudsen number. */
+/** A case's flows between two plates, one for each gap that it lists. */
 public final class ChannelProblems implements SteadyProblems<ChannelResult> {
     /** Kernels are built with a margin, which takes a force's heating up to this factor. */
     private static final double TOLERATED_HEATING = 1.2;
@@ -56,7 +58,7 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
         double hottest = Math.min(
                 MOST_HEATING * byWalls.highest(),
                 values().stream()
-                        .mapToDouble(value -> checked(value).expectedHottest())
+                        .mapToDouble(value -> checked(value).expectedHottest(settings.conditions()))
                         .max()
                         .orElseThrow());
         run.gases().warnings(byWalls.lowest(), hottest).forEach(account::warn);
@@ -68,10 +70,11 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
     private ChannelSpec checked(double value) {
         try {
             ChannelSpec spec = settings.spec(run.mixture(), value, order);
-            Channel.check(spec);
+            Channel.check(spec, settings.conditions());
             return spec;
         } catch (IllegalArgumentException e) {
-            throw refusal("at channel." + settings.key() + " = " + Numbers.format(value) + ", " + e.getMessage());
+            throw refusal(
+                    "at channel." + settings.extent().key + " = " + Numbers.format(value) + ", " + e.getMessage());
         }
     }
 
@@ -84,20 +87,21 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
         Wall last = settings.accommodatingWalls().getLast();
         if (first.temperature() != last.temperature()
                 || first.velocity() != last.velocity()
-                || settings.acceleration() != 0) {
+                || settings.acceleration() != 0
+                || settings.conditions().hasGradients()) {
             return Optional.empty();
         }
         return Optional.of("nothing drives the gas, so it stays in equilibrium with the walls; give two walls that"
-                + " accommodate unlike velocities or temperatures, or set channel.acceleration");
+                + " accommodate unlike velocities or temperatures, or set a gradient or channel.acceleration");
     }
 
     @Override
     public Words words() {
         return new Words(
                 "channels",
-                settings.listsGaps() ? "gap" : "Kn",
-                settings.key(),
-                "basis.order, channel.max_sweeps, channel.acceleration and those of [[wall]]");
+                settings.extent().symbol,
+                settings.extent().key,
+                "basis.order, channel.max_sweeps, channel.acceleration, the gradients and those of [[wall]]");
     }
 
     @Override
@@ -113,15 +117,34 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
     @Override
     public String describe() {
         Units units = run.units();
-        String unit = settings.listsGaps() && units.isSi() ? " m" : "";
+        String unit = settings.extent() == Extent.GAP && units.isSi() ? " m" : "";
+        ChannelConditions along = settings.conditions();
         return values().stream().map(Numbers::format).collect(Collectors.joining(", ", words().parameter() + " ", unit))
                 + " at density " + units.show(settings.density(), "1/m^3")
-                + (settings.acceleration() == 0 ? "" : ", acceleration " + units.show(settings.acceleration(), "m/s^2"))
-                + settings.walls().stream()
-                        .map(wall -> "T = " + units.show(wall.temperature(), "K") + ", V2 = "
-                                + units.show(wall.velocity(), "m/s") + ", accommodation "
-                                + Numbers.format(wall.accommodation()))
-                        .collect(Collectors.joining("; and ", "\n  walls at ", ""));
+                + unlessZero("acceleration", settings.acceleration(), "m/s^2")
+                + unlessZero("dp/dy", along.pressureGradient(), "Pa/m")
+                + unlessZero("dT/dy", along.temperatureGradient(), "K/m")
+                + (along.fractionGradients().isEmpty()
+                        ? ""
+                        : ", gradients of the fractions " + bySpecies(along.fractionGradients()))
+                + "\n  walls at " + describe(settings.walls().getFirst(), along.firstAccommodations())
+                + "; and " + describe(settings.walls().getLast(), along.secondAccommodations());
+    }
+
+    private String unlessZero(String name, double value, String unit) {
+        return value == 0 ? "" : ", " + name + " " + run.units().show(value, unit);
+    }
+
+    private String describe(Wall wall, List<Double> own) {
+        return "T = " + run.units().show(wall.temperature(), "K") + ", V2 = "
+                + run.units().show(wall.velocity(), "m/s") + ", accommodation "
+                + (own.isEmpty() ? Numbers.format(wall.accommodation()) : bySpecies(own));
+    }
+
+    private String bySpecies(List<Double> values) {
+        return IntStream.range(0, values.size())
+                .mapToObj(a -> mixture.label(a) + " " + Numbers.format(values.get(a)))
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 
     @Override
@@ -130,14 +153,14 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
         Consumer<ChannelProgress> steps = step -> progress.accept(show(step));
         OptionalDouble tolerance = run.basis().tolerance();
         Channel flow = tolerance.isEmpty()
-                ? Channel.solve(spec, ChannelConditions.NONE, pool, steps)
+                ? Channel.solve(spec, settings.conditions(), pool, steps)
                 : Channel.within(
                         tolerance.getAsDouble(),
                         spec.withOrder(ChannelSpec.HIGHEST_SEARCHED),
-                        ChannelConditions.NONE,
+                        settings.conditions(),
                         pool,
                         steps);
-        return new ChannelResult(run.units(), flow, settings.listsGaps() ? spec.knudsen() : value);
+        return new ChannelResult(run.units(), flow, settings, value);
     }
 
     private String show(ChannelProgress step) {
@@ -147,6 +170,6 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
 
     @Override
     public List<Page.Panel> panels(List<ChannelResult> results) {
-        return new Curves(results, settings.listsGaps()).panels();
+        return new Curves(results, settings.extent()).panels();
     }
 }

@@ -1,8 +1,11 @@
 package dev.sonine.run.channel;
 
+import dev.sonine.casefile.ChannelSettings;
+import dev.sonine.casefile.ChannelSettings.Extent;
 import dev.sonine.casefile.gas.Units;
 import dev.sonine.channel.Channel;
 import dev.sonine.channel.ChannelSpec;
+import dev.sonine.channel.FlowRates;
 import dev.sonine.channel.Wall;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Json;
@@ -16,33 +19,68 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** What one solved flow says of itself: its summary, and its part of run.json and curves.csv. */
 public final class ChannelResult implements SteadyResult {
     final ChannelTable profile;
     final Channel flow;
-    final double knudsen;
+    private final double knudsen;
     final double gap;
     final double massFlow;
 
     private final Units units;
     private final double fluxDrift;
+    private final Optional<FlowRates> rates;
 
-    /** @param knudsen as the case gives it, if it does */
-    ChannelResult(Units units, Channel flow, double knudsen) {
+    /** The flows along the walls, by column. */
+    private final Map<String, Double> along = new LinkedHashMap<>();
+
+    /** Whether it is stated as long channels are: by gradients, or by its rarefaction parameter. */
+    private final boolean isLong;
+
+    /** @param value of the case's list, which the result repeats to the last digit */
+    ChannelResult(Units units, Channel flow, ChannelSettings settings, double value) {
         this.units = units;
         this.flow = flow;
-        this.knudsen = knudsen;
+        knudsen = settings.extent() == Extent.KNUDSEN ? value : flow.spec().knudsen();
         gap = flow.spec().gap();
         massFlow = flow.massFlow();
         fluxDrift = flow.fluxDrift();
         profile = new ChannelTable(flow);
+        isLong =
+                settings.extent() == Extent.RAREFACTION || settings.conditions().hasGradients();
+        if (isLong) {
+            along.put(
+                    "rarefaction",
+                    settings.extent() == Extent.RAREFACTION
+                            ? value
+                            : flow.spec().rarefaction());
+        }
+        along.put("heat_flow", flow.heatFlow());
+        putBySpecies("mass_flow", flow::massFlow);
+        rates = flow.rates();
+        rates.ifPresent(rates -> {
+            along.put("reduced_gradient", rates.gradient());
+            along.put("flow_rate", rates.mass());
+            along.put("molar_flow_rate", rates.molar());
+            along.put("heat_flow_rate", rates.heat());
+            putBySpecies("flow_rate", rates.species()::get);
+        });
     }
 
-    /** At the first wall. */
-    double heatFlux() {
-        return profile.whole().rows().getFirst().heatFlux(0);
+    private void putBySpecies(String column, IntToDoubleFunction figure) {
+        for (int a = 0; profile.isMixture() && a < profile.mixture.size(); a++) {
+            along.put(profile.mixture.label(a) + "." + column, figure.applyAsDouble(a));
+        }
+    }
+
+    /** One of run.json's numbers. */
+    double figure(String column) {
+        return Objects.requireNonNull(along.getOrDefault(column, row().get(column)), column);
     }
 
     @Override
@@ -62,8 +100,11 @@ public final class ChannelResult implements SteadyResult {
 
     @Override
     public String headline() {
-        return "shear stress " + units.show(flow.shearStress(), "Pa") + ", energy flux "
-                + units.show(flow.energyFlux(), "W/m^2") + ", mass flow " + units.show(massFlow, "kg/(m s)");
+        String mass = "mass flow " + units.show(massFlow, "kg/(m s)");
+        return rates.map(rates -> mass + ", heat flow " + units.show(figure("heat_flow"), "W/m") + "; as rates "
+                        + Numbers.round(rates.mass(), 4) + " and " + Numbers.round(rates.heat(), 4))
+                .orElse("shear stress " + units.show(flow.shearStress(), "Pa") + ", energy flux "
+                        + units.show(flow.energyFlux(), "W/m^2") + ", " + mass);
     }
 
     private String estimates() {
@@ -76,7 +117,14 @@ public final class ChannelResult implements SteadyResult {
         return List.of(
                 "Kn " + Numbers.round(knudsen, 4) + ": a gap of " + units.show(gap, "m") + ", with a mean free path of "
                         + units.show(knudsen * gap, "m"),
-                headline(),
+                headline()
+                        + (profile.isMixture()
+                                ? profile.presentSpecies()
+                                        .mapToObj(profile.mixture::label)
+                                        .map(label ->
+                                                label + " " + units.show(figure(label + ".mass_flow"), "kg/(m s)"))
+                                        .collect(Collectors.joining(", ", "\n  mass flow of ", ""))
+                                : ""),
                 estimates() + ", at order " + order() + "; residual " + Numbers.round(flow.residual(), 2) + " on "
                         + flow.cells() + " cells; fluxes conserved to " + Numbers.round(fluxDrift, 2));
     }
@@ -88,7 +136,7 @@ public final class ChannelResult implements SteadyResult {
         row.put("gap", gap);
         row.put("mean_free_path", knudsen * gap);
         row.put("shear_stress", flow.shearStress());
-        row.put("heat_flux", heatFlux());
+        row.put("heat_flux", profile.whole().rows().getFirst().heatFlux(0));
         row.put("energy_flux", flow.energyFlux());
         row.put("mass_flow", massFlow);
         row.put(
@@ -99,6 +147,9 @@ public final class ChannelResult implements SteadyResult {
         row.put("error_estimate", flow.errorEstimate());
         row.put("flux_error_estimate", flow.fluxErrorEstimate());
         row.put("residual", flow.residual());
+        if (isLong) {
+            row.putAll(along);
+        }
         return row;
     }
 
@@ -111,6 +162,7 @@ public final class ChannelResult implements SteadyResult {
             record.put("internal_order", profile.mixture.internalOrder());
         }
         record.putAll(row());
+        record.putAll(along);
         record.putAll(Json.object(
                 "mean_free_path_definition",
                 Channel.MEAN_FREE_PATH_DEFINITION,

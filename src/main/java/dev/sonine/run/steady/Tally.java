@@ -1,10 +1,11 @@
 package dev.sonine.run.steady;
 
 import dev.sonine.io.text.Numbers;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -53,11 +54,14 @@ final class Tally<R extends SteadyResult> {
         return failures.isEmpty() ? "finished" : "failed at " + names(failures.keySet());
     }
 
-    /** In a list, each names its problem. */
+    /** In a list each names its problem, unless all have it. */
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        results.forEach((value, result) -> result.warnings()
-                .forEach(warning -> warnings.add((isList() ? "at " + name(value) + ", " : "") + warning)));
-        return warnings;
+        Set<String> warnings = new LinkedHashSet<>();
+        results.forEach((value, result) -> result.warnings().forEach(warning -> {
+            boolean isCommon = isWhole()
+                    && solved().stream().allMatch(other -> other.warnings().contains(warning));
+            warnings.add((isCommon ? "" : "at " + name(value) + ", ") + warning);
+        }));
+        return List.copyOf(warnings);
     }
 }

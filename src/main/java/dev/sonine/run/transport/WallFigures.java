@@ -2,8 +2,10 @@ package dev.sonine.run.transport;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.ChannelSettings;
+import dev.sonine.channel.ChannelConditions;
 import dev.sonine.channel.ChannelException;
 import dev.sonine.channel.ChannelSpec;
+import dev.sonine.channel.ThermalSlip;
 import dev.sonine.channel.Wall;
 import dev.sonine.channel.WallCoefficients;
 import dev.sonine.io.text.InputException;
@@ -18,7 +20,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The slip and jump coefficients of a case's gas, as more figures of its {@link TransportPoint}s. */
@@ -28,6 +32,16 @@ public final class WallFigures {
 
     /** Below this so little passes the wall that round-off shows. */
     private static final double LEAST_ACCOMMODATION = 1e-4;
+
+    private record Solved(WallCoefficients lengths, ThermalSlip creep) {
+        double errorEstimate() {
+            return Math.max(lengths.errorEstimate(), creep.errorEstimate());
+        }
+
+        int order() {
+            return Math.max(lengths.order(), creep.order());
+        }
+    }
 
     private final Case run;
     private final double accommodation;
@@ -55,6 +69,11 @@ public final class WallFigures {
         if (!(run.steady() instanceof ChannelSettings channel)) {
             return 1;
         }
+        ChannelConditions own = channel.conditions();
+        if (Stream.of(own.firstAccommodations(), own.secondAccommodations())
+                .anyMatch(wall -> Set.copyOf(wall).size() > 1)) {
+            throw refusal("--walls takes one accommodation for all species; choose it with --accommodation");
+        }
         List<Wall> walls = channel.accommodatingWalls();
         if (walls.getFirst().accommodation() != walls.getLast().accommodation()) {
             throw refusal("the two walls differ in their accommodation; choose one with --accommodation");
@@ -70,40 +89,47 @@ public final class WallFigures {
     List<String> addTo(List<TransportPoint> points, PrintWriter err) {
         // A power law has no scale of energy, so one solution serves all temperatures.
         boolean isScaleFree = !run.isMixture() && run.gases().arePowerLaws();
-        List<WallCoefficients> all = new ArrayList<>();
+        List<Solved> all = new ArrayList<>();
         ProgressLine progress = new ProgressLine(err);
         try {
             for (TransportPoint point : points) {
                 if (!all.isEmpty() && progress.isDue()) {
                     progress.show("walls: " + all.size() + " of " + points.size() + " temperatures");
                 }
-                WallCoefficients walls = isScaleFree && !all.isEmpty() ? all.getFirst() : solve(point);
+                Solved walls = isScaleFree && !all.isEmpty() ? all.getFirst() : solve(point);
                 all.add(walls);
                 point.figures.putAll(Json.object(
                         "accommodation", accommodation,
-                        "slip_coefficient", walls.slip(),
-                        "slip_error_estimate", walls.slipError(),
-                        "jump_coefficient", walls.jump(),
-                        "jump_error_estimate", walls.jumpError()));
+                        "slip_coefficient", walls.lengths.slip(),
+                        "slip_error_estimate", walls.lengths.slipError(),
+                        "jump_coefficient", walls.lengths.jump(),
+                        "jump_error_estimate", walls.lengths.jumpError()));
                 if (run.basis().tolerance().isPresent()) {
                     point.figures.put("wall_order", walls.order());
                 }
+                point.figures.put("thermal_slip_coefficient", walls.creep.coefficient());
+                point.figures.put("thermal_slip_error_estimate", walls.creep.errorEstimate());
             }
         } finally {
             progress.erase();
         }
-        return doubts(Collections.max(all, Comparator.comparingDouble(WallCoefficients::errorEstimate)));
+        return doubts(Collections.max(all, Comparator.comparingDouble(Solved::errorEstimate)));
     }
 
-    private WallCoefficients solve(TransportPoint point) {
+    private Solved solve(TransportPoint point) {
         double temperature = point.transport.temperature();
         OptionalDouble tolerance = run.basis().tolerance();
         try {
-            return tolerance.isPresent()
-                    ? WallCoefficients.within(
-                            tolerance.getAsDouble(), pool, point.gas, temperature, accommodation, point.densities)
-                    : WallCoefficients.of(
-                            pool, point.gas, run.spec().basis().order(), temperature, accommodation, point.densities);
+            if (tolerance.isPresent()) {
+                double goal = tolerance.getAsDouble();
+                return new Solved(
+                        WallCoefficients.within(goal, pool, point.gas, temperature, accommodation, point.densities),
+                        ThermalSlip.within(goal, pool, point.gas, temperature, accommodation, point.densities));
+            }
+            int order = run.spec().basis().order();
+            return new Solved(
+                    WallCoefficients.of(pool, point.gas, order, temperature, accommodation, point.densities),
+                    ThermalSlip.of(pool, point.gas, order, temperature, accommodation, point.densities));
         } catch (ChannelException e) {
             throw new RunFailure("no slip and jump coefficients at T = "
                     + run.units().show(temperature, "K") + ": " + e.getMessage());
@@ -112,7 +138,7 @@ public final class WallFigures {
         }
     }
 
-    private List<String> doubts(WallCoefficients worst) {
+    private List<String> doubts(Solved worst) {
         double estimate = worst.errorEstimate();
         OptionalDouble tolerance = run.basis().tolerance();
         if (estimate <= tolerance.orElse(DOUBTFUL)) {
