@@ -3,6 +3,7 @@ package dev.sonine.casefile.gas;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.casefile.toml.Sources;
+import dev.sonine.io.format.Substances;
 import dev.sonine.io.scattering.SpeciesFile;
 import dev.sonine.io.text.Numbers;
 import java.util.Locale;
@@ -16,7 +17,7 @@ final class ChargeReader {
     private ChargeReader() {}
 
     static boolean isElectron(@Nullable String name) {
-        return name != null && name.strip().matches("(?i)e-?|electrons?");
+        return name != null && Substances.isElectron(name);
     }
 
     /** The key of a {@code [gas]}, over what its file or its name says. A neutral's table gains no key. */

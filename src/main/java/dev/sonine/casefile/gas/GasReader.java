@@ -51,8 +51,8 @@ final class GasReader {
         double mass =
                 usual == null ? table.number("mass", Range.POSITIVE) : table.number("mass", Range.POSITIVE, usual);
         MolecularSize.doubtOfMass(mass).ifPresent(doubt -> doubts.accept(table.nameOf("mass") + " " + doubt));
-        Substance molecule =
-                new Substance(name != null ? name : table.has("label") ? table.text("label") : "gas", mass);
+        String label = table.has("label") ? table.text("label") : name != null ? name : "gas";
+        Substance molecule = new Substance(name != null ? name : label, label, mass, charge);
         VssFile file = table.has("vss_file") ? VssFile.read(sources.fileOf(table, "vss_file"), sources::note) : null;
         LawReader reader = new LawReader(table, sources, model, List.of(molecule, molecule), doubts);
         PairLaw defaults = file != null
@@ -83,8 +83,7 @@ final class GasReader {
                 reader.inelastic(),
                 reader.referenceTemperature(defaults),
                 file,
-                internal,
-                charge);
+                internal);
     }
 
     private static void noteWhatIsLeftOut(

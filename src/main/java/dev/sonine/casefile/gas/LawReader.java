@@ -16,6 +16,7 @@ import dev.sonine.io.scattering.EnergyFrame;
 import dev.sonine.io.scattering.LammpsTable;
 import dev.sonine.io.scattering.LxcatFile;
 import dev.sonine.io.scattering.MolecularSize;
+import dev.sonine.io.scattering.PairData;
 import dev.sonine.io.scattering.PotentialFile;
 import dev.sonine.io.scattering.Request;
 import dev.sonine.io.scattering.VssFile;
@@ -60,6 +61,7 @@ final class LawReader {
             "cross_section_unit",
             "angle_unit",
             "process",
+            "scattering",
             "inelastic",
             "energy_frame");
     private static final double USUAL_TEMPERATURE = 273.15;
@@ -278,7 +280,7 @@ final class LawReader {
         if (!table.has("file")) {
             throw table.error("file", "is missing: a potential needs a file, or the name of a noble gas");
         }
-        Request request = request(ColumnQuantity.LENGTH, ColumnQuantity.ENERGY);
+        Request request = request(sources.fileOf(table), ColumnQuantity.LENGTH, ColumnQuantity.ENERGY);
         if (!LammpsTable.recognises(request.path())) {
             refuse("a file that is no LAMMPS table, as it has no line such as 'N 500'", "keyword", "units");
             return PotentialFile.read(request);
@@ -290,20 +292,41 @@ final class LawReader {
     }
 
     private CrossSections crossSections() {
-        Request request = request(ColumnQuantity.ENERGY, ColumnQuantity.AREA, ColumnQuantity.ANGLE);
+        List<Request> requests = sources.filesOf(table).stream()
+                .map(path -> request(path, ColumnQuantity.ENERGY, ColumnQuantity.AREA, ColumnQuantity.ANGLE))
+                .toList();
         EnergyFrame frame = table.has("energy_frame")
                 ? EnergyFrame.valueOf(table.choice("energy_frame", List.of("relative", "projectile"))
                         .toUpperCase(Locale.ROOT))
                 : EnergyFrame.UNSTATED;
         boolean ignores = table.has("inelastic")
                 && table.choiceOrFirst("inelastic", List.of("weigh", "ignore")).equals("ignore");
-        if (!LxcatFile.recognises(request.path())) {
+        PairData data;
+        if (requests.stream().map(Request::path).noneMatch(LxcatFile::recognises)) {
             refuse("a file that is no LXCat download, with its tables between lines of dashes", "process");
-            return CrossSectionFile.read(request, frame);
+            data = CrossSectionFile.read(requests, frame, backward(requests.size()));
+        } else if (requests.size() == 1) {
+            refuse("an LXCat download, whose processes say how they scatter", "scattering");
+            data = LxcatFile.read(
+                    requests.getFirst(), table.has("process") ? table.words("process") : List.of(), frame);
+        } else {
+            throw table.error("file", "may name only one LXCat download; join the two into one file");
         }
-        LxcatFile.Pair pair = LxcatFile.read(request, table.has("process") ? table.words("process") : List.of(), frame);
-        inelastic = new Inelastic(pair.inelastic(), ignores);
-        return pair.elastic();
+        inelastic = new Inelastic(data.inelastic(), ignores);
+        return data.elastic();
+    }
+
+    /** For each file or column, whether the case says that it scatters straight back. */
+    private List<Boolean> backward(int files) {
+        List<String> parts = table.has("scattering")
+                ? table.choicesInOrder("scattering", List.of("isotropic", "backward"))
+                : List.of();
+        if (parts.stream().distinct().count() < parts.size() || (files > 1 && parts.size() != files)) {
+            throw table.error(
+                    "scattering",
+                    "must say how each of at most two files or columns scatters, as in [\"isotropic\", \"backward\"]");
+        }
+        return parts.stream().map("backward"::equals).toList();
     }
 
     private void refuse(String file, String... keys) {
@@ -314,8 +337,7 @@ final class LawReader {
         }
     }
 
-    private Request request(ColumnQuantity... quantities) {
-        Path path = sources.fileOf(table);
+    private Request request(Path path, ColumnQuantity... quantities) {
         Map<ColumnQuantity, String> units = new EnumMap<>(ColumnQuantity.class);
         for (ColumnQuantity quantity : quantities) {
             if (table.has(quantity.key())) {

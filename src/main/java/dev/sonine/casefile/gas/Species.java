@@ -20,19 +20,23 @@ record Species(
         Inelastic inelastic,
         double referenceTemperature,
         @Nullable VssFile vssFile,
-        RotationReader.Internal internal,
-        double charge) {
+        RotationReader.Internal internal) {
     /** Without rotation or charge. */
     Species(Substance molecule, String model, PairLaw law) {
-        this(null, molecule, model, law, Inelastic.NONE, 1, null, RotationReader.Internal.NONE, 0);
+        this(null, molecule, model, law, Inelastic.NONE, 1, null, RotationReader.Internal.NONE);
     }
 
     Species with(RotationReader.Internal newInternal) {
-        return new Species(name, molecule, model, law, inelastic, referenceTemperature, vssFile, newInternal, charge);
+        return new Species(name, molecule, model, law, inelastic, referenceTemperature, vssFile, newInternal);
     }
 
     Species withCharge(double newCharge) {
-        return new Species(name, molecule, model, law, inelastic, referenceTemperature, vssFile, internal, newCharge);
+        Substance charged = new Substance(molecule.name(), molecule.label(), mass(), newCharge);
+        return new Species(name, charged, model, law, inelastic, referenceTemperature, vssFile, internal);
+    }
+
+    double charge() {
+        return molecule.charge();
     }
 
     double mass() {
@@ -40,7 +44,6 @@ record Species(
     }
 
     Species with(String newModel, PairLaw newLaw, Inelastic newInelastic) {
-        return new Species(
-                name, molecule, newModel, newLaw, newInelastic, referenceTemperature, vssFile, internal, charge);
+        return new Species(name, molecule, newModel, newLaw, newInelastic, referenceTemperature, vssFile, internal);
     }
 }

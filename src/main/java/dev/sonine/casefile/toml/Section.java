@@ -3,8 +3,6 @@ package dev.sonine.casefile.toml;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Spelling;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -319,14 +317,6 @@ public final class Section {
         return text;
     }
 
-    public Path path(String key, Path caseFile) {
-        try {
-            return caseFile.resolveSibling(text(key));
-        } catch (InvalidPathException e) {
-            throw error(key, "is not a path: " + e.getReason());
-        }
-    }
-
     public String choice(String key, List<String> choices) {
         if (!has(key)) {
             throw error(key, "is missing; the choices are " + String.join(", ", choices));
@@ -341,12 +331,13 @@ public final class Section {
 
     public List<String> choices(String key, List<String> choices) {
         return note(
+                key, choicesInOrder(key, choices).stream().distinct().sorted().toList());
+    }
+
+    public List<String> choicesInOrder(String key, List<String> choices) {
+        return note(
                 key,
-                items(key).stream()
-                        .map(item -> choiceIn(item, key, choices))
-                        .distinct()
-                        .sorted()
-                        .toList());
+                items(key).stream().map(item -> choiceIn(item, key, choices)).toList());
     }
 
     private String choiceIn(Node value, String key, List<String> choices) {

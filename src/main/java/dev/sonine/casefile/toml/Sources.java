@@ -1,11 +1,13 @@
 package dev.sonine.casefile.toml;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Collects the data files that a case names, and remarks on how it was read. */
 public final class Sources {
@@ -30,12 +32,30 @@ public final class Sources {
     }
 
     public Path fileOf(Section table, String key) {
-        Path path = table.path(key, caseFile);
-        if (!Files.exists(path)) {
-            throw table.error(key, "names " + path + ", which does not exist");
+        return find(table, key, table.text(key), key);
+    }
+
+    /** The same for a key {@code file} that may be a list. */
+    public List<Path> filesOf(Section table) {
+        List<String> names = table.isList("file") ? table.texts("file") : List.of();
+        return names.isEmpty()
+                ? List.of(fileOf(table))
+                : IntStream.range(0, names.size())
+                        .mapToObj(i -> find(table, "file", names.get(i), "file." + i))
+                        .toList();
+    }
+
+    private Path find(Section table, String key, String name, String place) {
+        try {
+            Path path = caseFile.resolveSibling(name);
+            if (!Files.exists(path)) {
+                throw table.error(key, "names " + path + ", which does not exist");
+            }
+            files.put(table.nameOf(place), path);
+            return path;
+        } catch (InvalidPathException e) {
+            throw table.error(key, "is not a path: " + e.getReason());
         }
-        files.put(table.nameOf(key), path);
-        return path;
     }
 
     /** A file is read several times, and says the same each time. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -40,6 +41,8 @@ public final class Substances {
     private static final Map<String, String> NOBLE = new HashMap<>();
 
     static {
+        WEIGHTS.put("D", 2.014102);
+        WEIGHTS.put("T", 3.016049);
         for (int i = 0; i < TABLE.size(); i += 2) {
             String symbol = TABLE.get(i);
             double weight = Double.parseDouble(TABLE.get(i + 1));
@@ -77,7 +80,11 @@ public final class Substances {
             "NO");
 
     /** A mass number in front, and a charge or a state behind. */
-    private static final Pattern MARKS = Pattern.compile("^\\d+|[(^*+-].*|[\\s_]");
+    private static final Pattern MARKS = Pattern.compile("^\\d+|[(^*+-].*|(?<=[A-Z\\d])_[a-z].*|[\\s_]");
+
+    /** As in {@code Ar^2+}, {@code Ar++} and {@code O-(2P)}. The 2 of {@code N2+} belongs to the formula. */
+    private static final Pattern CHARGE =
+            Pattern.compile("[^(]*?(?:\\(.*\\))?(?:\\^(\\d{0,2}))?(\\++|-+)(\\d?)\\*?\\s*(?:\\(.*\\))?");
 
     private static final Pattern ATOMS = Pattern.compile("\\G([A-Z][a-z]?)([1-9]\\d?)?");
 
@@ -114,9 +121,27 @@ public final class Substances {
         return weight == null ? OptionalDouble.empty() : OptionalDouble.of(weight);
     }
 
+    public static boolean isElectron(String name) {
+        return name.strip().matches("(?i)e(lectrons?)?\\^?-?");
+    }
+
+    /** The charge that a file means by a name. A word that is no formula and has no sign tells none. */
+    static OptionalDouble charge(String name) {
+        Matcher marks = CHARGE.matcher(name);
+        if (isElectron(name)) {
+            return OptionalDouble.of(-1);
+        }
+        if (!marks.matches()) {
+            return atoms(name).length > 0 ? OptionalDouble.of(0) : OptionalDouble.empty();
+        }
+        String digits = Objects.toString(marks.group(1), "") + marks.group(3);
+        int count = digits.isEmpty() ? marks.group(2).length() : Integer.parseInt(digits);
+        return OptionalDouble.of(marks.group(2).startsWith("+") ? count : -count);
+    }
+
     /** The mass in daltons, if the name is that of an electron, an element or a formula. */
-    public static OptionalDouble daltons(String name) {
-        if (name.matches("(?i)e(lectron)?\\^?-?")) {
+    static OptionalDouble daltons(String name) {
+        if (isElectron(name)) {
             return OptionalDouble.of(ELECTRON_DALTONS);
         }
         double[] atoms = atoms(name);
@@ -125,10 +150,13 @@ public final class Substances {
                 : OptionalDouble.of(Arrays.stream(atoms).sum());
     }
 
-    /** The weight of each atom, or none if the name is no formula. */
+    /** The weight of each atom in rising order, or none if the name is no formula. */
     static double[] atoms(String name) {
         String bare = MARKS.matcher(name).replaceAll("");
-        String formula = nobleElement(name).orElse(FORMULAS.getOrDefault(bare.toLowerCase(Locale.ROOT), bare));
+        // Ar2^+ is a dimer, and Ar40 an isotope.
+        String formula = nobleElement(name)
+                .filter(_ -> !name.contains("2^"))
+                .orElse(FORMULAS.getOrDefault(bare.toLowerCase(Locale.ROOT), bare));
         DoubleStream.Builder atoms = DoubleStream.builder();
         Matcher element = ATOMS.matcher(formula);
         int end = 0;
@@ -140,6 +168,6 @@ public final class Substances {
                 atoms.add(atomicWeight(element.group(1)).orElseThrow());
             }
         }
-        return end == formula.length() ? atoms.build().toArray() : new double[0];
+        return end == formula.length() ? atoms.build().sorted().toArray() : new double[0];
     }
 }

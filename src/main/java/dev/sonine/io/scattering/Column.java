@@ -84,6 +84,12 @@ record Column(ColumnQuantity quantity, List<String> names) {
                         .orElse("");
     }
 
+    boolean hasUnitIn(Table table, Map<ColumnQuantity, String> stated) {
+        return unitIn(table).isEmpty()
+                ? stated.containsKey(quantity)
+                : quantity.sizeOf(unitIn(table)).isPresent();
+    }
+
     /** The size of the column's unit, from its header or else from those that the case states. */
     double scaleIn(Table table, Map<ColumnQuantity, String> stated) {
         return quantity.scale(table.heading(in(table)), unitIn(table), stated, table::headerError);

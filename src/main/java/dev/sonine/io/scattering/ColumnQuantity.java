@@ -19,6 +19,8 @@ public enum ColumnQuantity {
     AREA("cross_section_unit", "m2, cm2, nm2, angstrom2, bohr2, 1e-20 m2"),
     ANGLE("angle_unit", "deg, rad");
 
+    static final double KELVIN_PER_EV = Codata.ELEMENTARY_CHARGE / Gas.BOLTZMANN;
+
     private static final double BOHR = 5.29177210903e-11;
     private static final double ELECTRON_VOLT = Codata.ELEMENTARY_CHARGE;
     private static final double AVOGADRO = 6.02214076e23;

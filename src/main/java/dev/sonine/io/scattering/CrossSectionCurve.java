@@ -1,13 +1,20 @@
 package dev.sonine.io.scattering;
 
+import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.InelasticProcess;
 import dev.sonine.scattering.MeasuredTable;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** One of LXCat's cross-sections over rising energies. Between its rows LXCat means a line. */
+/** One cross-section over rising energies. Between its rows LXCat means a line. */
 final class CrossSectionCurve {
+    /** The relative width of a step. */
+    static final double STEP = 1e-9;
+
     private final double[] energies;
     private final double[] values;
 
@@ -15,13 +22,33 @@ final class CrossSectionCurve {
         this(table.points(1), OrderedSamples.scaled(table.values(), 1));
     }
 
-    private CrossSectionCurve(double[] energies, double[] values) {
+    CrossSectionCurve(double[] energies, double[] values) {
         this.energies = energies;
         this.values = values;
     }
 
-    double[] energies() {
-        return energies;
+    /** The rows of all. */
+    static double[] energiesOf(List<CrossSectionCurve> curves) {
+        return curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.energies))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    CrossSectionCurve scaled(double energyFactor, double valueFactor) {
+        return new CrossSectionCurve(
+                Arrays.stream(energies).map(energy -> energyFactor * energy).toArray(),
+                Arrays.stream(values).map(value -> valueFactor * value).toArray());
+    }
+
+    /** A threshold that is NaN or negative is taken where the curve rises from zero. */
+    InelasticProcess asInelastic(double threshold, boolean attaches) {
+        int onset = 0;
+        while (onset < values.length - 1 && values[onset] + values[onset + 1] == 0) {
+            onset++;
+        }
+        return new InelasticProcess(threshold >= 0 ? threshold : energies[onset], attaches, energies, values);
     }
 
     private double byLines(double energy) {
@@ -43,14 +70,37 @@ final class CrossSectionCurve {
         return values[above - 1] * StrictMath.pow(values[above] / values[above - 1], share);
     }
 
-    /** Less a process that is zero below its first row. */
-    CrossSectionCurve minus(CrossSectionCurve other) {
-        double[] rest = new double[values.length];
-        Arrays.setAll(
-                rest,
-                row -> Math.max(
-                        0, values[row] - (energies[row] < other.energies[0] ? 0 : other.byLines(energies[row]))));
-        return new CrossSectionCurve(energies, rest);
+    /** Less processes that are zero below their first rows. Their peaks may lie between this curve's rows. */
+    CrossSectionCurve minus(List<CrossSectionCurve> others, Consumer<String> notes) {
+        double[] all = DoubleStream.concat(
+                        Arrays.stream(energiesOf(
+                                Stream.concat(Stream.of(this), others.stream()).toList())),
+                        others.stream()
+                                .filter(other -> other.values[0] > 0)
+                                .mapToDouble(other -> other.energies[0] * (1 - STEP)))
+                .filter(energy -> energy >= energies[0] && energy <= energies[energies.length - 1])
+                .sorted()
+                .distinct()
+                .toArray();
+        double[] rest = new double[all.length];
+        DoubleSummaryStatistics negative = new DoubleSummaryStatistics();
+        for (int row = 0; row < all.length; row++) {
+            double left = byLines(all[row]);
+            for (CrossSectionCurve other : others) {
+                left -= all[row] < other.energies[0] ? 0 : other.byLines(all[row]);
+            }
+            if (left < 0) {
+                negative.accept(all[row] / ColumnQuantity.KELVIN_PER_EV);
+            }
+            rest[row] = Math.max(0, left);
+        }
+        if (negative.getCount() > 0) {
+            notes.accept("the inelastic cross-sections exceed the effective one at energies from "
+                    + Numbers.round(negative.getMin(), 3)
+                    + " to " + Numbers.round(negative.getMax(), 3)
+                    + " eV; the negative rest is taken as zero, so results that reach those energies are wrong");
+        }
+        return new CrossSectionCurve(all, rest);
     }
 
     /** With rows along LXCat's lines wherever the table is too coarse for powers. */

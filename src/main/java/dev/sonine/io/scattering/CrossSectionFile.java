@@ -4,13 +4,21 @@ import dev.sonine.gas.CrossSections;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
+import dev.sonine.scattering.InelasticProcess;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,6 +40,12 @@ public final class CrossSectionFile {
                     "diffusion momentumtransfer momentum-transfer momentum mtcs"));
     private static final Column VISCOSITY =
             new Column(ColumnQuantity.AREA, namesOf("viscosity visc vis v eta mu 2", "viscosity vcs"));
+    private static final Column ISOTROPIC = new Column(ColumnQuantity.AREA, namesOf("isotropic iso", "isotropic"));
+    private static final Column BACKWARD = new Column(
+            ColumnQuantity.AREA,
+            namesOf("backward backscatter backscat back b", "backward backscattering backscatter backscat back"));
+    private static final Pattern INELASTIC =
+            Pattern.compile("(?:sigma|q|σ)?(excitation|ioni[sz]ation|attachment|vibration(?:al)?|rotation(?:al)?)\\d*");
     private static final Column ANGLE = new Column(ColumnQuantity.ANGLE, "theta", "angle", "chi", "θ");
 
     /** In m² and K. No molecule comes near these limits, and a wrong unit mostly falls outside them. */
@@ -52,6 +66,7 @@ public final class CrossSectionFile {
     private final Table table;
     private final int energyColumn;
     private final double energyUnit;
+    private final List<InelasticProcess> inelastic = new ArrayList<>();
 
     private CrossSectionFile(Request request, Table table, EnergyFrame stated) {
         this.request = request;
@@ -67,8 +82,9 @@ public final class CrossSectionFile {
             throw table.headerError(
                     "the column " + InputException.quote(table.heading(energyColumn)) + " contradicts energy_frame");
         }
-        boolean isIon = EnergyFrame.isIon(request.first().name())
-                || EnergyFrame.isIon(request.second().name());
+        boolean isIon = (request.first().isIon() || request.second().isIon())
+                && !request.first().isElectron()
+                && !request.second().isElectron();
         energyUnit =
                 energy.scaleIn(table, request.units()) * own.factor(request, request.first(), request.second(), isIon);
     }
@@ -84,14 +100,136 @@ public final class CrossSectionFile {
                 .toList();
     }
 
-    public static CrossSections read(Request request, EnergyFrame frame) {
-        try (Table table = Column.open(
-                request.path(), request.notes(), List.of(ENERGY, BEAM_ENERGY), List.of(SIGMA, DIFFUSION, VISCOSITY))) {
-            CrossSectionFile file = new CrossSectionFile(request, table, frame);
-            return table.column("cos") < 0 && ANGLE.in(table) < 0 ? file.integrated() : file.differential();
-        } catch (IllegalArgumentException e) {
-            throw new InputException(request.path() + ": " + e.getMessage());
+    /**
+     * @param requests one file, or one for each of the two parts
+     * @param backward what the case says of each file or bare column, or nothing
+     */
+    public static PairData read(List<Request> requests, EnergyFrame frame, List<Boolean> backward) {
+        List<ScatteringPart> parts = new ArrayList<>();
+        List<InelasticProcess> inelastic = new ArrayList<>();
+        for (int i = 0; i < requests.size(); i++) {
+            Request request = requests.get(i);
+            List<Boolean> stated = requests.size() > 1 ? List.of(backward.get(i)) : backward;
+            try (Table table = open(request, stated)) {
+                CrossSectionFile file = new CrossSectionFile(request, table, frame);
+                boolean hasAngles = table.column("cos") >= 0 || ANGLE.in(table) >= 0;
+                if (hasAngles && !stated.isEmpty()) {
+                    throw table.headerError("the table has angles, so the key scattering does not apply");
+                }
+                if (!hasAngles && (!stated.isEmpty() || ISOTROPIC.in(table) >= 0 || BACKWARD.in(table) >= 0)) {
+                    parts.addAll(file.parts(stated));
+                    inelastic.addAll(file.inelastic);
+                } else {
+                    return new PairData(hasAngles ? file.differential() : file.integrated(), file.inelastic);
+                }
+            } catch (IllegalArgumentException e) {
+                throw new InputException(request.path() + ": " + e.getMessage());
+            }
         }
+        return new PairData(ScatteringPart.sum(requests.getFirst(), parts), inelastic);
+    }
+
+    private static Table open(Request request, List<Boolean> backward) {
+        Optional<Table> bare = backward.size() < 2
+                ? Optional.empty()
+                : Table.openBare(
+                        request.path(),
+                        request.notes(),
+                        "energy",
+                        backward.getFirst() ? "backward" : "isotropic",
+                        backward.getLast() ? "backward" : "isotropic");
+        return bare.orElseGet(() -> Column.open(
+                request.path(),
+                request.notes(),
+                List.of(ENERGY, BEAM_ENERGY),
+                List.of(SIGMA, DIFFUSION, VISCOSITY, ISOTROPIC, BACKWARD)));
+    }
+
+    /** The columns that are named for their part, or else the one column whose part the case states. */
+    private List<ScatteringPart> parts(List<Boolean> stated) {
+        List<Column> named = among(ISOTROPIC, BACKWARD);
+        List<Column> columns = named.isEmpty() ? among(SIGMA, DIFFUSION, VISCOSITY) : named;
+        List<Boolean> backward =
+                named.isEmpty() ? stated : named.stream().map(BACKWARD::equals).toList();
+        if (columns.size() != backward.size()
+                || columns.contains(VISCOSITY)
+                || (!stated.isEmpty() && !Set.copyOf(stated).equals(Set.copyOf(backward)))) {
+            throw table.headerError("the key scattering does not fit these columns; it needs one of sigma and sigma_m,"
+                    + " or for two parts sigma_isotropic and sigma_backward");
+        }
+        if (named.equals(List.of(BACKWARD)) && SIGMA.in(table) >= 0) {
+            throw table.headerError(
+                    "beside a backward column, the other may be the total or the isotropic part; name the isotropic one sigma_isotropic");
+        }
+        OrderedSamples<double[]> rows = rows(columns, given -> given);
+        // Scattering straight back transfers twice the momentum.
+        return IntStream.range(0, columns.size())
+                .mapToObj(i -> new ScatteringPart(
+                        curve(rows, i)
+                                .scaled(1, backward.get(i) && columns.get(i).equals(DIFFUSION) ? 0.5 : 1),
+                        backward.get(i)))
+                .toList();
+    }
+
+    private List<Column> among(Column... kinds) {
+        return Stream.of(kinds).filter(kind -> kind.in(table) >= 0).toList();
+    }
+
+    private CrossSectionCurve curve(OrderedSamples<double[]> rows, int column) {
+        return new CrossSectionCurve(
+                rows.points(energyUnit),
+                rows.values().stream().mapToDouble(row -> row[column]).toArray());
+    }
+
+    /** Reads the table, with NaN for a kind that it lacks. Its inelastic columns are kept on the way. */
+    private OrderedSamples<double[]> rows(List<Column> kinds, UnaryOperator<double[]> completion) {
+        table.remarkOnOtherColumns(
+                IntStream.concat(IntStream.of(energyColumn), kinds.stream().mapToInt(kind -> kind.in(table)))
+                        .toArray());
+        List<Column> losses = table.names().stream()
+                .map(INELASTIC::matcher)
+                .filter(Matcher::lookingAt)
+                .map(name -> new Column(ColumnQuantity.AREA, name.group()))
+                .filter(kind -> kind.in(table) >= 0 && kind.hasUnitIn(table, request.units()))
+                .toList();
+        Supplier<double[]> elastic = cells(kinds);
+        Supplier<double[]> lost = cells(losses);
+        OrderedSamples<double[]> rows = new OrderedSamples<>("energy");
+        OrderedSamples<double[]> lossRows = new OrderedSamples<>("energy");
+        while (table.next()) {
+            try {
+                rows.add(notNegative(energyColumn), completion.apply(elastic.get()), table::error);
+                lossRows.add(notNegative(energyColumn), lost.get(), table::error);
+            } catch (IllegalArgumentException e) {
+                throw table.error(String.valueOf(e.getMessage()));
+            }
+        }
+        if (rows.values().size() < 2) {
+            throw table.headerError("cross-sections need two or more energies");
+        }
+        for (int i = 0; i < losses.size(); i++) {
+            inelastic.add(curve(lossRows, i)
+                    .asInelastic(Double.NaN, losses.get(i).names().getFirst().contains("attach")));
+        }
+        return rows;
+    }
+
+    /** Gives the cross-sections in the table's present row. An inelastic one is often blank below its threshold. */
+    private Supplier<double[]> cells(List<Column> kinds) {
+        int[] columns = kinds.stream().mapToInt(kind -> kind.in(table)).toArray();
+        double[] units = kinds.stream()
+                .mapToDouble(kind -> kind.in(table) < 0 ? 0 : areaUnit(kind))
+                .toArray();
+        return () -> IntStream.range(0, columns.length)
+                .mapToDouble(i -> columns[i] < 0
+                        ? Double.NaN
+                        : table.text(columns[i]).isEmpty()
+                                        && INELASTIC
+                                                .matcher(table.names().get(columns[i]))
+                                                .lookingAt()
+                                ? 0
+                                : units[i] * notNegative(columns[i]))
+                .toArray();
     }
 
     /** Notes the angles over which a table's last value is held, if they are many. */
@@ -104,25 +242,15 @@ public final class CrossSectionFile {
     }
 
     private CrossSections integrated() {
-        List<Column> kinds = List.of(SIGMA, DIFFUSION, VISCOSITY);
-        int[] columns = kinds.stream().mapToInt(kind -> kind.in(table)).toArray();
-        double[] units = kinds.stream()
-                .mapToDouble(kind -> kind.in(table) < 0 ? 0 : areaUnit(kind))
-                .toArray();
-        table.remarkOnOtherColumns(energyColumn, columns[0], columns[1], columns[2]);
-        OrderedSamples<double[]> curve = new OrderedSamples<>("energy");
-        double[] given = new double[kinds.size()];
-        while (table.next()) {
-            Arrays.setAll(given, i -> columns[i] < 0 ? Double.NaN : units[i] * notNegative(columns[i]));
-            try {
-                curve.add(notNegative(energyColumn), TransferMoments.of(given[0], given[1], given[2]), table::error);
-            } catch (IllegalArgumentException e) {
-                throw table.error(String.valueOf(e.getMessage()));
-            }
+        OrderedSamples<double[]> curve =
+                rows(List.of(SIGMA, DIFFUSION, VISCOSITY), given -> TransferMoments.of(given[0], given[1], given[2]));
+        if (among(SIGMA, DIFFUSION, VISCOSITY).size() == 1 && request.first().exchangesChargeWith(request.second())) {
+            request.note("its scattering is taken as isotropic, but an ion in its own gas mostly exchanges its charge,"
+                    + " which is scattering straight back; set scattering to \"backward\" or \"isotropic\"");
         }
-        if (columns[1] >= 0 && columns[2] < 0) {
+        if (DIFFUSION.in(table) >= 0 && VISCOSITY.in(table) < 0) {
             noteMissingViscosity(request);
-        } else if (columns[1] < 0 && columns[2] >= 0) {
+        } else if (DIFFUSION.in(table) < 0 && VISCOSITY.in(table) >= 0) {
             request.note(
                     "it has no cross-section for diffusion, which is taken from that for viscosity as if scattering were isotropic");
         }
@@ -140,7 +268,11 @@ public final class CrossSectionFile {
     static CrossSections checked(Path path, double[] energies, double[][] rows) {
         checkUnits(
                 path, energies, Arrays.stream(rows).mapToDouble(row -> row[0]).toArray());
-        return CrossSections.transfer(energies, rows);
+        try {
+            return CrossSections.transfer(energies, rows);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(path + ": " + e.getMessage());
+        }
     }
 
     /** Of a column that is summed over the angles. */

@@ -20,10 +20,10 @@ public enum EnergyFrame {
                             + " which are " + Numbers.round(1 / share, 3)
                             + " times as large; set energy_frame to \"relative\" or \"projectile\"");
         }
+        if (this == PROJECTILE && projectile.charge() == 0 && target.charge() != 0) {
+            request.note("its energies are taken as those of " + projectile.label()
+                    + ", which between names first; if they are those of " + target.label() + ", name that first");
+        }
         return this == PROJECTILE ? share : 1;
-    }
-
-    static boolean isIon(String name) {
-        return name.matches(".*[A-Za-z\\d)]\\^?\\d?[+-]+(\\(.*\\))?") && !name.matches("(?i)e\\^?-");
     }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +23,27 @@ import org.jspecify.annotations.Nullable;
  * @param number its place in the file, from 1
  * @param line that of its first row
  * @param keyword empty for an ion
- * @param fields by their names in capitals, with DATABASE from above the block
+ * @param fields by their names in capitals, with DATABASE from above the block, and its other lines as COMMENT
  */
 record LxcatBlock(int number, long line, String keyword, Map<String, String> fields) {
     private static final int MAX_HEAD_LINES = 10_000;
     private static final int MAX_BLOCKS = 10_000;
-    private static final List<String> KEYWORDS =
-            List.of("ELASTIC", "EFFECTIVE", "MOMENTUM", "EXCITATION", "IONIZATION", "ATTACHMENT", "ROTATION");
-    private static final Pattern FIELD = Pattern.compile("(SPECIES|PROCESS|PARAM|COLUMNS|DATABASE)\\.?:(.*)");
+    private static final int MAX_COMMENT = 2000;
+    private static final String INELASTIC =
+            "excitation|ioni[sz]ation|attachment|rotation(al)?|vibration(al)?|electronic|dissociation|detachment";
+    private static final String EFFECTIVE = "effective|momentum";
+    private static final String ELASTIC = EFFECTIVE + "|elastic|(elastic )?momentum[ -]transfer|isotropic|backscat\\w*";
+    private static final Pattern KEYWORD =
+            Pattern.compile(("elastic|" + EFFECTIVE + "|" + INELASTIC).toUpperCase(Locale.ROOT));
+
+    /** Such a cross-section counts only for the share of the molecules that is in its level. */
+    private static final Pattern FROM_EXCITED = Pattern.compile("v=[1-9]\\d*-v=|J=([2-9]|\\d\\d+)-J=");
+
+    /** The first of these words in a comment tells what is meant. The group holds those of another cross-section. */
+    private static final Pattern MEANING = Pattern.compile(
+            "(?i)(?:(?:total|integra\\w+)\\W+(?:elastic\\W+)?)?momentum|\\b(total|integra[lt]|viscosity)");
+
+    private static final Pattern FIELD = Pattern.compile("(SPECIES|PROCESS|PARAM|COLUMNS|UPDATED|DATABASE)\\.?:(.*)");
     private static final Pattern DASHES = Pattern.compile("-{5,}");
 
     /** Stops at the first block if that is all that is asked for. */
@@ -43,17 +57,21 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
                     line != null && !(firstOnly && file.lineNumber() > MAX_HEAD_LINES);
                     line = next(file)) {
                 Matcher field = FIELD.matcher(line);
-                if (KEYWORDS.contains(line)) {
+                boolean isOpen = !keyword.isEmpty() || fields.containsKey("PROCESS") || fields.containsKey("SPECIES");
+                long below = keyword.isEmpty() ? -1 : file.lineNumber() - keywordLine;
+                if (KEYWORD.matcher(line).matches()) {
                     keyword = line;
                     keywordLine = file.lineNumber();
+                    fields.remove("COMMENT");
                 } else if (field.matches()) {
                     fields.put(field.group(1), field.group(2).strip());
-                } else if (file.lineNumber() - keywordLine <= 2
-                        && !keyword.isEmpty()
-                        && !DASHES.matcher(line).matches()) {
-                    fields.put(file.lineNumber() == keywordLine + 1 ? "TARGET" : "NUMBER", line);
-                } else if (DASHES.matcher(line).matches()
-                        && (!keyword.isEmpty() || fields.containsKey("PROCESS") || fields.containsKey("SPECIES"))) {
+                } else if (isOpen && !DASHES.matcher(line).matches()) {
+                    if (below == 1 || (below == 2 && line.matches("[-+.\\d].*"))) {
+                        fields.put(below == 1 ? "TARGET" : "NUMBER", line);
+                    } else if (fields.getOrDefault("COMMENT", "").length() < MAX_COMMENT) {
+                        fields.merge("COMMENT", line.replaceFirst("^COMMENT:\\s*", ""), (a, b) -> a + " " + b);
+                    }
+                } else if (isOpen) {
                     blocks.add(new LxcatBlock(blocks.size() + 1, file.lineNumber() + 1, keyword, Map.copyOf(fields)));
                     if (firstOnly) {
                         break;
@@ -87,6 +105,37 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
                 .toLowerCase(Locale.ROOT);
     }
 
+    boolean isElastic() {
+        return type().matches(ELASTIC);
+    }
+
+    boolean isInelastic() {
+        return type().matches(INELASTIC);
+    }
+
+    /** Whether it is the elastic cross-section plus all the inelastic ones. */
+    boolean isEffective() {
+        return type().matches(EFFECTIVE);
+    }
+
+    boolean isBackward() {
+        return type().startsWith("backscat");
+    }
+
+    /** Whether it is one of the two parts of an ion's scattering, and so no cross-section for momentum transfer. */
+    boolean isPart() {
+        return isBackward() || type().equals("isotropic");
+    }
+
+    boolean startsExcited() {
+        return FROM_EXCITED.matcher(field("PROCESS")).find();
+    }
+
+    /** Whether its comment says that it is for momentum transfer, if it says what it is. */
+    Optional<Boolean> claimsMomentumTransfer() {
+        return MEANING.matcher(field("COMMENT")).results().findFirst().map(word -> word.group(1) == null);
+    }
+
     String projectile() {
         return field("SPECIES").contains("/")
                 ? field("SPECIES").split("/", 2)[0].strip()
@@ -116,21 +165,11 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
         }
     }
 
-    /** The factor leads to the energy of the relative motion. With no threshold stated, it is where the table rises. */
+    /** The factor leads to the energy of the relative motion. */
     InelasticProcess asInelastic(Request request, double factor) {
-        OrderedSamples<Double> table = table(request);
-        double[] energies = table.points(factor);
-        double[] values = OrderedSamples.scaled(table.values(), 1);
-        int onset = 0;
-        while (onset < values.length - 1 && values[onset] + values[onset + 1] == 0) {
-            onset++;
-        }
         // The number of a ROTATION is the energy of its lower state.
-        double stated = keyword.equals("ROTATION")
-                ? Double.NaN
-                : parameter("\\bE") * ColumnQuantity.ENERGY.sizeOf("eV").orElseThrow();
-        return new InelasticProcess(
-                stated >= 0 ? stated : energies[onset], type().equals("attachment"), energies, values);
+        double threshold = keyword.equals("ROTATION") ? Double.NaN : parameter("\\bE") * ColumnQuantity.KELVIN_PER_EV;
+        return table(request).scaled(factor, 1).asInelastic(threshold, type().equals("attachment"));
     }
 
     /** Whether the two are processes of one pair in one database. */
@@ -141,7 +180,7 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
     }
 
     /** Its energies in K and its cross-sections in m². LXCat's own units are eV and m². */
-    OrderedSamples<Double> table(Request request) {
+    CrossSectionCurve table(Request request) {
         try (TextFile file = new TextFile(request.path())) {
             while (file.lineNumber() < line - 1) {
                 file.next();
@@ -175,19 +214,31 @@ record LxcatBlock(int number, long line, String keyword, Map<String, String> fie
                     throw file.error("the energy and the cross-section must not be negative");
                 }
                 // An energy that comes twice is a step.
-                curve.add(energy == last ? energy * (1 + 1e-9) + Double.MIN_NORMAL : energy, value, file::error);
+                curve.add(
+                        energy == last ? energy * (1 + CrossSectionCurve.STEP) + Double.MIN_NORMAL : energy,
+                        value,
+                        file::error);
                 last = energy;
             }
             if (curve.values().size() < 2) {
                 throw file.error("a table needs two or more rows");
             }
-            return curve;
+            return new CrossSectionCurve(curve);
         }
     }
 
     private static double scale(ColumnQuantity quantity, String heading, Request request, TextFile file) {
         Matcher unit = Pattern.compile("[(\\[](.*)[)\\]]").matcher(heading);
         return quantity.scale(heading.strip(), unit.find() ? unit.group(1) : "", request.units(), file::error);
+    }
+
+    /** With what tells it from others of its type. */
+    String description() {
+        String database = field("DATABASE").replaceFirst("\\s*\\(.*", "");
+        String comment = field("COMMENT").replaceFirst("^\\[.*?]", "").strip();
+        return this
+                + (database.isEmpty() ? "" : " of " + InputException.quote(database))
+                + (comment.isEmpty() ? "" : " (" + InputException.quote(comment) + ")");
     }
 
     @Override
