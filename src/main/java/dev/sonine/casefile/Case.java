@@ -1,10 +1,10 @@
 package dev.sonine.casefile;
 
+import dev.sonine.casefile.gas.CoulombLogarithms;
 import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.gas.Units;
 import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.casefile.toml.Section;
-import dev.sonine.casefile.toml.Sources;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Drive;
@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param units those of the first species, whose frame stands for the common one
  * @param gases gives the gas for other temperatures
  * @param spec its gas is built for the temperatures of the start and its frame, or of the whole shock or channel
+ * @param coulombLogarithms those of the start, if the case has units and Coulomb collisions that count
  * @param resolved every setting, defaults included
  * @param dataFiles by key, the files that the case reads
  * @param notes what the user should know about how the case was read
@@ -40,7 +42,7 @@ public record Case(
         @Nullable SteadyGas steady,
         @Nullable TimeSettings time,
         Drive drive,
-        OptionalDouble coulombLogarithm,
+        Optional<CoulombLogarithms> coulombLogarithms,
         ExportSettings export,
         Map<String, Object> resolved,
         Map<String, Path> dataFiles,
@@ -60,32 +62,34 @@ public record Case(
     }
 
     public static Case read(CaseDocument document, Needs needs) {
-        return new CaseReader(document, needs, Orders.FIRST_TRIED, Sources.Gives.ALL).read();
+        return new CaseReader(document, needs, Orders.FIRST_TRIED, null).read();
     }
 
-    /**
-     * For going on with a run, which has rotation and charges only if it began with them, whatever its {@code .species}
-     * files say.
-     */
-    public static Case asBegun(CaseDocument document, boolean rotation, boolean charges) {
-        return new CaseReader(document, Needs.TIME, Orders.FIRST_TRIED, new Sources.Gives(rotation, charges)).read();
+    /** For going on with a run that has stored these settings. It keeps the physics that it began with. */
+    public static Case asBegun(CaseDocument document, Map<String, String> settings) {
+        return new CaseReader(document, Needs.TIME, Orders.FIRST_TRIED, settings).read();
     }
 
     /** At a given order, whatever its own. */
     public static Case read(CaseDocument document, Needs needs, int order) {
         boolean isAuto = new Section("", document.parse()).table("basis").isText("order");
-        return new CaseReader(
-                        isAuto ? document : document.with("basis.order=" + order), needs, order, Sources.Gives.ALL)
-                .read();
+        return new CaseReader(isAuto ? document : document.with("basis.order=" + order), needs, order, null).read();
     }
 
     /** A case whose order is "auto", at another rung than the first. */
     public Case atOrder(int order) {
-        return new CaseReader(document, needs, order, gases.filesGive()).read();
+        return new CaseReader(document, needs, order, gases.begun()).read();
     }
 
     public Mixture mixture() {
         return spec.mixture();
+    }
+
+    /** That of the pair that collides most often. */
+    public OptionalDouble coulombLogarithm() {
+        return coulombLogarithms.stream()
+                .mapToDouble(CoulombLogarithms::leading)
+                .findFirst();
     }
 
     /** Whether results are also given by species. */

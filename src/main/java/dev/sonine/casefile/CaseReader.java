@@ -1,6 +1,7 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.Case.Needs;
+import dev.sonine.casefile.gas.CoulombLogarithms;
 import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.casefile.toml.Section;
@@ -19,8 +20,10 @@ import dev.sonine.relaxation.Frames;
 import dev.sonine.system.FinalState;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a case document its meaning, table by table. */
 final class CaseReader {
@@ -32,8 +35,11 @@ final class CaseReader {
     private final Section root;
     private final Sources sources;
 
-    /** @param triedOrder what "auto" stands for */
-    CaseReader(CaseDocument document, Needs needs, int triedOrder, Sources.Gives filesGive) {
+    /**
+     * @param triedOrder what "auto" stands for
+     * @param begun the settings of a stored run that is to go on
+     */
+    CaseReader(CaseDocument document, Needs needs, int triedOrder, @Nullable Map<String, String> begun) {
         this.triedOrder = triedOrder;
         this.document = document;
         this.needs = needs;
@@ -41,14 +47,14 @@ final class CaseReader {
                 .allowing(
                         "title", "kernel", "gas", "pair", "basis", "method", "plasma", "drive", "initial", "shock",
                         "channel", "wall", "time", "output");
-        sources = new Sources(document.path(), filesGive);
+        sources = new Sources(document.path(), begun);
     }
 
     Case read() {
         String title = root.has("title")
                 ? root.text("title")
                 : root.note("title", String.valueOf(document.path().getFileName()));
-        Gases gases = new Gases(root, sources);
+        Gases gases = new Gases(root, sources, needs == Needs.DRIFT);
         gases.doubts().forEach(sources::note);
         if (needs == Needs.OPERATOR) {
             gases.labels().checkPairNames(root, root.has("gas") ? "gas" : "kernel");
@@ -103,11 +109,17 @@ final class CaseReader {
                         "initial",
                         () -> startReader.read(
                                 entries, needs == Needs.TIME ? choices.frames() : Frames.COMMON, follows));
-        OptionalDouble coulombLogarithm = PlasmaReader.read(root, gases, initial, needs, sources);
+        if (initial != null) {
+            gases.keepQuietOnAllBut(initial.present());
+        } else if (steady != null) {
+            gases.keepQuietOnAllBut(steady.present());
+        }
+        Optional<CoulombLogarithms> coulombLogarithms =
+                root.blaming("initial", () -> PlasmaReader.read(root, gases, initial, needs, sources));
         Mixture mixture =
-                initial != null ? mixtureFor(gases, gases.masses(), initial) : steadyReader.mixtureFor(steady, sources);
+                initial != null ? mixtureFor(gases, gases.masses(), initial) : steadyReader.mixtureFor(steady);
         if (initial != null && needs == Needs.TIME) {
-            mixture = DriveReader.heated(gases, mixture, initial, drive, timeReader.end(), sources);
+            mixture = DriveReader.heated(gases, mixture, initial, drive, timeReader.end());
         }
         TimeSettings time = initial != null && needs == Needs.TIME
                 ? times(timeReader, gases, mixture, MixtureMoments.of(mixture, initial.species()))
@@ -124,7 +136,7 @@ final class CaseReader {
                 steady,
                 time,
                 drive,
-                coulombLogarithm,
+                coulombLogarithms,
                 export,
                 root.resolved(),
                 sources.files(),
@@ -157,7 +169,7 @@ final class CaseReader {
             return gases.over(gas, gas);
         }
         double highest = gas > frame ? gas : frame;
-        gases.warnings(coldest, highest).forEach(sources::note);
+        gases.noteWarnings(coldest, highest);
         if (initial.ownFrames()) {
 
             return gases.over(coldest, Math.max(highest, hottestFrame));

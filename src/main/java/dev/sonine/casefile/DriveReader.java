@@ -48,13 +48,13 @@ final class DriveReader {
     }
 
     /** @param unheated the gas for the start, whose cross-sections tell how far the drive takes it */
-    static Mixture heated(Gases gases, Mixture unheated, Initial initial, Drive drive, double end, Sources sources) {
+    static Mixture heated(Gases gases, Mixture unheated, Initial initial, Drive drive, double end) {
         if (!drive.acts() || gases.arePowerLaws() || !Double.isFinite(end)) {
             return unheated;
         }
         Heating heating = Heating.of(
                 KineticSystem.of(unheated, initial.species(), gases.backgrounds(), drive), initial.species(), end);
-        gases.warnings(heating.coldest(), heating.hottest()).forEach(sources::note);
+        gases.noteWarnings(heating.coldest(), heating.hottest());
         return gases.overEstimate(heating.coldest(), heating.hottest());
     }
 }

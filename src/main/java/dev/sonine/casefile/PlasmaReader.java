@@ -1,18 +1,22 @@
 package dev.sonine.casefile;
 
 import dev.sonine.casefile.Case.Needs;
+import dev.sonine.casefile.gas.CoulombLogarithms;
 import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.casefile.toml.Sources;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Moments;
 import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Mixture;
+import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.scattering.Codata;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class PlasmaReader {
     private static final String KEY = "coulomb_logarithm";
 
-    /** Below this, the large deflections that Landau's operator leaves out matter. */
-    private static final double WEAKLY_COUPLED = 2;
+    /** Among a run's settings, it tells those that are older than the pairs' own logarithms. */
+    private static final String RULE = "coulomb_logarithm_by_pair";
 
     /** The net charge, as a share of all charge. */
     private static final double NEUTRAL = 0.05;
@@ -29,7 +33,8 @@ final class PlasmaReader {
     private PlasmaReader() {}
 
     /** Returns ln Λ, if the case has units and Coulomb collisions that count */
-    static OptionalDouble read(Section root, Gases gases, @Nullable Initial initial, Needs needs, Sources sources) {
+    static Optional<CoulombLogarithms> read(
+            Section root, Gases gases, @Nullable Initial initial, Needs needs, Sources sources) {
         boolean needsLogarithm = gases.hasCoulombPairs() && gases.units(0).isSi();
         if (root.has("plasma") && !needsLogarithm) {
             if (!gases.units(0).isSi()) {
@@ -48,25 +53,27 @@ final class PlasmaReader {
             checkNeutral(species, charged, initial, sources);
         }
         Section table = root.has("plasma") ? root.table("plasma").allowing(KEY) : null;
-        double given = table != null && table.has(KEY) ? table.number(KEY, Range.above(0, 100)) : Double.NaN;
-        if (!needsLogarithm) {
-            return OptionalDouble.empty();
+        OptionalDouble given = table != null && table.has(KEY)
+                ? OptionalDouble.of(table.number(KEY, Range.above(0, 100)))
+                : OptionalDouble.empty();
+        if (!needsLogarithm || !counts) {
+            return Optional.empty();
         }
-        if (!counts) {
-            gases.screen(1);
-            return OptionalDouble.empty();
-        }
-        if (Double.isNaN(given) && initial == null) {
+        if (given.isEmpty() && initial == null) {
             throw root.error("plasma." + KEY, "is missing, and the case has no [[initial]] to find it from");
         }
-        double logarithm = initial == null || !Double.isNaN(given) ? given : ofStart(species, charged, initial);
-        root.blaming("initial", () -> gases.screen(logarithm));
-        if (logarithm < WEAKLY_COUPLED) {
-            sources.note(
-                    "the Coulomb logarithm is " + Numbers.round(logarithm, 3)
-                            + ", and below 2 the plasma is too strongly coupled for Landau's operator, so its rates are only rough");
+        CoulombLogarithms logarithms = ofStart(species, initial, given, needs);
+        if (given.isEmpty() && sources.beganWithout(root, RULE)) {
+            logarithms = logarithms.asOne();
+        } else if (given.isEmpty()) {
+            root.note(RULE, true);
         }
-        return OptionalDouble.of(logarithm);
+        gases.screen(logarithms);
+        // Transport warns at the temperatures of its rows.
+        if (needs != Needs.OPERATOR) {
+            logarithms.warnings().forEach(sources::note);
+        }
+        return Optional.of(logarithms);
     }
 
     private static void checkNeutral(Mixture species, int[] charged, Initial initial, Sources sources) {
@@ -82,31 +89,27 @@ final class PlasmaReader {
         }
     }
 
-    /** The Debye length of all charges, over the closest approach of the lightest to the highest charge. */
-    private static double ofStart(Mixture species, int[] charged, Initial initial) {
-        IntToDoubleFunction energy =
-                a -> species.mass(a) * initial.species().get(a).moments().temperature();
-        double screening = 4
-                * Math.PI
-                * Codata.COULOMB
-                * Arrays.stream(charged)
-                        .mapToDouble(a -> species.charge(a)
-                                * species.charge(a)
-                                * initial.species().get(a).moments().density()
-                                / energy.applyAsDouble(a))
-                        .sum();
-        int lightest = Arrays.stream(charged)
-                .boxed()
-                .min(Comparator.comparingDouble(species::mass))
-                .orElseThrow();
-        double highest = Arrays.stream(charged)
-                .mapToDouble(a -> Math.abs(species.charge(a)))
-                .max()
-                .orElseThrow();
-        double twiceKinetic = 3 * energy.applyAsDouble(lightest);
-        double closest = Math.max(
-                Codata.COULOMB * Math.abs(species.charge(lightest)) * highest / twiceKinetic,
-                Codata.REDUCED_PLANCK / (2 * Math.sqrt(species.mass(lightest) * twiceKinetic)));
-        return StrictMath.log1p(1 / (screening * closest * closest)) / 2;
+    /** Transport takes the gas as it will end. An absent species is given that state in any case. */
+    private static CoulombLogarithms ofStart(
+            Mixture species, @Nullable Initial initial, OptionalDouble given, Needs needs) {
+        if (initial == null) {
+            return new CoulombLogarithms(
+                    species,
+                    Collections.nCopies(species.size(), 1.0),
+                    Collections.nCopies(species.size(), new Frame(0, 0, 0, 1)),
+                    given);
+        }
+        MixtureMoments whole = MixtureMoments.of(species, initial.species());
+        List<Frame> states = IntStream.range(0, species.size())
+                .mapToObj(a -> needs != Needs.OPERATOR && initial.present().contains(a)
+                        ? stateOf(initial.species().get(a).moments())
+                        : whole.equilibrium(a).frame())
+                .toList();
+        return new CoulombLogarithms(
+                species, Arrays.stream(whole.densities()).boxed().toList(), states, given);
+    }
+
+    private static Frame stateOf(Moments moments) {
+        return new Frame(moments.velocity(0), moments.velocity(1), moments.velocity(2), moments.temperature());
     }
 }

@@ -3,7 +3,6 @@ package dev.sonine.casefile;
 import dev.sonine.casefile.Case.Needs;
 import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
-import dev.sonine.casefile.toml.Sources;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Space;
@@ -107,9 +106,9 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
     }
 
     /** The gas of a case with no start. */
-    Mixture mixtureFor(@Nullable SteadyGas steady, Sources sources) {
+    Mixture mixtureFor(@Nullable SteadyGas steady) {
         if (steady instanceof ShockSettings shock && needs == Needs.SHOCK) {
-            gases.warnings(shock.temperature(), shock.hottest()).forEach(sources::note);
+            gases.noteWarnings(shock.temperature(), shock.hottest());
             return gases.over(shock.temperature(), shock.hottest());
         }
         if (steady instanceof ChannelSettings channel && needs == Needs.CHANNEL) {

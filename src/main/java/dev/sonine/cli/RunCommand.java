@@ -55,7 +55,7 @@ final class RunCommand extends Subcommand {
         Path earlier = output.pathFor(options.file).resolve(OutputFolder.CHECKPOINT);
         Checkpoint begun = resume && Files.isRegularFile(earlier) ? Checkpoint.read(earlier) : null;
         Case run = begun != null
-                ? Case.asBegun(options.document(), begun.hasRotation(), begun.hasCharges())
+                ? Case.asBegun(options.document(), begun.settings())
                 : Case.read(options.document(), Case.Needs.TIME);
         PrintWriter talk = output.chatter(err());
         Account account = new Account(run, "run", threads.count, talk, err());

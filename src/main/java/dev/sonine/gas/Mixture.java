@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -212,23 +213,7 @@ public final class Mixture implements Serializable {
      * it is at least as hot as the gas will end, and as their {@link Start#leastFrameTemperature}.
      */
     public Frame commonFrame(int order, List<Start> starts) {
-        Frame frame = Start.commonFrame(order, starts, masses);
-        if (Arrays.stream(rotations).allMatch(rotation -> rotation.activeDegrees() == 0)) {
-            return frame;
-        }
-        double variance = Math.max(
-                frame.temperature(),
-                MixtureMoments.of(this, project(Basis.of(Basis.MIN_ORDER), frame, starts))
-                        .equilibrium(0)
-                        .frame()
-                        .temperature());
-        for (int a = 0; a < size(); a++) {
-            int degrees = rotations[a].activeDegrees();
-            variance = Math.max(
-                    variance,
-                    degrees == 0 ? 0 : masses[a] / masses[0] * starts.get(a).leastFrameTemperature(degrees));
-        }
-        return new Frame(frame.vx(), frame.vy(), frame.vz(), variance);
+        return CommonFrame.of(this, order, starts);
     }
 
     /** Expands the start of each species in the common frame that suits them. */
@@ -252,26 +237,7 @@ public final class Mixture implements Serializable {
 
     /** In equilibrium, the mean time between the collisions of a molecule that is picked at random. */
     public double meanCollisionTime(double temperature, double... densities) {
-        return collisionTimeAt(variance(0, temperature), densities);
-    }
-
-    double collisionTimeAt(double varianceOfFirst, double[] densities) {
-        checkCount(densities.length, "densities");
-        double total = Arrays.stream(densities).sum();
-        if (Arrays.stream(densities).anyMatch(density -> density < 0)) {
-            throw new IllegalArgumentException("no density may be negative, unlike " + Arrays.toString(densities));
-        }
-        // Rates are in units of the first species' own, so that one gas has its kernel's time to the last bit.
-        double unit = kernel(0, 0).collides() ? kernel(0, 0).meanCollisionTime(total, varianceOfFirst) : 1;
-        double rate = 0;
-        for (int a = 0; a < size(); a++) {
-            for (int b = 0; b < size(); b++) {
-                double variance = varianceOfFirst * (masses[0] / (2 * reducedMass(a, b)));
-                double share = densities[a] / total * (densities[b] / total);
-                rate += share * unit / kernel(a, b).meanCollisionTime(total, variance);
-            }
-        }
-        return unit / rate;
+        return MixtureMoments.collisionTime(this, variance(0, temperature), densities);
     }
 
     @Override
@@ -370,12 +336,13 @@ public final class Mixture implements Serializable {
 
         /** Sets ln Λ, which Coulomb collisions need in SI units. */
         public Builder coulombLogarithm(double logarithm) {
-            if (!si) {
-                throw new IllegalArgumentException(
-                        "without units, the scale of a pair stands for the Coulomb logarithm");
-            }
-            Gas.checkPositive("the Coulomb logarithm", logarithm);
             table.screen(logarithm);
+            return this;
+        }
+
+        /** Sets ln Λ for two species that were added, in place of the common one. */
+        public Builder coulombLogarithm(String first, String second, double logarithm) {
+            table.screen(first, second, logarithm);
             return this;
         }
 
@@ -430,7 +397,12 @@ public final class Mixture implements Serializable {
 
         /** The {@link Interaction#warnings} of every pair for a range of temperatures. There are none without units. */
         public List<String> warnings(double lowest, double highest) {
-            return table.warnings(lowest, highest);
+            return warnings(lowest, highest, _ -> true);
+        }
+
+        /** The same for the pairs of those species that are present, by their labels. */
+        public List<String> warnings(double lowest, double highest, Predicate<String> isPresent) {
+            return table.warnings(lowest, highest, isPresent);
         }
     }
 }

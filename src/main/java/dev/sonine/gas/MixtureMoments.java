@@ -156,6 +156,26 @@ public final class MixtureMoments {
 
     /** {@link Mixture#meanCollisionTime} at that equilibrium. */
     public double meanCollisionTime() {
-        return mixture.collisionTimeAt(finalVariance(), densities);
+        return collisionTime(mixture, finalVariance(), densities);
+    }
+
+    static double collisionTime(Mixture mixture, double varianceOfFirst, double[] densities) {
+        mixture.checkCount(densities.length, "densities");
+        double total = Arrays.stream(densities).sum();
+        if (Arrays.stream(densities).anyMatch(density -> density < 0)) {
+            throw new IllegalArgumentException("no density may be negative, unlike " + Arrays.toString(densities));
+        }
+        // Rates are in units of the first species' own, so that one gas has its kernel's time to the last bit.
+        double unit =
+                mixture.kernel(0, 0).collides() ? mixture.kernel(0, 0).meanCollisionTime(total, varianceOfFirst) : 1;
+        double rate = 0;
+        for (int a = 0; a < mixture.size(); a++) {
+            for (int b = 0; b < mixture.size(); b++) {
+                double variance = varianceOfFirst * (mixture.mass(0) / (2 * mixture.reducedMass(a, b)));
+                double share = densities[a] / total * (densities[b] / total);
+                rate += share * unit / mixture.kernel(a, b).meanCollisionTime(total, variance);
+            }
+        }
+        return unit / rate;
     }
 }

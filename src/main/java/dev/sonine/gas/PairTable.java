@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The species and laws that a {@link Mixture.Builder} has collected, and the kernels that follow from them. */
@@ -30,6 +31,7 @@ final class PairTable {
     private double lowest = Double.NaN;
     private double highest = Double.NaN;
     private double logarithm = Double.NaN;
+    private final Map<List<Integer>, Double> ownLogarithms = new HashMap<>();
 
     PairTable(boolean si) {
         this.si = si;
@@ -64,7 +66,26 @@ final class PairTable {
     }
 
     void screen(double coulombLogarithm) {
-        logarithm = coulombLogarithm;
+        logarithm = checked(coulombLogarithm);
+    }
+
+    void screen(String first, String second, double coulombLogarithm) {
+        ownLogarithms.put(pairOf(first, second), checked(coulombLogarithm));
+    }
+
+    private double checked(double coulombLogarithm) {
+        if (!si) {
+            throw new IllegalArgumentException("without units, the scale of a pair stands for the Coulomb logarithm");
+        }
+        Gas.checkPositive("the Coulomb logarithm", coulombLogarithm);
+        return coulombLogarithm;
+    }
+
+    /** The later species first. */
+    private List<Integer> pairOf(String first, String second) {
+        int a = Mixture.indexOf(labels, first);
+        int b = Mixture.indexOf(labels, second);
+        return List.of(Math.max(a, b), Math.min(a, b));
     }
 
     void rotate(String label, Rotation rotation) {
@@ -72,9 +93,7 @@ final class PairTable {
     }
 
     void set(String first, String second, PairLaw law) {
-        int a = Mixture.indexOf(labels, first);
-        int b = Mixture.indexOf(labels, second);
-        if (laws.putIfAbsent(List.of(Math.max(a, b), Math.min(a, b)), law) != null) {
+        if (laws.putIfAbsent(pairOf(first, second), law) != null) {
             throw new IllegalArgumentException("the pair of " + first + " and " + second + " is given twice");
         }
     }
@@ -122,12 +141,12 @@ final class PairTable {
         }
     }
 
-    List<String> warnings(double lowest, double highest) {
+    List<String> warnings(double lowest, double highest, Predicate<String> isPresent) {
         List<String> warnings = new ArrayList<>();
         for (int a = 0; si && a < labels.size(); a++) {
             for (int b = 0; b <= a; b++) {
                 Interaction interaction = interaction(law(a, b));
-                if (interaction != null) {
+                if (interaction != null && isPresent.test(labels.get(a)) && isPresent.test(labels.get(b))) {
                     for (String warning :
                             interaction.warnings(Mixture.reduced(masses.get(a), masses.get(b)), lowest, highest)) {
                         warnings.add(nameOf(a, b) + ": " + warning);
@@ -174,10 +193,11 @@ final class PairTable {
             throw new IllegalArgumentException(nameOf(a, b) + " cannot have Coulomb collisions, since "
                     + labels.get(charges.get(a) == 0 ? a : b) + " has no charge; give that pair a model of its own");
         }
-        if (si && Double.isNaN(logarithm)) {
+        double own = ownLogarithms.getOrDefault(List.of(a, b), logarithm);
+        if (si && Double.isNaN(own)) {
             throw new IllegalArgumentException(nameOf(a, b) + " needs a Coulomb logarithm");
         }
-        return CollisionKernel.coulomb(scale * (si ? 4 * Math.PI * logarithm : 1) * coupling * coupling);
+        return CollisionKernel.coulomb(scale * (si ? 4 * Math.PI * own : 1) * coupling * coupling);
     }
 
     private @Nullable Interaction interaction(PairLaw law) {

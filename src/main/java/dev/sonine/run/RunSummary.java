@@ -143,7 +143,9 @@ final class RunSummary {
         if (run.mixture().hasMolecules()) {
             record.put("internal_order", run.mixture().internalOrder());
         }
-        run.coulombLogarithm().ifPresent(logarithm -> record.put("coulomb_logarithm", logarithm));
+        run.coulombLogarithms()
+                .ifPresent(logarithms -> record.putAll(Json.object(
+                        "coulomb_logarithm", logarithms.leading(), "coulomb_logarithms", logarithms.byPair())));
         if (run.drive().acts()) {
             record.put(MomentColumns.WORK, evolution.work());
         }

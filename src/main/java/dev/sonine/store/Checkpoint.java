@@ -57,15 +57,6 @@ public record Checkpoint(
     private static final byte[] MAGIC = "SONINECK".getBytes(StandardCharsets.US_ASCII);
     private static final int MAX_BYTES = 128 << 20;
 
-    public boolean hasRotation() {
-        return state.species().stream().anyMatch(f -> f.basis().rotation() > 0);
-    }
-
-    /** Whether its case had charges that a file could have given. */
-    public boolean hasCharges() {
-        return settings.keySet().stream().anyMatch(key -> key.endsWith(".charge"));
-    }
-
     public void write(Path path) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);

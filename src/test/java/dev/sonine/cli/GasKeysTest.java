@@ -87,7 +87,7 @@ class GasKeysTest extends InFolder {
             name='Ar',model='lennard-jones',sigma=3.4e-10,epsilon=10.3     | `` | seems to be in meV
             mass=6e-26,model='lennard-jones',sigma=3.4e-10,epsilon=0.996   | `` | write 119.8
             name='Ar',alpha=1                                              | `` | give it, as 4.17e-10
-            name='N2',mass=4.65e-26,vss_file='gas.vss'                     | N2 4e-10 0.74 273 1.6 | N2 is a molecule
+            name='H2',mass=3.35e-27,vss_file='gas.vss'                     | H2 4e-10 0.74 273 1.6 | H2 is a molecule
             name='X',mass=4.65e-26,vss_file='gas.vss'                      | X 4e-10 0.74 273 1.6 18.1 91.5 9.1 220 | X is a molecule
             label='nitrogen',mass=4.65e-26,diameter=4e-10,omega=0.74       | `` | nitrogen is a molecule
             """)

@@ -49,6 +49,35 @@ class PlasmaCaseTest extends InFolder {
                         withinPercentage(1e-9));
     }
 
+    /** Two unit charges are 1.44 nm apart at 1 eV, and the closest approach is that at 3kT of the faster. */
+    @Test
+    void eachPairHasItsOwnLogarithm() throws IOException {
+        run(HYDROGEN, "basis.order=4", "time.end=1e-9").succeeded();
+        Outcome record = new Outcome(0, Files.readString(out().resolve("run.json")), "");
+        double debye = 7434 / Math.sqrt(1e20 / 10 + 1e20 / 1);
+        assertThat(record.json("proton.proton")).isCloseTo(Math.log(debye * 3 / 1.44e-9), within(1e-3));
+        assertThat(record.json("electron.proton"))
+                .isCloseTo(Math.log(debye * 30 / 1.44e-9), within(1e-3))
+                .isEqualTo(record.json("coulomb_logarithm"));
+    }
+
+    @Test
+    void eachRowOfASweepHasItsOwnLogarithmUnlessOneIsStated() {
+        Csv rows = sonine("transport", HYDROGEN, "--temperatures=5eV,1000eV", "--set=basis.order=24")
+                .csv();
+        assertThat(rows.first("electrical_conductivity")).isCloseTo(22_760, withinPercentage(0.2));
+        assertThat(rows.last("electrical_conductivity")).isCloseTo(3.86e7, withinPercentage(1));
+        assertThat(rows.last("viscosity"))
+                .isCloseTo(
+                        transport("basis.order=24", "initial.0.temperature=1000 eV", "initial.1.temperature=1000 eV")
+                                .json("viscosity"),
+                        withinPercentage(1e-6));
+        assertThat(sonine("transport", HYDROGEN, "--temperatures=5eV,1000eV", "--set=plasma.coulomb_logarithm=12")
+                        .csv()
+                        .column("coulomb_logarithm"))
+                .containsExactly(12, 12);
+    }
+
     @Test
     void whatIsNoProperPlasmaGetsAWarning() {
         assertThat(transport().succeeded().err()).doesNotContain("neutral", "Coulomb");

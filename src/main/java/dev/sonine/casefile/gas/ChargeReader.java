@@ -23,7 +23,7 @@ final class ChargeReader {
     /** The key of a {@code [gas]}, over what its file or its name says. A neutral's table gains no key. */
     static double ofGas(Section table, @Nullable String name, @Nullable SpeciesFile listed, Sources sources) {
         double usual = listed != null ? listed.charge() : isElectron(name) && !table.has("vss_file") ? -1 : 0;
-        if (usual != 0 && listed != null && !sources.gives().charges()) {
+        if (usual != 0 && listed != null && sources.beganWithout(table, KEY)) {
             if (!table.has(KEY)) {
                 sources.note("this run began without the charge of " + name
                         + " and goes on without it; start it again with --force, or in another --out");

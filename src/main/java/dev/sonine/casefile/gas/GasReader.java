@@ -17,6 +17,7 @@ import dev.sonine.io.text.Spelling;
 import dev.sonine.scattering.PairLaw;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +26,19 @@ final class GasReader {
     static final List<String> KEYS = List.of(
             "name", "mass", "species_file", "vss_file", "background", "charge", "rotation", "rotational_probability");
 
+    /** What the rest of the case means for a molecule's rotation. */
+    enum Role {
+        MAY_ROTATE,
+        /** One of its pairs has a model that has no rotation. */
+        CANNOT_ROTATE,
+        /** Its own state is not solved for, and its rotation could not count. */
+        TARGET
+    }
+
     private GasReader() {}
 
     /** The caller refuses the keys that are left. The doubts are what looks like a mistake of units. */
-    static Species read(Section table, Sources sources, Consumer<String> doubts) {
+    static Species read(Section table, Sources sources, Consumer<String> doubts, Function<Substance, Role> roles) {
         String name = name(table);
         SpeciesFile listed = table.has("species_file")
                 ? SpeciesFile.read(sources.fileOf(table, "species_file"), requireNonNull(name), sources::note)
@@ -40,10 +50,10 @@ final class GasReader {
         if (table.has("vss_file") && !model.equals("vss")) {
             throw table.error("vss_file", "gives all of a gas's parameters, so leave the model " + model + " out");
         }
-        // Beside SPARTA's files a name is a key to them, and a molecule takes its built-in spheres only if it has no
+        // Beside a species file a name is a key to it, and a molecule takes its built-in spheres only if it has no
         // others.
         boolean isKey =
-                table.has("vss_file") || (listed != null && (table.has("diameter") || !LawReader.hasSpheres(model)));
+                listed != null && (table.has("vss_file") || table.has("diameter") || !LawReader.hasSpheres(model));
         Molecule builtIn = isKey ? null : LawReader.builtInMolecule(name, model);
         Double usual = listed != null
                 ? (Double) listed.mass()
@@ -58,22 +68,27 @@ final class GasReader {
         PairLaw defaults = file != null
                 ? file.species(molecule.name())
                 : builtIn != null ? LawReader.spheresOf(builtIn.gas()) : reader.builtIn(name, name);
-        boolean keepsStill = charge != 0 && !table.has("rotation");
+        Role role = roles.apply(molecule);
+        boolean keepsStill = (charge != 0 || role == Role.TARGET) && !table.has("rotation");
         if (keepsStill && (listed != null ? listed.rotation() != 0 : builtIn != null)) {
-            sources.note("the rotation of " + molecule.name() + " is left out, since it is charged; "
-                    + table.nameOf("rotation") + " = 0 says so");
+            sources.note("the rotation of " + molecule.name() + " is left out, since it is "
+                    + (charge != 0 ? "charged; " + table.nameOf("rotation") + " = 0 says so" : "only a target"));
         }
         RotationReader.Internal internal = keepsStill
                 ? RotationReader.Internal.NONE
                 : RotationReader.ofGas(table, molecule.name(), listed, builtIn, sources);
-        if (internal.rotation().degrees() > 0 && !LawReader.hasSpheres(model) && !model.equals("none")) {
+        if (internal.rotation().degrees() > 0 && !LawReader.allowsRotation(model)) {
             throw table.error(
                     "model",
                     "is " + model + ", but rotation needs the total cross-section of vss, vhs or hard-spheres; set "
                             + table.nameOf("rotation") + " = 0 to leave it out");
         }
-        if (!keepsStill) {
-            noteWhatIsLeftOut(table, molecule, listed, file, sources);
+        if (!keepsStill && lacksRotation(table, molecule, listed, file)) {
+            sources.note(molecule.name()
+                    + " is a molecule, but nothing gives its rotation, so its heat capacity and conductivity are a monatomic gas's; set "
+                    + table.nameOf("rotation")
+                    + (role == Role.MAY_ROTATE && LawReader.allowsRotation(model) ? " to 2 or 3, or" : "")
+                    + " to 0 if that is meant");
         }
         return new Species(
                 name,
@@ -86,17 +101,13 @@ final class GasReader {
                 internal);
     }
 
-    private static void noteWhatIsLeftOut(
-            Section table, Substance molecule, @Nullable SpeciesFile listed, @Nullable VssFile file, Sources sources) {
+    private static boolean lacksRotation(
+            Section table, Substance molecule, @Nullable SpeciesFile listed, @Nullable VssFile file) {
         boolean seemsMolecule = molecule.hasSeveralAtoms()
                 || (listed != null ? listed.vibration() > 0 : file != null && file.rotates(molecule.name()));
         boolean rotationIsKnown =
                 table.resolved().containsKey("rotation") || (listed != null && listed.rotation() != 0);
-        if (seemsMolecule && !rotationIsKnown) {
-            sources.note(molecule.name()
-                    + " is a molecule, but nothing gives its rotation, so its heat capacity and conductivity are a monatomic gas's; set "
-                    + table.nameOf("rotation") + " to 2 or 3, or to 0 if that is meant");
-        }
+        return seemsMolecule && !rotationIsKnown;
     }
 
     /** Any name will do if it is to be looked up in a file. */

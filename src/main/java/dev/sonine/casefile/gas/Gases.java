@@ -9,6 +9,7 @@ import dev.sonine.gas.Interaction;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
 import dev.sonine.io.format.Substance;
+import dev.sonine.io.format.Substances;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
@@ -17,10 +18,12 @@ import dev.sonine.scattering.PairLaw.Noble;
 import dev.sonine.scattering.PairLaw.Spheres;
 import dev.sonine.system.Orders;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -40,6 +43,7 @@ public final class Gases {
     private final Section root;
     private final Sources sources;
     private final boolean si;
+    private final boolean followsCharge;
     private final Labels labels = new Labels();
     private final List<Species> species = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
@@ -49,19 +53,26 @@ public final class Gases {
     private final Mixture.Builder builder;
     private boolean arePowerLaws = true;
     private boolean hasCoulombPairs;
+    private @Nullable CoulombLogarithms logarithms;
+    private @Nullable List<Integer> present;
+    private final DoubleSummaryStatistics noted = new DoubleSummaryStatistics();
     private int internalOrder = Mixture.DEFAULT_INTERNAL_ORDER;
 
-    public Gases(Section root, Sources sources) {
+    /** @param followsCharge whether only a charge is solved for, so that the neutral gases are its targets */
+    public Gases(Section root, Sources sources, boolean followsCharge) {
         if (root.has("kernel") == root.has("gas")) {
             throw root.has("gas")
                     ? root.error("gas", "and [kernel] exclude each other; keep one")
                     : root.error("kernel", "is missing: a case needs a [kernel] or a [gas]");
         }
         this.root = root;
+        this.followsCharge = followsCharge;
         this.sources = sources;
         si = root.has("gas");
         builder = si ? Mixture.si() : Mixture.withoutUnits();
         if (si) {
+            // Where Coulomb collisions count, each pair gets its own.
+            builder.coulombLogarithm(1);
             readGases();
         } else {
             readKernel(root.table("kernel"));
@@ -99,16 +110,22 @@ public final class Gases {
         return addProperties(masses).build().withInternalOrder(internalOrder);
     }
 
-    public Sources.Gives filesGive() {
-        return sources.gives();
+    /** The settings of the stored run that the case goes on with, if any. */
+    public @Nullable Map<String, String> begun() {
+        return sources.begun();
     }
 
     public boolean hasCoulombPairs() {
         return hasCoulombPairs;
     }
 
-    public Mixture.Builder screen(double coulombLogarithm) {
-        return builder.coulombLogarithm(coulombLogarithm);
+    public void screen(CoulombLogarithms ofStart) {
+        logarithms = ofStart;
+    }
+
+    /** An absent gas gets no warnings on temperatures. */
+    public void keepQuietOnAllBut(List<Integer> thosePresent) {
+        present = thosePresent;
     }
 
     private void readGases() {
@@ -117,8 +134,11 @@ public final class Gases {
             throw root.error("gas", "is an empty list");
         }
         for (Section table : tables) {
-            Species gas =
-                    GasReader.read(allowing(table, "label", GasReader.KEYS, LawReader.KEYS), sources, doubts::add);
+            Species gas = GasReader.read(
+                    allowing(table, "label", GasReader.KEYS, LawReader.KEYS),
+                    sources,
+                    doubts::add,
+                    molecule -> roleOf(molecule, table));
             String name = gas.name();
             if (table.has("label") || (name == null && tables.size() > 1)) {
                 labels.add(table.text("label"), table, "label");
@@ -138,6 +158,20 @@ public final class Gases {
                         sources,
                         doubts::add),
                 pair -> LawReader.usual(species.get(pair.first), species.get(pair.second)));
+    }
+
+    private GasReader.Role roleOf(Substance gas, Section table) {
+        boolean hasTable = (root.has("pair") ? root.tables("pair") : List.<Section>of())
+                .stream()
+                        .filter(pair ->
+                                pair.has("model") && !LawReader.allowsRotation(pair.choice("model", LawReader.MODELS)))
+                        .flatMap(pair -> pair.texts("between").stream())
+                        .anyMatch(label -> label.strip().equalsIgnoreCase(gas.label())
+                                || Substances.areSynonyms(label, gas.label()));
+        if (followsCharge || (hasTable && table.has("background") && table.flag("background"))) {
+            return GasReader.Role.TARGET;
+        }
+        return hasTable ? GasReader.Role.CANNOT_ROTATE : GasReader.Role.MAY_ROTATE;
     }
 
     private void readKernel(Section table) {
@@ -261,7 +295,8 @@ public final class Gases {
         double mass = species.get(pair.first).mass();
         return switch (law) {
             case Spheres(double diameter, double omega, double alpha, double temperature) -> {
-                Gas gas = new Gas(mass, diameter, omega, alpha, temperature);
+                species.stream().map(Species::vssFile).filter(Objects::nonNull).forEach(file -> file.checkUse(omega));
+                Gas gas = blaming(() -> new Gas(mass, diameter, omega, alpha, temperature));
                 yield a.equals(b) ? builder.add(a, gas) : builder.pair(a, b, gas);
             }
             case LennardJones(double epsilon, double sigma) ->
@@ -353,7 +388,18 @@ public final class Gases {
 
     /** The gas with kernels that serve at least these temperatures, in the case's units. */
     public Mixture over(double lowest, double highest) {
-        return blaming(range.apply(builder, lowest, highest, units(0))::build).withInternalOrder(internalOrder);
+        return over(lowest, highest, logarithms);
+    }
+
+    /** The same with other Coulomb logarithms than the start's. */
+    public Mixture over(double lowest, double highest, @Nullable CoulombLogarithms screening) {
+        range.apply(builder, lowest, highest, units(0));
+        return blaming(() -> {
+            if (screening != null) {
+                screening.applyTo(builder);
+            }
+            return builder.build().withInternalOrder(internalOrder);
+        });
     }
 
     /** The same for temperatures that are only estimated: with room to spare, as far as the case's limits allow. */
@@ -361,18 +407,39 @@ public final class Gases {
         return over(range.clamp(lowest / 2), range.clamp(Math.min(4 * highest, TemperatureRange.WIDEST * lowest)));
     }
 
+    /** Adds the warnings for these temperatures to the case's notes, in place of those for an earlier range. */
+    public void noteWarnings(double lowest, double highest) {
+        if (noted.getCount() > 0) {
+            sources.notes().removeAll(warnings(noted.getMin(), noted.getMax()));
+        }
+        noted.accept(lowest);
+        noted.accept(highest);
+        warnings(noted.getMin(), noted.getMax()).forEach(sources::note);
+    }
+
     /** Why results at these temperatures may be off. */
     public List<String> warnings(double lowest, double highest) {
-        List<String> warnings = new ArrayList<>(blaming(() -> builder.warnings(lowest, highest)));
-        for (int a = 0; a < species.size(); a++) {
+        List<String> warnings = new ArrayList<>(blaming(() ->
+                builder.warnings(lowest, highest, label -> counts(labels.all().indexOf(label)))));
+        for (int a : IntStream.range(0, species.size()).filter(this::counts).toArray()) {
             double onset = species.get(a).internal().vibrationOnset();
             if (highest > onset) {
                 warnings.add("the vibration of " + labels.all().get(a)
                         + " is left out; it adds more than 5 % to the heat capacity from about "
                         + Numbers.round(onset, 2) + " K, and this case reaches " + units(a).show(highest, "K"));
             }
+            if (!followsCharge && !backgrounds.contains(a)) {
+                MeasuredViscosity.warning(species.get(a), lowest).ifPresent(warnings::add);
+            }
         }
         return warnings;
+    }
+
+    /** A swarm needs no density. */
+    private boolean counts(int a) {
+        return present == null
+                || present.contains(a)
+                || (followsCharge && species.get(a).charge() != 0);
     }
 
     private <T> T blaming(Supplier<T> action) {

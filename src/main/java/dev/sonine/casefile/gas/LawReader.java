@@ -85,7 +85,9 @@ final class LawReader {
 
     /** The first species with the law of a pair, whose table changes what the two would have without it. */
     static Species readPair(Section table, Species first, Species second, Sources sources, Consumer<String> doubts) {
-        PairLaw usual = usual(first, second).orElse(null);
+        // A model without spheres takes nothing from the pair's line in a .vss file.
+        boolean hasOwnModel = table.has("model") && !hasSpheres(table.choice("model", MODELS));
+        PairLaw usual = (hasOwnModel ? first.law().pairedWith(second.law()) : usual(first, second)).orElse(null);
         boolean sameModel = first.model().equals(second.model());
         String model = table.has("model") || !(sameModel || usual instanceof Spheres)
                 ? table.choice("model", MODELS)
@@ -127,6 +129,10 @@ final class LawReader {
 
     static boolean hasSpheres(String model) {
         return MODELS.indexOf(model) < Gas.Model.values().length;
+    }
+
+    static boolean allowsRotation(String model) {
+        return hasSpheres(model) || model.equals("none");
     }
 
     private static Gas named(String name, String model) {

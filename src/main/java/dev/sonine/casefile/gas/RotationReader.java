@@ -38,7 +38,7 @@ final class RotationReader {
             Section table, String name, @Nullable SpeciesFile listed, @Nullable Molecule builtIn, Sources sources) {
         Rotation usual = listed != null
                 ? fromFile(table, name, listed, sources)
-                : builtIn != null ? builtIn.rotation() : Rotation.NONE;
+                : builtIn == null || goesOnWithout(table, name, sources) ? Rotation.NONE : builtIn.rotation();
         Rotation rotation = read(new Place(table, DEGREES), new Place(table, PROBABILITY), usual);
         double onset = Double.POSITIVE_INFINITY;
         if (Molecule.formula(name).isPresent()) {
@@ -50,15 +50,19 @@ final class RotationReader {
         return rotation.degrees() == 0 ? Internal.NONE : new Internal(rotation, onset);
     }
 
-    private static Rotation fromFile(Section table, String name, SpeciesFile listed, Sources sources) {
-        if (listed.rotation() == 0) {
-            return Rotation.NONE;
+    private static boolean goesOnWithout(Section table, String name, Sources sources) {
+        if (!sources.beganWithout(table, DEGREES)) {
+            return false;
         }
-        if (!sources.gives().rotation()) {
-            if (table.integer(DEGREES, 0, 3, 0) == 0 && !table.has(DEGREES)) {
-                sources.note("this run began without the rotation of " + name
-                        + " and goes on without it; start it again with --force, or in another --out");
-            }
+        if (table.integer(DEGREES, 0, 3, 0) == 0 && !table.has(DEGREES)) {
+            sources.note("this run began without the rotation of " + name
+                    + " and goes on without it; start it again with --force, or in another --out");
+        }
+        return true;
+    }
+
+    private static Rotation fromFile(Section table, String name, SpeciesFile listed, Sources sources) {
+        if (listed.rotation() == 0 || goesOnWithout(table, name, sources)) {
             return Rotation.NONE;
         }
         boolean validDegrees = listed.rotation() == 2 || listed.rotation() == 3;

@@ -8,21 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the data files that a case names, and remarks on how it was read. */
 public final class Sources {
     private final Path caseFile;
-    private final Gives gives;
+    private final @Nullable Map<String, String> begun;
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
-    /** What counts of a {@code .species} file. A stored run goes on without what it began without. */
-    public record Gives(boolean rotation, boolean charges) {
-        public static final Gives ALL = new Gives(true, true);
-    }
-
-    public Sources(Path caseFile, Gives gives) {
-        this.gives = gives;
+    /** @param begun the settings of a stored run that is to go on, or null */
+    public Sources(Path caseFile, @Nullable Map<String, String> begun) {
+        this.begun = begun;
         this.caseFile = caseFile;
     }
 
@@ -65,8 +62,13 @@ public final class Sources {
         }
     }
 
-    public Gives gives() {
-        return gives;
+    /** A stored run goes on without what it began without, though the same case would now have it. */
+    public boolean beganWithout(Section table, String key) {
+        return begun != null && begun.getOrDefault(table.nameOf(key), "0").equals("0");
+    }
+
+    public @Nullable Map<String, String> begun() {
+        return begun;
     }
 
     public Map<String, Path> files() {

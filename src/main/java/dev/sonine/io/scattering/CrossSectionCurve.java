@@ -95,7 +95,7 @@ final class CrossSectionCurve {
             rest[row] = Math.max(0, left);
         }
         if (negative.getCount() > 0) {
-            notes.accept("the inelastic cross-sections exceed the effective one at energies from "
+            notes.accept("the inelastic cross-sections exceed the effective one at some energies from "
                     + Numbers.round(negative.getMin(), 3)
                     + " to " + Numbers.round(negative.getMax(), 3)
                     + " eV; the negative rest is taken as zero, so results that reach those energies are wrong");

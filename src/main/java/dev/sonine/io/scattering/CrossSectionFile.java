@@ -101,6 +101,8 @@ public final class CrossSectionFile {
     }
 
     /**
+     * Reads the plain tables of a pair.
+     *
      * @param requests one file, or one for each of the two parts
      * @param backward what the case says of each file or bare column, or nothing
      */

@@ -2,10 +2,13 @@ package dev.sonine.io.scattering;
 
 import dev.sonine.gas.Gas;
 import dev.sonine.io.format.Substances;
+import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.PairLaw.Spheres;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -29,6 +32,9 @@ public final class VssFile {
     private final Set<String> species;
     private final Consumer<String> notes;
 
+    /** By omega. Published lines for electrons have values that no spheres have, and a case may replace them. */
+    private final Map<Double, InputException> refusals = new HashMap<>();
+
     private VssFile(Path path, List<SpartaLine> lines, Consumer<String> notes) {
         this.path = path;
         this.lines = lines;
@@ -50,6 +56,13 @@ public final class VssFile {
     public Optional<Spheres> pair(String first, String second, Spheres means) {
         double[] defaults = {means.diameter(), means.omega(), means.referenceTemperature(), means.alpha()};
         return lineOf(first, second).map(line -> spheres(line, defaults));
+    }
+
+    /** Refuses a line whose omega is out of range, once a pair turns out to take it. */
+    public void checkUse(double omega) {
+        if (refusals.containsKey(omega)) {
+            throw refusals.get(omega);
+        }
     }
 
     /** Whether the line of a species gives it a rotational collision number. */
@@ -114,10 +127,10 @@ public final class VssFile {
                     throw line.error("the diameter " + doubt);
                 });
         try {
-            Gas checked = new Gas(1, values[0], values[1], values[3], values[2]);
-            return new Spheres(checked.diameter(), checked.omega(), checked.alpha(), checked.referenceTemperature());
+            var _ = new Gas(1, values[0], values[1], values[3], values[2]);
         } catch (IllegalArgumentException e) {
-            throw line.error(String.valueOf(e.getMessage()));
+            refusals.put(values[1], line.error(e.getMessage() + "; a key or a [[pair]] may replace it"));
         }
+        return new Spheres(values[0], values[1], values[3], values[2]);
     }
 }

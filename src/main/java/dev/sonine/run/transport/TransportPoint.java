@@ -72,7 +72,10 @@ final class TransportPoint {
         if (gas.hasCharges()) {
             add("electrical_conductivity", transport.electricalConductivity());
         }
-        run.coulombLogarithm().ifPresent(logarithm -> add("coulomb_logarithm", logarithm));
+        run.coulombLogarithms()
+                .ifPresent(logarithms -> add(
+                        "coulomb_logarithm",
+                        logarithms.at(transport.temperature()).leading()));
         add("prandtl", transport.prandtl());
         if (gas.hasMolecules()) {
             add("bulk_viscosity", transport.bulkViscosity());

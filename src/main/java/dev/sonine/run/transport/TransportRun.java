@@ -59,6 +59,7 @@ public final class TransportRun {
     public TransportReport atOwnTemperature() {
         double temperature = TransportPoint.temperatureOf(run);
         warn(run.gases().warnings(temperature, temperature));
+        run.coulombLogarithms().ifPresent(logarithms -> warn(logarithms.warnings()));
         TransportPoint point = new TransportPoint(run, run.mixture(), temperature);
         warn(doubts(point.transport));
         addWalls(point);
@@ -70,9 +71,19 @@ public final class TransportRun {
         double highest = Arrays.stream(temperatures).max().orElseThrow();
         Mixture gas = run.gases().over(lowest, highest);
         warn(run.gases().warnings(lowest, highest));
+        run.coulombLogarithms()
+                .ifPresent(logarithms -> warn(logarithms.at(lowest).warnings()));
+        List<Mixture> byRow = Arrays.stream(temperatures)
+                .mapToObj(temperature -> run.coulombLogarithms()
+                        .map(logarithms -> run.gases().over(lowest, highest, logarithms.at(temperature)))
+                        .orElse(gas))
+                .toList();
         TransportPoint[] points = new TransportPoint[temperatures.length];
         new Workers<>(() -> gas, pool)
-                .forEach(points.length, true, (i, _) -> points[i] = new TransportPoint(run, gas, temperatures[i]));
+                .forEach(
+                        points.length,
+                        true,
+                        (i, _) -> points[i] = new TransportPoint(run, byRow.get(i), temperatures[i]));
         List<Transport> all =
                 Arrays.stream(points).map(point -> point.transport).toList();
         Transport worst = Collections.max(all, Comparator.comparingDouble(Transport::errorEstimate));
