@@ -53,7 +53,7 @@ final class TransportCommand extends Subcommand {
             if (walls.wanted || walls.accommodation != null) {
                 throw new InputException("--fields has no walls; leave --walls and --accommodation out");
             }
-            return DriftRun.over(Case.read(options.document(), Case.Needs.DRIFT), values, err());
+            return DriftRun.over(Case.read(options.document(), Case.Needs.DRIFT), values, threads.pool(), err());
         }
         Case gas = Case.read(options.document(), Case.Needs.OPERATOR);
         if (sweep.isInElectronVolts() && !gas.units().isSi()) {

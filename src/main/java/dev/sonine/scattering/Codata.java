@@ -6,6 +6,7 @@ public final class Codata {
     public static final double ELEMENTARY_CHARGE = 1.602176634e-19;
 
     public static final double ELECTRON_MASS = 9.1093837015e-31;
+    public static final double LIGHT_SPEED = 299_792_458;
     public static final double PERMITTIVITY = 8.8541878128e-12;
     public static final double REDUCED_PLANCK = 1.054571817e-34;
 

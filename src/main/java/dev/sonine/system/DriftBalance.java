@@ -2,16 +2,17 @@ package dev.sonine.system;
 
 import dev.sonine.gas.Mixture;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A rough picture of a trace of ions in a field, before anything is solved: at each speed, the heating by the field
- * balances the loss by recoil (docs/problems/drives.md). That is Davydov's distribution for light particles, and gives
- * Wannier's energy for Maxwell molecules. It tells which temperatures to prepare for, and whether there is a steady
- * state.
+ * A picture of a trace of ions in a field, before anything is solved: at each speed, the heating by the field balances
+ * the loss by recoil (docs/problems/drives.md). That is Davydov's distribution for light particles, and gives Wannier's
+ * energy for Maxwell molecules. It tells which temperatures to prepare for, whether there is a steady state, and how
+ * far off a solution for light particles is.
  */
 public final class DriftBalance {
-    private static final double LOG_STEP = 1.0 / 32;
+    private static final double LOG_STEP = 1.0 / 128;
 
     /** The speeds that are looked at, in those of the unheated ions. */
     private static final double SLOWEST = 1e-2;
@@ -20,6 +21,12 @@ public final class DriftBalance {
 
     /** A share of the energy. */
     private static final double NOTICEABLE = 1e-3;
+
+    /** Beyond this exponent a weight is zero. */
+    private static final double UNDERFLOW = 800;
+
+    /** The sums here are within 2e-5 of the closed forms for Maxwell molecules. */
+    private static final double QUADRATURE = 1e-4;
 
     /** Stands for a rate of zero. */
     private static final double TINY = 1e-140;
@@ -31,6 +38,8 @@ public final class DriftBalance {
     private final double temperature;
     private final double velocity;
     private final double meanSquare;
+    private final double error;
+    private final Speeds speeds;
     private final boolean runsAway;
 
     /** The densities are of the species that the ion meets, at rest at one temperature; its own is not read. */
@@ -51,7 +60,10 @@ public final class DriftBalance {
         double drift = 0;
         double energy = 0;
         double beyond = 0;
-        for (int i = 0; i * LOG_STEP < Math.log(FASTEST / SLOWEST); i++) {
+        double lopsided = 0;
+        DoubleStream.Builder allSpeeds = DoubleStream.builder();
+        DoubleStream.Builder weights = DoubleStream.builder();
+        for (int i = 0; i * LOG_STEP < Math.log(FASTEST / SLOWEST) && exponent < UNDERFLOW; i++) {
             double speed = SLOWEST * Math.sqrt(cold) * StrictMath.exp(i * LOG_STEP);
             double friction = TINY
                     + Arrays.stream(partners)
@@ -64,13 +76,20 @@ public final class DriftBalance {
             double slope = speed * speed / (cold + acceleration / friction * (acceleration / (3 * loss)));
             double weight = speed * speed * speed * StrictMath.exp(-exponent - slope * LOG_STEP / 2);
             exponent += slope * LOG_STEP;
+            allSpeeds.add(speed);
+            weights.add(weight);
             count += weight;
             drift += weight * slope * acceleration / (3 * friction);
             energy += weight * speed * speed;
+            lopsided += weight * Math.min(1, StrictMath.pow(acceleration / (friction * speed), 2));
             beyond += speed > limit ? weight * speed * speed : 0;
         }
+        speeds = new Speeds(allSpeeds.build().toArray(), weights.build().toArray());
         velocity = drift / count;
         meanSquare = energy / count;
+        double recoil =
+                Arrays.stream(partners).mapToDouble(b -> 1 - recoil(b)).max().orElse(1);
+        error = QUADRATURE + 3 * recoil + lopsided / count / 2;
         runsAway = !(beyond <= NOTICEABLE * energy)
                 || Arrays.stream(partners)
                         .mapToObj(b -> mixture.kernel(ion, b))
@@ -106,6 +125,19 @@ public final class DriftBalance {
     /** Whether the drag gives way to the field, so that nothing else here holds. */
     public boolean runsAway() {
         return runsAway;
+    }
+
+    /**
+     * A bound on the relative error of the drift and the variance. Davydov's equation drops the mass ratio, and the
+     * square of the velocity that is gained between two collisions over the speed. Their factors cover what order 20
+     * gave for five cross-sections at mass ratios from 10 to 1e5. For ions it is above 1.
+     */
+    public double error() {
+        return error;
+    }
+
+    public Speeds speeds() {
+        return speeds;
     }
 
     /** The speed of the drift. */

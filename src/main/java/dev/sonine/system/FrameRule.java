@@ -63,7 +63,7 @@ public final class FrameRule {
         return Math.max(drift, Math.abs(StrictMath.log(other.temperature() / frame.temperature())));
     }
 
-    private static double squaredDrift(Frame one, Frame other) {
+    public static double squaredDrift(Frame one, Frame other) {
         return IntStream.range(0, 3)
                 .mapToDouble(axis -> one.velocity(axis) - other.velocity(axis))
                 .map(d -> d * d)
@@ -193,27 +193,35 @@ public final class FrameRule {
      */
     private double tail(Distribution f, Frame gas) {
         double unit = f.frame().temperature();
-        cells.changeFrames(
-                MeetingFrames.listed(f.frame()),
-                new double[] {gas.vx(), gas.vy(), gas.vz(), unit},
-                f.coefficients(),
-                centred);
-        basis.expand(centred, 0, full, 0);
-        radial.restrict(full, 0, isotropic, 0);
+        double[] moments = moments(f, gas);
         double largest = 0;
         double last = 1;
-        for (int k = 1; k < isotropic.length; k++) {
-            double moment = 0;
-            double weight = 1 / isotropic[0];
-            for (int n = 0; n <= k; n++) {
-                moment += weight * isotropic[n];
-                weight *= (n - k) / Math.sqrt((n + 1) * (n + 1.5));
-            }
-            moment = Math.max(moment, StrictMath.pow(gas.temperature() / unit, k));
+        for (int k = 1; k < moments.length; k++) {
+            double moment = Math.max(moments[k], StrictMath.pow(gas.temperature() / unit, k));
             double harmless = StrictMath.pow(moment / HARMLESS, 1.0 / k) / FrameTemperature.forHottest(1);
             largest = Math.max(largest, Math.min(moment / last, harmless));
             last = moment;
         }
         return unit * largest;
+    }
+
+    /** The {@code m_k} about the velocity of a frame, in units of the variance of f's own frame. */
+    double[] moments(Distribution f, Frame about) {
+        cells.changeFrames(
+                MeetingFrames.listed(f.frame()),
+                new double[] {about.vx(), about.vy(), about.vz(), f.frame().temperature()},
+                f.coefficients(),
+                centred);
+        basis.expand(centred, 0, full, 0);
+        radial.restrict(full, 0, isotropic, 0);
+        double[] moments = new double[isotropic.length];
+        for (int k = 0; k < moments.length; k++) {
+            double weight = 1 / isotropic[0];
+            for (int n = 0; n <= k; n++) {
+                moments[k] += weight * isotropic[n];
+                weight *= (n - k) / Math.sqrt((n + 1) * (n + 1.5));
+            }
+        }
+        return moments;
     }
 }

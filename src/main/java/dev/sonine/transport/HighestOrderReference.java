@@ -8,6 +8,7 @@ import dev.sonine.system.Orders;
 import dev.sonine.transport.Coefficients.Figure;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Measures any order against the highest. Nearby orders will not do: on a sharp minimum of the cross-section the
@@ -92,17 +93,34 @@ final class HighestOrderReference {
         }
         Coefficients advised = lowestWithin(Orders.DOUBTFUL);
         double left = worst(advised).error;
-        String advice = advised.order <= values.order
-                ? "no higher order does better"
-                : "raise the order to " + advised.order
-                        + (left <= Orders.DOUBTFUL
-                                ? ""
-                                : String.format(Locale.ROOT, ", though even that leaves %.2g", left));
+        String advice;
+        if (left > Orders.DOUBTFUL && errorOfLayers() > left / 2) {
+            advice = "raise the internal order (basis.internal_order)";
+        } else if (advised.order > values.order) {
+            advice = "raise the order to " + advised.order + " (basis.order)"
+                    + (left <= Orders.DOUBTFUL
+                            ? ""
+                            : String.format(Locale.ROOT, ", though even that leaves %.2g", left));
+        } else {
+            advice = values.order == highestOrder && highestOrder < Basis.MAX_ORDER
+                    ? "raise the order to " + Basis.MAX_ORDER + " (basis.order)"
+                    : "no higher order does better";
+        }
         return String.format(
                 Locale.ROOT,
                 "the error estimate is %.2g: the %s may be off by that share; %s",
                 miss.error,
                 miss.name,
-                left > Orders.DOUBTFUL && blocks.gas.sharesRotation() ? "raise the internal order" : advice);
+                advice);
+    }
+
+    /** What the gas's own number of layers costs at the highest order. */
+    private double errorOfLayers() {
+        List<Figure> own = figuresAt(highestOrder, blocks.gas.mixture.internalOrder());
+        return IntStream.range(0, own.size())
+                .mapToDouble(i -> Math.abs(own.get(i).value() - highest.get(i).value())
+                        / highest.get(i).scale())
+                .max()
+                .orElse(0);
     }
 }

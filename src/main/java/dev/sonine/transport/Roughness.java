@@ -3,39 +3,24 @@ package dev.sonine.transport;
 import dev.sonine.algorithm.linear.LinearBlock;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 
 /**
- * What a nearby order cannot see in a swarm: on a rough cross-section it agrees with the order and not with the truth.
- * The ions' diffusion at their own temperature is cheap up to the highest order, and is judged as
+ * What a nearby order cannot see in a swarm: on a rough cross-section, or for light ions, it agrees with the order and
+ * not with the truth. The ions' diffusion at their own temperature is cheap up to the highest order, and is judged as
  * {@link HighestOrderReference} does.
  */
 final class Roughness {
-    /** Temperatures within this factor are probed once. */
-    private static final double SAME = 1.2;
-
     private final Mixture mixture;
     private final double[] densities;
     private final int order;
-    private final Map<Long, Double> known = new HashMap<>();
 
     /** The ions are species 0, and meet all others. */
     Roughness(Mixture mixture, double[] densities, int order) {
         this.mixture = mixture;
         this.densities = densities;
         this.order = order;
-    }
-
-    double at(double temperature) {
-        return IntStream.range(1, mixture.size())
-                        .allMatch(b -> mixture.kernel(0, b).isPowerLaw())
-                ? 0
-                : known.computeIfAbsent(
-                        Math.round(Math.log(temperature) / Math.log(SAME)), _ -> error(served(temperature)));
     }
 
     private double served(double temperature) {
@@ -49,8 +34,8 @@ final class Roughness {
         return temperature;
     }
 
-    private double error(double temperature) {
-        LinearBlock block = new RestingGas(mixture, temperature, densities)
+    double at(double temperature) {
+        LinearBlock block = new RestingGas(mixture, served(temperature), densities)
                 .blocks(Basis.MAX_ORDER, mixture.internalOrder(), 1)
                 .tracerBlock(1, 0);
         double highest = diffusion(block);

@@ -14,11 +14,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trace of ions or electrons in a gas at rest, and its steady {@link Drift} in an electric field. Only its elastic
- * collisions with that gas count. Each field starts from the frame of the last, so take them in order. It owns its
- * operator, so close it. One thread uses it at a time.
+ * collisions with that gas count. Each field is solved by itself. It owns its operator, so close it. One thread uses it
+ * at a time.
  */
 public final class Swarm implements AutoCloseable {
     /** The frame has settled when it is this near to the one that suits its solution. */
@@ -38,10 +39,7 @@ public final class Swarm implements AutoCloseable {
     private final SwarmEquations companion;
     private final Roughness roughness;
 
-    /** The last frame's velocity and temperature, over those of its {@link DriftBalance}. */
-    private double faster = 1;
-
-    private double warmer = 1;
+    private @Nullable Distribution last;
 
     private Swarm(Mixture mixture, double[] densities, int order, double temperature) {
         this.mixture = mixture;
@@ -112,25 +110,42 @@ public final class Swarm implements AutoCloseable {
                     + " runs away, since the drag on fast particles falls below the force of the field");
         }
         try {
-            Distribution ions =
-                    settle(reducedField, new Frame(faster * guess.velocity(), 0, 0, warmer * guess.variance()));
-            faster = ions.frame().vx() / guess.velocity();
-            warmer = ions.frame().temperature() / guess.variance();
+            Distribution ions = settle(reducedField, new Frame(guess.velocity(), 0, 0, guess.variance()));
+            last = ions;
             Moments own = ions.moments();
             double change = companion
                     .solve(reducedField, ions.frame())
                     .map(other -> Orders.change(logarithms(own), logarithms(other.moments())))
                     .orElse(Double.POSITIVE_INFINITY);
+            double estimate = Math.max(change, roughness.at(mixture.temperature(0, own.temperature())));
             return new Drift(
                     reducedField,
                     own.velocity(0),
                     mixture.mass(0) * (3 * own.temperature() + own.velocity(0) * own.velocity(0)) / 2,
                     mixture.temperature(0, own.temperature(0)),
                     mixture.temperature(0, own.temperature(1)),
-                    Math.max(change, roughness.at(mixture.temperature(0, own.temperature()))));
+                    guess.error() < 1 ? againstDavydov(own, guess, estimate) : estimate);
         } catch (OutOfRangeException e) {
             throw new DriftException("no steady state was found, since " + e.getMessage());
         }
+    }
+
+    /** For light particles the closed form bounds the error. Where it cannot see one, the orders' estimate stands. */
+    private static double againstDavydov(Moments own, DriftBalance form, double estimate) {
+        double gap = Math.max(
+                Math.abs(own.velocity(0) / form.velocity() - 1),
+                Math.max(
+                        Math.abs(own.temperature(0) / form.variance() - 1),
+                        Math.abs(own.temperature(1) / form.variance() - 1)));
+        return gap > form.error() ? gap + form.error() : Math.min(estimate, gap + form.error());
+    }
+
+    /** The ions of the last {@link #at drift}, at unit density and moving along the first axis. */
+    public Distribution distribution() {
+        if (last == null) {
+            throw new IllegalStateException("no drift has been found yet");
+        }
+        return last;
     }
 
     private static double[] logarithms(Moments own) {

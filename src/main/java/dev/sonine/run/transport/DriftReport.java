@@ -3,6 +3,7 @@ package dev.sonine.run.transport;
 import dev.sonine.casefile.Case;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.run.LeftOut;
 import dev.sonine.scattering.Codata;
 import dev.sonine.transport.Drift;
 import java.io.PrintWriter;
@@ -18,14 +19,22 @@ record DriftReport(Case run, String ion, double temperature, List<Row> rows, Lis
             List.of("drift_velocity", "reduced_mobility", "mean_energy", "T_along", "T_across", "error_estimate");
     private static final String ELASTIC = "only elastic collisions count";
 
-    /** @param failure why there is no drift, if there is none */
-    record Row(double field, int order, Optional<Drift> drift, String failure) {
-        double errorEstimate() {
+    /** @param remark why there is no drift, or else why the search for an order gave up, if it did */
+    record Row(double field, int order, Optional<Drift> drift, LeftOut leftOut, String remark) {
+        static Row failed(double field, int order, String why) {
+            return new Row(field, order, Optional.empty(), LeftOut.NOTHING, why);
+        }
+
+        double errorOfOrder() {
             return drift.map(Drift::errorEstimate).orElse(Double.POSITIVE_INFINITY);
+        }
+
+        double errorEstimate() {
+            return errorOfOrder() + leftOut.share();
         }
     }
 
-    private double[] cells(Drift drift) {
+    private double[] cells(Row row, Drift drift) {
         boolean si = run.units().isSi();
         return new double[] {
             drift.velocity(),
@@ -33,7 +42,7 @@ record DriftReport(Case run, String ion, double temperature, List<Row> rows, Lis
             drift.meanEnergy() / (si ? Codata.ELEMENTARY_CHARGE : 1),
             drift.temperatureAlong(),
             drift.temperatureAcross(),
-            drift.errorEstimate()
+            row.errorEstimate()
         };
     }
 
@@ -65,10 +74,10 @@ record DriftReport(Case run, String ion, double temperature, List<Row> rows, Lis
         Map<String, Object> json =
                 Json.object("reduced_field", row.field, "steady", row.drift.isPresent(), "order", row.order);
         row.drift
-                .map(this::cells)
+                .map(drift -> cells(row, drift))
                 .ifPresentOrElse(
                         cells -> IntStream.range(0, cells.length).forEach(i -> json.put(COLUMNS.get(i), cells[i])),
-                        () -> json.put("failure", row.failure));
+                        () -> json.put("failure", row.remark));
         return json;
     }
 
@@ -77,7 +86,8 @@ record DriftReport(Case run, String ion, double temperature, List<Row> rows, Lis
         out.println("reduced_field," + String.join(",", COLUMNS) + ",order");
         for (Row row : rows) {
             out.println(Numbers.format(row.field) + ","
-                    + row.drift.map(drift -> Numbers.row(cells(drift))).orElse(",".repeat(COLUMNS.size() - 1)) + ","
+                    + row.drift.map(drift -> Numbers.row(cells(row, drift))).orElse(",".repeat(COLUMNS.size() - 1))
+                    + ","
                     + row.order);
         }
         out.flush();

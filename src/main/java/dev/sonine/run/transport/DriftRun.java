@@ -1,14 +1,27 @@
 package dev.sonine.run.transport;
 
+import dev.sonine.algorithm.Workers;
 import dev.sonine.casefile.Case;
+import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Maxwellian;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.run.Advice;
+import dev.sonine.run.LeftOut;
+import dev.sonine.run.Losses;
+import dev.sonine.run.transport.DriftReport.Row;
 import dev.sonine.system.DriftBalance;
 import dev.sonine.system.FinalState;
+import dev.sonine.system.FrameRule;
+import dev.sonine.system.OrderSearch;
+import dev.sonine.system.OrderSearch.Found;
+import dev.sonine.system.OrderSearch.Trial;
 import dev.sonine.system.Orders;
+import dev.sonine.system.Speeds;
 import dev.sonine.transport.Drift;
 import dev.sonine.transport.DriftException;
 import dev.sonine.transport.Swarm;
@@ -16,12 +29,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -33,13 +46,21 @@ public final class DriftRun {
     /** The search for an order ends here, since a field then takes seconds. */
     private static final int HIGHEST_TRIED = 40;
 
+    /** Backgrounds may differ by this much, which is far above the round-off of their frames. */
+    private static final double ALIKE = 1e-5;
+
+    /** Within this error Davydov's tail is better than one from moments: in argon those were ten times too thin. */
+    private static final double LIGHT = 0.1;
+
     private final Case run;
     private final int ion;
     private final double unit;
     private final double temperature;
+
+    /** Over the density of the gas, which the ions are no part of. */
     private final double[] fractions;
+
     private final List<String> warnings;
-    private final Map<Integer, Swarm> swarms = new HashMap<>();
 
     private DriftRun(Case run) {
         this.run = run;
@@ -55,6 +76,9 @@ public final class DriftRun {
                             ? "--fields has no charge to act on: every gas is neutral or a background"
                             : "--fields follows one charged gas, but the case has " + charged.length
                                     + "; make the others backgrounds, or leave them out");
+        }
+        if (run.drive().hasGradient()) {
+            throw refusal("--fields needs a gas at rest; leave drive.velocity_gradient out, or use 'sonine run'");
         }
         ion = charged[0];
         List<Integer> others = IntStream.range(0, gas.size())
@@ -74,112 +98,151 @@ public final class DriftRun {
         } else {
             MixtureMoments background =
                     MixtureMoments.of(gas, FinalState.alone(run.start().species(), others));
-            others.forEach(a -> fractions[a] = background.densities()[a] / background.density());
-            temperature = background.finalTemperature();
+            Arrays.setAll(fractions, a -> run.startMoments().densities()[a] / background.density());
+            temperature = restingTemperature(run, others, true);
         }
     }
 
+    /**
+     * That at which some gases of the start end. Backgrounds cannot change, and so must be in that state already.
+     *
+     * @param atRest whether they may not even move together
+     */
+    static double restingTemperature(Case run, List<Integer> gases, boolean atRest) {
+        List<Distribution> start = run.start().species();
+        List<Integer> held =
+                gases.stream().filter(run.gases().backgrounds()::contains).toList();
+        MixtureMoments end = MixtureMoments.of(run.mixture(), FinalState.alone(start, held.isEmpty() ? gases : held));
+        for (int b : held) {
+            Maxwellian own = end.equilibrium(b);
+            Frame frame = atRest ? Frame.atRest(own.frame().temperature()) : own.frame();
+            if (FinalState.distance(start.get(b).in(Basis.of(4), frame), own) > ALIKE
+                    || FrameRule.offset(frame, own.frame()) > ALIKE) {
+                throw new InputException(run.document().path() + ": transport needs backgrounds that are one Maxwellian"
+                        + (atRest ? " at rest" : "") + ", but the [[initial]] of "
+                        + held.stream().map(run.mixture()::label).collect(Collectors.joining(" and "))
+                        + " is not; 'sonine run' takes backgrounds as they are");
+            }
+        }
+        return end.finalTemperature();
+    }
+
     /** The fields are E/n, in townsend if the case has units. */
-    public static TransportReport over(Case run, double[] fields, PrintWriter err) {
+    public static TransportReport over(Case run, double[] fields, ForkJoinPool pool, PrintWriter err) {
         DriftRun sweep = new DriftRun(run);
+        Row[] rows = new Row[fields.length];
         try {
-            List<DriftReport.Row> rows = sweep.rows(fields);
-            Advice.print(sweep.warnings, err);
-            return new DriftReport(run, run.mixture().label(sweep.ion), sweep.temperature, rows, sweep.warnings);
+            new Workers<>(() -> run, pool).forEach(rows.length, true, (i, _) -> rows[i] = sweep.row(fields[i]));
         } catch (IllegalArgumentException e) {
             throw sweep.refusal(String.valueOf(e.getMessage()));
-        } finally {
-            sweep.swarms.values().forEach(Swarm::close);
         }
+        sweep.warnOf(List.of(rows));
+        Advice.print(sweep.warnings, err);
+        return new DriftReport(run, run.mixture().label(sweep.ion), sweep.temperature, List.of(rows), sweep.warnings);
     }
 
     private InputException refusal(String reason) {
         return new InputException(run.document().path() + ": " + reason);
     }
 
-    private List<DriftReport.Row> rows(double[] fields) {
-        // The first gas may lack the energies that tell how far the second must reach.
-        Mixture gas = heated(heated(run.mixture(), fields), fields);
-        List<DriftReport.Row> rows =
-                Arrays.stream(fields).mapToObj(field -> row(gas, field)).toList();
-        List<Drift> found = rows.stream().flatMap(row -> row.drift().stream()).toList();
+    private void warnOf(List<Row> rows) {
+        List<Row> found = rows.stream().filter(row -> row.drift().isPresent()).toList();
         warnings.addAll(run.gases()
                 .warnings(
                         temperature,
-                        found.stream().mapToDouble(Drift::temperatureAcross).reduce(temperature, Math::max)));
+                        found.stream()
+                                .mapToDouble(row -> row.drift().orElseThrow().temperatureAcross())
+                                .reduce(temperature, Math::max)));
         rows.stream()
                 .filter(row -> row.drift().isEmpty())
                 .collect(Collectors.groupingBy(
-                        DriftReport.Row::failure,
-                        LinkedHashMap::new,
-                        Collectors.summarizingDouble(DriftReport.Row::field)))
+                        Row::remark, LinkedHashMap::new, Collectors.summarizingDouble(Row::field)))
                 .forEach((failure, at) -> warnings.add("at E/n = " + show(at.getMin())
                         + (at.getCount() > 1 ? " to " + show(at.getMax()) : "") + ", " + failure));
-        double bar = Math.min(Orders.DOUBTFUL, run.basis().tolerance().orElse(1));
-        long doubtful =
-                found.stream().filter(drift -> drift.errorEstimate() > bar).count();
-        found.stream()
-                .max(Comparator.comparingDouble(Drift::errorEstimate))
-                .filter(_ -> doubtful > 0)
-                .ifPresent(worst -> warnings.add("at E/n = " + show(worst.reducedField() / unit)
-                        + (doubtful > 1 ? ", the worst of " + doubtful + " doubtful rows" : "") + ", the error "
-                        + (Double.isFinite(worst.errorEstimate())
-                                ? "estimate is " + Numbers.round(worst.errorEstimate(), 2)
-                                : "is unknown and may be large")
-                        + advice(worst)));
-        return rows;
+        warnOfWorst(found, row -> row.leftOut().share(), row -> row.leftOut().warning());
+        warnOfWorst(found, Row::errorOfOrder, this::advice);
     }
 
-    private String advice(Drift worst) {
-        OptionalDouble tolerance = run.basis().tolerance();
-        if (tolerance.isEmpty()) {
-            return "; try a higher basis.order";
-        }
-        return worst.errorEstimate() > tolerance.getAsDouble()
-                ? ", and no order that was tried does better"
-                : "; try a lower basis.tolerance";
+    private void warnOfWorst(List<Row> rows, ToDoubleFunction<Row> error, Function<Row, String> warning) {
+        double bar = Math.min(Orders.DOUBTFUL, run.basis().tolerance().orElse(1));
+        List<Row> doubtful =
+                rows.stream().filter(row -> error.applyAsDouble(row) > bar).toList();
+        doubtful.stream()
+                .max(Comparator.comparingDouble(error))
+                .ifPresent(worst -> warnings.add("at E/n = " + show(worst.field())
+                        + (doubtful.size() > 1 ? ", the worst of " + doubtful.size() + " doubtful rows, " : ", ")
+                        + warning.apply(worst)));
+    }
+
+    private String advice(Row row) {
+        double error = row.errorOfOrder();
+        String higher = row.order() < Basis.MAX_ORDER ? "try a higher basis.order" : "no higher order is offered";
+        return "the error "
+                + (Double.isFinite(error) ? "estimate is " + Numbers.round(error, 2) : "is unknown and may be large")
+                + "; "
+                + (run.basis().tolerance().isEmpty()
+                        ? higher
+                        : row.remark().isEmpty()
+                                ? "try a lower basis.tolerance"
+                                : "no order reaches basis.tolerance, since " + row.remark());
     }
 
     private String show(double field) {
         return run.units().show(field, "Td");
     }
 
-    private Mixture heated(Mixture gas, double[] fields) {
-        if (IntStream.range(0, gas.size()).allMatch(b -> gas.kernel(ion, b).isPowerLaw())) {
+    private DriftBalance balance(Mixture gas, double field) {
+        return new DriftBalance(gas, ion, fractions, temperature, unit * field);
+    }
+
+    /** Each row has tables of its own, and so does not depend on the others. The gases' builder takes one at a time. */
+    private synchronized Mixture heated(Mixture gas, double field) {
+        if (run.gases().arePowerLaws()) {
             return gas;
         }
-        return run.gases()
-                .overEstimate(
-                        temperature,
-                        Arrays.stream(fields)
-                                .mapToObj(field -> new DriftBalance(gas, ion, fractions, temperature, unit * field))
-                                .filter(balance -> !balance.runsAway())
-                                .mapToDouble(DriftBalance::temperature)
-                                .reduce(temperature, Math::max));
+        DriftBalance balance = balance(gas, field);
+        return run.gases().overEstimate(temperature, balance.runsAway() ? temperature : balance.temperature());
     }
 
-    /** With {@code order = "auto"}, the first order within the tolerance, or else the best. */
-    private DriftReport.Row row(Mixture gas, double field) {
-        DriftReport.Row best = row(gas, field, run.spec().basis().order());
-        if (new DriftBalance(gas, ion, fractions, temperature, unit * field).runsAway()) {
-            return best;
-        }
-        double tolerance = run.basis().tolerance().orElse(Double.POSITIVE_INFINITY);
-        for (int order = best.order() + Orders.GAP;
-                order <= HIGHEST_TRIED && best.errorEstimate() > tolerance;
-                order += Orders.GAP) {
-            DriftReport.Row next = row(gas, field, order);
-            best = next.errorEstimate() < best.errorEstimate() ? next : best;
-        }
-        return best;
-    }
+    private record Solved(Drift drift, Distribution ions) {}
 
-    private DriftReport.Row row(Mixture gas, double field, int order) {
-        Swarm swarm = swarms.computeIfAbsent(order, _ -> Swarm.of(gas, ion, order, temperature, fractions));
+    private Row row(double field) {
+        // The first gas may lack the energies that tell how far the second must reach.
+        Mixture gas = heated(heated(run.mixture(), field), field);
+        List<Maxwellian> states = IntStream.range(0, gas.size())
+                .mapToObj(a -> new Maxwellian(fractions[a], Frame.atRest(gas.variance(a, temperature))))
+                .collect(Collectors.toCollection(ArrayList::new));
+        int order = run.spec().basis().order();
+        DriftBalance balance = balance(gas, field);
         try {
-            return new DriftReport.Row(field, order, Optional.of(swarm.at(unit * field)), "");
+            Found<Solved> found = run.basis().tolerance().isEmpty() || balance.runsAway()
+                    ? new Found<>(order, solve(gas, field, order).result(), "")
+                    : new OrderSearch(run.basis().tolerance().getAsDouble(), HIGHEST_TRIED)
+                            .run(tried -> solve(gas, field, tried));
+            Distribution ions = found.result().ions();
+            Frame state = Maxwellian.of(ions.moments()).frame();
+            states.set(ion, new Maxwellian(fractions[ion], state));
+            Losses losses = new Losses(run.gases(), gas, states, ion);
+            LeftOut leftOut = losses.inelastic(
+                            b -> balance.error() < LIGHT
+                                    ? balance.speeds()
+                                    : Speeds.of(ions, states.get(b).frame()),
+                            Double.POSITIVE_INFINITY)
+                    .plus(losses.ownCollisions(ions))
+                    .plus(LeftOut.relativity(gas, ion, state));
+            return leftOut.decides()
+                    ? Row.failed(field, found.order(), leftOut.warning())
+                    : new Row(field, found.order(), Optional.of(found.result().drift()), leftOut, found.shortfall());
         } catch (DriftException e) {
-            return new DriftReport.Row(field, order, Optional.empty(), String.valueOf(e.getMessage()));
+            boolean lacksLosses = new Losses(run.gases(), gas, states, ion).hasInelastic();
+            return Row.failed(field, order, e.getMessage() + (lacksLosses ? "; " + Losses.WOULD_HOLD : ""));
+        }
+    }
+
+    private Trial<Solved> solve(Mixture gas, double field, int order) {
+        try (Swarm swarm = Swarm.of(gas, ion, order, temperature, fractions)) {
+            Drift drift = swarm.at(unit * field);
+            return new Trial<>(new Solved(drift, swarm.distribution()), drift.errorEstimate());
         }
     }
 }

@@ -1,0 +1,54 @@
+package dev.sonine.run;
+
+import dev.sonine.distribution.Frame;
+import dev.sonine.gas.Mixture;
+import dev.sonine.io.text.Numbers;
+import dev.sonine.scattering.Codata;
+import dev.sonine.system.FrameRule;
+import java.util.Comparator;
+import java.util.function.BinaryOperator;
+
+/**
+ * Physics that the equation lacks, with the share by which it may change a result (docs/reference/accuracy.md, "Physics
+ * that is left out").
+ *
+ * @param remedy what to do if it decides the result; empty if a result stands however large the share is
+ */
+public record LeftOut(double share, String cause, String remedy) {
+    public static final LeftOut NOTHING = new LeftOut(0, "", "");
+
+    public static final BinaryOperator<LeftOut> WEIGHTIER =
+            BinaryOperator.maxBy(Comparator.comparing(LeftOut::decides).thenComparingDouble(LeftOut::share));
+
+    /** Above this share there is no result. */
+    private static final double DECISIVE = 0.05;
+
+    /** The mean of {@code v²/c²} at a tenth of the speed of light. */
+    private static final double RELATIVISTIC = 0.01;
+
+    /** Its corrections are of the order of {@code v²/c²}. */
+    public static LeftOut relativity(Mixture gas, int a, Frame state) {
+        double squared = 3 * state.temperature() + FrameRule.squaredDrift(state, Frame.atRest(1));
+        double share = gas.isSi() ? squared / (Codata.LIGHT_SPEED * Codata.LIGHT_SPEED) : 0;
+        String cause = gas.label(a) + " moves at " + Numbers.round(Math.sqrt(share), 2)
+                + " times the speed of light, but relativity is left out";
+        return share < RELATIVISTIC ? NOTHING : new LeftOut(Math.min(1, share), cause, "");
+    }
+
+    public boolean decides() {
+        return share > DECISIVE && !remedy.isEmpty();
+    }
+
+    /** Both shares, in the words of the weightier. */
+    public LeftOut plus(LeftOut other) {
+        LeftOut named = WEIGHTIER.apply(this, other);
+        return new LeftOut(Math.min(1, share + other.share), named.cause, named.remedy);
+    }
+
+    public String warning() {
+        return cause + ", which may change the result by "
+                + (decides()
+                        ? "more than " + Math.round(100 * DECISIVE) + " %, so there is none; " + remedy
+                        : Numbers.round(100 * share, 2) + " %; the error estimate includes that");
+    }
+}

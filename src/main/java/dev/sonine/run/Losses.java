@@ -1,0 +1,148 @@
+package dev.sonine.run;
+
+import dev.sonine.casefile.gas.Gases;
+import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Maxwellian;
+import dev.sonine.gas.Mixture;
+import dev.sonine.scattering.InelasticProcess;
+import dev.sonine.system.FrameRule;
+import dev.sonine.system.Speeds;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Weighs the collisions that are left out against the rates at which one species loses its energy and momentum in the
+ * others. Energies are those of the relative motion, as temperatures.
+ *
+ * @param states the density, velocity and temperature of every species
+ */
+public record Losses(Gases gases, Mixture gas, List<Maxwellian> states, int own) {
+    /** For a gas that gets too hot to be solved. */
+    public static final String WOULD_HOLD =
+            "that may come of leaving out its inelastic processes, with which BOLSIG+ and LoKI-B solve";
+
+    /** A pair is judged by the partner that feels it most: the lighter, unless that is held. */
+    private List<InelasticProcess> processesWith(int b) {
+        boolean counts = states.get(b).density() > 0
+                && !gases.inelastic(own, b).isIgnored()
+                && (gas.mass(own) <= gas.mass(b) || gases.backgrounds().contains(b) || gas.charge(own) != 0);
+        return counts ? gases.inelastic(own, b).processes() : List.of();
+    }
+
+    public boolean hasInelastic() {
+        return IntStream.range(0, gas.size()).anyMatch(b -> !processesWith(b).isEmpty());
+    }
+
+    /**
+     * The processes that the files list.
+     *
+     * @param speedsWith against each partner
+     * @param span the time for which they act, which is infinite in a steady state
+     */
+    public LeftOut inelastic(IntFunction<Speeds> speedsWith, double span) {
+        if (!hasInelastic()) {
+            return LeftOut.NOTHING;
+        }
+        double held = gas.temperature(own, states.get(own).frame().temperature()) * 1.5 / span;
+        double drag = held;
+        double recoil = held;
+        double stopping = 0;
+        double taken = 0;
+        double attached = 0;
+        double heating = 0;
+        for (int b : partners().toArray()) {
+            Speeds speeds = speedsWith.apply(b);
+            double friction = friction(speeds, b);
+            drag += friction;
+            recoil += friction * 2 * gas.reducedMass(own, b) / gas.mass(b);
+            for (InelasticProcess process : processesWith(b)) {
+                heating = Math.max(heating, heating(b));
+                stopping += rate(speeds, b, energy -> process.crossSection(energy) * energy);
+                double loss = rate(speeds, b, energy -> process.crossSection(energy) * process.loss(energy));
+                attached += process.attaches() ? loss : 0;
+                taken += process.attaches() ? 0 : loss * unbalanced(b, process.loss(Double.MAX_VALUE));
+            }
+        }
+        double share = against(stopping, drag)
+                + heating * against(taken, heating * recoil)
+                + against(attached, Double.isFinite(span) ? held : recoil);
+        return new LeftOut(
+                Math.min(1, share),
+                "the inelastic processes of " + gas.label(own) + " are left out",
+                "BOLSIG+ and LoKI-B solve with them, and inelastic = \"ignore\" beside the file gives the elastic answer");
+    }
+
+    /**
+     * They even out a swarm's energies, against the gas that takes them away. At a quarter of the rate of its stress,
+     * the share was 1.4 times the true change for electrons whose cross-section rises with the energy.
+     */
+    public LeftOut ownCollisions(Distribution f) {
+        double variance = states.get(own).frame().temperature();
+        double rate = -states.get(own).density() * gas.kernel(own, own).eigenvalue(2, Math.sqrt(14 * variance)) / 8;
+        if (rate == 0) {
+            return LeftOut.NOTHING;
+        }
+        int[] others = partners().filter(b -> b != own).toArray();
+        double recoil = Arrays.stream(others)
+                .mapToDouble(b -> friction(Speeds.of(f, states.get(b).frame()), b)
+                        * 2
+                        * gas.reducedMass(own, b)
+                        / gas.mass(b)
+                        / (1.5 * temperatureWith(b)))
+                .sum();
+        return new LeftOut(
+                Arrays.stream(others).mapToDouble(this::heating).max().orElse(1) * against(rate, recoil),
+                "the collisions of " + gas.label(own) + " with itself are left out",
+                "'sonine run' with a [drive] has them, and model = \"none\" in its [[gas]] gives the drift of a trace");
+    }
+
+    private IntStream partners() {
+        return IntStream.range(0, gas.size())
+                .filter(b -> states.get(b).density() > 0
+                        && gas.kernel(own, b).collides()
+                        && (b != own || !processesWith(b).isEmpty()));
+    }
+
+    private static double against(double leftOut, double kept) {
+        return leftOut > 0 ? leftOut / (leftOut + Math.max(0, kept)) : 0;
+    }
+
+    /** That of the pair's relative motion, the drift included. */
+    private double temperatureWith(int b) {
+        Frame first = states.get(own).frame();
+        Frame second = states.get(b).frame();
+        return 2
+                * energy(b, 1)
+                * (first.temperature() + second.temperature() + FrameRule.squaredDrift(first, second) / 3);
+    }
+
+    /** Nothing that only trades energy can change more than this share of it. */
+    private double heating(int b) {
+        double ratio = gas.temperature(b, states.get(b).frame().temperature()) / temperatureWith(b);
+        return 1 - Math.min(ratio, 1 / ratio);
+    }
+
+    /** The share of a loss that excited molecules do not give back, by detailed balance. */
+    private double unbalanced(int b, double threshold) {
+        double gap = 1 / gas.temperature(b, states.get(b).frame().temperature()) - 1 / temperatureWith(b);
+        return -StrictMath.expm1(-Math.abs(threshold * gap));
+    }
+
+    private double energy(int b, double speed) {
+        return gas.reducedMass(own, b) * speed * speed / (2 * gas.boltzmann());
+    }
+
+    /** The mean of the energy times the rate of momentum transfer. */
+    private double friction(Speeds speeds, int b) {
+        return -states.get(b).density()
+                * speeds.mean(g -> gas.kernel(own, b).eigenvalue(b == own ? 2 : 1, g) * energy(b, g));
+    }
+
+    private double rate(Speeds speeds, int b, DoubleUnaryOperator crossSection) {
+        return states.get(b).density() * speeds.mean(g -> g * crossSection.applyAsDouble(energy(b, g)));
+    }
+}
