@@ -1,13 +1,11 @@
 package dev.sonine.estimate;
 
-import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
-import dev.sonine.gas.MixtureMoments;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.system.Orders;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -19,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class EstimatedRun implements AutoCloseable {
     /** The error is looked at this often on the way, unless the caller says when. */
     public static final int USUAL_OUTPUTS = 50;
-
-    /** A frame that stays holds little of a gas that is this much hotter. */
-    private static final double OUTGROWN = 1.4;
 
     private final RunSetup setup;
     private final Evolution evolution;
@@ -153,88 +148,22 @@ public final class EstimatedRun implements AutoCloseable {
         return Arrays.stream(largest).max().orElseThrow();
     }
 
-    private boolean isProbes() {
-        return errorEstimate() > 0
-                && errorEstimate() == Arrays.stream(probed).max().orElseThrow();
-    }
-
     /** What the estimate compares, and with what. */
     public String compared() {
-        return isProbes()
-                ? "the transport coefficients, against order " + Basis.MAX_ORDER
-                : (largest.length > 1 ? "each gas's " : "") + moments() + " and m4, against order "
-                        + companionOrder().orElseThrow()
-                        + (setup.mixture().hasMolecules() ? " with one more layer" : "");
-    }
-
-    private String moments() {
-        return (setup.drive().acts() ? "response to the drive, " : "")
-                + (largest.length > 1 || setup.drive().acts() ? "velocity, temperature, " : "")
-                + (setup.mixture().hasMolecules() ? "T_rot, " : "") + "stress, heat flux";
+        return wording(Objects.requireNonNull(companion)).compared();
     }
 
     /** Nothing, or why the result may be wrong and what to change. */
     public List<String> warnings() {
-        double estimate = errorEstimate();
-        if (companion == null || estimate <= Math.min(tolerance, Orders.DOUBTFUL)) {
-            return List.of();
-        }
-        if (estimate > tolerance) {
-            return List.of(Orders.shortfall(tolerance, order(), estimate)
-                    + (shortfall.isEmpty() ? "" : "; " + shortfall)
-                    + (estimate > Orders.DOUBTFUL ? "; " + cause(companion) : ""));
-        }
-        return List.of(
-                (Double.isFinite(estimate) ? String.format(Locale.ROOT, "the error estimate is %.2g: ", estimate) : "")
-                        + cause(companion) + "; " + advice());
+        return companion == null || errorEstimate() <= Math.min(tolerance, Orders.DOUBTFUL)
+                ? List.of()
+                : List.of(wording(companion).warning(tolerance, shortfall));
     }
 
-    private String cause(Companion other) {
-        String gas = largest.length > 1
-                ? " of " + setup.mixture().label(setup.start().worst(a -> largest[a]))
-                : "";
-        if (Double.isInfinite(errorEstimate())) {
-            return "the error is unknown and may be large, since the companion run at order " + other.order() + " "
-                    + other.failure().orElse("has moments that no gas can have");
-        }
-        return isProbes()
-                ? "the cross-sections" + gas + " are too rough for order " + order()
-                        + ", whose transport coefficients differ by that much from order " + Basis.MAX_ORDER + "'s"
-                : moments() + " or m4" + gas + " differ by that much from order " + other.order();
-    }
-
-    private String advice() {
-        if (Response.ROUND_OFF > Orders.DOUBTFUL * setup.weakestResponse()) {
-            return "so weak a response is lost in round-off, but it is linear: use a stronger drive, and scale the result";
-        }
-        List<Distribution> species = evolution.species();
-        double heated = MixtureMoments.of(setup.mixture(), species).temperature();
-        if (setup.drive().acts()
-                && !evolution.hasOwnFrames()
-                && heated
-                        > OUTGROWN
-                                * setup.mixture()
-                                        .temperature(
-                                                0, species.getFirst().frame().temperature())) {
-            return String.format(
-                    Locale.ROOT, "the gas has outgrown its frame, so set basis.temperature = %.3g", heated);
-        }
-        if (Double.isFinite(tolerance)) {
-            return "lower basis.tolerance";
-        }
-        int likely = Orders.advised(order(), errorEstimate());
-        if (setup.drive().acts() && Double.isFinite(errorEstimate())) {
-            // The error of a response may fall only with the square of the order.
-            double needed = order() * Math.sqrt(Math.min(1, errorEstimate()) / Orders.DOUBTFUL);
-            likely = Math.max(likely, Orders.GAP * (int) (needed / Orders.GAP + 1));
-        }
-        String higher = order() == Basis.MAX_ORDER
-                ? "no higher order is offered"
-                : "try basis.order = " + Math.min(likely, Basis.MAX_ORDER);
-        // A driven gas may need the frame that it was given.
-        return (setup.drive().acts() ? higher : setup.start().finer(higher))
-                + (likely > Basis.MAX_ORDER && order() < Basis.MAX_ORDER ? ", though even that may fall short" : "")
-                + (setup.mixture().hasMolecules() ? "; if that does not help, raise basis.internal_order" : "");
+    private Wording wording(Companion other) {
+        int worst = setup.start().worst(a -> largest[a]);
+        return new Wording(
+                setup, evolution, other, errorEstimate(), worst, probed[worst] > 0 && largest[worst] == probed[worst]);
     }
 
     @Override

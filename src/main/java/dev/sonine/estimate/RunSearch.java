@@ -45,11 +45,8 @@ public final class RunSearch {
     /** Climbs from the order of a setup. */
     public static <T> T from(RunSetup first, double tolerance, Consumer<String> progress, Attempt<T> attempt) {
         int highest = first.mixture().hasMolecules() ? HIGHEST_FOR_MOLECULES : Basis.MAX_ORDER;
-        String ending = "the search ends at order " + highest;
         Found<Optional<T>> found = new OrderSearch(tolerance, first.order(), highest, 0, progress)
-                .run(order -> order < highest
-                        ? attempt.at(order, tolerance, "")
-                        : attempt.at(order, Double.POSITIVE_INFINITY, ending));
+                .run(order -> attempt.at(order, order < highest ? tolerance : Double.POSITIVE_INFINITY, ""));
         return found.result().orElseGet(() -> {
             progress.accept("The search gives up, since " + found.shortfall() + "; order " + found.order()
                     + " is run to its end");

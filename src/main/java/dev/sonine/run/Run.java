@@ -15,6 +15,7 @@ import dev.sonine.report.Picture;
 import dev.sonine.report.Pictures;
 import dev.sonine.store.Checkpoint;
 import dev.sonine.store.Checkpoint.Counts;
+import dev.sonine.store.ExportAxes;
 import dev.sonine.store.Exports;
 import dev.sonine.store.MomentsFile;
 import dev.sonine.store.OutputFolder;
@@ -69,17 +70,17 @@ final class Run {
         Frame common = evolution.hasOwnFrames()
                 ? run.start().frame()
                 : from.state().species().getFirst().frame();
-
         columns = new MomentColumns(run, gas.companionOrder().isPresent());
         pictures = from.pictures().stream().map(Pictures::new).toList();
-        exports = new Exports(folder, run, common, evolution.hasOwnFrames());
+        ExportAxes axes = new ExportAxes(run, common, evolution.hasOwnFrames());
+        exports = new Exports(folder, run, axes);
         // Taking up a state costs evaluations that an unbroken run would not make.
         earlier = from.moments().rows() == 0
                 ? from.counts()
                 : new Counts(
                         Math.max(0, from.counts().evaluations() - evolution.evaluations()),
                         from.counts().frameChanges());
-        summary = new RunSummary(run, account, exports, earlier);
+        summary = new RunSummary(run, account, axes, earlier);
         lastRowTime = from.lastRowTime();
     }
 
@@ -102,7 +103,8 @@ final class Run {
             } catch (IllegalArgumentException | ArithmeticException e) {
                 RunFailure failure = Trajectory.failure(e, evolution);
                 finish(moments, "failed: " + failure.getMessage());
-                throw failure;
+                // An order that does not fit ends a search, which then takes the best one below it.
+                throw onTrial && e.getClass() == IllegalArgumentException.class ? e : failure;
             } catch (DivergenceException | RunFailure e) {
                 if (onTrial && e instanceof DivergenceException) {
                     return RunSearch.givenUp(gas, true);

@@ -5,6 +5,7 @@ import dev.sonine.casefile.TimeSettings;
 import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.estimate.RunSearch;
 import dev.sonine.io.text.InputException;
+import dev.sonine.relaxation.DivergenceException;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.store.CaseIdentity;
 import dev.sonine.store.Checkpoint;
@@ -68,6 +69,9 @@ public final class RunInFolder {
             }
             hasRun = true;
             return new Run(run, times, gas, folder, from, account, bar).toTheEnd();
+        } catch (DivergenceException e) {
+            // Its advice may be a higher order, which the search has tried.
+            throw shortfall.isEmpty() ? e : new RunFailure(e.getMessage() + "; but " + shortfall);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

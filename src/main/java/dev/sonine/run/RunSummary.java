@@ -14,7 +14,7 @@ import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.store.Checkpoint.Counts;
-import dev.sonine.store.Exports;
+import dev.sonine.store.ExportAxes;
 import dev.sonine.store.OutputFolder;
 import java.io.IOException;
 import java.util.List;
@@ -29,14 +29,14 @@ final class RunSummary {
     private final Units units;
     private final Account account;
 
-    private final Exports exports;
+    private final ExportAxes axes;
     private final Counts earlier;
 
-    RunSummary(Case run, Account account, Exports exports, Counts earlier) {
+    RunSummary(Case run, Account account, ExportAxes axes, Counts earlier) {
         this.run = run;
         this.units = run.units();
         this.account = account;
-        this.exports = exports;
+        this.axes = axes;
         this.earlier = earlier;
     }
 
@@ -45,7 +45,7 @@ final class RunSummary {
     }
 
     void printOpening(Evolution evolution) {
-        Frame frame = exports.frameOf(evolution.species());
+        Frame frame = axes.frameOf(evolution.species());
         Basis basis = run.spec().basis();
         Symmetry symmetry = evolution.symmetry();
         int stepped = symmetry == Symmetry.NONE ? 0 : new MixtureSpec(run.mixture(), basis.with(symmetry)).size();
@@ -96,6 +96,9 @@ final class RunSummary {
                                 : ""),
                 details,
                 folder);
+        if (axes.follows() && !run.export().formats().isEmpty()) {
+            account.talk().println("  the snapshots follow the gas, and snapshots/axes_*.json has the axes of each");
+        }
         account.print(RunWarnings.about(run, gas, history));
     }
 
@@ -119,7 +122,7 @@ final class RunSummary {
                 "frames",
                 evolution.hasOwnFrames() ? "own" : "common",
                 "frame",
-                exports.describeFrame(0, exports.frameOf(evolution.species())),
+                axes.describeFrame(0, axes.frameOf(evolution.species())),
                 "frame_changes",
                 earlier.plus(evolution).frameChanges(),
                 "step_method",
@@ -163,7 +166,7 @@ final class RunSummary {
                             .mapToObj(a -> describeGas(a, evolution.species().get(a), history))
                             .toList());
         } else if (run.export().hasGrid()) {
-            record.put("grid", exports.describeGrid(0, f));
+            record.put("grid", axes.describeGrid(0, f));
         }
         return account.record(status, record, RunWarnings.about(run, gas, history));
     }
@@ -178,13 +181,13 @@ final class RunSummary {
                 "mass_drift",
                 history.largestMassDrift(species),
                 "frame",
-                exports.describeFrame(species, last.frame()));
+                axes.describeFrame(species, last.frame()));
         String estimate = MomentColumns.of(mixture, species, MomentColumns.ERROR_ESTIMATE);
         if (history.names().contains(estimate)) {
             gas.put(MomentColumns.ERROR_ESTIMATE, history.largest(estimate));
         }
         if (run.export().hasGrid()) {
-            gas.put("grid", exports.describeGrid(species, last));
+            gas.put("grid", axes.describeGrid(species, last));
         }
         return gas;
     }

@@ -138,6 +138,8 @@ class DriveCaseTest extends InFolder {
     void aRunThatLeavesItsCrossSectionsSaysWhatToChange() {
         run(electrons(), "pair.max_temperature=1000")
                 .failed(1, "left the range of its cross-sections", "max_temperature");
+        assertThat(out().resolve("report.html")).content().contains("left the range");
+        run(electrons(), "pair.max_temperature=1e5", "--force").succeeded();
     }
 
     @Test

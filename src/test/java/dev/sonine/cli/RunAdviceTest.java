@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each piece of advice that a run gives is followed, with the figure that it names, and must then have helped. */
+@Tag("slow")
 class RunAdviceTest extends InFolder {
     private static final String NUMBER = "([-+0-9.e]*[0-9])";
     private static final String WEAK_FIELD = "src/test/resources/runs/weak-field.toml";
@@ -55,7 +56,6 @@ class RunAdviceTest extends InFolder {
     }
 
     @Test
-    @Tag("slow")
     void soItDoesForADriftThatConvergesSlowly() {
         String order = figureAfter("try basis.order = ", said(WEAK_FIELD, "basis.order=8", "time.end=1e-7"));
         assertThat(said(WEAK_FIELD, "basis.order=" + order, "time.end=1e-7")).doesNotContain("warning");
@@ -115,7 +115,6 @@ class RunAdviceTest extends InFolder {
     }
 
     @Test
-    @Tag("slow")
     void moleculesThatADriveHeatsGetAHotterFrame() {
         Path file = written("""
                 gas.name = "nitrogen"
@@ -134,7 +133,6 @@ class RunAdviceTest extends InFolder {
     }
 
     @Test
-    @Tag("slow")
     void moleculesGetMoreLayersWhereTheOrderDoesNotHelp() {
         Path file = written("""
                 gas.name = "nitrogen"
@@ -153,6 +151,16 @@ class RunAdviceTest extends InFolder {
                 HOT_MINORITY.replace("density = 0.1, temperature = 5", "velocity = [6, 0, 0], temperature = 1"));
         assertThat(said(file, "basis.order=4", "time.end=0")).contains("under-resolved", "raise basis.order");
         assertThat(said(file, "basis.order=16", "time.end=0")).doesNotContain("under-resolved");
+    }
+
+    @Test
+    void anAbsentGasGetsNoWarning() {
+        Path file = written(
+                HOT_MINORITY.replace("{ type", "{ gas = 'here', type") + "kernel.masses = { absent = 50, here = 1 }\n");
+        assertThat(said(file, "basis.temperature=1.4").lines().filter(line -> line.startsWith("warning")))
+                .doesNotHaveDuplicates()
+                .anyMatch(line -> line.contains("of here"))
+                .noneMatch(line -> line.contains("of absent"));
     }
 
     @Test

@@ -85,7 +85,10 @@ class RunOrderTest extends InFolder {
                 ]
                 time = { end = 1e-8, output_every = 1e-8 }
                 """);
-        assertThat(run(file).succeeded().err()).contains("the cross-sections of light are too rough for order 12");
+        assertThat(run(file).succeeded().err())
+                .contains(
+                        "the cross-sections of light are too rough for order 12",
+                        "try basis.order = 64, though even that may fall short");
 
         CollisionKernel kernel = CrossSections.isotropic(energies, MathArrays.scale(1e-20, sections))
                 .kernel(2e-30, 300, 300);
@@ -97,5 +100,9 @@ class RunOrderTest extends InFolder {
         }
         assertThat(Math.abs(moments().last("light.V1") / drift - 1))
                 .isBetween(0.05, 3 * moments().last("error_estimate"));
+
+        double rough = moments().last("error_estimate");
+        run(file, "basis.order=32", "--force").succeeded();
+        assertThat(moments().last("error_estimate")).isLessThan(rough);
     }
 }

@@ -57,6 +57,7 @@ class StoredRunsTest extends InFolder {
                 .content()
                 .contains("\"temperature\" : 2.2", "\"equilibrium_correction\" : false")
                 .doesNotContain("error_estimate");
+        assertThat(run(file, "time.end=2", "--force").succeeded().err()).doesNotContain("began without");
     }
 
     /** It has an oblique axis, frames of its own and a Jacobian in hand. */
