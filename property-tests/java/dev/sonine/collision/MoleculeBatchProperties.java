@@ -117,6 +117,12 @@ class MoleculeBatchProperties {
         PlanChoice choice = new PlanChoice(model, Backend.active().allocator(Arena.ofAuto()));
         Evaluator alone = choice.forOneState().build(null).get();
         double[] q = f.clone();
+        // The background is not loaded again unless it has changed.
+        alone.evaluate(3, Draws.numbers(random, f.length), q, false);
+        alone.evaluate(3, f, q, false);
+        assertClose(q, quadratic, 1e-12);
+        alone.evaluateBilinear(3, f.clone(), f.clone(), q);
+        assertClose(q, quadratic, 1e-12);
         alone.evaluate(3, f, q, false);
         assertClose(q, quadratic, 1e-12);
         new Linearization(model, alone.sphericalState()).apply(3, densities, f, q);

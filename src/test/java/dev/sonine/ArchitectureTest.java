@@ -18,6 +18,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "simd.kernel",
             "simd",
+            "dense",
             "polynomial",
             "scattering",
             "transform",

@@ -1,5 +1,6 @@
 package dev.sonine.algorithm;
 
+import dev.sonine.dense.Norms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +39,7 @@ public interface Evaluator {
 
     /** A power of two near the largest entry, or 0. */
     static double magnitude(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
+        double largest = Norms.largest(values);
         return largest == 0 ? 0 : Math.scalb(1.0, Math.getExponent(largest));
     }
 }

@@ -1,5 +1,6 @@
 package dev.sonine.algorithm;
 
+import dev.sonine.dense.Dense;
 import java.util.Arrays;
 
 /** One result for each task, added up in the order of the tasks, which is what fixes the bits of the total. */
@@ -25,10 +26,7 @@ public final class PartialSums {
     public void sumInto(double[] total) {
         System.arraycopy(parts[0], 0, total, 0, total.length);
         for (int task = 1; task < parts.length; task++) {
-            double[] part = parts[task];
-            for (int i = 0; i < total.length; i++) {
-                total[i] += part[i];
-            }
+            Dense.addScaled(1, parts[task], total);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.sonine.channel;
 
-import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.channel.sweep.Streaming;
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.flow.Cells;

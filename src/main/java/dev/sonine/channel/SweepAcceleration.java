@@ -1,9 +1,9 @@
 package dev.sonine.channel;
 
-import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.channel.sweep.GapMesh;
 import dev.sonine.channel.sweep.Iterate;
 import dev.sonine.channel.sweep.Tridiagonal;
+import dev.sonine.dense.Dense;
 import dev.sonine.system.SpeciesBlock;
 import java.util.Arrays;
 import java.util.List;

@@ -153,7 +153,7 @@ final class CellTasks {
     private static void runAlone(int cell, Session session, Object temperatures, Object f, Object q) {
         Buffers.read("f", f, cell, session.input);
         try {
-            session.evaluator.evaluate(Buffers.get(temperatures, cell), session.input, session.output, false);
+            session.evaluator().evaluate(Buffers.get(temperatures, cell), session.input, session.output, false);
         } catch (IllegalArgumentException outOfRange) {
             throw inCell(cell, outOfRange);
         }

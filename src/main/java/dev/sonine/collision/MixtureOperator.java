@@ -2,6 +2,7 @@ package dev.sonine.collision;
 
 import dev.sonine.algorithm.Buffers;
 import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.algorithm.choice.MemoryBudget;
 import dev.sonine.distribution.Basis;
@@ -37,22 +38,28 @@ public final class MixtureOperator implements AutoCloseable {
     private final Workers<Session> sessions;
     private final Workers<CellTasks> cellTasks;
     private final int cellThreads;
+    private final Plan plan;
+    private final @Nullable ForkJoinPool pool;
+    private @Nullable Supplier<? extends Evaluator> evaluators;
 
     MixtureOperator(MixtureSpec spec, @Nullable ForkJoinPool pool) {
         this.spec = spec;
         size = spec.size();
-        try {
-            MemoryBudget budget = spec.budget(Backend.active().allocator(arena));
-            model = budget.model();
-            cellThreads = budget.admit(pool);
-            Supplier<? extends Evaluator> evaluators = budget.plan().build(pool);
-            sessions = new Workers<>(() -> new Session(evaluators.get(), size), pool);
-            sessions.giveBack(sessions.borrow());
-            cellTasks = new Workers<>(() -> new CellTasks(budget.batchPlan()), null);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            arena.close();
-            throw e;
+        this.pool = pool;
+        MemoryBudget budget = spec.budget(Backend.active().allocator(arena));
+        model = budget.model();
+        plan = budget.plan();
+        cellThreads = budget.admit(pool);
+        sessions = new Workers<>(() -> new Session(this::newEvaluator, size), pool);
+        cellTasks = new Workers<>(() -> new CellTasks(budget.batchPlan()), null);
+    }
+
+    /** The tables for single states wait for the first, since a caller with only batches needs none. */
+    private synchronized Evaluator newEvaluator() {
+        if (evaluators == null) {
+            evaluators = plan.build(pool);
         }
+        return evaluators.get();
     }
 
     /** The exact operator, on the calling thread. */
@@ -205,7 +212,7 @@ public final class MixtureOperator implements AutoCloseable {
         Session session = sessions.borrow();
         try {
             Buffers.read("f", f, Buffers.ONLY_STATE, session.input);
-            session.evaluator.evaluate(frame.temperature(), session.input, session.output, true);
+            session.evaluator().evaluate(frame.temperature(), session.input, session.output, true);
             Buffers.write(session.output, q, Buffers.ONLY_STATE);
         } finally {
             sessions.giveBack(session);
@@ -219,7 +226,7 @@ public final class MixtureOperator implements AutoCloseable {
         try {
             Buffers.read("f", f, Buffers.ONLY_STATE, session.input);
             Buffers.read("g", g, Buffers.ONLY_STATE, session.other);
-            session.evaluator.evaluateBilinear(frame.temperature(), session.input, session.other, session.output);
+            session.evaluator().evaluateBilinear(frame.temperature(), session.input, session.other, session.output);
             Buffers.write(session.output, q, Buffers.ONLY_STATE);
         } finally {
             sessions.giveBack(session);

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.hipparchus.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A set of Hermite modes {@code h_i h_j h_k} and the order in which their coefficients are stored: by total degree,
@@ -38,11 +37,7 @@ public final class Basis implements Serializable {
     private final int rotation;
     private final int internalOrder;
 
-    // Of each mode or, in a short basis, of the Hermite mode that leads it.
-    private final transient byte[] degrees;
-    private final transient int[] indices;
-    private final transient @Nullable ShortModes shortModes;
-
+    private final transient Modes modes;
     private final transient Basis velocities;
     private final transient Basis full;
 
@@ -57,32 +52,12 @@ public final class Basis implements Serializable {
         if (symmetry != Symmetry.NONE && space != Space.TOTAL) {
             throw new IllegalArgumentException("the symmetry " + symmetry + " needs the total space");
         }
-        int side = order + 1;
-        indices = new int[side * side * side];
-        Arrays.fill(indices, -1);
-        byte[] found = new byte[3 * (space == Space.TOTAL ? side * (side + 1) * (side + 2) / 6 : indices.length)];
-        int next = 0;
-        for (int degree = 0; degree <= maxDegree(); degree++) {
-            for (int i = Math.min(degree, order); i >= 0; i--) {
-                for (int j = Math.min(degree - i, order); j >= Math.max(0, degree - i - order); j--) {
-                    int k = degree - i - j;
-                    if (ShortModes.leads(symmetry, i, j, k)) {
-                        indices[(i * side + j) * side + k] = next;
-                        found[3 * next] = (byte) i;
-                        found[3 * next + 1] = (byte) j;
-                        found[3 * next + 2] = (byte) k;
-                        next++;
-                    }
-                }
-            }
-        }
-        degrees = Arrays.copyOf(found, 3 * next);
         full = symmetry == Symmetry.NONE ? this : of(order);
-        shortModes = symmetry == Symmetry.NONE ? null : new ShortModes(full, symmetry, indices);
+        modes = new Modes(order, maxDegree(), symmetry, symmetry == Symmetry.NONE ? null : full);
         rotation = 0;
         internalOrder = 0;
         velocities = this;
-        starts = new int[] {0, next};
+        starts = new int[] {0, modes.size};
     }
 
     private Basis(Basis velocities, int rotation, int internalOrder) {
@@ -92,16 +67,14 @@ public final class Basis implements Serializable {
         order = velocities.order;
         space = velocities.space;
         symmetry = velocities.symmetry;
-        degrees = velocities.degrees;
-        indices = velocities.indices;
-        shortModes = velocities.shortModes;
-        full = shortModes == null ? this : new Basis(velocities.full, rotation, internalOrder);
+        modes = velocities.modes;
+        full = symmetry == Symmetry.NONE ? this : new Basis(velocities.full, rotation, internalOrder);
         starts = new int[internalOrder + 2];
-        for (int layer = 0, modes = velocities.size(); layer <= internalOrder; layer++) {
-            while (velocities.degree(modes - 1) > order - 2 * layer) {
-                modes--;
+        for (int layer = 0, count = modes.size; layer <= internalOrder; layer++) {
+            while (modes.degree(count - 1) > order - 2 * layer) {
+                count--;
             }
-            starts[layer + 1] = starts[layer] + modes;
+            starts[layer + 1] = starts[layer] + count;
         }
     }
 
@@ -219,10 +192,7 @@ public final class Basis implements Serializable {
         if (isRadial(2)) {
             throw noHermiteModes();
         }
-        if ((i | j | k) < 0 || i > order || j > order || k > order) {
-            return -1;
-        }
-        return indices[(i * (order + 1) + j) * (order + 1) + k];
+        return modes.indexOf(i, j, k);
     }
 
     /**
@@ -233,14 +203,13 @@ public final class Basis implements Serializable {
         if (isRadial(axis)) {
             throw noHermiteModes();
         }
-        return degrees[3 * (index - starts[layerOf(index)]) + Objects.checkIndex(axis, 3)];
+        return modes.degree(index - starts[layerOf(index)], Objects.checkIndex(axis, 3));
     }
 
     /** The total degree of the mode at a position, to which layer i adds 2i. */
     public int degree(int index) {
         int layer = layerOf(index);
-        int first = 3 * (index - starts[layer]);
-        return degrees[first] + degrees[first + 1] + degrees[first + 2] + 2 * layer;
+        return modes.degree(index - starts[layer]) + 2 * layer;
     }
 
     private boolean isRadial(int axis) {
@@ -255,10 +224,7 @@ public final class Basis implements Serializable {
     /** The Hermite coefficient {@code (i, j, k)} of the state at an offset, which is zero outside the basis. */
     public double coefficient(double[] state, int offset, int i, int j, int k) {
         int index = full().indexOf(i, j, k);
-        if (index < 0) {
-            return 0;
-        }
-        return shortModes == null ? state[offset + index] : shortModes.coefficient(state, offset, index);
+        return index < 0 ? 0 : modes.coefficient(state, offset, index);
     }
 
     /** The same in any layer. */
@@ -271,11 +237,11 @@ public final class Basis implements Serializable {
     /** Writes the state at an offset in the {@link #full} basis. It keeps the norm, and allocates nothing. */
     public void expand(double[] state, int offset, double[] full, int fullOffset) {
         checkRanges(state, offset, full, fullOffset);
-        if (shortModes == null) {
+        if (modes.shortModes == null) {
             System.arraycopy(state, offset, full, fullOffset, size());
         } else {
             for (int layer = 0; layer <= internalOrder; layer++) {
-                shortModes.expand(
+                modes.shortModes.expand(
                         state,
                         offset + starts[layer],
                         full,
@@ -288,12 +254,12 @@ public final class Basis implements Serializable {
     /** The transpose of {@link #expand}: writes the part of a full state that has the symmetry, and drops the rest. */
     public void restrict(double[] full, int fullOffset, double[] state, int offset) {
         checkRanges(state, offset, full, fullOffset);
-        if (shortModes == null) {
+        if (modes.shortModes == null) {
             System.arraycopy(full, fullOffset, state, offset, size());
         } else {
             Arrays.fill(state, offset, offset + size(), 0);
             for (int layer = 0; layer <= internalOrder; layer++) {
-                shortModes.addRestricted(
+                modes.shortModes.addRestricted(
                         full,
                         fullOffset + full().starts[layer],
                         full().layerSize(layer),
@@ -314,7 +280,7 @@ public final class Basis implements Serializable {
 
     /** A full state in this basis. One that lacks the symmetry is refused, under its name. */
     double[] shortened(String name, double[] full) {
-        if (shortModes == null) {
+        if (modes.shortModes == null) {
             return full;
         }
         double[] state = new double[size()];
@@ -348,22 +314,13 @@ public final class Basis implements Serializable {
         if (!symmetry.allowsFlowAlong(axis)) {
             throw new IllegalArgumentException("a flux along axis " + axis + " would break the symmetry " + symmetry);
         }
-        double velocity = frame.velocity(axis);
-        double spread = Math.sqrt(frame.temperature());
-        int side = order + 1;
-        int stride = axis == 0 ? side * side : axis == 1 ? side : 1;
         for (int layer = 0; layer <= internalOrder; layer++) {
-            int start = starts[layer];
-            int modes = layerSize(layer);
-            for (int index = 0; index < modes; index++) {
-                int cell = (degrees[3 * index] * side + degrees[3 * index + 1]) * side + degrees[3 * index + 2];
-                int n = degrees[3 * index + axis];
-                double below = n > 0 ? Math.sqrt(n) * f[start + indices[cell - stride]] : 0;
-                int next = n < order ? indices[cell + stride] : -1;
-                double above = next >= 0 && next < modes ? Math.sqrt(n + 1) * f[start + next] : 0;
-                product[start + index] = velocity * f[start + index] + spread * (below + above);
-            }
+            modes.multiplyByVelocity(frame, axis, starts[layer], layerSize(layer), f, product);
         }
+    }
+
+    Modes modes() {
+        return modes;
     }
 
     static void checkOrder(int order) {

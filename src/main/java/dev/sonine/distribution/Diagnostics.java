@@ -1,7 +1,9 @@
 package dev.sonine.distribution;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
+import dev.sonine.transform.Cube;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +39,8 @@ public record Diagnostics(double entropy, double distanceFromEquilibrium, double
         Arrays.setAll(weights, i -> rule.weight(i) / Math.sqrt(Math.PI));
         Arrays.fill(norms, Math.sqrt(Math.PI) / Math.cbrt(density));
         // The ratio of f to the frame's Maxwellian of the same density, and the same for M.
-        double[][] map = Cube.transpose(Cube.hermiteMap(f.basis().order(), nodes, norms));
-        double[] ratios = Cube.map(Cube.of(f.basis(), f.expanded()), map, map, map);
+        double[][] map = Dense.transpose(Cube.hermiteMap(f.basis().order(), nodes, norms));
+        double[] ratios = Cube.map(f.basis().modes().toCube(f.expanded()), map, map, map);
         double[][] equilibrium =
                 maxwellianRatios(end == null ? Maxwellian.of(moments).frame() : end, frame, nodes);
 

@@ -1,6 +1,9 @@
 package dev.sonine.distribution;
 
+import dev.sonine.dense.Dense;
+import dev.sonine.polynomial.HermiteSeries;
 import dev.sonine.polynomial.LowMoments;
+import dev.sonine.transform.Cube;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -137,13 +140,14 @@ public final class Distribution implements Serializable {
         double slope = frame.thermalSpeed() / newFrame.thermalSpeed();
         for (int axis = 0; axis < 3; axis++) {
             double offset = (frame.velocity(axis) - newFrame.velocity(axis)) / newFrame.thermalSpeed();
-            maps[axis] = Cube.transpose(HermiteSeries.substituted(newBasis.order(), slope, offset));
+            maps[axis] = Dense.transpose(HermiteSeries.substituted(newBasis.order(), slope, offset));
         }
         Basis velocities = newBasis.velocities();
         double[] moved = Layers.join(
                 newBasis,
-                layer -> Cube.coefficients(
-                        velocities, Cube.map(Cube.of(velocities, Layers.padded(newBasis, resized, layer)), maps)));
+                layer -> velocities
+                        .modes()
+                        .fromCube(Cube.map(velocities.modes().toCube(Layers.padded(newBasis, resized, layer)), maps)));
         Layers.rescale(newBasis, moved, frame.temperature() / newFrame.temperature());
         return new Distribution(newBasis, newFrame, moved, equilibrium);
     }
@@ -158,7 +162,7 @@ public final class Distribution implements Serializable {
         if (vx.length == 0 || vy.length == 0 || vz.length == 0) {
             return new double[0];
         }
-        double[] values = Cube.map(Cube.of(basis, expanded()), valueMap(0, vx), valueMap(1, vy), valueMap(2, vz));
+        double[] values = Cube.map(basis.modes().toCube(expanded()), valueMap(0, vx), valueMap(1, vy), valueMap(2, vz));
         if (equilibrium != null) {
             equilibrium.addValues(vx, vy, vz, values);
         }
@@ -166,11 +170,11 @@ public final class Distribution implements Serializable {
     }
 
     private double[][] valueMap(int axis, double[] velocities) {
-        double[] points = Cube.scaled(frame, axis, velocities);
+        double[] points = frame.scaled(axis, velocities);
         double[] gaussians = Arrays.stream(points)
                 .map(x -> Math.exp(-x * x) / frame.thermalSpeed())
                 .toArray();
-        return Cube.transpose(Cube.hermiteMap(basis.order(), points, gaussians));
+        return Dense.transpose(Cube.hermiteMap(basis.order(), points, gaussians));
     }
 
     /** By total degree, the norm of its coefficients. A resolved distribution's spectrum falls quickly. */

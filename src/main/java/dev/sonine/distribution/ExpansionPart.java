@@ -1,5 +1,7 @@
 package dev.sonine.distribution;
 
+import dev.sonine.polynomial.HermiteSeries;
+import dev.sonine.polynomial.SpeedMoments;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /** A distribution that is expanded already. Its tails are those of its frame's Maxwellian. */

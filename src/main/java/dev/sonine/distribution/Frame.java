@@ -1,6 +1,7 @@
 package dev.sonine.distribution;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /**
  * The Maxwellian about which a distribution is expanded.
@@ -40,5 +41,12 @@ public record Frame(double vx, double vy, double vz, double temperature) impleme
     /** {@code sqrt(2 temperature)}, the unit in which the basis measures velocity. */
     public double thermalSpeed() {
         return Math.sqrt(2 * temperature);
+    }
+
+    /** Velocities along an axis in its own measure ξ. */
+    double[] scaled(int axis, double[] velocities) {
+        return Arrays.stream(velocities)
+                .map(v -> (v - velocity(axis)) / thermalSpeed())
+                .toArray();
     }
 }

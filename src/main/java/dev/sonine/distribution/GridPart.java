@@ -1,5 +1,7 @@
 package dev.sonine.distribution;
 
+import dev.sonine.polynomial.SpeedMoments;
+import dev.sonine.transform.Cube;
 import java.util.Arrays;
 
 /** Values of f on a grid. Each stands for the cell around it, which reaches half way to its neighbours. */
@@ -66,7 +68,7 @@ final class GridPart implements Part {
     @Override
     public double[] coefficients(Basis basis, Frame frame) {
         double[][][] maps = new double[3][][];
-        Arrays.setAll(maps, axis -> Cube.hermiteMap(basis.order(), Cube.scaled(frame, axis, axes[axis]), widths[axis]));
-        return Cube.coefficients(basis, Cube.map(values, maps));
+        Arrays.setAll(maps, axis -> Cube.hermiteMap(basis.order(), frame.scaled(axis, axes[axis]), widths[axis]));
+        return basis.modes().fromCube(Cube.map(values, maps));
     }
 }

@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.transform.Cube;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -57,7 +58,7 @@ public record Maxwellian(double density, Frame frame) implements Serializable {
 
     private double[] gaussian(int axis, double[] velocities) {
         double norm = Math.sqrt(Math.PI) * frame.thermalSpeed();
-        return Arrays.stream(Cube.scaled(frame, axis, velocities))
+        return Arrays.stream(frame.scaled(axis, velocities))
                 .map(x -> Math.exp(-x * x) / norm)
                 .toArray();
     }

@@ -1,5 +1,7 @@
 package dev.sonine.distribution;
 
+import dev.sonine.polynomial.HermiteSeries;
+import dev.sonine.polynomial.SpeedMoments;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

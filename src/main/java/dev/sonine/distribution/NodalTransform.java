@@ -1,7 +1,9 @@
 package dev.sonine.distribution;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
+import dev.sonine.transform.Cube;
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
 
@@ -34,7 +36,7 @@ public final class NodalTransform {
         Arrays.setAll(nodes, rule::node);
         Arrays.setAll(gaussians, i -> StrictMath.exp(-nodes[i] * nodes[i]));
         Arrays.setAll(weights, i -> rule.weight(i) / gaussians[i]);
-        toValues = Cube.transpose(Cube.hermiteMap(basis.order(), nodes, gaussians));
+        toValues = Dense.transpose(Cube.hermiteMap(basis.order(), nodes, gaussians));
         toCoefficients = Cube.hermiteMap(basis.order(), nodes, weights);
         first = new double[side * side * side];
         second = new double[first.length];
@@ -62,7 +64,7 @@ public final class NodalTransform {
     /** Writes the values of f. */
     public void toValues(Frame frame, double[] coefficients, double[] values) {
         checkLengths(coefficients, values);
-        Cube.scatter(basis, coefficients, first);
+        basis.modes().scatter(coefficients, first);
         Cube.mapFirstIndex(toValues, first, second);
         Cube.mapFirstIndex(toValues, second, first);
         Cube.mapFirstIndex(toValues, first, values);
@@ -75,7 +77,7 @@ public final class NodalTransform {
         Cube.mapFirstIndex(toCoefficients, values, first);
         Cube.mapFirstIndex(toCoefficients, first, second);
         Cube.mapFirstIndex(toCoefficients, second, first);
-        Cube.gather(basis.full(), first, second);
+        basis.full().modes().gather(first, second);
         basis.restrict(second, 0, coefficients, 0);
         MathArrays.scaleInPlace(volume(frame), coefficients);
     }

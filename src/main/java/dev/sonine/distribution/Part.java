@@ -1,5 +1,7 @@
 package dev.sonine.distribution;
 
+import dev.sonine.polynomial.SpeedMoments;
+
 /** One term of a {@link Start}. */
 interface Part {
     /**

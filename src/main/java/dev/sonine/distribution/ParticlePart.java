@@ -1,6 +1,7 @@
 package dev.sonine.distribution;
 
 import dev.sonine.polynomial.OrthonormalFamily;
+import dev.sonine.polynomial.SpeedMoments;
 
 /** A sum of point masses. Their coefficients are their own moments, so mass, momentum and energy are kept. */
 final class ParticlePart implements Part {
@@ -116,7 +117,7 @@ final class ParticlePart implements Part {
                 }
             }
         });
-        return Cube.coefficients(basis, cube);
+        return basis.modes().fromCube(cube);
     }
 
     @FunctionalInterface

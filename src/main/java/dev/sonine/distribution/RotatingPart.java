@@ -2,6 +2,7 @@ package dev.sonine.distribution;
 
 import dev.sonine.polynomial.OrthonormalFamily;
 import dev.sonine.polynomial.RotationalModes;
+import dev.sonine.polynomial.SpeedMoments;
 import java.util.function.DoubleUnaryOperator;
 
 /** A part whose molecules have been given their rotation. */

@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.polynomial.SpeedMoments;
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
 

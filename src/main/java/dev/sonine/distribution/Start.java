@@ -1,6 +1,7 @@
 package dev.sonine.distribution;
 
 import dev.sonine.distribution.Part.Outline;
+import dev.sonine.polynomial.SpeedMoments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

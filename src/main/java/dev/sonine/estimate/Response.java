@@ -1,10 +1,10 @@
 package dev.sonine.estimate;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.ode.Norms;
 import dev.sonine.system.Drag;
 import dev.sonine.system.FinalState;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.sonine.model;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.polynomial.OrthonormalFamily;
 import dev.sonine.polynomial.RotationalModes;
 import java.util.Arrays;
@@ -44,9 +45,9 @@ final class EnergyPool {
         for (int i = 0; i < layers; i++) {
             for (int n = 0; n + i < modes; n++) {
                 for (int m = 0; m <= n + i; m++) {
-                    shares[i][n][m] = dot(radial[n], pooled[i][m]);
+                    shares[i][n][m] = Dense.dot(radial[n], pooled[i][m]);
                     for (int j = 0; j < layers; j++) {
-                        addScaled(shares[i][n][m], pooled[j][m], images[i][j][n]);
+                        Dense.addScaled(shares[i][n][m], pooled[j][m], images[i][j][n]);
                     }
                 }
             }
@@ -67,7 +68,7 @@ final class EnergyPool {
                 double weight = internal.weights()[q] * FastMath.pow(Math.sqrt(energy), l);
                 total.values(energy, values);
                 for (int j = 0; j < sums.length; j++) {
-                    addScaled(weight * rotational[q][j], values, sums[j]);
+                    Dense.addScaled(weight * rotational[q][j], values, sums[j]);
                 }
             }
             for (int j = 0; j < sums.length; j++) {
@@ -81,25 +82,11 @@ final class EnergyPool {
 
     /** {@code ⟨u, E u'⟩} for the modes (p, i) and (n, j). */
     double product(int p, int i, int n, int j) {
-        return dot(shares[i][p], shares[j][n]);
+        return Dense.dot(shares[i][p], shares[j][n]);
     }
 
     /** The part in layer j of {@code E u}, for the mode (n, i). */
     double[] image(int n, int i, int j) {
         return images[i][j][n];
-    }
-
-    static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int i = 0; i < first.length; i++) {
-            sum += first[i] * second[i];
-        }
-        return sum;
-    }
-
-    private static void addScaled(double factor, double[] from, double[] to) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] += factor * from[i];
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.sonine.model;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Rotation;
@@ -137,8 +138,7 @@ final class LayerBlocks {
             sum += first
                     * second
                     / 2
-                    * (EnergyPool.dot(a.image(p, i, j), b.image(n, k, 0))
-                            + EnergyPool.dot(a.image(n, j, i), b.image(p, 0, k)));
+                    * (Dense.dot(a.image(p, i, j), b.image(n, k, 0)) + Dense.dot(a.image(n, j, i), b.image(p, 0, k)));
         }
         return sum;
     }

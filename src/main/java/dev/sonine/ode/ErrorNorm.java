@@ -1,5 +1,7 @@
 package dev.sonine.ode;
 
+import dev.sonine.dense.Norms;
+
 /** Measures an error against a state. */
 @FunctionalInterface
 public interface ErrorNorm {

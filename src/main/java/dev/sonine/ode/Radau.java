@@ -1,6 +1,7 @@
 package dev.sonine.ode;
 
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
+import dev.sonine.dense.Norms;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.hipparchus.linear.MatrixUtils;

@@ -1,5 +1,6 @@
 package dev.sonine.ode;
 
+import dev.sonine.dense.Norms;
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
 

@@ -1,6 +1,7 @@
 package dev.sonine.ode;
 
 import dev.sonine.algorithm.axial.BlockInverse;
+import dev.sonine.dense.Norms;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
 import java.lang.foreign.Arena;

@@ -1,8 +1,8 @@
 package dev.sonine.relaxation;
 
-import dev.sonine.algorithm.axial.Dense;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.MixtureOperator;
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;

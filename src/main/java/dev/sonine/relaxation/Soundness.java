@@ -1,11 +1,11 @@
 package dev.sonine.relaxation;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.Mixture;
-import dev.sonine.ode.Norms;
 import dev.sonine.polynomial.LowMoments;
 import dev.sonine.system.SpeciesBlock;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.sonine.relaxation;
 
-import dev.sonine.ode.Norms;
+import dev.sonine.dense.Norms;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.Rates;
 import dev.sonine.system.SpeciesBlock;

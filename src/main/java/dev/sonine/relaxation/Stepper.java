@@ -1,9 +1,9 @@
 package dev.sonine.relaxation;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.ode.ErrorNorm;
 import dev.sonine.ode.Integrator;
-import dev.sonine.ode.Norms;
 import dev.sonine.ode.Radau;
 import dev.sonine.ode.RungeKutta;
 import dev.sonine.ode.StepController;

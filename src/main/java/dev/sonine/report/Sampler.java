@@ -1,5 +1,6 @@
 package dev.sonine.report;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -152,17 +153,7 @@ final class Sampler {
     private static double[] product(double[] vector, double[][] matrix) {
         double[] product = new double[matrix[0].length];
         for (int i = 0; i < vector.length; i += ROWS) {
-            double[] first = matrix[i];
-            double[] second = matrix[i + 1];
-            double[] third = matrix[i + 2];
-            double[] fourth = matrix[i + 3];
-            double a = vector[i];
-            double b = vector[i + 1];
-            double c = vector[i + 2];
-            double d = vector[i + 3];
-            for (int j = 0; j < product.length; j++) {
-                product[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
-            }
+            Dense.addFourRows(vector, i, matrix, i, product);
         }
         return product;
     }

@@ -3,7 +3,7 @@ package dev.sonine.shock;
 import static dev.sonine.polynomial.CubicMesh.NODES;
 
 import dev.sonine.algorithm.axial.BlockInverse;
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.polynomial.Wave;
 import dev.sonine.simd.Allocator;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.sonine.shock;
 import static dev.sonine.polynomial.CubicMesh.NODES;
 import static dev.sonine.polynomial.CubicMesh.RULE;
 
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.polynomial.OrthonormalFamily;
 import java.util.Arrays;
 

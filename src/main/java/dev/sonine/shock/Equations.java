@@ -1,6 +1,6 @@
 package dev.sonine.shock;
 
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 
 /**
  * The upwind discontinuous Galerkin equations of one order on one mesh, with the two Maxwellians as inflow. The

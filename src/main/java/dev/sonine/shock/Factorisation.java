@@ -1,7 +1,7 @@
 package dev.sonine.shock;
 
 import dev.sonine.algorithm.Workers;
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.shock.CellResponse.Scattering;
 import dev.sonine.simd.Allocator;
 import java.util.Arrays;

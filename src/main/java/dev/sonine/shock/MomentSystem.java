@@ -2,7 +2,7 @@ package dev.sonine.shock;
 
 import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.AxialOperator;
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Frame;
 import dev.sonine.polynomial.RotationalModes;
 import dev.sonine.polynomial.Wave;

@@ -1,6 +1,6 @@
 package dev.sonine.shock;
 
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.simd.Backend;
 import dev.sonine.system.KineticSystem;
 import java.lang.foreign.Arena;
@@ -101,17 +101,12 @@ final class Newton {
         double[][] total = minus(plain, change, driftResponse);
         double squares = 0;
         for (double[] row : total) {
-            squares += squaredNorm(row);
+            squares += Dense.dot(row, row);
         }
-        return new Correction(total, change, Math.sqrt(squares / total.length / squaredNorm(equations.system.rise)));
-    }
-
-    private static double squaredNorm(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value * value;
-        }
-        return sum;
+        return new Correction(
+                total,
+                change,
+                Math.sqrt(squares / total.length / Dense.dot(equations.system.rise, equations.system.rise)));
     }
 
     private static double[][] minus(double[][] states, double factor, double[][] change) {

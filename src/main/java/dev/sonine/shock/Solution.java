@@ -1,7 +1,7 @@
 package dev.sonine.shock;
 
 import dev.sonine.algorithm.axial.AxialBasis;
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;

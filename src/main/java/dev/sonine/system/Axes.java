@@ -1,12 +1,12 @@
 package dev.sonine.system;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Drive;
 import dev.sonine.ode.ErrorNorm;
-import dev.sonine.ode.Norms;
 import dev.sonine.simd.Matrix;
 import dev.sonine.transform.PairRotation;
 import java.util.ArrayList;

@@ -7,6 +7,8 @@ import dev.sonine.algorithm.choice.PlanChoice;
 import dev.sonine.algorithm.directional.DirectionalEvaluator;
 import dev.sonine.algorithm.directional.DirectionalPlan;
 import dev.sonine.collision.CollisionMethod;
+import dev.sonine.dense.Dense;
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.model.Block;
@@ -135,16 +137,14 @@ public final class Collisions implements Term, AutoCloseable {
     }
 
     private void addProduct(double factor, double[] rates) {
-        if (!Double.isFinite(Evaluator.magnitude(product))) {
+        if (!Double.isFinite(Norms.largest(product))) {
             throw new ArithmeticException("the rates overflow");
         }
         for (Block block : fed) {
             if (meetings != null) {
                 meetings.addFromSlot(block.index(), factor, product, rates);
             } else {
-                for (int i = block.offset(); i < block.offset() + block.size(); i++) {
-                    rates[i] += factor * product[i];
-                }
+                Dense.addScaled(factor, product, block.offset(), rates, block.offset(), block.size());
             }
         }
     }

@@ -1,9 +1,9 @@
 package dev.sonine.system;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
-import dev.sonine.ode.Norms;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.sonine.system;
 
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Maxwellian;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.sonine.system;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -7,7 +8,6 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.ode.Norms;
 import dev.sonine.polynomial.LowMoments;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.sonine.system;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.ode.Norms;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

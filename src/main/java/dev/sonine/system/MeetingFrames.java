@@ -1,5 +1,6 @@
 package dev.sonine.system;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
@@ -118,8 +119,6 @@ final class MeetingFrames {
     void addFromSlot(int slot, double factor, double[] slotRates, double[] rates) {
         System.arraycopy(slotRates, slot * before.length, before, 0, before.length);
         cells.changeFrames(slotFrames[slot], ownFrames[slot], before, after);
-        for (int k = 0, at = slots.get(slot).species * after.length; k < after.length; k++) {
-            rates[at + k] += factor * after[k];
-        }
+        Dense.addScaled(factor, after, 0, rates, slots.get(slot).species * after.length, after.length);
     }
 }

@@ -1,11 +1,11 @@
 package dev.sonine.system;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Drive;
-import dev.sonine.ode.Norms;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,6 +1,7 @@
 package dev.sonine.algorithm.axial;
 
 import dev.sonine.algorithm.Workers;
+import dev.sonine.dense.Dense;
 import dev.sonine.model.Block;
 import dev.sonine.model.Coupling;
 import dev.sonine.model.Model;

@@ -1,5 +1,6 @@
 package dev.sonine.algorithm.axial;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;

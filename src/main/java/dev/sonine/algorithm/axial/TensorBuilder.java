@@ -1,6 +1,7 @@
 package dev.sonine.algorithm.axial;
 
 import dev.sonine.algorithm.directional.PairGeometry;
+import dev.sonine.dense.Dense;
 import dev.sonine.model.Coupling;
 import dev.sonine.model.InnerBlocks;
 import dev.sonine.polynomial.Factorials;
@@ -152,7 +153,7 @@ public final class TensorBuilder {
                     }
                     for (int l = lowest; l <= Math.min(first + second, ofRates.order()); l += 2) {
                         for (int n = 0; n < ofRates.count(l); n++) {
-                            double sum = sumOrders(angular[second][l], sums[l / 2 + n]);
+                            double sum = Dense.dot(angular[second][l], sums[l / 2 + n]);
                             sink.accept(l, n, first, i, second, j, sum / basis.share(l, l + 2 * n, 0));
                         }
                     }
@@ -189,13 +190,5 @@ public final class TensorBuilder {
             }
             sums[degree][m] = sum;
         }
-    }
-
-    private static double sumOrders(double[] angular, double[] sums) {
-        double sum = 0;
-        for (int m = 0; m < angular.length; m++) {
-            sum += angular[m] * sums[m];
-        }
-        return sum;
     }
 }

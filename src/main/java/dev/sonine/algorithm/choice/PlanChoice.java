@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the fastest algorithms that serve a model, and whose tables fit in a heap of at most so many bytes. All
- * crossovers stand here.
+ * crossovers stand here. Their times were taken on one thread, as by {@code bench/run}.
  */
 public record PlanChoice(Model model, Allocator allocator, long maxHeap) {
-    /** From these orders on the isotropic algorithm is the fastest. It gains nothing from a mirror. */
+    /** At order 20 the zonal algorithm takes 0.7 to 0.8 of the isotropic one's time, and at 32 twice that time. */
     private static final int ISOTROPIC_ORDER = 22;
 
+    /** A mirror nearly halves only the zonal algorithm's time, so the two are level at 32, where that one ends. */
     private static final int ISOTROPIC_MIRROR_ORDER = 33;
 
     /**
@@ -28,13 +29,15 @@ public record PlanChoice(Model model, Allocator allocator, long maxHeap) {
      */
     public static final double ISOTROPIC_BETA = -2.8;
 
-    /** Larger tables of the zonal algorithm take longer to fill than a short run gains. */
+    /** A molecule at order 32 has 410 MB, which take seconds to fill. More would cost more than a short run gains. */
     private static final long ZONAL_BYTES = 512L << 20;
 
-    /** About so many cells of a batch repay the tables of a frame that is never used again. */
+    /** The tables of a new frame take as long as ten single states, so about this many cells repay them. */
     public static final int FEWEST_IN_A_FRAME = 16;
 
-    /** The zonal and batch algorithms are only faster ways, so each may take one of this many parts of the heap. */
+    /**
+     * Zonal and batch tables only save time. A quarter of the heap for each leaves the caller half; it is not tuned.
+     */
     private static final int HEAP_PARTS = 4;
 
     public PlanChoice(Model model, Allocator allocator) {
@@ -71,12 +74,17 @@ public record PlanChoice(Model model, Allocator allocator, long maxHeap) {
         return plan.tables().heapBytes() <= maxHeap / HEAP_PARTS ? plan : null;
     }
 
-    /** Beyond it a single state is about as fast, or the tables take too long to build. */
+    /**
+     * Beyond it a single state is about as fast, or the tables take many seconds to build. At these orders a cell of
+     * atoms with a symmetry takes half the time of a general single state, or less. Nitrogen's takes 0.6 of its time
+     * alone with no symmetry, 0.7 with a mirror and 0.3 with an axis; four orders higher the first two take 0.8.
+     */
     private int highestBatchOrder() {
+        boolean layered = model.blocks().size() > model.layers().size();
         return switch (model.basis().symmetry()) {
-            case NONE -> 20;
-            case MIRROR -> 32;
-            case AXIS -> 40;
+            case NONE -> layered ? 16 : 20;
+            case MIRROR -> layered ? 20 : 32;
+            case AXIS -> layered ? 28 : 40;
             case SPHERE -> Basis.MAX_ORDER;
         };
     }

@@ -1,9 +1,9 @@
 package dev.sonine.algorithm.directional;
 
+import dev.sonine.algorithm.BlockEvaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.Workers;
-import dev.sonine.distribution.Basis;
 import dev.sonine.model.Block;
 import dev.sonine.model.Model;
 import dev.sonine.simd.Allocator;
@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact operator of any mixture. A group has one direction in each lane, and a task is one group or a few. */
 public final class DirectionalPlan implements Plan {
-    /** A state and, for the bilinear form, another. */
-    static final int OPERANDS = 2;
 
     /**
      * Tables W of more entries than this, as a molecule's are, come from memory for each task, so several groups share
@@ -26,13 +24,12 @@ public final class DirectionalPlan implements Plan {
 
     private static final int GROUPS_THAT_SHARE = 4;
 
-    final Basis basis;
+    final Model model;
     final int order;
     final int blocks;
     final List<Pair> pairs;
 
     final Block[] read;
-    final Block[] fed;
 
     final Allocator allocator;
     final Sampling sampling;
@@ -53,15 +50,14 @@ public final class DirectionalPlan implements Plan {
 
     public DirectionalPlan(Model model, Allocator allocator) {
         this.allocator = allocator;
-        basis = model.basis();
-        order = basis.order();
+        this.model = model;
+        order = model.basis().order();
         blocks = model.blocks().size();
         pairs = model.couplings().stream().map(Pair::of).toList();
         read = model.read();
-        fed = model.fed();
 
         Regions regions = new Regions();
-        sampling = Sampling.of(basis, OPERANDS * blocks, allocator, regions);
+        sampling = Sampling.of(model.basis(), BlockEvaluator.OPERANDS * blocks, allocator, regions);
         polar = sampling.polar();
         long weights = pairs.stream()
                 .mapToLong(pair -> (order + 1L) * pair.feeds() * pair.products().columns())
@@ -70,8 +66,8 @@ public final class DirectionalPlan implements Plan {
         groupsPerTask = layered && weights > CACHED_WEIGHTS && sampling.groups() >= 4 * GROUPS_THAT_SHARE
                 ? GROUPS_THAT_SHARE
                 : 1;
-        turned = regions.reserve(groupsPerTask * OPERANDS * blocks * polar.size());
-        rescaled = regions.reserve(blocks > 1 ? groupsPerTask * OPERANDS * polar.size() : 0);
+        turned = regions.reserve(groupsPerTask * BlockEvaluator.OPERANDS * blocks * polar.size());
+        rescaled = regions.reserve(blocks > 1 ? groupsPerTask * BlockEvaluator.OPERANDS * polar.size() : 0);
         products = regions.reserve(PairProducts.chunkSize(order));
         otherProducts = regions.reserve(PairProducts.chunkSize(order));
         pairMomentsSize = (1 + pairs.stream().mapToInt(Pair::feeds).max().orElse(0)) * (order + 1);
@@ -145,7 +141,7 @@ public final class DirectionalPlan implements Plan {
                 .map(pair -> PairRateTables.ownFootprint(order, pair))
                 .reduce(new Footprint(evaluatorSize(), 0), Footprint::plus)
                 .plus(sampling.sampler())
-                .plus(Footprint.ofDoubles(basis.size()));
+                .plus(BlockEvaluator.footprint(model));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.sonine.algorithm.directional;
 
+import dev.sonine.dense.Dense;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.hipparchus.linear.LUDecomposition;
@@ -48,7 +49,7 @@ final class LeftInverse {
                 for (int k = 0; k < STRIP; k++) {
                     factors[k] = y[row + k][i];
                 }
-                addRows(factors, 0, dual, row, overlaps[i]);
+                Dense.addFourRows(factors, 0, dual, row, overlaps[i]);
             }
         }
         double[][] pivot = new double[width][];
@@ -70,7 +71,7 @@ final class LeftInverse {
         for (int top = 0; top < dual.length; top += STRIP) {
             for (int i = 0; i < padded; i += STRIP) {
                 for (int row = top; row < top + STRIP; row++) {
-                    addRows(negated[row], i, overlaps, i, dual[row]);
+                    Dense.addFourRows(negated[row], i, overlaps, i, dual[row]);
                 }
             }
         }
@@ -78,18 +79,6 @@ final class LeftInverse {
             for (int i = 0; i < width; i++) {
                 dual[row][first + i] = -negated[row][i];
             }
-        }
-    }
-
-    /** Four rows at once, in a loop that C2 vectorises. */
-    private static void addRows(double[] factors, int firstFactor, double[][] rows, int firstRow, double[] sum) {
-        double a = factors[firstFactor],
-                b = factors[firstFactor + 1],
-                c = factors[firstFactor + 2],
-                d = factors[firstFactor + 3];
-        double[] w = rows[firstRow], x = rows[firstRow + 1], y = rows[firstRow + 2], z = rows[firstRow + 3];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
         }
     }
 }

@@ -5,6 +5,7 @@ import static dev.sonine.polynomial.Factorials.gammaHalf;
 import static dev.sonine.polynomial.Factorials.rising;
 import static dev.sonine.polynomial.HermiteConstants.PI_TO_THREE_QUARTERS;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
 import dev.sonine.polynomial.SphericalFunctions;
@@ -151,7 +152,10 @@ final class IsotropicTables {
                     terms[j] = scale * lift[j] * radialProduct.get(k - j, n) / atOrigin;
                 }
                 for (int node = 0; node < plan.radii; node++) {
-                    put(layout.integral(l) + product * modes + k, node, weight(node) * dot(terms, pairModes[node]));
+                    put(
+                            layout.integral(l) + product * modes + k,
+                            node,
+                            weight(node) * Dense.dot(terms, pairModes[node]));
                 }
             }
         }
@@ -188,7 +192,7 @@ final class IsotropicTables {
                 terms[p] = frequencyCoefficient(l, p, k) * (p == count - 1 ? lastScale : 1);
             }
             for (int node = 0; node < plan.radii; node++) {
-                put(layout.frequency(l) + k, node, dot(terms, functions[node]));
+                put(layout.frequency(l) + k, node, Dense.dot(terms, functions[node]));
             }
         }
     }
@@ -228,13 +232,5 @@ final class IsotropicTables {
                 put(layout.diagonal() + k * (order + 1) + l, 0, plan.eigenvalue * factor);
             }
         }
-    }
-
-    private static double dot(double[] terms, double[] values) {
-        double sum = 0;
-        for (int i = 0; i < terms.length; i++) {
-            sum += terms[i] * values[i];
-        }
-        return sum;
     }
 }

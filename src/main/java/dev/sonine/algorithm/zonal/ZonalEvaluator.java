@@ -1,15 +1,13 @@
 package dev.sonine.algorithm.zonal;
 
-import dev.sonine.algorithm.Evaluator;
+import dev.sonine.algorithm.BlockEvaluator;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.distribution.Basis;
-import dev.sonine.model.Block;
 import dev.sonine.simd.Vectors;
-import java.util.Arrays;
 
 /** Runs the five steps. The rates of the tasks are added in a fixed order, so no bit depends on the threads. */
-final class ZonalEvaluator implements Evaluator {
+final class ZonalEvaluator extends BlockEvaluator {
     private final ZonalPlan plan;
     private final Basis basis;
     private final SphericalState spherical;
@@ -18,7 +16,7 @@ final class ZonalEvaluator implements Evaluator {
     private final Workers<Vectors> workers;
     private final Workers.Task<Vectors> task = this::runTask;
     private final Vectors own;
-    private final double[] padded;
+
     private final double[] full;
 
     // What the tasks are at now.
@@ -28,6 +26,7 @@ final class ZonalEvaluator implements Evaluator {
     /** @param patches by task */
     ZonalEvaluator(
             ZonalPlan plan, SphericalState spherical, RingTurns turns, Patch[][] patches, Workers<Vectors> workers) {
+        super(plan.model);
         this.plan = plan;
         this.spherical = spherical;
         this.turns = turns;
@@ -35,22 +34,9 @@ final class ZonalEvaluator implements Evaluator {
         this.workers = workers;
         basis = plan.layout.basis;
         own = plan.layout.allocator.allocate(plan.evaluatorSize);
-        padded = new double[basis.size()];
+
         full = new double[basis.full().size()];
         factors = new double[plan.couplings.size()];
-    }
-
-    @Override
-    public void evaluate(double temperature, double[] c, double[] q, boolean share) {
-        load(0, c);
-        run(temperature, 1, q, share);
-    }
-
-    @Override
-    public void evaluateBilinear(double temperature, double[] f, double[] g, double[] q) {
-        load(0, f);
-        load(1, g);
-        run(temperature, 2, q, true);
     }
 
     @Override
@@ -59,34 +45,31 @@ final class ZonalEvaluator implements Evaluator {
     }
 
     /** 1. Turn each direction onto the third axis. */
-    private void load(int operand, double[] c) {
-        for (Block block : plan.read) {
-            block.pad(c, padded);
-            basis.expand(padded, 0, full, 0);
-            spherical.load(full);
-            turns.turn(spherical, own, plan.turnScratch, plan.copy(operand, block.index(), 0));
-        }
+    @Override
+    protected void load(int operand, int block, double[] coefficients) {
+        basis.expand(coefficients, 0, full, 0);
+        spherical.load(full);
+        turns.turn(spherical, own, plan.turnScratch, plan.copy(operand, block, 0));
     }
 
-    private void run(double temperature, int operandCount, double[] q, boolean share) {
+    @Override
+    protected void run(double temperature, int operandCount, boolean share) {
         operands = operandCount;
         for (int pair = 0; pair < factors.length; pair++) {
-            factors[pair] = plan.couplings.get(pair).factor(temperature) / operands;
+            factors[pair] = plan.couplings.get(pair).factor(temperature);
         }
         workers.forEach(patches.length, share, task);
         for (int other = 1; other < patches.length; other++) {
             own.accumulate(own, plan.rates(other, 0), plan.rates(0, 0), ratesOfTask());
         }
-        if (plan.fed.length < plan.blocks) {
-            Arrays.fill(q, 0);
-        }
-        // 5. Fit the harmonics of each l to its zonal rates.
-        for (Block block : plan.fed) {
-            turns.fit(own, plan.rates(0, 0) + block.index() * plan.layout.ratesSize, plan.groupStride(), spherical);
-            spherical.storeSum(1, full);
-            basis.restrict(full, 0, padded, 0);
-            block.cut(padded, q);
-        }
+    }
+
+    /** 5. Fit the harmonics of each l to its zonal rates. */
+    @Override
+    protected void store(int block, double factor, double[] rates, boolean share) {
+        turns.fit(own, plan.rates(0, 0) + block * plan.layout.ratesSize, plan.groupStride(), spherical);
+        spherical.storeSum(factor, full);
+        basis.restrict(full, 0, rates, 0);
     }
 
     private int ratesOfTask() {

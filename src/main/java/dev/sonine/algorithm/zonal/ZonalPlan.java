@@ -1,5 +1,6 @@
 package dev.sonine.algorithm.zonal;
 
+import dev.sonine.algorithm.BlockEvaluator;
 import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Footprint;
 import dev.sonine.algorithm.Plan;
@@ -9,7 +10,6 @@ import dev.sonine.algorithm.axial.AxialBasis;
 import dev.sonine.algorithm.axial.TensorBuilder;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
-import dev.sonine.model.Block;
 import dev.sonine.model.Coupling;
 import dev.sonine.model.Model;
 import dev.sonine.simd.Allocator;
@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The sizes of the zonal algorithm. A task is a stretch of the patches of all pairs, and has rates of its own. */
 public final class ZonalPlan implements Plan {
-    /** A state and, for the bilinear form, another. */
-    static final int OPERANDS = 2;
 
     /** Less than this many multiplications are not worth a task's own rates. */
     private static final long WORK_PER_TASK = 100_000;
@@ -36,14 +34,12 @@ public final class ZonalPlan implements Plan {
     private static final int BYTES_PER_PATCH = 1500;
 
     final ZonalLayout layout;
-    final int blocks;
+    final Model model;
+    private final int blocks;
     final List<Coupling> couplings;
 
     /** By pair. */
     final List<List<PatchShape>> shapes;
-
-    final Block[] read;
-    final Block[] fed;
 
     /** A worker's scratch has this much for the products of each operand. */
     final int productsSize;
@@ -67,12 +63,12 @@ public final class ZonalPlan implements Plan {
     }
 
     public ZonalPlan(Model model, Allocator allocator) {
+        this.model = model;
         blocks = model.blocks().size();
         couplings = model.couplings();
         layout = new ZonalLayout(model.basis(), allocator);
         shapes = couplings.stream().map(pair -> PatchShape.of(pair, allocator)).toList();
-        read = model.read();
-        fed = model.fed();
+
         List<PatchShape> all = shapes.stream().flatMap(List::stream).toList();
         productsSize = all.stream().mapToInt(PatchShape::productsSize).max().orElse(0);
         work = all.stream().mapToLong(shape -> shape.work(layout.rings)).sum();
@@ -80,7 +76,7 @@ public final class ZonalPlan implements Plan {
 
         Regions regions = new Regions();
         turnScratch = regions.reserve(RingTurns.scratchSize(layout));
-        copies = regions.reserve(OPERANDS * blocks * layout.groups() * layout.copySize);
+        copies = regions.reserve(BlockEvaluator.OPERANDS * blocks * layout.groups() * layout.copySize);
         rates = regions.reserve(tasks * layout.groups() * groupStride());
         evaluatorSize = regions.size();
     }
@@ -118,17 +114,19 @@ public final class ZonalPlan implements Plan {
     public Footprint evaluator() {
         return new Footprint(evaluatorSize, 0)
                 .plus(SphericalState.footprint(layout.basis))
-                .plus(Footprint.ofDoubles(2L * layout.basis.full().size()));
+                .plus(Footprint.ofDoubles(layout.basis.full().size()))
+                .plus(BlockEvaluator.footprint(model));
     }
 
     @Override
     public Footprint worker() {
-        return new Footprint((long) OPERANDS * productsSize, 0);
+        return new Footprint((long) BlockEvaluator.OPERANDS * productsSize, 0);
     }
 
     @Override
     public Supplier<Evaluator> build(@Nullable ForkJoinPool pool) {
-        Workers<Vectors> workers = new Workers<>(() -> layout.allocator.allocate(OPERANDS * productsSize), pool);
+        Workers<Vectors> workers =
+                new Workers<>(() -> layout.allocator.allocate(BlockEvaluator.OPERANDS * productsSize), pool);
         SphericalState.Transforms transforms = new SphericalState.Transforms(layout.basis.full(), layout.allocator);
         RingTurns turns = new RingTurns(layout);
         Patch[][] patches = byTask(patches(pool));

@@ -1,6 +1,6 @@
 package dev.sonine.channel.sweep;
 
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.polynomial.CubicMesh;
 import java.util.ArrayList;
 import java.util.List;

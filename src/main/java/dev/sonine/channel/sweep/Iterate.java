@@ -1,6 +1,6 @@
 package dev.sonine.channel.sweep;
 
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import java.util.Arrays;
 
 /** What a sweep takes and returns. Both parts are by block, and then by row of the {@link GapMesh}, as modes. */

@@ -1,7 +1,7 @@
 package dev.sonine.channel.sweep;
 
 import dev.sonine.algorithm.Workers;
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import dev.sonine.flow.VelocityGrid;
 import java.util.Arrays;
 import java.util.List;

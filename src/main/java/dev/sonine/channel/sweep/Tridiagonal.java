@@ -1,6 +1,6 @@
 package dev.sonine.channel.sweep;
 
-import dev.sonine.algorithm.axial.Dense;
+import dev.sonine.dense.Dense;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.linear.LUDecomposition;

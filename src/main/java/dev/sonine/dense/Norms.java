@@ -1,4 +1,4 @@
-package dev.sonine.ode;
+package dev.sonine.dense;
 
 /** Norms of coefficient arrays. All are NaN if an entry is. */
 public final class Norms {
@@ -8,7 +8,7 @@ public final class Norms {
         return largest(values, 0, values.length);
     }
 
-    static double largest(double[] values, int from, int to) {
+    public static double largest(double[] values, int from, int to) {
         double largest = 0;
         for (int i = from; i < to; i++) {
             largest = Math.max(largest, Math.abs(values[i]));
@@ -41,7 +41,7 @@ public final class Norms {
     }
 
     /** The same for the largest entries. */
-    static double relativeLargest(double[] values, double[] scale, int[] edges) {
+    public static double relativeLargest(double[] values, double[] scale, int[] edges) {
         double largest = 0;
         for (int block = 1; block < edges.length; block++) {
             double unit = largest(scale, edges[block - 1], edges[block]);

@@ -1,4 +1,4 @@
-package dev.sonine.distribution;
+package dev.sonine.polynomial;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,8 +8,9 @@ import org.hipparchus.util.CombinatoricsUtils;
  * The moments {@code ∫ |v - V|^2k f} about a velocity V, for k from 0 to {@link #HIGHEST}. They are kept as logarithms,
  * since they span more than a double can.
  */
-final class SpeedMoments {
-    static final int HIGHEST = Basis.MAX_ORDER / 2;
+public final class SpeedMoments {
+    /** Half the highest order of a basis. */
+    public static final int HIGHEST = 32;
 
     private final double[] logs;
 
@@ -18,13 +19,13 @@ final class SpeedMoments {
     }
 
     /** From the moments of {@code |v - V|² / unit}. */
-    static SpeedMoments of(double[] moments, double unit) {
+    public static SpeedMoments of(double[] moments, double unit) {
         double[] logs = new double[HIGHEST + 1];
         Arrays.setAll(logs, k -> StrictMath.log(moments[k]) + (k == 0 ? 0 : k * StrictMath.log(unit)));
         return new SpeedMoments(logs);
     }
 
-    static SpeedMoments sum(List<SpeedMoments> terms) {
+    public static SpeedMoments sum(List<SpeedMoments> terms) {
         return terms.stream().reduce(SpeedMoments::plus).orElseThrow();
     }
 
@@ -38,18 +39,18 @@ final class SpeedMoments {
         return new SpeedMoments(sum);
     }
 
-    SpeedMoments times(double factor) {
+    public SpeedMoments times(double factor) {
         return new SpeedMoments(
                 Arrays.stream(logs).map(log -> log + StrictMath.log(factor)).toArray());
     }
 
     /** The k-th moment over the one before it, or 0 if all the mass is at V. */
-    double ratio(int k) {
+    public double ratio(int k) {
         return Double.isInfinite(logs[k]) ? 0 : StrictMath.exp(logs[k] - logs[k - 1]);
     }
 
     /** The moments of a sum of two independent variables, from those of each. */
-    static double[] ofSum(double[] first, double[] second) {
+    public static double[] ofSum(double[] first, double[] second) {
         double[] sum = new double[first.length];
         for (int k = 0; k < sum.length; k++) {
             for (int j = 0; j <= k; j++) {

@@ -1,16 +1,14 @@
-package dev.sonine.distribution;
-
-import dev.sonine.polynomial.GaussianMeans;
+package dev.sonine.polynomial;
 
 /** Algebra on the coefficients of a Hermite series in one variable. */
-final class HermiteSeries {
+public final class HermiteSeries {
     /** {@code ∫ exp(-x²) h_0}, and so the coefficient of {@code h_0} in the constant 1. */
-    static final double ONE = Math.sqrt(Math.sqrt(Math.PI));
+    public static final double ONE = Math.sqrt(Math.sqrt(Math.PI));
 
     private HermiteSeries() {}
 
     /** Multiplies by {@code slope x + offset}, dropping what passes the end of the array. */
-    static double[] timesLine(double[] series, double slope, double offset) {
+    public static double[] timesLine(double[] series, double slope, double offset) {
         double[] product = new double[series.length];
         for (int n = 0; n < series.length; n++) {
             double below = n > 0 ? Math.sqrt(n / 2.0) * series[n - 1] : 0;
@@ -21,7 +19,7 @@ final class HermiteSeries {
     }
 
     /** By n: the series of {@code (slope x + offset)^n}. */
-    static double[][] powers(int highest, double slope, double offset) {
+    public static double[][] powers(int highest, double slope, double offset) {
         double[][] powers = new double[highest + 1][highest + 1];
         powers[0][0] = ONE;
         for (int power = 1; power <= highest; power++) {
@@ -31,7 +29,7 @@ final class HermiteSeries {
     }
 
     /** By n: the series of {@code h_n(slope x + offset)}. */
-    static double[][] substituted(int order, double slope, double offset) {
+    public static double[][] substituted(int order, double slope, double offset) {
         double[][] series = new double[order + 1][order + 1];
         series[0][0] = 1;
         for (int n = 1; n <= order; n++) {
@@ -45,7 +43,7 @@ final class HermiteSeries {
     }
 
     /** By n: the mean of {@code h_n} under a normal distribution. */
-    static double[] gaussianMeans(int order, double mean, double variance) {
+    public static double[] gaussianMeans(int order, double mean, double variance) {
         double[] means = new double[order + 1];
         GaussianMeans.fill(mean, variance, 1 / ONE, means);
         return means;

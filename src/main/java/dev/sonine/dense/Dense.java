@@ -1,8 +1,9 @@
-package dev.sonine.algorithm.axial;
+package dev.sonine.dense;
 
 import dev.sonine.simd.Backend;
 import dev.sonine.simd.Vectors;
 import java.util.Arrays;
+import org.hipparchus.linear.MatrixUtils;
 
 /** Algebra on small arrays of rows, in loops that the JIT vectorises. A vector multiplies a matrix from the left. */
 public final class Dense {
@@ -11,11 +12,11 @@ public final class Dense {
     private Dense() {}
 
     /** One number of the row of vectors that starts at a position. */
-    static double entry(Vectors vectors, int row, int column) {
+    public static double entry(Vectors vectors, int row, int column) {
         return vectors.get(row + column / LANES, column % LANES);
     }
 
-    static void setEntry(Vectors vectors, int row, int column, double value) {
+    public static void setEntry(Vectors vectors, int row, int column, double value) {
         vectors.set(row + column / LANES, column % LANES, value);
     }
 
@@ -52,6 +53,18 @@ public final class Dense {
         return dot(a, 0, b, 0, a.length);
     }
 
+    /** Adds four rows, each times its factor. That reads and writes the sum a quarter as often as one row at a time. */
+    public static void addFourRows(double[] factors, int firstFactor, double[][] rows, int firstRow, double[] sum) {
+        double a = factors[firstFactor],
+                b = factors[firstFactor + 1],
+                c = factors[firstFactor + 2],
+                d = factors[firstFactor + 3];
+        double[] w = rows[firstRow], x = rows[firstRow + 1], y = rows[firstRow + 2], z = rows[firstRow + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
+        }
+    }
+
     /** Adds {@code x matrix} to y, and returns y. */
     public static double[] addProduct(double[] x, double[][] matrix, double[] y) {
         for (int k = 0; k < x.length; k++) {
@@ -66,6 +79,10 @@ public final class Dense {
         double[][] product = new double[left.length][];
         Arrays.setAll(product, i -> addProduct(left[i], right, new double[columns]));
         return product;
+    }
+
+    public static double[][] transpose(double[][] matrix) {
+        return MatrixUtils.createRealMatrix(matrix).transpose().getData();
     }
 
     /** Destroys its argument. A singular matrix gives entries that are not finite. */
@@ -84,7 +101,7 @@ public final class Dense {
      * Gauss–Jordan steps in place on {@code count} columns, whose diagonal starts at the row {@code first}. They become
      * those columns of the matrix that does the steps, after the exchange of each row with its entry in {@code pivots}.
      */
-    static void eliminate(double[][] columns, int count, int first, int rows, int[] pivots) {
+    public static void eliminate(double[][] columns, int count, int first, int rows, int[] pivots) {
         for (int k = 0; k < count; k++) {
             double[] column = columns[k];
             int row = first + k;

@@ -1,0 +1,2 @@
+/** Loops on plain arrays of doubles: sums, products, norms and small inverses. */
+package dev.sonine.dense;
