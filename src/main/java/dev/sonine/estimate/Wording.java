@@ -77,8 +77,8 @@ record Wording(RunSetup run, Evolution gas, Companion companion, double estimate
     private String higherOrder() {
         int order = run.order();
         int likely = Orders.advised(order, estimate);
-        if (run.drive().acts() && Double.isFinite(estimate)) {
-            // The error of a response may fall only with the square of the order.
+        if ((isProbed || run.drive().acts()) && Double.isFinite(estimate)) {
+            // The error of a response, or of a rough cross-section, may fall only with the square of the order.
             double needed = order * Math.sqrt(Math.min(1, estimate) / Orders.DOUBTFUL);
             likely = Math.max(likely, Orders.GAP * (int) (needed / Orders.GAP + 1));
         }

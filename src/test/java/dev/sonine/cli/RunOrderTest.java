@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The symmetry and the order that a run chooses, and the probe of its gases. */
@@ -67,6 +68,7 @@ class RunOrderTest extends InFolder {
 
     /** Each speed keeps its drift for its own collision time, so the true drift is a single integral. */
     @Test
+    @Tag("slow")
     void theEstimateCoversADriftThatARoughCrossSectionHides() throws IOException {
         double[] energies = {0.1, 600, 840, 960, 1320, 1e6};
         double[] sections = {30, 30, 0.6, 0.6, 30, 30};
@@ -102,7 +104,7 @@ class RunOrderTest extends InFolder {
                 .isBetween(0.05, 3 * moments().last("error_estimate"));
 
         double rough = moments().last("error_estimate");
-        run(file, "basis.order=32", "--force").succeeded();
-        assertThat(moments().last("error_estimate")).isLessThan(rough);
+        run(file, "basis.order=64", "time.end=1e-12", "--force").succeeded();
+        assertThat(moments().last("error_estimate")).isLessThan(rough / 2);
     }
 }
