@@ -55,7 +55,7 @@ final class CaseReader {
                 ? root.text("title")
                 : root.note("title", String.valueOf(document.path().getFileName()));
         Gases gases = new Gases(root, sources, needs == Needs.DRIFT);
-        gases.doubts().forEach(sources::note);
+        gases.unitWarnings().forEach(sources::note);
         if (needs == Needs.OPERATOR) {
             gases.labels().checkPairNames(root, root.has("gas") ? "gas" : "kernel");
         }
@@ -182,9 +182,10 @@ final class CaseReader {
         try {
             return reader.settings(start.meanCollisionTime(), FinalState.slowestTime(mixture, start));
         } catch (InputException e) {
-            throw gases.doubts().isEmpty()
+            throw gases.unitWarnings().isEmpty()
                     ? e
-                    : new InputException(String.join("; ", gases.doubts()) + ". With that value, " + e.getMessage());
+                    : new InputException(
+                            String.join("; ", gases.unitWarnings()) + ". With that value, " + e.getMessage());
         }
     }
 

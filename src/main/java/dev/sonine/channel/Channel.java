@@ -38,12 +38,12 @@ public final class Channel {
         spec = profile.setting.spec;
         residual = pair.top().residual();
         accuracy = new Accuracy(pair);
-        List<String> doubts = new ArrayList<>(accuracy.judge());
+        List<String> found = new ArrayList<>(accuracy.judge());
         if (accuracy.estimate > tolerance) {
-            doubts.add(Orders.shortfall(tolerance, spec.order(), accuracy.estimate)
+            found.add(Orders.shortfall(tolerance, spec.order(), accuracy.estimate)
                     + "; the search stops where it has no prospect, so raise the tolerance, or give an order");
         }
-        warnings = List.copyOf(doubts);
+        warnings = List.copyOf(found);
     }
 
     private Channel(Solver.Pair pair) {

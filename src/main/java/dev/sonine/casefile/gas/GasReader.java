@@ -37,8 +37,9 @@ final class GasReader {
 
     private GasReader() {}
 
-    /** The caller refuses the keys that are left. The doubts are what looks like a mistake of units. */
-    static Species read(Section table, Sources sources, Consumer<String> doubts, Function<Substance, Role> roles) {
+    /** The caller refuses the keys that are left. The unit warnings name what looks like a mistake of units. */
+    static Species read(
+            Section table, Sources sources, Consumer<String> unitWarnings, Function<Substance, Role> roles) {
         String name = name(table);
         SpeciesFile listed = table.has("species_file")
                 ? SpeciesFile.read(sources.fileOf(table, "species_file"), requireNonNull(name), sources::note)
@@ -60,11 +61,11 @@ final class GasReader {
                 : builtIn != null ? (Double) builtIn.gas().mass() : LawReader.builtInMass(name, model);
         double mass =
                 usual == null ? table.number("mass", Range.POSITIVE) : table.number("mass", Range.POSITIVE, usual);
-        MolecularSize.doubtOfMass(mass).ifPresent(doubt -> doubts.accept(table.nameOf("mass") + " " + doubt));
+        MolecularSize.doubtOfMass(mass).ifPresent(doubt -> unitWarnings.accept(table.nameOf("mass") + " " + doubt));
         String label = table.has("label") ? table.text("label") : name != null ? name : "gas";
         Substance molecule = new Substance(name != null ? name : label, label, mass, charge);
         VssFile file = table.has("vss_file") ? VssFile.read(sources.fileOf(table, "vss_file"), sources::note) : null;
-        LawReader reader = new LawReader(table, sources, model, List.of(molecule, molecule), doubts);
+        LawReader reader = new LawReader(table, sources, model, List.of(molecule, molecule), unitWarnings);
         PairLaw defaults = file != null
                 ? file.species(molecule.name())
                 : builtIn != null ? LawReader.spheresOf(builtIn.gas()) : reader.builtIn(name, name);

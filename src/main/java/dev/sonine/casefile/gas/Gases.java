@@ -46,7 +46,7 @@ public final class Gases {
     private final boolean followsCharge;
     private final Labels labels = new Labels();
     private final List<Species> species = new ArrayList<>();
-    private final List<String> doubts = new ArrayList<>();
+    private final List<String> unitWarnings = new ArrayList<>();
     private final Set<Integer> backgrounds = new TreeSet<>();
     private final Map<Pair, Inelastic> inelastic = new HashMap<>();
     private final TemperatureRange range = new TemperatureRange();
@@ -137,7 +137,7 @@ public final class Gases {
             Species gas = GasReader.read(
                     allowing(table, "label", GasReader.KEYS, LawReader.KEYS),
                     sources,
-                    doubts::add,
+                    unitWarnings::add,
                     molecule -> roleOf(molecule, table));
             String name = gas.name();
             if (table.has("label") || (name == null && tables.size() > 1)) {
@@ -156,7 +156,7 @@ public final class Gases {
                         species.get(partner(table, 0)),
                         species.get(partner(table, 1)),
                         sources,
-                        doubts::add),
+                        unitWarnings::add),
                 pair -> LawReader.usual(species.get(pair.first), species.get(pair.second)));
     }
 
@@ -363,8 +363,8 @@ public final class Gases {
     }
 
     /** What looks like a mistake of units. */
-    public List<String> doubts() {
-        return doubts;
+    public List<String> unitWarnings() {
+        return unitWarnings;
     }
 
     public boolean arePowerLaws() {

@@ -71,20 +71,21 @@ final class LawReader {
     private final Sources sources;
     private final String model;
     private final List<Substance> partners;
-    private final Consumer<String> doubts;
+    private final Consumer<String> unitWarnings;
     private Inelastic inelastic = Inelastic.NONE;
 
-    /** The doubts are what looks like a mistake of units. */
-    LawReader(Section table, Sources sources, String model, List<Substance> partners, Consumer<String> doubts) {
+    /** The unit warnings name what looks like a mistake of units. */
+    LawReader(Section table, Sources sources, String model, List<Substance> partners, Consumer<String> unitWarnings) {
         this.table = table;
         this.sources = sources;
         this.model = model;
         this.partners = partners;
-        this.doubts = doubts;
+        this.unitWarnings = unitWarnings;
     }
 
     /** The first species with the law of a pair, whose table changes what the two would have without it. */
-    static Species readPair(Section table, Species first, Species second, Sources sources, Consumer<String> doubts) {
+    static Species readPair(
+            Section table, Species first, Species second, Sources sources, Consumer<String> unitWarnings) {
         // A model without spheres takes nothing from the pair's line in a .vss file.
         boolean hasOwnModel = table.has("model") && !hasSpheres(table.choice("model", MODELS));
         PairLaw usual = (hasOwnModel ? first.law().pairedWith(second.law()) : usual(first, second)).orElse(null);
@@ -92,7 +93,8 @@ final class LawReader {
         String model = table.has("model") || !(sameModel || usual instanceof Spheres)
                 ? table.choice("model", MODELS)
                 : table.note("model", sameModel ? first.model() : "vss");
-        LawReader reader = new LawReader(table, sources, model, List.of(first.molecule(), second.molecule()), doubts);
+        LawReader reader =
+                new LawReader(table, sources, model, List.of(first.molecule(), second.molecule()), unitWarnings);
         PairLaw defaults = reader.builtIn(first.name(), second.name());
         if (hasSpheres(model) ? usual instanceof Spheres : model.equals("lennard-jones")) {
             defaults = usual;
@@ -215,7 +217,7 @@ final class LawReader {
         double diameter = parameter("diameter", Range.POSITIVE, defaults, given -> converted(given, temperature));
         if (defaults == null || table.has("diameter")) {
             MolecularSize.checkDiameter(
-                    diameter, doubt -> doubts.accept(table.nameOf("diameter") + " " + doubt), doubt -> {
+                    diameter, doubt -> unitWarnings.accept(table.nameOf("diameter") + " " + doubt), doubt -> {
                         throw table.error("diameter", doubt);
                     });
             return new Spheres(diameter, omega, alpha, temperature);
@@ -258,7 +260,7 @@ final class LawReader {
                 throw table.error("epsilon", doubt);
             }
             if (table.has("epsilon")) {
-                doubts.accept(table.nameOf("epsilon") + " " + doubt);
+                unitWarnings.accept(table.nameOf("epsilon") + " " + doubt);
             }
         });
         double sigma = parameter("sigma", Range.POSITIVE, defaults, LennardJones::sigma);

@@ -113,7 +113,7 @@ public final class WallFigures {
         } finally {
             progress.erase();
         }
-        return doubts(Collections.max(all, Comparator.comparingDouble(Solved::errorEstimate)));
+        return warningsOf(Collections.max(all, Comparator.comparingDouble(Solved::errorEstimate)));
     }
 
     private Solved solve(TransportPoint point) {
@@ -138,7 +138,7 @@ public final class WallFigures {
         }
     }
 
-    private List<String> doubts(Solved worst) {
+    private List<String> warningsOf(Solved worst) {
         double estimate = worst.errorEstimate();
         OptionalDouble tolerance = run.basis().tolerance();
         if (estimate <= tolerance.orElse(DOUBTFUL)) {
