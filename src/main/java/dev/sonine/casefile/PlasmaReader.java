@@ -48,7 +48,7 @@ final class PlasmaReader {
                 .filter(a -> species.charge(a) != 0
                         && (initial == null || initial.present().contains(a)))
                 .toArray();
-        boolean counts = gases.hasCoulombPairs() && charged.length > (needs == Needs.DRIFT ? 1 : 0);
+        boolean counts = gases.hasCoulombPairs() && charged.length > (needs == Needs.DRIFT && initial == null ? 1 : 0);
         if (counts && initial != null && needs != Needs.DRIFT) {
             checkNeutral(species, charged, initial, sources);
         }

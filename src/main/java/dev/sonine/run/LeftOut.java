@@ -1,12 +1,14 @@
 package dev.sonine.run;
 
+import dev.sonine.casefile.Case;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.Codata;
 import dev.sonine.system.FrameRule;
+import dev.sonine.system.Orders;
 import java.util.Comparator;
-import java.util.function.BinaryOperator;
+import java.util.List;
 
 /**
  * Physics that the equation lacks, with the share by which it may change a result (docs/reference/accuracy.md, "Physics
@@ -14,11 +16,8 @@ import java.util.function.BinaryOperator;
  *
  * @param remedy what to do if it decides the result; empty if a result stands however large the share is
  */
-public record LeftOut(double share, String cause, String remedy) {
+public record LeftOut(double share, String cause, String remedy) implements Comparable<LeftOut> {
     public static final LeftOut NOTHING = new LeftOut(0, "", "");
-
-    public static final BinaryOperator<LeftOut> WEIGHTIER =
-            BinaryOperator.maxBy(Comparator.comparing(LeftOut::decides).thenComparingDouble(LeftOut::share));
 
     /** Above this share there is no result. */
     private static final double DECISIVE = 0.05;
@@ -39,10 +38,26 @@ public record LeftOut(double share, String cause, String remedy) {
         return share > DECISIVE && !remedy.isEmpty();
     }
 
+    @Override
+    public int compareTo(LeftOut other) {
+        return Comparator.comparing(LeftOut::decides)
+                .thenComparingDouble(LeftOut::share)
+                .compare(this, other);
+    }
+
     /** Both shares, in the words of the weightier. */
     public LeftOut plus(LeftOut other) {
-        LeftOut named = WEIGHTIER.apply(this, other);
+        LeftOut named = compareTo(other) < 0 ? other : this;
         return new LeftOut(Math.min(1, share + other.share), named.cause, named.remedy);
+    }
+
+    /** The error above which a case is warned. */
+    public static double bar(Case run) {
+        return Math.min(Orders.DOUBTFUL, run.basis().tolerance().orElse(1));
+    }
+
+    public List<String> warnings(Case run) {
+        return share > bar(run) ? List.of(warning()) : List.of();
     }
 
     public String warning() {

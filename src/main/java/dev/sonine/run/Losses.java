@@ -1,14 +1,19 @@
 package dev.sonine.run;
 
+import dev.sonine.casefile.Case;
 import dev.sonine.casefile.gas.Gases;
+import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.gas.Mixture;
+import dev.sonine.relaxation.Evolution;
 import dev.sonine.scattering.InelasticProcess;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.Speeds;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -24,6 +29,54 @@ public record Losses(Gases gases, Mixture gas, List<Maxwellian> states, int own)
     /** For a gas that gets too hot to be solved. */
     public static final String WOULD_HOLD =
             "that may come of leaving out its inelastic processes, with which BOLSIG+ and LoKI-B solve";
+
+    private static final Maxwellian ABSENT = new Maxwellian(0, Frame.atRest(1));
+
+    /** What is left out of a gas's transport coefficients. Those of an absent species are given too. */
+    public static LeftOut atEquilibrium(Gases gases, Mixture gas, double[] densities, double temperature) {
+        List<Maxwellian> states = IntStream.range(0, gas.size())
+                .mapToObj(a -> new Maxwellian(densities[a], Frame.atRest(gas.variance(a, temperature))))
+                .toList();
+        return IntStream.range(0, gas.size())
+                .mapToObj(a -> {
+                    Frame frame = states.get(a).frame();
+                    Basis basis = Basis.of(Basis.MIN_ORDER);
+                    Distribution f = Distribution.of(basis, frame, new Maxwellian(1, frame).coefficients(basis, frame));
+                    return new Losses(gases, gas, states, a).over(f, Double.POSITIVE_INFINITY);
+                })
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** By species, what a run has left out: had it always been as it is now, or as it began up to its first row. */
+    static List<LeftOut> inRun(Case run, Evolution now) {
+        List<Distribution> species = now.species();
+        double begin = run.times().start();
+        double first = Math.min(now.time(), run.times().outputAfter(begin));
+        return IntStream.range(0, run.mixture().size())
+                .mapToObj(a -> Collections.max(List.of(
+                        inState(run, run.start().species(), a, first - begin),
+                        inState(run, species, a, now.time() - begin))))
+                .toList();
+    }
+
+    private static LeftOut inState(Case run, List<Distribution> species, int a, double span) {
+        List<Maxwellian> states = species.stream()
+                .map(Distribution::moments)
+                .map(m -> m.temperature() > 0 && Double.isFinite(m.temperature()) ? Maxwellian.of(m) : ABSENT)
+                .toList();
+        return states.get(a).density() == 0 || run.gases().backgrounds().contains(a)
+                ? LeftOut.NOTHING
+                : new Losses(run.gases(), run.mixture(), states, a).over(species.get(a), span);
+    }
+
+    private LeftOut over(Distribution f, double span) {
+        return inelastic(b -> Speeds.of(f, states.get(b).frame()), span)
+                .plus(
+                        states.get(own).density() > 0
+                                ? LeftOut.relativity(gas, own, states.get(own).frame())
+                                : LeftOut.NOTHING);
+    }
 
     /** A pair is judged by the partner that feels it most: the lighter, unless that is held. */
     private List<InelasticProcess> processesWith(int b) {

@@ -22,6 +22,7 @@ import dev.sonine.store.OutputFolder;
 import dev.sonine.system.OrderSearch.Trial;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,7 +102,9 @@ final class Run {
             try {
                 advance(moments, progress, interruption);
             } catch (IllegalArgumentException | ArithmeticException e) {
-                RunFailure failure = Trajectory.failure(e, evolution);
+                LeftOut cause = Collections.max(Losses.inRun(run, evolution));
+                RunFailure failure =
+                        cause.decides() ? new RunFailure(cause.warning()) : Trajectory.failure(e, evolution);
                 finish(moments, "failed: " + failure.getMessage());
                 // An order that does not fit ends a search, which then takes the best one below it.
                 throw onTrial && e.getClass() == IllegalArgumentException.class ? e : failure;
@@ -167,13 +170,26 @@ final class Run {
         List<Distribution> species = evolution.species();
         Map<String, Double> row = columns.row(evolution.time(), species);
         columns.addWork(row, evolution.work());
+        double[] estimates = gas.estimate();
+        List<LeftOut> leftOut = leftOut();
+        Arrays.setAll(estimates, a -> estimates[a] + leftOut.get(a).share());
         if (gas.companionOrder().isPresent()) {
-            columns.addEstimates(row, gas.estimate());
+            columns.addEstimates(row, estimates);
         }
         exports.write(moments.rows(), species);
         run.start().present().forEach(a -> pictures.get(a).add(moments.rows(), evolution.time(), species.get(a)));
         moments.append(row);
         lastRowTime = evolution.time();
+    }
+
+    /** By species. It ends a run whose result it decides, but for a trial that is given up anyway. */
+    private List<LeftOut> leftOut() {
+        List<LeftOut> leftOut = Losses.inRun(run, evolution);
+        LeftOut worst = Collections.max(leftOut);
+        if (worst.decides() && gas.errorEstimate() <= trialTolerance) {
+            throw new RunFailure("by t = " + Numbers.round(evolution.time(), 4) + ", " + worst.warning());
+        }
+        return leftOut;
     }
 
     /** An absent species has none. */

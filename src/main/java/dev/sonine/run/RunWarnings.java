@@ -7,6 +7,7 @@ import dev.sonine.distribution.Moments;
 import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.io.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Warnings about a run's results, each with what to change. */
@@ -21,7 +22,12 @@ final class RunWarnings {
 
     static List<String> about(Case run, EstimatedRun gas, History history) {
         List<Distribution> last = gas.evolution().species();
-        List<String> warnings = new ArrayList<>(gas.warnings());
+        LeftOut leftOut = Collections.max(Losses.inRun(run, gas.evolution()));
+        List<String> warnings = new ArrayList<>(leftOut.warnings(run));
+        // No order mends the share of what is left out.
+        if (gas.errorEstimate() - leftOut.share() > LeftOut.bar(run)) {
+            warnings.addAll(gas.warnings());
+        }
         if (run.basis().tolerance().isPresent()) {
             warnings.addAll(Advice.aboutStart(run));
         }

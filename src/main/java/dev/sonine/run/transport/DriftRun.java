@@ -20,7 +20,6 @@ import dev.sonine.system.FrameRule;
 import dev.sonine.system.OrderSearch;
 import dev.sonine.system.OrderSearch.Found;
 import dev.sonine.system.OrderSearch.Trial;
-import dev.sonine.system.Orders;
 import dev.sonine.system.Speeds;
 import dev.sonine.transport.Drift;
 import dev.sonine.transport.DriftException;
@@ -164,9 +163,9 @@ public final class DriftRun {
     }
 
     private void warnOfWorst(List<Row> rows, ToDoubleFunction<Row> error, Function<Row, String> warning) {
-        double bar = Math.min(Orders.DOUBTFUL, run.basis().tolerance().orElse(1));
-        List<Row> doubtful =
-                rows.stream().filter(row -> error.applyAsDouble(row) > bar).toList();
+        List<Row> doubtful = rows.stream()
+                .filter(row -> error.applyAsDouble(row) > LeftOut.bar(run))
+                .toList();
         doubtful.stream()
                 .max(Comparator.comparingDouble(error))
                 .ifPresent(worst -> warnings.add("at E/n = " + show(worst.field())

@@ -16,8 +16,7 @@ import java.util.Map;
  *
  * @param fits by model, the spheres that fit best
  */
-record SweepReport(
-        Case run, List<TransportPoint> points, Map<String, SphereFit> fits, double errorEstimate, List<String> warnings)
+record SweepReport(Case run, List<TransportPoint> points, Map<String, SphereFit> fits, List<String> warnings)
         implements TransportReport {
 
     private List<Map<String, Object>> rows() {
@@ -29,7 +28,15 @@ record SweepReport(
         if (run.basis().tolerance().isPresent()) {
             row.put("order", point.transport.order());
         }
+        if (point.leftOut.decides()) {
+            row.replaceAll((key, value) -> key.equals("temperature") ? value : Double.NaN);
+        }
         return row;
+    }
+
+    @Override
+    public boolean isComplete() {
+        return points.stream().noneMatch(point -> point.leftOut.decides());
     }
 
     @Override
@@ -38,6 +45,8 @@ record SweepReport(
                 points.stream().mapToInt(point -> point.transport.order()).max().orElseThrow();
         Map<String, Object> json = Json.object("order", order, "rows", rows());
         fits.forEach((model, fit) -> json.put(model, toJson(fit)));
+        double errorEstimate =
+                points.stream().mapToDouble(TransportPoint::errorEstimate).max().orElseThrow();
         json.putAll(Json.object("error_estimate", errorEstimate, "warnings", warnings));
         return json;
     }
@@ -58,8 +67,9 @@ record SweepReport(
         List<Map<String, Object>> rows = rows();
         out.println(String.join(",", rows.getFirst().keySet()));
         rows.forEach(row -> out.println(Numbers.row(row.values().stream()
-                .mapToDouble(value -> ((Number) value).doubleValue())
-                .toArray())));
+                        .mapToDouble(value -> ((Number) value).doubleValue())
+                        .toArray())
+                .replace("NaN", "")));
         out.flush();
         fits.forEach((model, fit) -> describe(model, fit, err));
     }

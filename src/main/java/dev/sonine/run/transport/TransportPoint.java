@@ -5,6 +5,8 @@ import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Json;
+import dev.sonine.run.LeftOut;
+import dev.sonine.run.Losses;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
@@ -25,6 +27,7 @@ final class TransportPoint {
 
     final Mixture gas;
     final double[] densities;
+    final LeftOut leftOut;
     private final double density;
 
     TransportPoint(Case run, Mixture gas, double temperature) {
@@ -32,6 +35,7 @@ final class TransportPoint {
         this.gas = gas;
         densities = densities(run, temperature);
         density = Arrays.stream(densities).sum();
+        leftOut = Losses.atEquilibrium(run.gases(), gas, densities, temperature);
         OptionalDouble tolerance = run.basis().tolerance();
         try {
             transport = tolerance.isPresent()
@@ -43,10 +47,14 @@ final class TransportPoint {
         }
     }
 
+    double errorEstimate() {
+        return transport.errorEstimate() + leftOut.share();
+    }
+
     /** The temperature that a case stands for. */
     static double temperatureOf(Case run) {
         if (run.initial() != null) {
-            return run.startMoments().finalTemperature();
+            return DriftRun.restingTemperature(run, run.start().present(), false);
         }
         return run.steady() != null ? run.steady().temperature() : run.gases().referenceTemperature();
     }
@@ -92,7 +100,7 @@ final class TransportPoint {
         for (int a = 0; a < gas.size(); a++) {
             addSpecies(a);
         }
-        figures.put("error_estimate", transport.errorEstimate());
+        figures.put("error_estimate", errorEstimate());
     }
 
     private void addSpecies(int a) {

@@ -2,9 +2,11 @@ package dev.sonine.run.transport;
 
 import dev.sonine.algorithm.Workers;
 import dev.sonine.casefile.Case;
+import dev.sonine.casefile.gas.CoulombLogarithms;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.run.Advice;
+import dev.sonine.run.RunFailure;
 import dev.sonine.system.Orders;
 import dev.sonine.transport.SphereFit;
 import dev.sonine.transport.Transport;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +62,16 @@ public final class TransportRun {
     public TransportReport atOwnTemperature() {
         double temperature = TransportPoint.temperatureOf(run);
         warn(run.gases().warnings(temperature, temperature));
-        run.coulombLogarithms().ifPresent(logarithms -> warn(logarithms.warnings()));
-        TransportPoint point = new TransportPoint(run, run.mixture(), temperature);
+        Optional<CoulombLogarithms> screening = run.coulombLogarithms().map(start -> start.at(temperature));
+        screening.ifPresent(logarithms -> warn(logarithms.warnings()));
+        Mixture gas = run.gases().backgrounds().isEmpty()
+                ? run.mixture()
+                : run.gases().over(temperature, temperature, screening.orElse(null));
+        TransportPoint point = new TransportPoint(run, gas, temperature);
+        if (point.leftOut.decides()) {
+            throw new RunFailure(point.leftOut.warning());
+        }
+        warn(point.leftOut.warnings(run));
         warn(doubts(point.transport));
         addWalls(point);
         return new PointReport(run, point, warnings);
@@ -91,8 +102,12 @@ public final class TransportRun {
         String where = "at T = " + run.units().show(worst.temperature(), "K")
                 + (others > 0 ? ", the worst of " + (others + 1) + " doubtful rows, " : ", ");
         warn(doubts(worst).stream().map(where::concat).toList());
+        TransportPoint lacking = Collections.max(List.of(points), Comparator.comparing(point -> point.leftOut));
+        String at = "at T = " + run.units().show(lacking.transport.temperature(), "K") + ", ";
+        warn(lacking.leftOut.warnings(run).stream().map(at::concat).toList());
         Map<String, SphereFit> fits = new LinkedHashMap<>();
         if (lowest < highest
+                && !lacking.leftOut.decides()
                 && gas.size() == 1
                 && !gas.kernel(0, 0).isCoulomb()
                 && gas.kernel(0, 0).hasOddEigenvalues()) {
@@ -100,11 +115,14 @@ public final class TransportRun {
             fits.put("vss", SphereFit.soft(all, run.gases().referenceTemperature()));
         }
         addWalls(points);
-        return new SweepReport(run, List.of(points), fits, worst.errorEstimate(), warnings);
+        return new SweepReport(run, List.of(points), fits, warnings);
     }
 
     private List<String> doubts(Transport transport) {
         List<String> doubts = new ArrayList<>(transport.warnings());
+        if (run.basis().tolerance().isPresent()) {
+            doubts.replaceAll(doubt -> doubt.replace("(basis.order)", "(basis.order, without basis.tolerance)"));
+        }
         run.basis().tolerance().stream()
                 .filter(tolerance -> transport.errorEstimate() > tolerance)
                 .forEach(tolerance ->
