@@ -31,6 +31,7 @@ class IonTablesTest extends InFolder {
         write("two", rows(unit -> "" + 2 * unit));
         write("five", rows(unit -> "" + 5 * unit));
         write("momentum", "energy sigma_m\n" + rows(unit -> "" + 10 * unit));
+        write("whole", "energy sigma_m backscatter\n" + rows(unit -> 12 * unit + " " + 5 * unit));
         write("bare", rows(unit -> 2 * unit + " " + 5 * unit));
         write("named", "energy backscatter isotropic\n" + rows(unit -> 5 * unit + " " + 2 * unit));
         write(
@@ -59,6 +60,7 @@ class IonTablesTest extends InFolder {
             file = 'bare', scattering = ['isotropic', 'backward']          | 12
             file = 'bare', scattering = ['backward', 'isotropic']          | 9
             file = 'named'                                                 | 12
+            file = 'whole', scattering = 'isotropic'                       | 12
             """)
     void thePartsAddUp(String keys, double transfer) {
         double rate = transfer * 1e-19 * Math.sqrt(2 * CHARGE / REDUCED_MASS);

@@ -118,7 +118,7 @@ public final class CrossSectionFile {
                 if (hasAngles && !stated.isEmpty()) {
                     throw table.headerError("the table has angles, so the key scattering does not apply");
                 }
-                if (!hasAngles && (!stated.isEmpty() || ISOTROPIC.in(table) >= 0 || BACKWARD.in(table) >= 0)) {
+                if (!hasAngles && (!stated.isEmpty() || !file.namedParts().isEmpty())) {
                     parts.addAll(file.parts(stated));
                     inelastic.addAll(file.inelastic);
                 } else {
@@ -149,7 +149,7 @@ public final class CrossSectionFile {
 
     /** The columns that are named for their part, or else the one column whose part the case states. */
     private List<ScatteringPart> parts(List<Boolean> stated) {
-        List<Column> named = among(ISOTROPIC, BACKWARD);
+        List<Column> named = namedParts();
         List<Column> columns = named.isEmpty() ? among(SIGMA, DIFFUSION, VISCOSITY) : named;
         List<Boolean> backward =
                 named.isEmpty() ? stated : named.stream().map(BACKWARD::equals).toList();
@@ -159,10 +159,6 @@ public final class CrossSectionFile {
             throw table.headerError("the key scattering does not fit these columns; it needs one of sigma and sigma_m,"
                     + " or for two parts sigma_isotropic and sigma_backward");
         }
-        if (named.equals(List.of(BACKWARD)) && SIGMA.in(table) >= 0) {
-            throw table.headerError(
-                    "beside a backward column, the other may be the total or the isotropic part; name the isotropic one sigma_isotropic");
-        }
         OrderedSamples<double[]> rows = rows(columns, given -> given);
         // Scattering straight back transfers twice the momentum.
         return IntStream.range(0, columns.size())
@@ -171,6 +167,12 @@ public final class CrossSectionFile {
                                 .scaled(1, backward.get(i) && columns.get(i).equals(DIFFUSION) ? 0.5 : 1),
                         backward.get(i)))
                 .toList();
+    }
+
+    /** One part alone gives way to a column of the whole. */
+    private List<Column> namedParts() {
+        List<Column> named = among(ISOTROPIC, BACKWARD);
+        return named.size() == 2 || among(SIGMA, DIFFUSION, VISCOSITY).isEmpty() ? named : List.of();
     }
 
     private List<Column> among(Column... kinds) {
@@ -194,8 +196,8 @@ public final class CrossSectionFile {
                 .map(name -> new Column(ColumnQuantity.AREA, name.group()))
                 .filter(kind -> kind.in(table) >= 0 && kind.hasUnitIn(table, request.units()))
                 .toList();
-        Supplier<double[]> elastic = cells(kinds);
-        Supplier<double[]> lost = cells(losses);
+        Supplier<double[]> elastic = cells(kinds, false);
+        Supplier<double[]> lost = cells(losses, true);
         OrderedSamples<double[]> rows = new OrderedSamples<>("energy");
         OrderedSamples<double[]> lossRows = new OrderedSamples<>("energy");
         while (table.next()) {
@@ -217,7 +219,7 @@ public final class CrossSectionFile {
     }
 
     /** Gives the cross-sections in the table's present row. An inelastic one is often blank below its threshold. */
-    private Supplier<double[]> cells(List<Column> kinds) {
+    private Supplier<double[]> cells(List<Column> kinds, boolean mayBeBlank) {
         int[] columns = kinds.stream().mapToInt(kind -> kind.in(table)).toArray();
         double[] units = kinds.stream()
                 .mapToDouble(kind -> kind.in(table) < 0 ? 0 : areaUnit(kind))
@@ -225,12 +227,7 @@ public final class CrossSectionFile {
         return () -> IntStream.range(0, columns.length)
                 .mapToDouble(i -> columns[i] < 0
                         ? Double.NaN
-                        : table.text(columns[i]).isEmpty()
-                                        && INELASTIC
-                                                .matcher(table.names().get(columns[i]))
-                                                .lookingAt()
-                                ? 0
-                                : units[i] * notNegative(columns[i]))
+                        : mayBeBlank && table.text(columns[i]).isEmpty() ? 0 : units[i] * notNegative(columns[i]))
                 .toArray();
     }
 
