@@ -82,7 +82,7 @@ public record OrderSearch(double tolerance, int first, int highest, int freeUpTo
                 }
                 shortfall = trial.isLast ? "the order is not what limits it" : "";
                 outcome = Double.isFinite(trial.estimate)
-                        ? String.format(Locale.ROOT, "misses the tolerance with %.2g", trial.estimate)
+                        ? String.format(Locale.ROOT, "misses basis.tolerance with %.2g", trial.estimate)
                         : outcome;
             } catch (SolverException e) {
                 failure = e;

@@ -12,6 +12,7 @@ import dev.sonine.estimate.RunSetup;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
+import dev.sonine.store.Checkpoint;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +163,28 @@ class RunEdgesTest extends InFolder {
             assertThat(recorded("evaluations")).isEqualTo(evaluations);
             assertThat(recorded("frame_changes")).isEqualTo(changes);
         }
+    }
+
+    /** Version 3 is version 4 without the last twelve bytes. */
+    @Test
+    void anEarlierCheckpointTakesItsCountsFromTheRecord() throws IOException {
+        String[] keys = {"basis.order=4", "time.estimate_error=false", "time.end=1e-6", "--resume"};
+        run("examples/electrons-ions.toml", keys).succeeded();
+        Path path = out().resolve("checkpoint.bin");
+        Checkpoint.Counts counts = Checkpoint.read(path).counts();
+        byte[] bytes = Files.readAllBytes(path);
+        ByteBuffer earlier =
+                ByteBuffer.wrap(Arrays.copyOf(bytes, bytes.length - 12)).putInt(8, 3);
+        CRC32 checksum = new CRC32();
+        checksum.update(earlier.array(), 0, earlier.limit() - 4);
+        Files.write(
+                path,
+                earlier.putInt(earlier.limit() - 4, (int) checksum.getValue()).array());
+
+        assertThat(counts.frameChanges()).isPositive();
+        assertThat(Checkpoint.read(path).counts()).isEqualTo(counts);
+        Files.delete(out().resolve("run.json"));
+        assertThat(Checkpoint.read(path).counts()).isEqualTo(Checkpoint.Counts.NONE);
     }
 
     @Test

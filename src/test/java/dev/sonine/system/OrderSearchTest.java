@@ -37,8 +37,8 @@ class OrderSearchTest {
         assertThat(search(order -> 0.3 * Math.pow(10, -order / 4.0))).isEqualTo(new Found<>(16, 16, ""));
         assertThat(told)
                 .containsExactly(
-                        "Order 8 misses the tolerance with 0.0030, so order 12 is tried",
-                        "Order 12 misses the tolerance with 0.00030, so order 16 is tried");
+                        "Order 8 misses basis.tolerance with 0.0030, so order 12 is tried",
+                        "Order 12 misses basis.tolerance with 0.00030, so order 16 is tried");
     }
 
     @Test
