@@ -10,6 +10,7 @@ import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Slab;
 import dev.sonine.simd.kernel.Step;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -169,5 +170,26 @@ public final class FlopCount extends Vectors {
     @Override
     public void multiplySums(int from, int degree, int toEven, int toOdd, int memberStride) {
         flops += 4L * degree + 40;
+    }
+
+    @Override
+    public void read(Object buffer, long first, int doubles, int at) {}
+
+    @Override
+    public void write(int at, Object buffer, long first, int doubles) {}
+
+    @Override
+    public void addMarginals(Slab.Marginals of, double weight, int total) {
+        flops += 8L * of.slab().size();
+    }
+
+    @Override
+    public void depart(Slab.Departure of, int removed) {
+        flops += 6L * of.slab().size();
+    }
+
+    @Override
+    public void relax(Slab.Departure of, double kept, int result) {
+        flops += 9L * of.slab().size();
     }
 }

@@ -55,6 +55,10 @@ public final class Matrix {
         values[corner(row, column)] = value;
     }
 
+    public void setColumn(int column, double[] entries) {
+        System.arraycopy(entries, 0, values, corner(0, column), rows);
+    }
+
     public boolean isZero() {
         for (double value : values) {
             if (value != 0) {

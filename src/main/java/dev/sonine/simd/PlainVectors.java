@@ -1,10 +1,14 @@
 package dev.sonine.simd;
 
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+
 import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Slab;
 import dev.sonine.simd.kernel.Step;
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 
 /**
@@ -341,5 +345,76 @@ final class PlainVectors extends Vectors {
             sum += values[last - 2 * i * QUAD];
         }
         return sum;
+    }
+
+    @Override
+    public void read(Object buffer, long first, int doubles, int at) {
+        if (buffer instanceof double[] array) {
+            System.arraycopy(array, (int) first, values, at * LANES, doubles);
+        } else {
+            MemorySegment.copy(
+                    (MemorySegment) buffer, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, values, at * LANES, doubles);
+        }
+    }
+
+    @Override
+    public void write(int at, Object buffer, long first, int doubles) {
+        if (buffer instanceof double[] array) {
+            System.arraycopy(values, at * LANES, array, (int) first, doubles);
+        } else {
+            MemorySegment.copy(
+                    values, at * LANES, (MemorySegment) buffer, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, doubles);
+        }
+    }
+
+    @Override
+    public void addMarginals(Slab.Marginals of, double weight, int total) {
+        int length = of.slab().columns() * LANES;
+        for (int row = 0, at = of.slab().at() * LANES; row < of.slab().rows(); row++) {
+            double rowWeight = of.rowWeights()[row];
+            for (int k = 0; k < length; k++, at++) {
+                double columnWeight = values[of.columnWeights() * LANES + k];
+                double f = weight * values[at];
+                addSigned(of.rowSums() + 2 * row, k % LANES, columnWeight * f);
+                addSigned(of.columnSums() + k / LANES * 2, k % LANES, rowWeight * f);
+                addSigned(total, k % LANES, rowWeight * columnWeight * f);
+            }
+        }
+    }
+
+    private void addSigned(int at, int lane, double value) {
+        values[at * LANES + lane] += value;
+        values[(at + 1) * LANES + lane] += Math.abs(value);
+    }
+
+    @Override
+    public void depart(Slab.Departure of, int removed) {
+        int length = of.slab().columns() * LANES;
+        for (int row = 0, at = of.slab().at() * LANES, to = removed * LANES;
+                row < of.slab().rows();
+                row++) {
+            for (int k = 0; k < length; k++, at++, to++) {
+                values[at] -= of.heights()[row] * values[of.profile() * LANES + k];
+                values[to] = share(of, row, k) * values[at];
+            }
+        }
+    }
+
+    @Override
+    public void relax(Slab.Departure of, double kept, int result) {
+        int length = of.slab().columns() * LANES;
+        for (int row = 0, at = of.slab().at() * LANES, to = result * LANES;
+                row < of.slab().rows();
+                row++) {
+            for (int k = 0; k < length; k++, at++, to++) {
+                double departure = values[at] - of.heights()[row] * values[of.profile() * LANES + k];
+                values[to] += kept * values[at] - share(of, row, k) * departure;
+            }
+        }
+    }
+
+    private double share(Slab.Departure of, int row, int k) {
+        int below = of.knots()[row] * LANES + k;
+        return values[below] + of.fractions()[row] * (values[below + of.slab().columns() * LANES] - values[below]);
     }
 }

@@ -15,6 +15,8 @@ import dev.sonine.simd.kernel.PairTile;
 import dev.sonine.simd.kernel.QuadKernels;
 import dev.sonine.simd.kernel.Registers;
 import dev.sonine.simd.kernel.RowKernels;
+import dev.sonine.simd.kernel.Slab;
+import dev.sonine.simd.kernel.SlabKernel;
 import dev.sonine.simd.kernel.Step;
 import dev.sonine.simd.kernel.Tile;
 import java.lang.foreign.Arena;
@@ -216,5 +218,46 @@ final class SimdVectors extends Vectors {
     @Override
     public void multiplySums(int from, int degree, int toEven, int toOdd, int memberStride) {
         QuadKernels.multiplySums(memory, from * BYTES, degree, toEven * BYTES, toOdd * BYTES, memberStride * BYTES);
+    }
+
+    @Override
+    public void read(Object buffer, long first, int doubles, int at) {
+        if (buffer instanceof double[] array) {
+            MemorySegment.copy(array, (int) first, memory, JAVA_DOUBLE_UNALIGNED, at * BYTES, doubles);
+        } else {
+            MemorySegment.copy(
+                    (MemorySegment) buffer, first * Double.BYTES, memory, at * BYTES, (long) doubles * Double.BYTES);
+        }
+    }
+
+    @Override
+    public void write(int at, Object buffer, long first, int doubles) {
+        if (buffer instanceof double[] array) {
+            MemorySegment.copy(memory, JAVA_DOUBLE_UNALIGNED, at * BYTES, array, (int) first, doubles);
+        } else {
+            MemorySegment.copy(
+                    memory, at * BYTES, (MemorySegment) buffer, first * Double.BYTES, (long) doubles * Double.BYTES);
+        }
+    }
+
+    @Override
+    public void addMarginals(Slab.Marginals of, double weight, int total) {
+        for (int column = 0; column < of.slab().columns(); column += SlabKernel.STRIP) {
+            SlabKernel.of(of.slab(), column).addMarginals(of, column, weight, memory, total);
+        }
+    }
+
+    @Override
+    public void depart(Slab.Departure of, int removed) {
+        for (int column = 0; column < of.slab().columns(); column += SlabKernel.STRIP) {
+            SlabKernel.of(of.slab(), column).depart(of, column, memory, removed);
+        }
+    }
+
+    @Override
+    public void relax(Slab.Departure of, double kept, int result) {
+        for (int column = 0; column < of.slab().columns(); column += SlabKernel.STRIP) {
+            SlabKernel.of(of.slab(), column).relax(of, column, kept, memory, result);
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Slab;
 import dev.sonine.simd.kernel.Step;
 
 /**
@@ -133,4 +134,25 @@ public abstract class Vectors extends Products {
      * {@link #convolve}.
      */
     public abstract void multiplySums(int from, int degree, int toEven, int toOdd, int memberStride);
+
+    /**
+     * Copies doubles from a {@code double[]} or a {@code MemorySegment} into the lanes of the vectors from {@code at}
+     * on. The lanes past them are left as they are.
+     */
+    public abstract void read(Object buffer, long first, int doubles, int at);
+
+    /** The reverse of {@link #read}. */
+    public abstract void write(int at, Object buffer, long first, int doubles);
+
+    /**
+     * Adds a slab's weighted sums: over each row, over each column, and over all of it to the two vectors at
+     * {@code total}. The sums of a row lack the row's weight, and those of a column the column's.
+     */
+    public abstract void addMarginals(Slab.Marginals of, double weight, int total);
+
+    /** Replaces a slab's values with their departure h, and writes {@code φ h} to a slab at {@code removed}. */
+    public abstract void depart(Slab.Departure of, int removed);
+
+    /** Adds {@code kept values − φ h} to a slab at {@code result}. */
+    public abstract void relax(Slab.Departure of, double kept, int result);
 }
