@@ -3,6 +3,7 @@ package dev.sonine.algorithm;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -58,9 +59,13 @@ public final class Buffers {
     }
 
     public static void checkOutput(Object output, long doubles) {
-        checkLength("the output", output, doubles);
+        checkOutput("the output", output, doubles);
+    }
+
+    public static void checkOutput(String name, Object output, long doubles) {
+        checkLength(name, output, doubles);
         if (output instanceof MemorySegment segment && segment.isReadOnly()) {
-            throw new IllegalArgumentException("the output is read-only");
+            throw new IllegalArgumentException(name + " is read-only");
         }
     }
 
@@ -83,15 +88,30 @@ public final class Buffers {
     /** Copies in a cell's state, which must be finite. */
     public static void read(String name, Object buffer, int cell, double[] to) {
         long first = (long) Math.max(0, cell) * to.length;
-        if (buffer instanceof double[] array) {
-            System.arraycopy(array, (int) first, to, 0, to.length);
-        } else {
-            MemorySegment.copy((MemorySegment) buffer, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, to, 0, to.length);
-        }
+        copy(buffer, first, to, 0, to.length);
         int bad = firstNotFinite(to);
         if (bad >= 0) {
             String place = cell == ONLY_STATE ? "" : ": coefficient " + bad + " of cell " + cell;
             throw new IllegalArgumentException(name + "[" + (first + bad) + "] is " + to[bad] + place);
+        }
+    }
+
+    public static void copy(Object buffer, long first, double[] to, int at, int count) {
+        if (buffer instanceof double[] array) {
+            System.arraycopy(array, (int) first, to, at, count);
+        } else {
+            MemorySegment.copy((MemorySegment) buffer, JAVA_DOUBLE_UNALIGNED, first * Double.BYTES, to, at, count);
+        }
+    }
+
+    public static void clear(Object buffer, long first, int count) {
+        if (buffer instanceof double[] array) {
+            Arrays.fill(array, (int) first, (int) first + count, 0);
+        } else {
+            // Not through a slice, which would be an object.
+            for (int i = 0; i < count; i++) {
+                ((MemorySegment) buffer).setAtIndex(JAVA_DOUBLE_UNALIGNED, first + i, 0);
+            }
         }
     }
 
@@ -119,9 +139,9 @@ public final class Buffers {
         }
     }
 
-    public static double get(Object buffer, int index) {
+    public static double get(Object buffer, long index) {
         return buffer instanceof double[] array
-                ? array[index]
+                ? array[(int) index]
                 : ((MemorySegment) buffer).getAtIndex(JAVA_DOUBLE_UNALIGNED, index);
     }
 

@@ -3,6 +3,7 @@ package dev.sonine.channel;
 import dev.sonine.dense.Dense;
 import dev.sonine.flow.VelocityGrid;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.model.LossRate;
 import dev.sonine.system.SpeciesBlock;
 
 /**
@@ -11,10 +12,6 @@ import dev.sonine.system.SpeciesBlock;
  */
 final class Damping {
     private static final int SPEEDS = 48;
-    private static final int RELATIVE_SPEEDS = 16;
-
-    /** In standard deviations of the partners' velocity. */
-    private static final double REACH = 5;
 
     /**
      * A collision that hardly changes the velocity across the gap leaves even fine structure alive. The share of those
@@ -49,7 +46,7 @@ final class Damping {
                     .variance(partner, setting.gas.get(cell).temperature());
             for (int i = 0; i < SPEEDS; i++) {
                 table[i] += densities[partner]
-                        * meanRate(kernel, setting.basis.order() / 2 * 2, Math.max(i, 1e-3) * step, variance);
+                        * LossRate.of(kernel, setting.basis.order(), Math.max(i, 1e-3) * step, variance);
             }
         });
         Dense.scale(1 - SURVIVING / Math.sqrt(setting.basis.order()), table);
@@ -70,24 +67,5 @@ final class Damping {
             int i = (int) place;
             out[to + k] = table[i] + (place - i) * (table[i + 1] - table[i]);
         }
-    }
-
-    /** By the midpoint rule in {@code √g}, which tames the soft kernels' pole at g = 0. */
-    private static double meanRate(CollisionKernel kernel, int l, double speed, double variance) {
-        double low = Math.sqrt(Math.max(0, speed - REACH * Math.sqrt(variance)));
-        double high = Math.sqrt(speed + REACH * Math.sqrt(variance));
-        double sum = 0;
-        double total = 0;
-        for (int i = 0; i < RELATIVE_SPEEDS; i++) {
-            double root = low + (high - low) * (i + 0.5) / RELATIVE_SPEEDS;
-            double g = root * root;
-            double weight = root
-                    * g
-                    * StrictMath.exp(-(g - speed) * (g - speed) / (2 * variance))
-                    * StrictMath.expm1(-2 * g * speed / variance);
-            sum -= weight * kernel.eigenvalue(l, g);
-            total += weight;
-        }
-        return sum / total;
     }
 }
