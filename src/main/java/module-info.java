@@ -17,6 +17,7 @@ module dev.sonine {
     exports dev.sonine.distribution;
     exports dev.sonine.flow;
     exports dev.sonine.gas;
+    exports dev.sonine.grid;
     exports dev.sonine.relaxation;
     exports dev.sonine.shock;
     exports dev.sonine.transport;

@@ -37,6 +37,7 @@ class ArchitectureTest {
             "ode",
             "collision",
             "flow",
+            "grid",
             "system",
             "relaxation",
             "transport",
