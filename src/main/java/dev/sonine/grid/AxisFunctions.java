@@ -1,0 +1,142 @@
+package dev.sonine.grid;
+
+import dev.sonine.dense.Dense;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The Hermite functions of a cell's frame at the nodes of a species' axes: the matrices P and E. */
+final class AxisFunctions {
+    /** A Gaussian is cut off below the exponential of this, or the product of three would be denormal, and slow. */
+    static final double LOWEST_EXPONENT = -200;
+
+    /** The grid's sums of an expansion are exact up to this degree, which is that of the heat flux. */
+    private static final int EXACT_DEGREE = 3;
+
+    /** A correction above this loses digits, and is followed by another. */
+    private static final double LARGE_CORRECTION = 0.1;
+
+    /** The first Hermite polynomial. */
+    static final double FIRST = StrictMath.pow(Math.PI, -0.25);
+
+    /** By axis, mode and node: {@code w h_a}, and the corrected {@code h_a exp(−ξ²)/√(2T_f)}. */
+    final double[][][] tests;
+
+    final double[][][] trials;
+
+    private final Species species;
+    private final int order;
+    private final double[][] scaled;
+
+    /** By axis, degree and node. */
+    private final double[][][] hermite;
+
+    private final double[][] gram = new double[EXACT_DEGREE + 1][EXACT_DEGREE + 1];
+    private final double[][] blends;
+    private final double[][] lowest;
+
+    AxisFunctions(Species species, int order) {
+        this.species = species;
+        this.order = order;
+        scaled = species.byNode();
+        tests = byMode(species, order);
+        trials = byMode(species, order);
+        hermite =
+                Arrays.stream(scaled).map(x -> new double[order + 1][x.length]).toArray(double[][][]::new);
+        blends = new double[order + 1][EXACT_DEGREE + 1];
+        lowest = new double[EXACT_DEGREE + 1]
+                [Arrays.stream(scaled).mapToInt(x -> x.length).max().orElseThrow()];
+    }
+
+    static double[][][] byMode(Species species, int order) {
+        return IntStream.range(0, 3)
+                .mapToObj(species::axis)
+                .map(axis -> new double[axis.modes(order)][axis.size()])
+                .toArray(double[][][]::new);
+    }
+
+    void fillTests(Cell cell) {
+        double scale = scale(cell);
+        for (int d = 0; d < 3; d++) {
+            Axis axis = species.axis(d);
+            double[] x = scaled[d];
+            double[][] h = hermite[d];
+            for (int i = 0; i < x.length; i++) {
+                x[i] = (axis.nodes()[i] - cell.velocity[d]) * scale;
+                h[0][i] = FIRST;
+            }
+            for (int n = 0; n < order; n++) {
+                raise(x, Math.sqrt(2.0 / (n + 1)), h[n], Math.sqrt(n / (n + 1.0)), h[Math.max(0, n - 1)], h[n + 1]);
+            }
+            for (int mode = 0; mode < tests[d].length; mode++) {
+                multiply(axis.step(), axis.weights(), h[mode * axis.step()], tests[d][mode]);
+            }
+        }
+    }
+
+    /** Fills the tests too. */
+    void fillTrials(Cell cell) {
+        fillTests(cell);
+        for (int d = 0; d < 3; d++) {
+            double[] envelope = scaled[d];
+            for (int i = 0; i < envelope.length; i++) {
+                envelope[i] = gaussian(-envelope[i] * envelope[i]);
+            }
+            int step = species.axis(d).step();
+            for (int mode = 0; mode < trials[d].length; mode++) {
+                multiply(scale(cell), envelope, hermite[d][mode * step], trials[d][mode]);
+            }
+            int low = species.axis(d).modes(Math.min(order, EXACT_DEGREE));
+            if (correct(tests[d], trials[d], low) > LARGE_CORRECTION) {
+                correct(tests[d], trials[d], low);
+            }
+        }
+    }
+
+    static double gaussian(double exponent) {
+        return exponent < LOWEST_EXPONENT ? 0 : StrictMath.exp(exponent);
+    }
+
+    private double scale(Cell cell) {
+        return Math.sqrt(species.mass() / (2 * cell.frame));
+    }
+
+    /** Adds to each trial a blend of the lowest, so that the lowest tests see it as they would without a grid. */
+    private double correct(double[][] test, double[][] trial, int low) {
+        for (int a = 0; a < trial.length; a++) {
+            for (int b = 0; b < low; b++) {
+                double sum = Dense.dot(test[b], trial[a]);
+                blends[a][b] = (a == b ? 1 : 0) - sum;
+                if (a < low) {
+                    gram[a][b] = sum;
+                }
+            }
+        }
+        if (!Cholesky.factor(gram, low)) {
+            throw new ArithmeticException("the grid's nodes cannot tell a cubic in its frame from a lower polynomial");
+        }
+        for (int b = 0; b < low; b++) {
+            System.arraycopy(trial[b], 0, lowest[b], 0, trial[b].length);
+        }
+        double largest = 0;
+        for (int a = 0; a < trial.length; a++) {
+            Cholesky.solve(gram, low, blends[a]);
+            for (int b = 0; b < low; b++) {
+                Dense.addScaled(blends[a][b], lowest[b], trial[a]);
+                largest = Math.max(largest, Math.abs(blends[a][b]));
+            }
+        }
+        return largest;
+    }
+
+    private static void raise(double[] x, double up, double[] current, double back, double[] previous, double[] next) {
+        for (int i = 0; i < next.length; i++) {
+            next[i] = up * x[i] * current[i] - back * previous[i];
+        }
+    }
+
+    private static void multiply(double factor, double[] first, double[] second, double[] product) {
+        for (int i = 0; i < product.length; i++) {
+            product[i] = factor * first[i] * second[i];
+        }
+    }
+}
