@@ -100,7 +100,11 @@ final class MoleculeChecks {
                         + ": the largest distance from a separate program, as a share of the jump",
                 "");
         Shock shock = shock(4, order);
-        card.atMost("density", Double.NaN, distance("shock-nitrogen-4.csv", 1, x -> densityShare(shock, x)), 2e-3);
+        card.atMost(
+                "density",
+                Double.NaN,
+                ReferenceTable.distance("shock-nitrogen-4.csv", 1, x -> densityShare(shock, x)),
+                2e-3);
         List<String> names = List.of("T11", "T22", "T_rot");
         List<DoubleUnaryOperator> temperatures = List.of(
                 x -> shock.at(x).temperatureAlong(),
@@ -112,7 +116,7 @@ final class MoleculeChecks {
             card.atMost(
                     names.get(i),
                     Double.NaN,
-                    distance(
+                    ReferenceTable.distance(
                             "shock-nitrogen-4.csv",
                             i + 2,
                             temperatures.get(i).andThen(kelvin -> (kelvin - ahead) / jump)),
@@ -127,21 +131,13 @@ final class MoleculeChecks {
         card.atMost(
                 "density",
                 Double.NaN,
-                distance("shock-nitrogen-alsmeyer.csv", 1, x -> densityShare(shock, x * shock.meanFreePath())),
+                ReferenceTable.distance(
+                        "shock-nitrogen-alsmeyer.csv", 1, x -> densityShare(shock, x * shock.meanFreePath())),
                 0.03);
     }
 
     private static double densityShare(Shock shock, double x) {
         double ahead = shock.upstream().density();
         return (shock.at(x).density() - ahead) / (shock.downstream().density() - ahead);
-    }
-
-    /** From one column of a table over its first. */
-    private static double distance(String table, int column, DoubleUnaryOperator ours) {
-        return ReferenceTable.rows(table).stream()
-                .map(row -> ReferenceTable.numbers(row, 0))
-                .mapToDouble(row -> Math.abs(ours.applyAsDouble(row[0]) - row[column]))
-                .max()
-                .orElseThrow();
     }
 }

@@ -3,6 +3,7 @@ package dev.sonine.verify;
 import dev.sonine.io.text.Resources;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** The tables of reference values among this package's resources. */
 final class ReferenceTable {
@@ -24,5 +25,14 @@ final class ReferenceTable {
                 .skip(from)
                 .mapToDouble(cell -> cell.isEmpty() ? 0 : Double.parseDouble(cell))
                 .toArray();
+    }
+
+    /** The largest distance of a function from one column of a table over its first. */
+    static double distance(String table, int column, DoubleUnaryOperator ours) {
+        return rows(table).stream()
+                .map(row -> numbers(row, 0))
+                .mapToDouble(row -> Math.abs(ours.applyAsDouble(row[0]) - row[column]))
+                .max()
+                .orElseThrow();
     }
 }

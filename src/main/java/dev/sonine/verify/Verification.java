@@ -39,6 +39,7 @@ public final class Verification {
         ChannelChecks.limits(card);
         GradientChecks.run(card);
         SpartaChannels.run(card, full);
+        GridChecks.run(card, pool, full);
         return card.close();
     }
 }

@@ -86,7 +86,7 @@ class ShockCommandTest extends InFolder {
         assertThat(profile.names()).containsExactly("x", "density", "V1", "T", "T11", "T22", "heat_flux1");
         double[] x = profile.column("x");
         assertThat(x).hasSizeGreaterThan(400).isSorted();
-        String text = Files.readString(Csv.referencePath("shock-hard-spheres-3.csv"));
+        String text = Resources.text(Verification.class, "shock-hard-spheres-3.csv");
         Csv reference = Csv.parse(text.substring(text.indexOf('\n') + 1));
         for (String name : List.of("density", "T11", "T22")) {
             double jump = name.equals("density") ? 2 : 8.0 / 3;

@@ -13,6 +13,7 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
 import dev.sonine.io.text.Resources;
 import dev.sonine.transport.Transport;
+import dev.sonine.verify.Verification;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ class ShockTest {
 
     @Test
     void hardSpheresMatchAnIndependentSolution() {
-        List<String> rows = Resources.text(ShockTest.class, "/reference/shock-hard-spheres-3.csv")
+        List<String> rows = Resources.text(Verification.class, "shock-hard-spheres-3.csv")
                 .lines()
                 .skip(2)
                 .toList();
