@@ -50,6 +50,10 @@ public final class ComparisonTable {
             new Target("coulomb-16", Double.NaN),
             new Target("mixture-16", Double.NaN),
             new Target("mixture-32", Double.NaN),
+            new Target("molecule-12", Double.NaN),
+            new Target("moleculecells-12", Double.NaN),
+            new Target("axismolecule-12", Double.NaN),
+            new Target("axismoleculecells-12", Double.NaN),
             new Target("molecule-16", Double.NaN),
             new Target("molecule-32", Double.NaN),
             new Target("paper-8", 1.5),
@@ -84,6 +88,8 @@ public final class ComparisonTable {
         printRatio("coulomb-16", medians.get("coulomb-16"), "argon-16", "1");
         printRatio("molecule-16", medians.get("molecule-16"), "argon-16", "7");
         printRatio("molecule-32", medians.get("molecule-32"), "argon-32", "7");
+        printRatio("moleculecells-12", medians.get("moleculecells-12"), "molecule-12", "0.7");
+        printRatio("axismoleculecells-12", medians.get("axismoleculecells-12"), "axismolecule-12", "0.3");
         printRatio("own frames", ownFrames("evaluate"), "mixture-16", "1.2");
         printRatio("a change of frames", ownFrames("changeFrames"), "mixture-16", "20 ms");
         header("Workload", "Gain of " + threads + " threads", "Over AVX2", "Over plain loops");

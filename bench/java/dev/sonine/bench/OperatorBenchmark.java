@@ -17,6 +17,8 @@ public class OperatorBenchmark extends Timed {
         "spheres-32",
         "mixture-16",
         "molecule-16",
+        "moleculecells-12",
+        "axismoleculecells-12",
         "potential-16",
         "paper-16"
     })

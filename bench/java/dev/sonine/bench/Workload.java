@@ -51,7 +51,7 @@ public final class Workload implements AutoCloseable {
             case "potential", "potentialcells", "potentialframedcells" ->
                 Mixture.of(Potential.lennardJones(1, 1).kernelWithoutUnits(0.5, 20));
             case "coulomb" -> Mixture.of(CollisionKernel.coulomb(1));
-            case "molecule" ->
+            case "molecule", "moleculecells" ->
                 Mixture.withoutUnits()
                         .add("A", 1, argon)
                         .rotation("A", new Rotation(2, 0.2))

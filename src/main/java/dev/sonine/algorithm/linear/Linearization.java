@@ -11,13 +11,13 @@ import java.util.Arrays;
 
 /**
  * Applies the exact operator, linearised about the frame's Maxwellians, in O(N⁴): to the spherical basis, through each
- * {@link Response}, and back. One thread uses it at a time.
+ * {@link LinearResponse}, and back. One thread uses it at a time.
  */
 public final class Linearization {
     private final Block[] blocks;
     private final Basis basis;
     private final SphericalState spherical;
-    private final Response[] responses;
+    private final LinearResponse[] responses;
 
     /** By response: its matrices by l, and the variance that they were filled at. */
     private final Matrix[][] matrices;
@@ -37,7 +37,7 @@ public final class Linearization {
         this.spherical = spherical;
         blocks = model.blocks().toArray(Block[]::new);
         basis = model.basis();
-        responses = Response.of(model.couplings(), basis.order()).toArray(Response[]::new);
+        responses = LinearResponse.of(model.couplings(), basis.order()).toArray(LinearResponse[]::new);
         matrices = new Matrix[responses.length][basis.order() + 1];
         for (int index = 0; index < responses.length; index++) {
             Arrays.setAll(matrices[index], responses[index]::zeros);
@@ -67,7 +67,7 @@ public final class Linearization {
         }
         refill(temperature);
         for (int index = 0; index < responses.length; index++) {
-            Response response = responses[index];
+            LinearResponse response = responses[index];
             double factor = response.coupling.factor(temperature) * densities[response.still];
             addProduct(factor, matrices[index], input[response.from.index()], output[response.to.index()]);
         }
@@ -82,7 +82,7 @@ public final class Linearization {
     private void refill(double temperature) {
         Matrix[] inner = room;
         for (int index = 0; index < responses.length; index++) {
-            Response response = responses[index];
+            LinearResponse response = responses[index];
             double wanted = response.coupling.tableVariance(temperature);
             if (wanted != variances[index]) {
                 if (index == 0 || !response.source.equals(responses[index - 1].source)) {

@@ -23,7 +23,7 @@ public final class LinearizedBlocks {
 
     /** A response with its matrices {@code K_l}. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Part(Response response, Matrix[] inner) {}
+    private record Part(LinearResponse response, Matrix[] inner) {}
 
     private final List<Part> parts;
 
@@ -32,10 +32,10 @@ public final class LinearizedBlocks {
         this.model = model;
         this.fractions = fractions;
         order = model.basis().order();
-        parts = parts(Response.of(model.couplings(), order).stream());
+        parts = parts(LinearResponse.of(model.couplings(), order).stream());
     }
 
-    private List<Part> parts(Stream<Response> responses) {
+    private List<Part> parts(Stream<LinearResponse> responses) {
         return responses
                 .map(response -> new Part(response, response.inner(1, InnerBlocks.zeros(order))))
                 .toList();
@@ -48,8 +48,8 @@ public final class LinearizedBlocks {
 
     /** The block of a few marked molecules of one species, which leave their partners in equilibrium. */
     public LinearBlock tracerBlock(int l, int species) {
-        Stream<Response> own =
-                Response.of(model.ofMarked(species), order).stream().filter(response -> !response.ofPartner);
+        Stream<LinearResponse> own =
+                LinearResponse.of(model.ofMarked(species), order).stream().filter(response -> !response.ofPartner);
         return sum(l, model.layers().get(species), parts(own));
     }
 
@@ -60,7 +60,7 @@ public final class LinearizedBlocks {
                 .toList();
         RealMatrix sum = MatrixUtils.createRealMatrix(modes.size(), modes.size());
         for (Part part : terms) {
-            Response response = part.response;
+            LinearResponse response = part.response;
             Matrix rates = response.zeros(l);
             response.fill(l, part.inner, rates);
             double factor = response.coupling.factor(1)

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * inner operator on {@code h_a(v) + h_b(w)}, and a mode of v alone splits into modes (N, L) of the mean and (ν, λ) of
  * the relative velocity in closed form. So no collision operator is evaluated. An instance holds scratch.
  */
-public final class Response {
+public final class LinearResponse {
     public final Coupling coupling;
     public final Block from;
     public final Block to;
@@ -43,7 +43,7 @@ public final class Response {
     private final double[] rows;
     private final double[] columns;
 
-    private Response(int order, Coupling coupling, Coupling.Feed feed, boolean ofSecond) {
+    private LinearResponse(int order, Coupling coupling, Coupling.Feed feed, boolean ofSecond) {
         this.order = order;
         this.coupling = coupling;
         from = ofSecond ? coupling.second() : coupling.first();
@@ -64,15 +64,15 @@ public final class Response {
     }
 
     /** All that some couplings have. A Maxwellian of the frame lies in layer 0. */
-    public static List<Response> of(List<Coupling> couplings, int order) {
-        List<Response> all = new ArrayList<>();
+    public static List<LinearResponse> of(List<Coupling> couplings, int order) {
+        List<LinearResponse> all = new ArrayList<>();
         for (Coupling coupling : couplings) {
             for (Coupling.Feed feed : coupling.feeds()) {
                 if (coupling.second().layer() == 0) {
-                    all.add(new Response(order, coupling, feed, false));
+                    all.add(new LinearResponse(order, coupling, feed, false));
                 }
                 if (coupling.first().layer() == 0) {
-                    all.add(new Response(order, coupling, feed, true));
+                    all.add(new LinearResponse(order, coupling, feed, true));
                 }
             }
         }
