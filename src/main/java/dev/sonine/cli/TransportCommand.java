@@ -6,6 +6,9 @@ import dev.sonine.io.text.Json;
 import dev.sonine.run.transport.DriftRun;
 import dev.sonine.run.transport.TransportReport;
 import dev.sonine.run.transport.TransportRun;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,6 +20,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  sonine transport examples/argon-beams.toml --json",
             "  sonine transport examples/argon-potential.toml --temperatures 200..2000",
+            "  sonine transport examples/helium-argon.toml --fractions He=0.2,Ar=0.8 --fractions He=0.5,Ar=0.5",
             "  sonine transport examples/couette-argon.toml --walls --accommodation 0.9",
             "  sonine transport examples/ion-drift.toml --fields 10..1000"
         })
@@ -33,11 +37,22 @@ final class TransportCommand extends Subcommand {
     @Mixin
     WallOptions walls = new WallOptions();
 
+    @Mixin
+    FractionOptions fractions = new FractionOptions();
+
+    @Option(
+            names = "--vss",
+            paramLabel = "FILE",
+            description =
+                    "With --temperatures: writes the VSS parameters that fit each gas and pair to a new file for SPARTA.")
+    @Nullable
+    Path vss;
+
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         threads.check();
         TransportReport report = report(sweep.values());
         if (json) {
@@ -48,10 +63,13 @@ final class TransportCommand extends Subcommand {
         return report.isComplete() ? 0 : 1;
     }
 
-    private TransportReport report(double[] values) {
+    private TransportReport report(double[] values) throws IOException {
         if (sweep.fields != null) {
             if (walls.wanted || walls.accommodation != null) {
                 throw new InputException("--fields has no walls; leave --walls and --accommodation out");
+            }
+            if (!fractions.lists.isEmpty() || vss != null) {
+                throw new InputException("--fields takes its gas from [[initial]]; leave --fractions and --vss out");
             }
             return DriftRun.over(Case.read(options.document(), Case.Needs.DRIFT), values, threads.pool(), err());
         }
@@ -59,8 +77,11 @@ final class TransportCommand extends Subcommand {
         if (sweep.isInElectronVolts() && !gas.units().isSi()) {
             throw new InputException("--temperatures is in eV, which needs a [gas]; a [kernel] has no units");
         }
-        TransportRun run = new TransportRun(gas, err());
+        TransportRun run = new TransportRun(gas, fractions.of(gas.gases().labels()), err());
+        if (vss != null) {
+            run.fitTo(vss, values);
+        }
         walls.figures(gas, threads).ifPresent(run::include);
-        return values.length == 0 ? run.atOwnTemperature() : run.over(values, threads.pool());
+        return run.over(values, threads.pool());
     }
 }

@@ -68,6 +68,29 @@ class TransportAdviceTest extends InFolder {
     }
 
     @Test
+    @Tag("slow")
+    void wallsTakeOneAccommodationAndAHigherOrder() {
+        String file = "examples/couette-argon.toml";
+        String unlike = "wall.0.accommodation=0.5";
+        transport(file, "--walls", unlike).refused("choose one with --accommodation");
+        assertThat(transport(file, "--walls", unlike, "--accommodation=1", "basis.order=8")
+                        .succeeded()
+                        .err())
+                .contains("for slip and jump", "raise basis.order");
+        assertThat(transport(file, "--walls", "basis.order=24").succeeded().err())
+                .doesNotContain("warning");
+    }
+
+    @Test
+    void aMoleculeIsABackgroundIfItsRotationIsAtItsTemperature() {
+        String[] held = {"basis.order=4", "gas.0.background=true", "initial.0.temperature=400"};
+        transport("examples/air.toml", held).refused("one Maxwellian", "N2");
+        held[2] = "initial.0.temperature=300";
+        assertThat(transport("examples/air.toml", held).succeeded().out())
+                .containsPattern("temperature +(300|299.9999)");
+    }
+
+    @Test
     void unlikeBackgroundsHaveNoCoefficientsButMayMoveTogether() {
         String file = CASES + "two-backgrounds.toml";
         transport(file).refused("backgrounds that are one Maxwellian", "'sonine run'");

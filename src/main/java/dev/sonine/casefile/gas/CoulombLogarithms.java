@@ -4,6 +4,7 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.Codata;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,11 +27,12 @@ public record CoulombLogarithms(Mixture species, List<Double> densities, List<Fr
 
     private record Pair(int a, int b) {}
 
-    /** The same gases at rest at one temperature. */
-    public CoulombLogarithms at(double temperature) {
+    /** The same gases at rest at one temperature. If none of the new densities screens, the old ones stay. */
+    public CoulombLogarithms at(double temperature, double[] newDensities) {
+        boolean screens = IntStream.range(0, species.size()).anyMatch(a -> newDensities[a] * species.charge(a) != 0);
         return new CoulombLogarithms(
                 species,
-                densities,
+                screens ? Arrays.stream(newDensities).boxed().toList() : densities,
                 IntStream.range(0, species.size())
                         .mapToObj(a -> new Frame(0, 0, 0, species.variance(a, temperature)))
                         .toList(),

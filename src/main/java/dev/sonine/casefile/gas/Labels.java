@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The labels of a case's gases. They keep their letter case, but it does not tell two of them apart. */
 public final class Labels {
@@ -39,20 +41,23 @@ public final class Labels {
         return List.copyOf(labels);
     }
 
-    /** The species that a key names. A built-in gas answers to its name and its symbol alike. */
+    /** The species that a key names. */
     public int indexOf(String label, Section table, String key) {
-        for (int species = 0; species < labels.size(); species++) {
-            if (labels.get(species).equalsIgnoreCase(label.strip())) {
-                return species;
-            }
-        }
-        for (int species = 0; species < labels.size(); species++) {
-            if (Substances.areSynonyms(labels.get(species), label)) {
-                return species;
-            }
-        }
-        throw table.error(
-                key, "names " + InputException.quote(label) + ", but no gas has that label; the labels are " + this);
+        return find(label).orElseThrow(() -> table.error(key, lacks(label)));
+    }
+
+    /** A built-in gas answers to its name and its symbol alike. */
+    public OptionalInt find(String label) {
+        return IntStream.concat(
+                        IntStream.range(0, labels.size())
+                                .filter(a -> labels.get(a).equalsIgnoreCase(label.strip())),
+                        IntStream.range(0, labels.size()).filter(a -> Substances.areSynonyms(labels.get(a), label)))
+                .findFirst();
+    }
+
+    /** The complaint about a label that is not found. */
+    public String lacks(String label) {
+        return "names " + InputException.quote(label) + ", but no gas has that label; the labels are " + this;
     }
 
     /** The results of a pair go by its two labels with a dot between them, and no two pairs may share that name. */

@@ -115,7 +115,13 @@ public final class DriftRun {
         for (int b : held) {
             Maxwellian own = end.equilibrium(b);
             Frame frame = atRest ? Frame.atRest(own.frame().temperature()) : own.frame();
-            if (FinalState.distance(start.get(b).in(Basis.of(4), frame), own) > ALIKE
+            if (FinalState.distance(
+                                    run.start()
+                                            .sources()
+                                            .get(b)
+                                            .project(run.mixture().basis(b, Basis.of(4)), frame),
+                                    own)
+                            > ALIKE
                     || FrameRule.offset(frame, own.frame()) > ALIKE) {
                 throw new InputException(run.document().path() + ": transport needs backgrounds that are one Maxwellian"
                         + (atRest ? " at rest" : "") + ", but the [[initial]] of "

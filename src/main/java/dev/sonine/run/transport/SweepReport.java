@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The coefficients over many temperatures, a row each.
+ * The coefficients over many temperatures or compositions, a row each.
  *
  * @param fits by model, the spheres that fit best
  */
@@ -29,7 +29,7 @@ record SweepReport(Case run, List<TransportPoint> points, Map<String, SphereFit>
             row.put("order", point.transport.order());
         }
         if (point.leftOut.decides()) {
-            row.replaceAll((key, value) -> key.equals("temperature") ? value : Double.NaN);
+            row.replaceAll((key, value) -> key.equals("temperature") || key.endsWith(".fraction") ? value : Double.NaN);
         }
         return row;
     }

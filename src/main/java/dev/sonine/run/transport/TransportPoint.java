@@ -1,6 +1,7 @@
 package dev.sonine.run.transport;
 
 import dev.sonine.casefile.Case;
+import dev.sonine.casefile.gas.CoulombLogarithms;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
@@ -12,6 +13,7 @@ import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -30,10 +32,11 @@ final class TransportPoint {
     final LeftOut leftOut;
     private final double density;
 
-    TransportPoint(Case run, Mixture gas, double temperature) {
+    TransportPoint(
+            Case run, Mixture gas, double temperature, double[] densities, Optional<CoulombLogarithms> logarithms) {
         KineticSystem.requireCollisions(gas, "transport");
         this.gas = gas;
-        densities = densities(run, temperature);
+        this.densities = densities;
         density = Arrays.stream(densities).sum();
         leftOut = Losses.atEquilibrium(run.gases(), gas, densities, temperature);
         OptionalDouble tolerance = run.basis().tolerance();
@@ -41,7 +44,7 @@ final class TransportPoint {
             transport = tolerance.isPresent()
                     ? Transport.within(tolerance.getAsDouble(), gas, temperature, densities)
                     : Transport.of(gas, run.spec().basis().order(), temperature, densities);
-            addFigures(run);
+            addFigures(logarithms);
         } catch (IllegalArgumentException e) {
             throw new InputException(run.document().path() + ": " + e.getMessage());
         }
@@ -72,7 +75,7 @@ final class TransportPoint {
         return densities;
     }
 
-    private void addFigures(Case run) {
+    private void addFigures(Optional<CoulombLogarithms> logarithms) {
         add("temperature", transport.temperature());
         add("density", density);
         add("viscosity", transport.viscosity());
@@ -80,10 +83,7 @@ final class TransportPoint {
         if (gas.hasCharges()) {
             add("electrical_conductivity", transport.electricalConductivity());
         }
-        run.coulombLogarithms()
-                .ifPresent(logarithms -> add(
-                        "coulomb_logarithm",
-                        logarithms.at(transport.temperature()).leading()));
+        logarithms.ifPresent(own -> add("coulomb_logarithm", own.leading()));
         add("prandtl", transport.prandtl());
         if (gas.hasMolecules()) {
             add("bulk_viscosity", transport.bulkViscosity());
