@@ -23,7 +23,10 @@ final class SweepAcceleration {
     /** Of the difference that gives J. */
     private static final double STEP = 1e-6;
 
-    /** The mass in a closed channel is free. An absorption this far below the slowest diffusion holds it. */
+    /**
+     * The mass in a closed channel is free. An absorption this far below the slowest diffusion holds it. At Kn = 0.01
+     * and 1, any value from 1e-4 to 1 takes the same sweeps.
+     */
     private static final double ABSORPTION = 0.01;
 
     private final ChannelSetup setting;

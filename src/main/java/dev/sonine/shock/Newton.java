@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * as long as it contracts well.
  */
 final class Newton {
+    /** A factorisation is kept while each step shrinks the next so much. At Mach 1.2 and 3, 0.2 to 0.8 do alike. */
     private static final double GOOD_CONTRACTION = 0.45;
+
     private static final double LEAST_DAMPING = 1.0 / 64;
 
     /** What to take from the states and the drift speed, and its size as a share of the jump. */

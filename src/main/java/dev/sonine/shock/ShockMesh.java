@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 
 /** Cells along x, with a face at zero. */
 final class ShockMesh extends CubicMesh {
-    /** The first cell in the shock's widths, the ratio of neighbours, and the first domain in widths either way. */
+    // The first cell in the shock's widths, the ratio of neighbours, and the first domain in widths either way. They
+    // set only where refinement starts: at Mach 1.2 and 3, finer ones end with more cells, coarser take more steps.
     private static final double FIRST = 0.5;
-
     private static final double GROWTH = 1.4;
     private static final double REACH = 40;
 

@@ -10,12 +10,10 @@ import java.util.List;
  * either is laid out as {@code [cell][mode or node][entry]}, and one mode or node of a cell is a row.
  */
 public final class GapMesh extends CubicMesh {
-    /** Of the mean free path, or of half the gap. The slope of every moment is infinite at a wall. */
+    // The slope of every moment is infinite at a wall. 0.0004, 2 and 0.1 take 2.5 times the cells, and change the
+    // stress of heated Couette flow by 2e-6. The first is of the mean free path or half the gap, the last of the gap.
     private static final double FIRST_WIDTH = 0.004;
-
     private static final double GROWTH = 4.5;
-
-    /** Of the gap. */
     private static final double WIDEST = 0.3;
 
     // The rule in closed form. RULE is an ulp away, which a faint flow's last digits would show.
