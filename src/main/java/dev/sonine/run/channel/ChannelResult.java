@@ -51,14 +51,10 @@ public final class ChannelResult implements SteadyResult {
         massFlow = flow.massFlow();
         fluxDrift = flow.fluxDrift();
         profile = new ChannelTable(flow);
-        isLong =
-                settings.extent() == Extent.RAREFACTION || settings.conditions().hasGradients();
+        boolean isListed = settings.extent() == Extent.RAREFACTION;
+        isLong = isListed || settings.conditions().hasGradients();
         if (isLong) {
-            along.put(
-                    "rarefaction",
-                    settings.extent() == Extent.RAREFACTION
-                            ? value
-                            : flow.spec().rarefaction());
+            along.put("rarefaction", isListed ? value : flow.spec().rarefaction());
         }
         along.put("heat_flow", flow.heatFlow());
         putBySpecies("mass_flow", flow::massFlow);
@@ -114,19 +110,18 @@ public final class ChannelResult implements SteadyResult {
 
     @Override
     public List<String> summary() {
-        return List.of(
-                "Kn " + Numbers.round(knudsen, 4) + ": a gap of " + units.show(gap, "m") + ", with a mean free path of "
-                        + units.show(knudsen * gap, "m"),
-                headline()
-                        + (profile.isMixture()
-                                ? profile.presentSpecies()
-                                        .mapToObj(profile.mixture::label)
-                                        .map(label ->
-                                                label + " " + units.show(figure(label + ".mass_flow"), "kg/(m s)"))
-                                        .collect(Collectors.joining(", ", "\n  mass flow of ", ""))
-                                : ""),
-                estimates() + ", at order " + order() + "; residual " + Numbers.round(flow.residual(), 2) + " on "
-                        + flow.cells() + " cells; fluxes conserved to " + Numbers.round(fluxDrift, 2));
+        List<String> lines = new ArrayList<>();
+        lines.add("Kn " + Numbers.round(knudsen, 4) + ": a gap of " + units.show(gap, "m")
+                + ", with a mean free path of " + units.show(knudsen * gap, "m"));
+        lines.add(headline());
+        if (profile.isMixture()) {
+            lines.add(profile.presentSpecies()
+                    .mapToObj(a -> profile.mixture.label(a) + " " + units.show(flow.massFlow(a), "kg/(m s)"))
+                    .collect(Collectors.joining(", ", "mass flow of ", "")));
+        }
+        lines.add(estimates() + ", at order " + order() + "; residual " + Numbers.round(flow.residual(), 2) + " on "
+                + flow.cells() + " cells; fluxes conserved to " + Numbers.round(fluxDrift, 2));
+        return lines;
     }
 
     @Override
