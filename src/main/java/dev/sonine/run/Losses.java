@@ -11,7 +11,6 @@ import dev.sonine.relaxation.Evolution;
 import dev.sonine.scattering.InelasticProcess;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.Speeds;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -120,35 +119,30 @@ public record Losses(Gases gases, Mixture gas, List<Maxwellian> states, int own)
                 taken += process.attaches() ? 0 : loss * unbalanced(b, process.loss(Double.MAX_VALUE));
             }
         }
-        double share = against(stopping, drag)
-                + heating * against(taken, heating * recoil)
-                + against(attached, Double.isFinite(span) ? held : recoil);
-        return new LeftOut(
-                Math.min(1, share),
-                "the inelastic processes of " + gas.label(own) + " are left out",
-                "BOLSIG+ and LoKI-B solve with them, and inelastic = \"ignore\" beside the file gives the elastic answer");
+        double share =
+                heating * against(taken, heating * recoil) + against(attached, Double.isFinite(span) ? held : recoil);
+        String cause = "the inelastic processes of " + gas.label(own) + " are left out";
+        String remedy =
+                "BOLSIG+ and LoKI-B solve with them, and inelastic = \"ignore\" beside the file gives the elastic answer";
+        return new LeftOut(share, cause, remedy).plus(new LeftOut(against(stopping, drag), cause, ""));
     }
 
     /**
-     * They even out a swarm's energies, against the gas that takes them away. At a quarter of the rate of its stress,
-     * the share was 1.4 times the true change for electrons whose cross-section rises with the energy.
+     * They make a swarm a Maxwellian, against the gas that takes its energy. At half the rate of its stress, the share
+     * was 1.1 and 1.7 times what runs gave for electrons with a constant and a rising cross-section.
+     *
+     * @param limit the change that they would make if they were all that counts
      */
-    public LeftOut ownCollisions(Distribution f) {
+    public LeftOut ownCollisions(Speeds speeds, double limit) {
         double variance = states.get(own).frame().temperature();
-        double rate = -states.get(own).density() * gas.kernel(own, own).eigenvalue(2, Math.sqrt(14 * variance)) / 8;
-        if (rate == 0) {
-            return LeftOut.NOTHING;
-        }
-        int[] others = partners().filter(b -> b != own).toArray();
-        double recoil = Arrays.stream(others)
-                .mapToDouble(b -> friction(Speeds.of(f, states.get(b).frame()), b)
-                        * 2
-                        * gas.reducedMass(own, b)
-                        / gas.mass(b)
-                        / (1.5 * temperatureWith(b)))
+        double rate = -states.get(own).density() * gas.kernel(own, own).eigenvalue(2, Math.sqrt(14 * variance)) / 4;
+        double recoil = partners()
+                .filter(b -> b != own)
+                .mapToDouble(b ->
+                        friction(speeds, b) * 2 * gas.reducedMass(own, b) / gas.mass(b) / (1.5 * temperatureWith(b)))
                 .sum();
         return new LeftOut(
-                Arrays.stream(others).mapToDouble(this::heating).max().orElse(1) * against(rate, recoil),
+                limit * against(rate, recoil),
                 "the collisions of " + gas.label(own) + " with itself are left out",
                 "'sonine run' with a [drive] has them, and model = \"none\" in its [[gas]] gives the drift of a trace");
     }

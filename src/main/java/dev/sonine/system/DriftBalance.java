@@ -36,6 +36,7 @@ public final class DriftBalance {
     private final double[] densities;
     private final int[] partners;
     private final double temperature;
+    private final double acceleration;
     private final double velocity;
     private final double meanSquare;
     private final double error;
@@ -52,7 +53,7 @@ public final class DriftBalance {
                 .filter(b ->
                         b != ion && densities[b] != 0 && mixture.kernel(ion, b).collides())
                 .toArray();
-        double acceleration = Math.abs(mixture.chargeOverMass(ion) * field);
+        acceleration = Math.abs(mixture.chargeOverMass(ion) * field);
         double cold = mixture.variance(ion, temperature);
         double limit = Math.min(FASTEST / 10 * Math.sqrt(cold), endOfFallingData());
         double exponent = 0;
@@ -65,15 +66,8 @@ public final class DriftBalance {
         DoubleStream.Builder weights = DoubleStream.builder();
         for (int i = 0; i * LOG_STEP < Math.log(FASTEST / SLOWEST) && exponent < UNDERFLOW; i++) {
             double speed = SLOWEST * Math.sqrt(cold) * StrictMath.exp(i * LOG_STEP);
-            double friction = TINY
-                    + Arrays.stream(partners)
-                            .mapToDouble(b -> friction(b, speed))
-                            .sum();
-            double loss = TINY
-                    + Arrays.stream(partners)
-                            .mapToDouble(b -> friction(b, speed) * (1 - recoil(b)))
-                            .sum();
-            double slope = speed * speed / (cold + acceleration / friction * (acceleration / (3 * loss)));
+            double friction = friction(speed);
+            double slope = speed * speed / localVariance(speed);
             double weight = speed * speed * speed * StrictMath.exp(-exponent - slope * LOG_STEP / 2);
             exponent += slope * LOG_STEP;
             allSpeeds.add(speed);
@@ -96,6 +90,38 @@ public final class DriftBalance {
                         .allMatch(kernel -> kernel.isPowerLaw() && kernel.beta() < -1);
     }
 
+    /** The slope of ln f at a speed is that of a Maxwellian with this {@code kT/m}. */
+    private double localVariance(double speed) {
+        return mixture.variance(ion, temperature) + acceleration / friction(speed) * (acceleration / (3 * loss(speed)));
+    }
+
+    private double friction(double speed) {
+        return TINY
+                + Arrays.stream(partners).mapToDouble(b -> friction(b, speed)).sum();
+    }
+
+    private double loss(double speed) {
+        return TINY
+                + Arrays.stream(partners)
+                        .mapToDouble(b -> friction(b, speed) * (1 - recoil(b)))
+                        .sum();
+    }
+
+    /** The share, up to 1, by which drift or energy would differ if collisions kept the ions a Maxwellian. */
+    public double changeIfMaxwellian() {
+        double variance = meanSquare / 3;
+        // Undamped, the balance of energy would swing for a rising cross-section.
+        for (int step = 0; step < 40; step++) {
+            Speeds even = Speeds.of(Math.sqrt(2 * variance), 2);
+            double balanced = even.mean(v -> loss(v) * v * v * localVariance(v)) / even.mean(v -> loss(v) * v * v);
+            variance *= StrictMath.pow(balanced / variance, 0.2);
+        }
+        double drift =
+                Speeds.of(Math.sqrt(2 * variance), 2).mean(v -> v * v / friction(v)) * acceleration / (3 * variance);
+        double change = Math.max(Math.abs(drift / velocity - 1), Math.abs(3 * variance / meanSquare - 1));
+        return change < 1 ? change : 1;
+    }
+
     private double recoil(int b) {
         return mixture.reducedMass(ion, b) / mixture.mass(ion);
     }
@@ -107,8 +133,7 @@ public final class DriftBalance {
     }
 
     private double drag(double speed) {
-        return speed
-                * Arrays.stream(partners).mapToDouble(b -> friction(b, speed)).sum();
+        return speed * friction(speed);
     }
 
     /** Where a table ends while the drag falls, only the rule that continues it would stop the ions. */

@@ -45,8 +45,10 @@ public final class Speeds {
                 && Gamma.logGamma(11 / power) + Gamma.logGamma(7 / power) - 2 * Gamma.logGamma(9 / power) < spread) {
             power /= 1.002;
         }
-        double p = power;
-        double scale = Math.sqrt(7 * unit * m[3] / m[2] * Gamma.gamma(7 / p) / Gamma.gamma(9 / p));
+        return of(Math.sqrt(7 * unit * m[3] / m[2] * Gamma.gamma(7 / power) / Gamma.gamma(9 / power)), power);
+    }
+
+    static Speeds of(double scale, double p) {
         double[] x = IntStream.range(0, POINTS)
                 .mapToDouble(i -> (i + 0.5) / POINTS * StrictMath.pow(DEPTH, 1 / p))
                 .toArray();

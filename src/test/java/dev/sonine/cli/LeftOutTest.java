@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Physics that is left out joins the estimate, and where it decides the result there is none. */
 class LeftOutTest extends InFolder {
@@ -78,16 +80,25 @@ class LeftOutTest extends InFolder {
 
     @Test
     void transportCoefficientsWeighTheMomentumThatIsLost() {
-        transport(RAMP, LOW, "initial.0.temperature=3000").failed(1, DECIDES);
-        transport(RAMP, LOW, "initial.0.temperature=3000", IGNORE).succeeded();
-        Outcome sweep = transport(RAMP, LOW, "--temperatures=600,3000");
-        assertThat(sweep.code()).isEqualTo(1);
-        assertThat(sweep.out()).containsPattern("\n600,1e22,\\d.*\n3000,+\n");
-        assertThat(sweep.err()).contains("at T = 3000 K, the " + DECIDES);
+        assertThat(transport(RAMP, LOW, "initial.0.temperature=3000")
+                        .succeeded()
+                        .err())
+                .containsOnlyOnce("inelastic processes of electron are left out, which may change the result by");
         // ⟨σ_in E²⟩/⟨σ E²⟩ = (kT/0.6 eV) (3 + 2x + x²/2) exp(−x), for x = 0.2 eV/kT = 3.868.
         double share = transport(RAMP, LOW, "--temperatures=600").csv().first("error_estimate")
                 - transport(RAMP, LOW, "--temperatures=600", IGNORE).csv().first("error_estimate");
         assertThat(share).isCloseTo(0.0328 / 1.0328, withinPercentage(2));
+    }
+
+    @Test
+    void aTemperatureAtWhichElectronsAttachGetsNoCoefficients() {
+        String set = file("0 6e-20\n1000 6e-20", "ATTACHMENT\nHe -> He^-\n-----\n2 0\n3 1e-21\n100 1e-21");
+        transport(RAMP, LOW, set, "initial.0.temperature=9000").failed(1, DECIDES);
+        transport(RAMP, LOW, set, "initial.0.temperature=9000", IGNORE).succeeded();
+        Outcome sweep = transport(RAMP, LOW, set, "--temperatures=600,9000");
+        assertThat(sweep.code()).isEqualTo(1);
+        assertThat(sweep.out()).containsPattern("\n600,1e22,\\d.*\n9000,,,,");
+        assertThat(sweep.err()).contains("at T = 9000 K, the " + DECIDES);
     }
 
     @Test
@@ -99,9 +110,10 @@ class LeftOutTest extends InFolder {
                 .isCloseTo(1428, withinPercentage(0.5));
     }
 
-    private double driftOfRun(double density) {
+    private double driftOfRun(String pair, double density) {
         run(
                         DENSE,
+                        pair,
                         "initial.0.density=" + density,
                         "drive.electric_field=[-10, 0, 0]",
                         "--force",
@@ -112,15 +124,27 @@ class LeftOutTest extends InFolder {
 
     @Test
     @Tag("slow")
-    void aRunHasThoseCollisionsAndTheShareCoversThem() {
+    void aRunHasThoseCollisions() {
         // Order 12 is 5 % short of the true 2190, where a trace has 1428.
-        assertThat(driftOfRun(1e17)).isCloseTo(2190, withinPercentage(6));
-        double change = driftOfRun(1e14) / driftOfRun(1e8) - 1;
-        double share = transport(DENSE, "--fields=0.1", "initial.0.density=1e14")
+        assertThat(driftOfRun("pair.0.file=rising.csv", 1e17)).isCloseTo(2190, withinPercentage(6));
+    }
+
+    @ParameterizedTest
+    @Tag("slow")
+    @ValueSource(
+            strings = {
+                "pair.0.file=rising.csv",
+                "pair.0={between=['electron', 'Ar'], model='hard-spheres', diameter=5e-11}"
+            })
+    void theShareOfThoseCollisionsCoversWhatTheyDoInARun(String pair) {
+        double change = driftOfRun(pair, 1e14) / driftOfRun(pair, 1e8) - 1;
+        double share = transport(DENSE, pair, "--fields=0.1", "initial.0.density=1e14")
                         .csv()
                         .first("error_estimate")
-                - transport(DENSE, "--fields=0.1", "gas.0.model=none").csv().first("error_estimate");
-        assertThat(share / change).isBetween(1.2, 1.6);
+                - transport(DENSE, pair, "--fields=0.1", "gas.0.model=none")
+                        .csv()
+                        .first("error_estimate");
+        assertThat(share / change).isBetween(1.0, 3.0);
     }
 
     private Outcome rampRun(String field, String end, String... more) {

@@ -6,6 +6,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
+import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.InputException;
@@ -228,12 +229,13 @@ public final class DriftRun {
             Frame state = Maxwellian.of(ions.moments()).frame();
             states.set(ion, new Maxwellian(fractions[ion], state));
             Losses losses = new Losses(run.gases(), gas, states, ion);
+            boolean meetsItself = fractions[ion] > 0 && gas.kernel(ion, ion).collides();
             LeftOut leftOut = losses.inelastic(
                             b -> balance.error() < LIGHT
                                     ? balance.speeds()
                                     : Speeds.of(ions, states.get(b).frame()),
                             Double.POSITIVE_INFINITY)
-                    .plus(losses.ownCollisions(ions))
+                    .plus(meetsItself ? losses.ownCollisions(balance.speeds(), limit(balance, ions)) : LeftOut.NOTHING)
                     .plus(LeftOut.relativity(gas, ion, state));
             return leftOut.decides()
                     ? Row.failed(field, found.order(), leftOut.warning())
@@ -242,6 +244,12 @@ public final class DriftRun {
             boolean lacksLosses = new Losses(run.gases(), gas, states, ion).hasInelastic();
             return Row.failed(field, order, e.getMessage() + (lacksLosses ? "; " + Losses.WOULD_HOLD : ""));
         }
+    }
+
+    /** A Maxwellian has another drift and energy, and one temperature for all directions. */
+    private static double limit(DriftBalance balance, Distribution ions) {
+        Moments own = ions.moments();
+        return Math.max(balance.changeIfMaxwellian(), Math.abs(own.temperature(0) / own.temperature() - 1));
     }
 
     private Trial<Solved> solve(Mixture gas, double field, int order) {
