@@ -1,21 +1,22 @@
 package dev.sonine.distribution;
 
 import dev.sonine.polynomial.SpeedMoments;
+import dev.sonine.polynomial.TensorGrid;
 import dev.sonine.transform.Cube;
 import java.util.Arrays;
 
-/** Values of f on a grid. Each stands for the cell around it, which reaches half way to its neighbours. */
+/** Values of f on a grid, with a quadrature weight for each node of each axis. */
 final class GridPart implements Part {
     private final double[][] axes;
-    private final double[][] widths = new double[3][];
+    private final double[][] weights;
     private final double[] values;
     private final ParticlePart cells;
 
-    /** Keeps the arrays. */
-    GridPart(double[][] axes, double[] values) {
-        this.axes = axes;
-        this.values = values;
-        Arrays.setAll(widths, axis -> cellWidths(axes[axis]));
+    GridPart(double[][] axes, double[][] weights, double[] values) {
+        TensorGrid.check(axes, weights);
+        this.axes = Arrays.stream(axes).map(double[]::clone).toArray(double[][]::new);
+        this.weights = Arrays.stream(weights).map(double[]::clone).toArray(double[][]::new);
+        this.values = values.clone();
         long points = (long) axes[0].length * axes[1].length * axes[2].length;
         if (values.length != points) {
             throw new IllegalArgumentException(
@@ -24,18 +25,16 @@ final class GridPart implements Part {
         cells = new ParticlePart(this::forEachCell);
     }
 
+    /** Each value stands for the cell around it, which reaches half way to its neighbours. */
+    static GridPart ofCells(double[][] axes, double[] values) {
+        return new GridPart(axes, Arrays.stream(axes).map(GridPart::cellWidths).toArray(double[][]::new), values);
+    }
+
     private static double[] cellWidths(double[] axis) {
-        if (axis.length < 2) {
-            throw new IllegalArgumentException("each axis of a grid needs two or more velocities, not " + axis.length);
-        }
         double[] widths = new double[axis.length];
         for (int i = 0; i < axis.length; i++) {
             int low = Math.max(0, i - 1);
             int high = Math.min(axis.length - 1, i + 1);
-            if (i > 0 && !(axis[i] > axis[low])) {
-                throw new IllegalArgumentException(
-                        "a grid's velocities must rise, but " + axis[i] + " follows " + axis[low]);
-            }
             widths[i] = (axis[high] - axis[low]) / (high - low);
         }
         return widths;
@@ -49,7 +48,7 @@ final class GridPart implements Part {
                             axes[0][i],
                             axes[1][j],
                             axes[2][k],
-                            values[at] * widths[0][i] * widths[1][j] * widths[2][k]);
+                            values[at] * weights[0][i] * weights[1][j] * weights[2][k]);
                 }
             }
         }
@@ -68,7 +67,7 @@ final class GridPart implements Part {
     @Override
     public double[] coefficients(Basis basis, Frame frame) {
         double[][][] maps = new double[3][][];
-        Arrays.setAll(maps, axis -> Cube.hermiteMap(basis.order(), frame.scaled(axis, axes[axis]), widths[axis]));
+        Arrays.setAll(maps, axis -> Cube.hermiteMap(basis.order(), frame.scaled(axis, axes[axis]), weights[axis]));
         return basis.modes().fromCube(Cube.map(values, maps));
     }
 }

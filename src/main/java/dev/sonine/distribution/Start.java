@@ -76,9 +76,20 @@ public final class Start {
         return new Start(List.of(RotatingPart.of(particles)));
     }
 
-    /** Values of f at the centres of a grid's cells, with the last index fastest. The spacing may vary. */
+    /**
+     * Values of f at the centres of a grid's cells, with the last index fastest. The spacing may vary. The nodes of a
+     * Gauss rule are no such centres, and would get some percent too much density: give them their weights.
+     */
     public static Start grid(double[] vx, double[] vy, double[] vz, double[] values) {
-        return new Start(List.of(new GridPart(new double[][] {vx.clone(), vy.clone(), vz.clone()}, values.clone())));
+        return new Start(List.of(GridPart.ofCells(new double[][] {vx, vy, vz}, values)));
+    }
+
+    /**
+     * The same with the nodes and the weights of each of the three axes. The weights are those of a plain integral, so
+     * those of a Gauss–Hermite rule must be divided by its Gaussian.
+     */
+    public static Start grid(double[][] nodes, double[][] weights, double[] values) {
+        return new Start(List.of(new GridPart(nodes, weights, values)));
     }
 
     /**
@@ -96,7 +107,7 @@ public final class Start {
         Arrays.setAll(
                 values,
                 at -> f.at(axes[0][at / (SAMPLES * SAMPLES)], axes[1][at / SAMPLES % SAMPLES], axes[2][at % SAMPLES]));
-        return new Start(List.of(new GridPart(axes, values)));
+        return new Start(List.of(GridPart.ofCells(axes, values)));
     }
 
     /** A distribution that is expanded already, to add to others. */

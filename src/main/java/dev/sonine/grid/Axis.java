@@ -9,24 +9,9 @@ record Axis(int number, double[] nodes, double[] weights, boolean mirrored) impl
     Axis {
         nodes = nodes.clone();
         weights = weights.clone();
-        String name = "axis " + number;
-        if (nodes.length < 2 || weights.length != nodes.length) {
-            throw new IllegalArgumentException(name + " needs at least two nodes and a weight for each, but has "
-                    + nodes.length + " nodes and " + weights.length + " weights");
-        }
-        for (int i = 0; i < nodes.length; i++) {
-            if (!Double.isFinite(nodes[i]) || (i > 0 && nodes[i] <= nodes[i - 1])) {
-                throw new IllegalArgumentException("the nodes of " + name + " must be finite and rise, but node " + i
-                        + " is " + nodes[i] + (i > 0 ? " after " + nodes[i - 1] : ""));
-            }
-            if (!(weights[i] > 0 && Double.isFinite(weights[i]))) {
-                throw new IllegalArgumentException("the weights of " + name
-                        + " must be positive and finite, but weight " + i + " is " + weights[i]);
-            }
-        }
         if (mirrored && nodes[0] < 0) {
             throw new IllegalArgumentException(
-                    "a mirrored axis lists only its positive half, but " + name + " starts at " + nodes[0]);
+                    "a mirrored axis lists only its positive half, but axis " + number + " starts at " + nodes[0]);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.sonine.grid;
 
+import dev.sonine.polynomial.TensorGrid;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -27,10 +28,7 @@ public final class Velocities implements Serializable {
 
     /** For each of the three axes, its rising nodes and their positive weights. */
     public static Velocities of(double[][] nodes, double[][] weights) {
-        if (nodes.length != 3 || weights.length != 3) {
-            throw new IllegalArgumentException(
-                    "a grid needs the nodes and weights of 3 axes, not of " + nodes.length + " and " + weights.length);
-        }
+        TensorGrid.check(nodes, weights);
         Axis[] axes = new Axis[3];
         Arrays.setAll(axes, axis -> new Axis(axis, nodes[axis], weights[axis], false));
         return new Velocities(axes);
