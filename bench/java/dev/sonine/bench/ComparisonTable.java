@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks, each in a JVM of its own, and prints them as Markdown tables. */
 public final class ComparisonTable {
     /** A workload and its target in milliseconds, on a core whose peak is 100 GFLOP/s; NaN if it has none. */
-    private record Target(String name, double milliseconds) {}
+    private record Target(String name, double time) {}
 
     private static final List<Target> TARGETS = List.of(
             new Target("argon-8", 0.014),
@@ -59,6 +59,18 @@ public final class ComparisonTable {
             new Target("paper-8", 1.5),
             new Target("paper-16", 80));
 
+    /** Here a target is in cells of a batch at N = 16. */
+    private static final List<Target> GRID_TARGETS = List.of(
+            new Target("pass-8", Double.NaN),
+            new Target("shakhov-8", Double.NaN),
+            new Target("collide-8", 0.6),
+            new Target("collide-12", 1),
+            new Target("collide-16", Double.NaN),
+            new Target("implicit-near-8", 0.85),
+            new Target("implicit-8", Double.NaN),
+            new Target("advance-near-8", Double.NaN),
+            new Target("advance-8", Double.NaN));
+
     /** The workloads that are also run on all threads, with AVX2 and on plain loops. */
     private static final List<String> VARIED =
             List.of("argon-16", "argon-24", "argon-32", "argoncells-8", "spheres-32");
@@ -72,16 +84,59 @@ public final class ComparisonTable {
     private ComparisonTable() {}
 
     public static void main(String[] args) {
-        new ComparisonTable().print();
-    }
-
-    private void print() {
+        ComparisonTable table = new ComparisonTable();
         System.out.printf(
                 Locale.ROOT,
                 "%s, JDK %s, FMA peak %.1f GFLOP/s%n",
                 CollisionOperator.backend(),
                 Runtime.version(),
-                peak);
+                table.peak);
+        if (List.of(args).contains("grid")) {
+            table.printGrid();
+        } else {
+            table.print();
+        }
+    }
+
+    private void printGrid() {
+        double unit = operator("argoncells-16", 1).median();
+        header(
+                "A cell of 32³ nodes",
+                "ms",
+                "Spread",
+                "Over argoncells-16, " + digits(unit) + " ms",
+                "Target",
+                "Of peak");
+        for (Target target : GRID_TARGETS) {
+            Timing timing = grid(target.name, 1);
+            medians.put(target.name, timing.median());
+            row(
+                    target.name,
+                    digits(timing.median()),
+                    percent(timing.spread()),
+                    digits(timing.median() / unit),
+                    Double.isNaN(target.time) ? "" : digits(target.time),
+                    target.name.startsWith("collide")
+                            ? percent(GridWorkload.flops(target.name) / timing.median() / 1e6 / peak)
+                            : "");
+        }
+        header("Workload", "ms", "Beside", "Ratio", "Target");
+        for (int order : List.of(8, 12)) {
+            String base = "collide-" + order;
+            printRatio("mirror", grid("collide-mirror-" + order, 1).median(), base, "0.6");
+            printRatio("potential", grid("collide-potential-" + order, 1).median(), base, "1.3");
+            printRatio(threads + " threads", grid(base, threads).median(), base, digits(1 / (0.9 * threads)));
+            printRatio("Shakhov's model", medians.get("shakhov-8"), base, "0.5");
+        }
+    }
+
+    private static Timing grid(String name, int threads) {
+        Timing timing = time(
+                "GridBenchmark.call", options -> options.param("name", name).param("threads", String.valueOf(threads)));
+        return new Timing(timing.median() / GridWorkload.CELLS, timing.spread());
+    }
+
+    private void print() {
         header("Workload", "ms", "Spread", "ms at 100 GFLOP/s", "Target", "Of peak", "Memory MB");
         TARGETS.forEach(this::printOperator);
         header("Workload", "ms", "Beside", "Ratio", "Target");
@@ -111,7 +166,7 @@ public final class ComparisonTable {
                 digits(timing.median()),
                 percent(timing.spread()),
                 digits(timing.median() * peak / 100),
-                Double.isNaN(target.milliseconds) ? "" : digits(target.milliseconds),
+                Double.isNaN(target.time) ? "" : digits(target.time),
                 percent(FlopCount.of(Workload.spec(target.name), Workload.isBatched(target.name))
                         / timing.median()
                         / 1e6

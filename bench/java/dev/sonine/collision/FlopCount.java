@@ -45,6 +45,17 @@ public final class FlopCount extends Vectors {
         return arrays.stream().mapToLong(array -> array.flops).sum();
     }
 
+    /** For the three passes of a grid's rates over so many nodes. */
+    public static long ofGridPasses(int nodes) {
+        FlopCount count = new FlopCount();
+        Slab all = new Slab(0, nodes, 1);
+        Slab.Departure departure = new Slab.Departure(all, 0, new double[0], new int[0], new double[0]);
+        count.addMarginals(new Slab.Marginals(all, new double[0], 0, 0, 0), 1, 0);
+        count.depart(departure, 0);
+        count.relax(departure, 0, 0);
+        return count.flops;
+    }
+
     @Override
     public double get(int at, int lane) {
         return 0;
