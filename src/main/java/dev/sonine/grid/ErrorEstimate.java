@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 /**
  * How far a cell's collisions may be off, for each {@link Resolution}; of a mixture, the worst species'. The order's
  * part is the error of the rates over the loss. The grid's parts are errors of the conductivity, which suffers first:
- * it rests on the sixth moment.
+ * it rests on the sixth moment, and on the eighth where the spacing distorts the sixth.
  */
 final class ErrorEstimate {
     /** Of a Gaussian of unit variance. */
     private static final double SIXTH_MOMENT = 15;
+
+    private static final double EIGHTH_MOMENT = 105;
 
     /** Times {@code (1 − T/T_f)³}: what a frame that the spacing heats does to hard spheres, at orders 8 to 16. */
     private static final double HOT_FRAME = 0.01;
@@ -38,10 +40,10 @@ final class ErrorEstimate {
 
     /** Sets the grid's parts, for the cell whose marginals were read last. */
     void ofGrid(Cell cell, boolean hasMaxwellian) {
-        // The sums over a grid mistake this wave number for zero. Below √6 the formula would fall again.
-        double wave = Math.max(6, 4 * Math.PI * Math.PI * cell.temperature / marginals.coarseness(cell));
+        // The square of the wave number that the sums mistake for zero. Below 8 the formula would fall again.
+        double wave = Math.max(8, 4 * Math.PI * Math.PI * cell.temperature / marginals.coarseness(cell));
         double heated = Math.max(0, 1 - cell.temperature / marginals.frameForGrid(cell));
-        double spacing = wave * wave * wave * AxisFunctions.gaussian(-wave / 2) / SIXTH_MOMENT
+        double spacing = wave * wave * wave * wave * AxisFunctions.gaussian(-wave / 2) / EIGHTH_MOMENT
                 + HOT_FRAME * heated * heated * heated;
         double extent = 0;
         for (Species species : plan.species) {

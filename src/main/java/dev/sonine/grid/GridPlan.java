@@ -3,7 +3,6 @@ package dev.sonine.grid;
 import dev.sonine.algorithm.SphericalState;
 import dev.sonine.algorithm.batch.BatchPlan;
 import dev.sonine.algorithm.batch.FrameRates;
-import dev.sonine.algorithm.choice.PlanChoice;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.Mixture;
@@ -67,10 +66,12 @@ final class GridPlan {
     }
 
     private BatchPlan batchOf(Model of) {
-        BatchPlan plan = new PlanChoice(of, allocator).forCells();
-        if (plan == null) {
-            throw new IllegalArgumentException("order " + order + " is too high for " + mixture
-                    + " on a grid, or its tables for the heap; a grid takes orders up to 20, and 32 with a mirror");
+        // It is asked for each frame once, so it need keep no more than one.
+        BatchPlan plan = new BatchPlan(of, allocator, 0);
+        long bytes = plan.tables().heapBytes();
+        if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+            throw new IllegalArgumentException("order " + order + " needs " + (bytes >> 20) + " MB of tables for "
+                    + mixture + ", which is over half of the heap; lower the order, or raise -Xmx");
         }
         return plan;
     }

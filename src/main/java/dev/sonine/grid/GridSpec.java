@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * All that defines a {@link GridOperator}: a gas, a grid for each of its species, and an order. Immutable, and small
@@ -21,6 +22,11 @@ import java.util.Objects;
 public final class GridSpec implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;
+
+    /** The highest that the batch algorithm is tested at. Its tables grow like the sixth power. */
+    private static final int MAX_ORDER = 20;
+
+    private static final int MAX_MIRRORED_ORDER = 32;
 
     private final Mixture mixture;
     private final Velocities[] grids;
@@ -55,6 +61,10 @@ public final class GridSpec implements Serializable {
                 List.copyOf(velocities).toArray(Velocities[]::new),
                 Basis.of(order).order(),
                 false);
+        if (order > (IntStream.range(0, 3).anyMatch(spec.grids[0]::isMirrored) ? MAX_MIRRORED_ORDER : MAX_ORDER)) {
+            throw new IllegalArgumentException("order " + order + " is too high for a grid, which takes up to "
+                    + MAX_ORDER + ", and " + MAX_MIRRORED_ORDER + " with a mirrored axis");
+        }
         for (int species = 0; species < mixture.size(); species++) {
             spec.checkKernels(species);
             spec.checkGrid(species);
