@@ -6,7 +6,7 @@ import dev.sonine.simd.Matrix;
 import dev.sonine.transform.RadialProduct;
 
 /**
- * The {@link InnerBlocks} of Coulomb collisions in frames of unlike temperature (docs/problems/plasmas.md). Only the
+ * The {@link InnerBlocks} of Coulomb collisions in frames of unlike temperature (docs/internals/laws.md). Only the
  * slope of {@link Recoil}'s polynomials at zero deflection counts, and summing their series for it would lose all
  * digits.
  */

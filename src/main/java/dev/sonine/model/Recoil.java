@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * What a collision does to a test function when two species have frames of unlike temperature
- * (docs/internals/method.md, "Own frames"). The mean velocity x is then not the centre of mass, and {@code y → y'}
+ * (docs/internals/laws.md, "Own frames"). The mean velocity x is then not the centre of mass, and {@code y → y'}
  * moves the test function to {@code z = y + λ(y' - y)}. With {@code t = 1 - cos θ}, {@code ρ² = 1 - 2λ(1 - λ)t} and
  * {@code κ = 1 - λt}, the mean over the azimuth of the mode (p, l) at z is a sum of the modes (q, l) at y, for q up to
  * p, by Laguerre's multiplication theorem:

@@ -9,7 +9,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the block-tridiagonal Jacobian of {@link Equations} (docs/problems/shocks.md, "Method"). Cells meet only
+ * Solves the block-tridiagonal Jacobian of {@link Equations} (docs/internals/solvers.md, "Shocks"). Cells meet only
  * through the waves that cross their faces, so each is condensed to how it scatters them. With f for the forward
  * amplitudes and b for the backward ones, as rows that multiply from the left:
  *

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * What all orders of one shock share: its units, its frame and its lengths (docs/problems/shocks.md, "Method").
+ * What all orders of one shock share: its units, its frame and its lengths (docs/internals/solvers.md, "Shocks").
  *
  * <pre>
  *   x            upstream mean free paths, 16 μ₁ / (5 ρ √(2π) c), with the first approximation μ₁ of the viscosity

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The bytes between a checkpoint's version and its checksum, as docs/reference/checkpoints.md lists them. */
+/** The bytes between a checkpoint's version and its checksum, as docs/internals/checkpoint-format.md lists them. */
 final class CheckpointBody {
     static final int VERSION = 4;
 

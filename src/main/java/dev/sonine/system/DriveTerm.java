@@ -6,7 +6,7 @@ import dev.sonine.gas.Drive;
 import java.util.Arrays;
 
 /**
- * What a field and a velocity gradient do to one block (docs/problems/drives.md). Neither raises the degree, so the
+ * What a field and a velocity gradient do to one block (docs/internals/solvers.md). Neither raises the degree, so the
  * term is exact, and acts on each layer of a molecule alone.
  */
 final class DriveTerm implements Term {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Where atoms in frames of their own meet (docs/internals/method.md, "Own frames"). Two species meet in frames of one
+ * Where atoms in frames of their own meet (docs/internals/laws.md, "Own frames"). Two species meet in frames of one
  * velocity, so each is copied to a <i>slot</i> in that frame, and its rates are taken back. A change of frame keeps
  * every moment, and so what collisions conserve.
  */

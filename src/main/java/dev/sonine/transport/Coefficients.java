@@ -14,7 +14,7 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
-/** The coefficients of one order, at unit total density (docs/problems/transport.md, "Method"). */
+/** The coefficients of one order, at unit total density (docs/internals/solvers.md, "Transport"). */
 final class Coefficients {
     /** Thermal diffusion passes through zero, so its error is measured against at least this. */
     private static final double SMALL_THERMAL_DIFFUSION = 0.05;

@@ -17,7 +17,24 @@ import dev.sonine.transform.SphereGrid;
 import java.util.Arrays;
 import org.hipparchus.special.Gamma;
 
-/** Everything in the isotropic algorithm that depends on the radius. docs/internals/method.md derives each table. */
+/**
+ * Everything in the isotropic algorithm of docs/internals/method.md that depends on the radius. At thermal speed 1, and
+ * with the rising factorial {@code (·)_n}, the matrix of its step 4 holds
+ *
+ * <pre>
+ *   gain_klm = π^(3/4) 2^(−k−l/2) Σ_(j≤k) λ_j Σ_n (R^0[k−j,n] / z_n) ∫ exp(−x²) Φ_jlm(x) W_(2j+l+2n)(x) dx
+ *   loss_klm = ∫ exp(−x²) Φ_klm(x/√2) ν(x) Σ u_j(x) dx
+ *
+ *   z_n      = Φ_n00(0) = √(2 Γ(n+3/2)/n!) / π
+ *   λ_j²     = C(k,j) (j+l+3/2)_(k−j) / (3/2)_(k−j)
+ *   ν(x)     = Σ C^l[p,k] c_klm Φ_plm(x), over 2p + l ≤ 2N
+ *   C^l[p,k] = (−1)^p π^(3/2) 2^((β−l)/2−k) Γ((3+β)/2) (−β/2)_(k+l) ((3+β)/2−k)_p / √(p! Γ(p+l+3/2) k! Γ(k+l+3/2))
+ * </pre>
+ *
+ * <p>The nodes lie on spheres, because f and ν have no harmonic above N, so that gain and loss share one grid. The N
+ * radii are the Gauss–Laguerre nodes in x², one fewer than exactness asks, and the diagonal loss makes up for that. When
+ * 4 divides N the angular rule has degree 3N − 1, which errs only where three harmonics all have l = N.
+ */
 final class IsotropicTables {
     /** Where each table stands. Those for one l are adjacent. */
     static final class Layout {
