@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The matrices {@code K_l} of a pair with a molecule in it, as docs/internals/laws.md defines them: one set for
- * each layer i that changes, each layer j of the same species and each layer k of its partner. They have the shape of
+ * The matrices {@code K_l} of a pair with a molecule in it, as docs/internals/laws.md defines them: one set for each
+ * layer i that changes, each layer j of the same species and each layer k of its partner. They have the shape of
  * {@link InnerBlocks}, with zeros beyond the layers' orders. Immutable.
  */
 final class LayerBlocks {

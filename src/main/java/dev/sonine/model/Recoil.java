@@ -3,11 +3,11 @@ package dev.sonine.model;
 import java.util.Arrays;
 
 /**
- * What a collision does to a test function when two species have frames of unlike temperature
- * (docs/internals/laws.md, "Own frames"). The mean velocity x is then not the centre of mass, and {@code y → y'}
- * moves the test function to {@code z = y + λ(y' - y)}. With {@code t = 1 - cos θ}, {@code ρ² = 1 - 2λ(1 - λ)t} and
- * {@code κ = 1 - λt}, the mean over the azimuth of the mode (p, l) at z is a sum of the modes (q, l) at y, for q up to
- * p, by Laguerre's multiplication theorem:
+ * What a collision does to a test function when two species have frames of unlike temperature (docs/internals/laws.md,
+ * "Own frames"). The mean velocity x is then not the centre of mass, and {@code y → y'} moves the test function to
+ * {@code z = y + λ(y' - y)}. With {@code t = 1 - cos θ}, {@code ρ² = 1 - 2λ(1 - λ)t} and {@code κ = 1 - λt}, the mean
+ * over the azimuth of the mode (p, l) at z is a sum of the modes (q, l) at y, for q up to p, by Laguerre's
+ * multiplication theorem:
  *
  * <pre>
  *   F[p,q](cos θ) = ρ^l P_l(κ/ρ) ρ^2q (1 - ρ²)^(p-q) √(p! Γ(p + l + 3/2) / (q! Γ(q + l + 3/2))) / (p - q)!

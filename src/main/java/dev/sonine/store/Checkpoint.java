@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /**
- * All that a run needs to go on. docs/internals/checkpoint-format.md gives the format; any change to it needs a new version,
- * and every earlier version must still be read.
+ * All that a run needs to go on. docs/internals/checkpoint-format.md gives the format; any change to it needs a new
+ * version, and every earlier version must still be read.
  *
  * @param settings the {@link CaseIdentity} of its case
  * @param outputEvery 0 if the outputs are not evenly spaced

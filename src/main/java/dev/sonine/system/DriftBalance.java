@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 
 /**
  * A picture of a trace of ions in a field, before anything is solved: at each speed, the heating by the field balances
- * the loss by recoil (docs/internals/solvers.md). That is Davydov's distribution for light particles, and gives Wannier's
- * energy for Maxwell molecules. It tells which temperatures to prepare for, whether there is a steady state, and how
- * far off a solution for light particles is.
+ * the loss by recoil (docs/internals/solvers.md). That is Davydov's distribution for light particles, and gives
+ * Wannier's energy for Maxwell molecules. It tells which temperatures to prepare for, whether there is a steady state,
+ * and how far off a solution for light particles is.
  */
 public final class DriftBalance {
     private static final double LOG_STEP = 1.0 / 128;

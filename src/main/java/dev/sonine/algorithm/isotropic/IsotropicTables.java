@@ -32,8 +32,8 @@ import org.hipparchus.special.Gamma;
  * </pre>
  *
  * <p>The nodes lie on spheres, because f and ν have no harmonic above N, so that gain and loss share one grid. The N
- * radii are the Gauss–Laguerre nodes in x², one fewer than exactness asks, and the diagonal loss makes up for that. When
- * 4 divides N the angular rule has degree 3N − 1, which errs only where three harmonics all have l = N.
+ * radii are the Gauss–Laguerre nodes in x², one fewer than exactness asks, and the diagonal loss makes up for that.
+ * When 4 divides N the angular rule has degree 3N − 1, which errs only where three harmonics all have l = N.
  */
 final class IsotropicTables {
     /** Where each table stands. Those for one l are adjacent. */
