@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param coulombLogarithms those of the start, if the case has units and Coulomb collisions that count
  * @param resolved every setting, defaults included
  * @param dataFiles by key, the files that the case reads
- * @param notes what the user should know about how the case was read
+ * @param notes the warnings about how the case was read
+ * @param picks what was taken from the files that offer a choice
  */
 public record Case(
         CaseDocument document,
@@ -46,7 +47,8 @@ public record Case(
         ExportSettings export,
         Map<String, Object> resolved,
         Map<String, Path> dataFiles,
-        List<String> notes) {
+        List<String> notes,
+        List<String> picks) {
 
     /** The parts of a case that a command cannot do without. */
     public enum Needs {

@@ -140,7 +140,8 @@ final class CaseReader {
                 export,
                 root.resolved(),
                 sources.files(),
-                sources.notes());
+                sources.notes(),
+                sources.picks());
     }
 
     /** Transport needs the gas's temperature, one evaluation the frame's, and a run both. */

@@ -9,23 +9,17 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
         name = "collide",
         description =
                 "Prints the start's coefficients c and their rates q = dc/dt as CSV: i,j,k,c,q, after a column gas in a mixture and a column layer for molecules.",
         footer = "  sonine collide examples/hard-spheres.toml --set basis.order=4")
-final class CollideCommand extends Subcommand {
-    @Mixin
-    CaseOptions options = new CaseOptions();
-
-    @Mixin
-    Threads threads = new Threads();
+final class CollideCommand extends CaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        Case run = Case.read(options.document(), Case.Needs.START);
+        Case run = announce(Case.read(document(), Case.Needs.START), err());
         Advice.print(Advice.about(run), err());
         if (!run.gases().backgrounds().isEmpty() || run.drive().acts()) {
             Advice.print(

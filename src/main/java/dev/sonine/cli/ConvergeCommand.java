@@ -11,7 +11,6 @@ import dev.sonine.run.Convergence;
 import java.util.List;
 import java.util.TreeSet;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -19,12 +18,7 @@ import picocli.CommandLine.Option;
         description =
                 "Runs a case at several orders, and prints as CSV what each costs and how far its moments are from the highest order's.",
         footer = "  sonine converge examples/hard-spheres.toml --orders 8,12,16,24")
-final class ConvergeCommand extends Subcommand {
-    @Mixin
-    CaseOptions options = new CaseOptions();
-
-    @Mixin
-    Threads threads = new Threads();
+final class ConvergeCommand extends CaseCommand {
 
     @Option(names = "--orders", split = ",", paramLabel = "N", description = "The orders (default: 8,12,16,24).")
     List<Integer> orders = List.of(8, 12, 16, 24);
@@ -36,11 +30,11 @@ final class ConvergeCommand extends Subcommand {
             throw new InputException("--orders needs two or more different orders from " + Basis.MIN_ORDER + " to "
                     + Basis.MAX_ORDER + ", not " + orders);
         }
-        CaseDocument document = options.document();
+        CaseDocument document = document();
         List<Case> cases = sorted.stream()
                 .map(order -> Case.read(document, Case.Needs.TIME, order))
                 .toList();
-        Advice.print(Advice.about(cases.getLast()), err());
+        Advice.print(Advice.about(announce(cases.getLast(), err())), err());
         Convergence study = new Convergence(threads.helpers());
         study.warmUp(cases.getFirst());
         int code = 0;

@@ -29,14 +29,8 @@ import picocli.CommandLine.Option;
             "  sonine run examples/hard-spheres.toml --set basis.order=24 --out finer",
             "  sonine run examples/hard-spheres.toml --resume --set time.end=12"
         })
-final class RunCommand extends Subcommand {
+final class RunCommand extends CaseCommand {
     private static final int INTERRUPTED = 130;
-
-    @Mixin
-    CaseOptions options = new CaseOptions();
-
-    @Mixin
-    Threads threads = new Threads();
 
     @Mixin
     FolderOptions output = new FolderOptions();
@@ -52,21 +46,18 @@ final class RunCommand extends Subcommand {
             throw new InputException(
                     "--resume keeps the earlier results and --force replaces them; give one of the two");
         }
-        Path earlier = output.pathFor(options.file).resolve(OutputFolder.CHECKPOINT);
+        Path earlier = output.pathFor(file).resolve(OutputFolder.CHECKPOINT);
         Checkpoint begun = resume && Files.isRegularFile(earlier) ? Checkpoint.read(earlier) : null;
-        Case run = begun != null
-                ? Case.asBegun(options.document(), begun.settings())
-                : Case.read(options.document(), Case.Needs.TIME);
+        Case run = begun != null ? Case.asBegun(document(), begun.settings()) : Case.read(document(), Case.Needs.TIME);
         PrintWriter talk = output.chatter(err());
-        Account account = new Account(run, "run", threads.count, talk, err());
+        Account account = new Account(announce(run, talk), "run", threads.count, talk, err());
         Advice.about(run).forEach(account::warn);
         ForkJoinPool pool = threads.helpers();
-        try (OutputFolder folder = OutputFolder.open(output.pathFor(options.file), account::warn)) {
+        try (OutputFolder folder = OutputFolder.open(output.pathFor(file), account::warn)) {
             folder.protect(run.dataFiles().values());
             Optional<Checkpoint> stored = stored(run, folder, talk);
             Case atOrder = stored.filter(_ -> run.basis().tolerance().isPresent())
-                    .map(from -> run.atOrder(
-                            from.state().species().getFirst().basis().order()))
+                    .map(from -> run.atOrder(from.order()))
                     .orElse(run);
             return new RunInFolder(folder, account, pool).toTheEnd(atOrder, stored) ? 0 : INTERRUPTED;
         }
@@ -74,24 +65,24 @@ final class RunCommand extends Subcommand {
 
     /** The checkpoint to go on from, if any. */
     private Optional<Checkpoint> stored(Case run, OutputFolder folder, PrintWriter talk) throws IOException {
-        Path file = folder.resolve(OutputFolder.CHECKPOINT);
-        if (resume && Files.exists(file)) {
-            Checkpoint checkpoint = Checkpoint.read(file);
-            checkMatches(run, CaseIdentity.of(run), checkpoint, file);
+        Path path = folder.resolve(OutputFolder.CHECKPOINT);
+        if (resume && Files.exists(path)) {
+            Checkpoint checkpoint = Checkpoint.read(path);
+            checkMatches(run, CaseIdentity.of(run), checkpoint, path);
             talk.println("Resuming at t = " + Numbers.round(checkpoint.state().time(), 6));
             return Optional.of(checkpoint);
         }
         output.checkReplaceable(
                 folder,
-                Files.exists(file) ? "; go on with --resume" : resume ? ", but no checkpoint to resume from" : "");
+                Files.exists(path) ? "; go on with --resume" : resume ? ", but no checkpoint to resume from" : "");
         if (resume) {
             err().println("warning: " + folder.path() + " has no checkpoint yet, so the run starts from the beginning");
         }
         return Optional.empty();
     }
 
-    private static void checkMatches(Case run, CaseIdentity identity, Checkpoint checkpoint, Path file) {
-        String refusal = "the checkpoint " + file + " belongs to a different case: ";
+    private static void checkMatches(Case run, CaseIdentity identity, Checkpoint checkpoint, Path path) {
+        String refusal = "the checkpoint " + path + " belongs to a different case: ";
         identity.differenceFrom(checkpoint.settings()).ifPresent(difference -> {
             throw new InputException(refusal + difference);
         });
@@ -103,7 +94,7 @@ final class RunCommand extends Subcommand {
                     + " and is now " + interval(times.outputEvery()));
         }
         if (times.end() < checkpoint.state().time()) {
-            throw new InputException("the checkpoint " + file + " is at t = "
+            throw new InputException("the checkpoint " + path + " is at t = "
                     + Numbers.format(checkpoint.state().time()) + ", past time.end = "
                     + Numbers.format(times.end()));
         }

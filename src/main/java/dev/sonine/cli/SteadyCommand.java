@@ -9,12 +9,7 @@ import java.io.IOException;
 import picocli.CommandLine.Mixin;
 
 /** Decides whether {@link SteadyProblems} are solved, and where they are written. */
-abstract class SteadyCommand extends Subcommand {
-    @Mixin
-    CaseOptions options = new CaseOptions();
-
-    @Mixin
-    Threads threads = new Threads();
+abstract class SteadyCommand extends CaseCommand {
 
     @Mixin
     FolderOptions output = new FolderOptions();
@@ -32,10 +27,10 @@ abstract class SteadyCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         threads.check();
-        Case run = Case.read(options.document(), needs);
+        Case run = announce(Case.read(document(), needs), output.chatter(err()));
         Account account = new Account(run, name, threads.count, output.chatter(err()), err());
         SteadyProblems<?> problems = problems(run, account);
-        try (OutputFolder folder = OutputFolder.open(output.pathFor(options.file), problems.files(), account::warn)) {
+        try (OutputFolder folder = OutputFolder.open(output.pathFor(file), problems.files(), account::warn)) {
             folder.protect(run.dataFiles().values());
             output.checkReplaceable(folder, "");
             new SteadyList<>(run, account, problems).into(folder);

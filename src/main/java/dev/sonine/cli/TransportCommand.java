@@ -24,12 +24,7 @@ import picocli.CommandLine.Option;
             "  sonine transport examples/couette-argon.toml --walls --accommodation 0.9",
             "  sonine transport examples/ion-drift.toml --fields 10..1000"
         })
-final class TransportCommand extends Subcommand {
-    @Mixin
-    CaseOptions options = new CaseOptions();
-
-    @Mixin
-    Threads threads = new Threads();
+final class TransportCommand extends CaseCommand {
 
     @Mixin
     SweepOptions sweep = new SweepOptions();
@@ -71,9 +66,10 @@ final class TransportCommand extends Subcommand {
             if (!fractions.lists.isEmpty() || vss != null) {
                 throw new InputException("--fields takes its gas from [[initial]]; leave --fractions and --vss out");
             }
-            return DriftRun.over(Case.read(options.document(), Case.Needs.DRIFT), values, threads.pool(), err());
+            return DriftRun.over(
+                    announce(Case.read(document(), Case.Needs.DRIFT), err()), values, threads.pool(), err());
         }
-        Case gas = Case.read(options.document(), Case.Needs.OPERATOR);
+        Case gas = announce(Case.read(document(), Case.Needs.OPERATOR), err());
         if (sweep.isInElectronVolts() && !gas.units().isSi()) {
             throw new InputException("--temperatures is in eV, which needs a [gas]; a [kernel] has no units");
         }

@@ -141,6 +141,11 @@ public final class Start {
         return new Start(Stream.concat(parts.stream(), other.parts.stream()).toList());
     }
 
+    /** The starts that this is the sum of. */
+    public List<Start> terms() {
+        return parts.stream().map(part -> new Start(List.of(part))).toList();
+    }
+
     /** The temperature of the hottest part, however little of it there is; estimated for particles and grids. */
     public double hottestTemperature() {
         return parts.stream()

@@ -3,7 +3,9 @@ package dev.sonine.estimate;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.system.Orders;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An evolution beside its {@link Companion}, which together tell its error (docs/reference/accuracy.md). */
@@ -25,6 +28,9 @@ public final class EstimatedRun implements AutoCloseable {
 
     /** By species, over all times that were looked at. */
     private final double[] largest;
+
+    /** The times at which a call that stopped early had yet to look, so that the next goes on with the same steps. */
+    private final Deque<Double> ahead = new ArrayDeque<>();
 
     private double tolerance = Double.POSITIVE_INFINITY;
     private String shortfall = "";
@@ -97,10 +103,16 @@ public final class EstimatedRun implements AutoCloseable {
     /** Goes to a time and estimates the error on the way, but stops at the first estimate above a bar. */
     public EstimatedRun advanceTo(double target, double bar) {
         evolution.checkStepTo(target);
-        double from = evolution.time();
+        if (ahead.isEmpty() || ahead.getLast() != target) {
+            double from = evolution.time();
+            ahead.clear();
+            IntStream.range(1, USUAL_OUTPUTS)
+                    .forEach(output -> ahead.add(from + (target - from) * output / USUAL_OUTPUTS));
+            ahead.add(target);
+        }
         estimate();
-        for (int output = 1; output <= USUAL_OUTPUTS && errorEstimate() <= bar; output++) {
-            while (stepTowards(output == USUAL_OUTPUTS ? target : from + (target - from) * output / USUAL_OUTPUTS)) {
+        for (; !ahead.isEmpty() && errorEstimate() <= bar; ahead.removeFirst()) {
+            while (stepTowards(ahead.getFirst())) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException("the run was interrupted at t = " + evolution.time());
                 }

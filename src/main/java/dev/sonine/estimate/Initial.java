@@ -4,11 +4,15 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
+import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.relaxation.Frames;
+import dev.sonine.system.Drag;
 import dev.sonine.system.FrameRule;
+import dev.sonine.system.KineticSystem;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -67,6 +71,12 @@ public record Initial(
         return present().stream()
                 .max(Comparator.comparingDouble(measure::applyAsDouble))
                 .orElse(0);
+    }
+
+    /** Why no order can solve it over a span of time, if it holds a Coulomb beam that is too fast. */
+    public Optional<String> fastBeam(Mixture mixture, Set<Integer> backgrounds, double span) {
+        return new Drag(KineticSystem.of(mixture, species, backgrounds, Drive.NONE), species)
+                .fastBeam(span, a -> sources.get(a).terms());
     }
 
     /** Advice to go to a higher order, which in a frame that does not suit the start can make matters worse. */

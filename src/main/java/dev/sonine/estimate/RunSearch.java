@@ -6,6 +6,8 @@ import dev.sonine.system.OrderSearch;
 import dev.sonine.system.OrderSearch.Found;
 import dev.sonine.system.OrderSearch.Trial;
 import dev.sonine.system.Orders;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The search for a run's order. Each order is run in earnest and given up at its first estimate above the tolerance, so
- * the one that stands is not run twice. If none stands, the best is run again, to its end.
+ * the one that stands is not run twice. If none stands, the best is run to its end: from where it stopped if it was the
+ * last, and otherwise anew, which costs little beside the three orders above it.
  */
 public final class RunSearch {
     /** The search ends here, since what is left is likely the cut of the layers, and higher orders would take hours. */
@@ -59,23 +62,29 @@ public final class RunSearch {
     /** The run that the search chooses, in memory and at the end of its setup. The caller closes it. */
     public static EstimatedRun within(
             double tolerance, IntFunction<RunSetup> atOrder, @Nullable ForkJoinPool pool, Consumer<String> progress) {
-        return from(atOrder.apply(Orders.FIRST_TRIED), tolerance, progress, (order, bar, shortfall) -> {
-            EstimatedRun run =
-                    EstimatedRun.start(atOrder.apply(order), true, pool).chosenFor(tolerance, shortfall);
-            boolean kept = false;
-            try {
-                kept = run.advanceTo(run.setup().end(), bar).errorEstimate() <= bar;
-                return kept ? stands(run) : givenUp(run, false);
-            } catch (DivergenceException e) {
-                if (Double.isInfinite(bar)) {
-                    throw e;
+        Deque<EstimatedRun> open = new ArrayDeque<>();
+        try {
+            return from(atOrder.apply(Orders.FIRST_TRIED), tolerance, progress, (order, bar, shortfall) -> {
+                if (!open.isEmpty() && open.getFirst().order() != order) {
+                    open.pop().close();
                 }
-                return givenUp(run, true);
-            } finally {
-                if (!kept) {
-                    run.close();
+                if (open.isEmpty()) {
+                    open.push(EstimatedRun.start(atOrder.apply(order), true, pool));
                 }
-            }
-        });
+                EstimatedRun run = open.getFirst().chosenFor(tolerance, shortfall);
+                try {
+                    return run.advanceTo(run.setup().end(), bar).errorEstimate() <= bar
+                            ? stands(open.pop())
+                            : givenUp(run, false);
+                } catch (DivergenceException e) {
+                    if (Double.isInfinite(bar)) {
+                        throw e;
+                    }
+                    return givenUp(run, true);
+                }
+            });
+        } finally {
+            open.forEach(EstimatedRun::close);
+        }
     }
 }

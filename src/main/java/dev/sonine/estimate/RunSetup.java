@@ -12,7 +12,6 @@ import dev.sonine.relaxation.EvolutionBuilder;
 import dev.sonine.relaxation.Frames;
 import dev.sonine.relaxation.StepMethod;
 import dev.sonine.relaxation.Stepping;
-import dev.sonine.system.Drag;
 import dev.sonine.system.FinalState;
 import dev.sonine.system.KineticSystem;
 import java.util.List;
@@ -76,11 +75,9 @@ public record RunSetup(
     }
 
     Evolution begin(@Nullable ForkJoinPool pool) {
-        new Drag(system(start.species()), start.species())
-                .fastBeam(end - startTime)
-                .ifPresent(reason -> {
-                    throw new IllegalArgumentException(reason);
-                });
+        start.fastBeam(mixture(), backgrounds, end - startTime).ifPresent(reason -> {
+            throw new IllegalArgumentException(reason);
+        });
         return builder(mixture(), pool).start(startTime, start.species());
     }
 

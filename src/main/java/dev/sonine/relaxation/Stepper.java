@@ -240,7 +240,7 @@ final class Stepper {
         // A drive takes the gas far from its start.
         List<Distribution> gas = system.drive().acts() ? species() : start;
         return new Drag(system, gas)
-                .fastBeam(Double.POSITIVE_INFINITY)
+                .fastBeam(Double.POSITIVE_INFINITY, _ -> List.of())
                 .orElseGet(() -> Soundness.remedy(gas, framesFollow));
     }
 

@@ -96,6 +96,9 @@ public final class Account {
                 "units",
                 run.units().isSi() ? "SI" : "none");
         record.putAll(figures);
+        if (!run.picks().isEmpty()) {
+            record.put("notes", run.picks());
+        }
         record.putAll(Json.object(
                 "warnings", Stream.concat(warnings.stream(), ofResult.stream()).toList(),
                 "case_file", run.document().path(),

@@ -9,9 +9,7 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.estimate.Initial;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.system.Drag;
 import dev.sonine.system.FinalState;
-import dev.sonine.system.KineticSystem;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +40,12 @@ public final class Advice {
         if (run.time() != null) {
             aboutOutputs(run.times()).ifPresent(warnings::add);
         }
-        Optional<String> beam = run.initial() == null ? Optional.empty() : aboutBeam(run);
+        double span = run.time() == null
+                ? Double.POSITIVE_INFINITY
+                : run.times().end() - run.times().start();
+        Optional<String> beam = run.initial() == null
+                ? Optional.empty()
+                : run.start().fastBeam(run.mixture(), run.gases().backgrounds(), span);
         // A run refuses such a beam, and no advice on its order would help.
         beam.filter(_ -> run.time() == null).ifPresent(warnings::add);
         if (beam.isEmpty() && (run.basis().tolerance().isEmpty() || run.time() == null)) {
@@ -72,15 +75,6 @@ public final class Advice {
     /** Words that name a species, if there are several. */
     static String of(Case run, int species) {
         return run.isMixture() ? " of " + run.mixture().label(species) : "";
-    }
-
-    private static Optional<String> aboutBeam(Case run) {
-        List<Distribution> species = run.start().species();
-        return new Drag(KineticSystem.of(run.mixture(), species, run.gases().backgrounds(), run.drive()), species)
-                .fastBeam(
-                        run.time() == null
-                                ? Double.POSITIVE_INFINITY
-                                : run.times().end() - run.times().start());
     }
 
     private static Optional<String> aboutOutputs(TimeSettings times) {

@@ -26,6 +26,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Takes a relaxation from a checkpoint to its end, keeping its folder fit to resume from at every moment. */
 final class Run {
@@ -85,8 +86,12 @@ final class Run {
         lastRowTime = from.lastRowTime();
     }
 
-    /** A trial tells of itself, and writes its report, only if it stands. The result is false if it was interrupted. */
-    Trial<Optional<Boolean>> toTheEnd() throws IOException {
+    /**
+     * A trial tells of itself, and writes its report, only if it stands. The result is false if it was interrupted.
+     *
+     * @param pause takes the state of a trial that is given up but could go on
+     */
+    Trial<Optional<Boolean>> toTheEnd(Consumer<Checkpoint> pause) throws IOException {
         Progress progress = new Progress(account.talk(), times);
         try (MomentsFile moments =
                         new MomentsFile(folder.resolve(OutputFolder.MOMENTS), columns.names(), from.moments());
@@ -118,6 +123,10 @@ final class Run {
                 progress.finish();
             }
             if (gas.errorEstimate() > trialTolerance) {
+                // Its last row was spared the check on what is left out, which a run that goes on could miss.
+                if (!Collections.max(Losses.inRun(run, evolution)).decides()) {
+                    pause.accept(state(moments));
+                }
                 return RunSearch.givenUp(gas, false);
             }
             if (onTrial) {
@@ -197,18 +206,21 @@ final class Run {
         return pictures.stream().map(Pictures::all).toList();
     }
 
+    private Checkpoint state(MomentsFile moments) throws IOException {
+        return new Checkpoint(
+                from.settings(),
+                times.outputEvery(),
+                evolution.snapshot(),
+                gas.companionState(),
+                moments.mark(),
+                lastRowTime,
+                allPictures(),
+                earlier.plus(evolution));
+    }
+
     private void checkpoint(MomentsFile moments) throws IOException {
         long start = System.nanoTime();
-        new Checkpoint(
-                        from.settings(),
-                        times.outputEvery(),
-                        evolution.snapshot(),
-                        gas.companionState(),
-                        moments.mark(),
-                        lastRowTime,
-                        allPictures(),
-                        earlier.plus(evolution))
-                .write(folder.resolve(OutputFolder.CHECKPOINT));
+        state(moments).write(folder.resolve(OutputFolder.CHECKPOINT));
         long now = System.nanoTime();
         nextCheckpoint = now + Math.max(CHECKPOINT_NANOS, CHECKPOINT_SHARE * (now - start));
     }

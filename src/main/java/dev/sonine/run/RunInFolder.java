@@ -25,7 +25,9 @@ public final class RunInFolder {
     private final OutputFolder folder;
     private final Account account;
     private final @Nullable ForkJoinPool pool;
-    private boolean hasRun;
+
+    /** What the files in the folder belong to, if a run can go on from it. */
+    private Optional<Checkpoint> latest = Optional.empty();
 
     public RunInFolder(OutputFolder folder, Account account, @Nullable ForkJoinPool pool) {
         this.folder = folder;
@@ -35,16 +37,17 @@ public final class RunInFolder {
 
     /** Goes on from a checkpoint, or else starts anew. Returns false if the run was interrupted. */
     public boolean toTheEnd(Case first, Optional<Checkpoint> stored) {
+        latest = stored;
         if (first.basis().tolerance().isEmpty()) {
-            return attempt(first, stored, Double.POSITIVE_INFINITY, "").result().orElseThrow();
+            return attempt(first, Double.POSITIVE_INFINITY, "").result().orElseThrow();
         }
         double tolerance = first.basis().tolerance().getAsDouble();
         return RunSearch.from(Trajectory.setup(first), tolerance, account.talk()::println, (order, bar, shortfall) -> {
             if (order == first.spec().basis().order()) {
-                return attempt(first, stored, bar, shortfall);
+                return attempt(first, bar, shortfall);
             }
             try {
-                return attempt(first.atOrder(order), Optional.empty(), bar, shortfall);
+                return attempt(first.atOrder(order), bar, shortfall);
             } catch (InputException e) {
                 throw new IllegalArgumentException(e.getMessage(), e);
             }
@@ -52,9 +55,9 @@ public final class RunInFolder {
     }
 
     /** Every refusal comes before any result is touched. */
-    private Trial<Optional<Boolean>> attempt(Case run, Optional<Checkpoint> offered, double bar, String shortfall) {
-        // An attempt that was given up has changed the files that the checkpoint relies on.
-        Optional<Checkpoint> stored = offered.filter(_ -> !hasRun);
+    Trial<Optional<Boolean>> attempt(Case run, double bar, String shortfall) {
+        Optional<Checkpoint> stored =
+                latest.filter(from -> from.order() == run.spec().basis().order());
         try (EstimatedRun gas = stored.map(
                         from -> EstimatedRun.resume(Trajectory.setup(run), from.state(), from.companion(), pool))
                 .orElseGet(() -> Trajectory.start(run, run.times().estimatesError(), pool))) {
@@ -67,8 +70,9 @@ public final class RunInFolder {
                 from.write(folder.resolve(OutputFolder.CHECKPOINT));
                 folder.clear();
             }
-            hasRun = true;
-            return new Run(run, times, gas, folder, from, account, bar).toTheEnd();
+            latest = Optional.empty();
+            return new Run(run, times, gas, folder, from, account, bar)
+                    .toTheEnd(paused -> latest = Optional.of(paused));
         } catch (DivergenceException e) {
             // Its advice may be a higher order, which the search has tried.
             throw shortfall.isEmpty() ? e : new RunFailure(e.getMessage() + "; but " + shortfall);

@@ -57,6 +57,10 @@ public record Checkpoint(
     private static final byte[] MAGIC = "SONINECK".getBytes(StandardCharsets.US_ASCII);
     private static final int MAX_BYTES = 128 << 20;
 
+    public int order() {
+        return state.species().getFirst().basis().order();
+    }
+
     public void write(Path path) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);

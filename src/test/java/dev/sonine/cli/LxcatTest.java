@@ -85,7 +85,10 @@ class LxcatTest extends InFolder {
         drift(file, 1, "process=2").refused("'e' on 'SiH4'");
         Outcome own = drift(file, 1, "process=effective");
         assertThat(velocity(own)).isCloseTo(3110, withinPercentage(0.2));
-        assertThat(own.err()).contains("takes the process 1 'EFFECTIVE O2'");
+        assertThat(own.err().lines().filter(line -> line.contains("takes the process 1 'EFFECTIVE O2'")))
+                .singleElement()
+                .asString()
+                .startsWith("note: ");
         drift(
                         electronsIn("mass = 5.31e-26", flat("EFFECTIVE;O2", 6e-20) + flat("ELASTIC;SiH4", 24e-20)),
                         1,

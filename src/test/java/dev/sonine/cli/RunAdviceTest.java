@@ -222,6 +222,27 @@ class RunAdviceTest extends InFolder {
     }
 
     @Test
+    void soIsOneWithinASpecies() {
+        Path file = written("""
+                kernel = { model = "coulomb", charges = { gas = 1 } }
+                basis.order = 8
+                initial = [
+                  { type = "maxwellian", temperature = 1 },
+                  { type = "maxwellian", temperature = 1, density = 0.1, velocity = [12, 0, 0] }]
+                time = { end = 1, output_every = 1 }
+                """);
+        String refusal = anew(file)
+                .refused("a part of gas moves through the rest at 12.0")
+                .err();
+        assertThat(out().resolve("moments.csv")).doesNotExist();
+
+        said(file, "initial.1.velocity.0=" + figureAfter("only up to ", refusal));
+        // A beam that holds next to none of the energy, and one that has no time to collide, do no harm.
+        said(file, "initial.1.density=1e-6");
+        said(file, "time={end=1e-3}");
+    }
+
+    @Test
     void aFixedStepIsCutToTheOneThatIsNamed() {
         Path file = written(HOT_MINORITY);
         String refusal =

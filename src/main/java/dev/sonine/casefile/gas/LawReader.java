@@ -321,6 +321,9 @@ final class LawReader {
             throw table.error("file", "may name only one LXCat download; join the two into one file");
         }
         inelastic = new Inelastic(data.inelastic(), ignores);
+        if (!data.pick().isEmpty()) {
+            sources.picks().add(data.pick());
+        }
         return data.elastic();
     }
 

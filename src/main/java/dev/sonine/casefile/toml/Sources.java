@@ -16,6 +16,7 @@ public final class Sources {
     private final @Nullable Map<String, String> begun;
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> picks = new ArrayList<>();
 
     /** @param begun the settings of a stored run that is to go on, or null */
     public Sources(Path caseFile, @Nullable Map<String, String> begun) {
@@ -77,5 +78,10 @@ public final class Sources {
 
     public List<String> notes() {
         return notes;
+    }
+
+    /** What was taken from the files that offer a choice. Unlike a note, it is no doubt. */
+    public List<String> picks() {
+        return picks;
     }
 }

@@ -122,13 +122,13 @@ public final class CrossSectionFile {
                     parts.addAll(file.parts(stated));
                     inelastic.addAll(file.inelastic);
                 } else {
-                    return new PairData(hasAngles ? file.differential() : file.integrated(), file.inelastic);
+                    return new PairData(hasAngles ? file.differential() : file.integrated(), file.inelastic, "");
                 }
             } catch (IllegalArgumentException e) {
                 throw new InputException(request.path() + ": " + e.getMessage());
             }
         }
-        return new PairData(ScatteringPart.sum(requests.getFirst(), parts), inelastic);
+        return new PairData(ScatteringPart.sum(requests.getFirst(), parts), inelastic, "");
     }
 
     private static Table open(Request request, List<Boolean> backward) {

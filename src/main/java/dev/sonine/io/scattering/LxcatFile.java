@@ -43,15 +43,21 @@ public final class LxcatFile {
         List<ScatteringPart> parts = chosen.stream()
                 .map(block -> new ScatteringPart(curve(block).scaled(factor, 1), block.isBackward()))
                 .toList();
-        return new PairData(ScatteringPart.sum(request, parts), inelastic(first, factor));
+        return new PairData(
+                ScatteringPart.sum(request, parts),
+                inelastic(first, factor),
+                blocks.size() > chosen.size() ? pick(chosen) : "");
+    }
+
+    private String pick(List<LxcatBlock> chosen) {
+        return request.path() + ": " + request.first().label() + " with "
+                + request.second().label() + " takes the process "
+                + chosen.stream().map(LxcatBlock::description).collect(Collectors.joining(" and "));
     }
 
     private void remarkOn(List<LxcatBlock> chosen) {
         LxcatBlock first = chosen.getFirst();
-        if (blocks.size() > chosen.size()) {
-            request.note(request.first().label() + " with " + request.second().label() + " takes the process "
-                    + chosen.stream().map(LxcatBlock::description).collect(Collectors.joining(" and ")));
-        }
+
         List<LxcatBlock> beside = blocks.stream()
                 .filter(block -> block.belongsWith(first) && !chosen.contains(block))
                 .toList();
