@@ -1,4 +1,4 @@
-/** A polynomial spectral solver for the spatially homogeneous Boltzmann equation. */
+/** The exact Boltzmann collision operator, and the problems that it solves. Start at {@link dev.sonine.Sonine}. */
 @SuppressWarnings("requires-automatic")
 module dev.sonine {
     requires jdk.incubator.vector;
@@ -12,6 +12,7 @@ module dev.sonine {
     requires static org.apache.commons.csv;
     requires static org.tomlj;
 
+    exports dev.sonine;
     exports dev.sonine.channel;
     exports dev.sonine.collision;
     exports dev.sonine.distribution;

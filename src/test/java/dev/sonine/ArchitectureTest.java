@@ -1,6 +1,7 @@
 package dev.sonine;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final String ROOT = "dev.sonine.";
+    private static final String ROOT = "dev.sonine";
     private static final List<String> LAYERS = List.of(
             "simd.kernel",
             "simd",
@@ -46,6 +47,8 @@ class ArchitectureTest {
             "channel.sweep",
             "channel",
             "io.text",
+            "problem",
+            ROOT,
             "io.format",
             "io.scattering",
             "casefile.toml",
@@ -63,7 +66,11 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target/classes"));
 
     private static int layerOf(JavaClass type) {
-        return LAYERS.indexOf(type.getPackageName().substring(ROOT.length()));
+        return LAYERS.indexOf(nameOf(type));
+    }
+
+    private static String nameOf(JavaClass type) {
+        return type.getPackageName().replace(ROOT + ".", "");
     }
 
     private static boolean isOurs(JavaClass type) {
@@ -73,9 +80,8 @@ class ArchitectureTest {
     /** A sub-package is a package of its own, and must be listed too. */
     @Test
     void everyPackageHasItsPlace() {
-        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
-                .containsExactlyInAnyOrderElementsOf(
-                        LAYERS.stream().map(ROOT::concat).toList());
+        assertThat(CLASSES.stream().map(ArchitectureTest::nameOf).distinct())
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
     }
 
     @Test
@@ -114,10 +120,16 @@ class ArchitectureTest {
     @Test
     void theLibraryNeedsNoneOfTheCommandsDependencies() {
         noClasses()
-                .that(describe("are in the library", type -> layerOf(type) < LAYERS.indexOf("io.text")))
+                .that(describe(
+                        "are in the library", type -> layerOf(type) <= LAYERS.indexOf(ROOT) && !isCommandsText(type)))
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("picocli..", "org.tomlj..", "org.apache.commons..", "com.fasterxml..")
+                .dependOnClassesThat(
+                        resideInAnyPackage("picocli..", "org.tomlj..", "org.apache.commons..", "com.fasterxml..")
+                                .or(describe("read or write text", ArchitectureTest::isCommandsText)))
                 .check(CLASSES);
+    }
+
+    private static boolean isCommandsText(JavaClass type) {
+        return nameOf(type).equals("io.text") && !type.getSimpleName().equals("Numbers");
     }
 }

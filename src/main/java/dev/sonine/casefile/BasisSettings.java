@@ -3,6 +3,7 @@ package dev.sonine.casefile;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.io.text.InputException;
+import dev.sonine.problem.Goal;
 import dev.sonine.relaxation.Frames;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ public record BasisSettings(OptionalDouble tolerance, Frames frames, boolean use
             throw table.error(
                     "order", "must be a number, not the text " + InputException.quote(order) + "; or \"auto\"");
         }
-        return OptionalDouble.of(table.number("tolerance", Range.from(1e-12, 0.1), DEFAULT_TOLERANCE));
+        return OptionalDouble.of(
+                table.number("tolerance", Range.from(Goal.LEAST_TOLERANCE, Goal.MOST_TOLERANCE), DEFAULT_TOLERANCE));
     }
 }

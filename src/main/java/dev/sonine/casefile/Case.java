@@ -10,6 +10,7 @@ import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
+import dev.sonine.problem.Goal;
 import dev.sonine.system.Orders;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,6 +86,10 @@ public record Case(
 
     public Mixture mixture() {
         return spec.mixture();
+    }
+
+    public Goal goal() {
+        return new Goal(spec.basis().order(), basis.tolerance());
     }
 
     /** That of the pair that collides most often. */

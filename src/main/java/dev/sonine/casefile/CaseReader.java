@@ -16,6 +16,8 @@ import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.InputException;
+import dev.sonine.problem.Goal;
+import dev.sonine.problem.ServedGas;
 import dev.sonine.relaxation.Frames;
 import dev.sonine.system.FinalState;
 import java.util.Arrays;
@@ -27,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a case document its meaning, table by table. */
 final class CaseReader {
-    private static final int DEFAULT_ORDER = 16;
-
     private final CaseDocument document;
     private final Needs needs;
     private final int triedOrder;
@@ -77,7 +77,7 @@ final class CaseReader {
         }
         Basis basis = choices.tolerance().isPresent()
                 ? Basis.of(triedOrder, readSpace(basisTable, Space.TOTAL))
-                : readBasis(basisTable, DEFAULT_ORDER, Space.TOTAL);
+                : readBasis(basisTable, Goal.DEFAULT_ORDER, Space.TOTAL);
         SteadyReader steadyReader = new SteadyReader(root, needs, gases);
         SteadyGas steady = steadyReader.read(basisTable, basis, choices);
         CollisionMethod method = readMethod(basisTable, basis, gases);
@@ -117,10 +117,7 @@ final class CaseReader {
         Optional<CoulombLogarithms> coulombLogarithms =
                 root.blaming("initial", () -> PlasmaReader.read(root, gases, initial, needs, sources));
         Mixture mixture =
-                initial != null ? mixtureFor(gases, gases.masses(), initial) : steadyReader.mixtureFor(steady);
-        if (initial != null && needs == Needs.TIME) {
-            mixture = DriveReader.heated(gases, mixture, initial, drive, timeReader.end());
-        }
+                initial != null ? mixtureFor(gases, initial, drive, timeReader.end()) : steadyReader.mixtureFor(steady);
         TimeSettings time = initial != null && needs == Needs.TIME
                 ? times(timeReader, gases, mixture, MixtureMoments.of(mixture, initial.species()))
                 : null;
@@ -145,12 +142,9 @@ final class CaseReader {
     }
 
     /** Transport needs the gas's temperature, one evaluation the frame's, and a run both. */
-    private Mixture mixtureFor(Gases gases, Mixture masses, Initial initial) {
+    private Mixture mixtureFor(Gases gases, Initial initial, Drive drive, double end) {
+        Mixture masses = gases.masses();
         double gas = MixtureMoments.of(masses, initial.species()).finalTemperature();
-        double frame = masses.temperature(0, initial.frame().temperature());
-        double coldest = gas > 0 ? Math.min(gas, frame) : frame;
-        double lowest = coldest;
-        double hottestFrame = frame;
         for (int a = 0; a < masses.size(); a++) {
             Distribution f = initial.species().get(a);
             double density = f.moments().density();
@@ -162,20 +156,15 @@ final class CaseReader {
                         (masses.size() > 1 ? "of " + masses.label(a) + " " : "")
                                 + "must have a positive density and temperature, not " + density + " and " + own);
             }
-            coldest = own > 0 ? Math.min(coldest, own) : coldest;
-            hottestFrame =
-                    Math.max(hottestFrame, masses.temperature(a, f.frame().temperature()));
         }
         if (needs == Needs.OPERATOR || needs == Needs.DRIFT) {
             return gases.over(gas, gas);
         }
-        double highest = gas > frame ? gas : frame;
-        gases.noteWarnings(coldest, highest);
-        if (initial.ownFrames()) {
-
-            return gases.over(coldest, Math.max(highest, hottestFrame));
-        }
-        return needs == Needs.START ? gases.over(frame, frame) : gases.over(lowest, highest);
+        ServedGas unheated = ServedGas.forStart(gases, initial, needs != Needs.START);
+        ServedGas served =
+                needs == Needs.TIME ? unheated.heated(gases, initial, gases.backgrounds(), drive, end) : unheated;
+        gases.noteWarnings(served.coldest(), served.hottest());
+        return served.mixture();
     }
 
     /** A gas of the wrong size first shows as a run of absurd length, and is then the thing to name. */
@@ -221,7 +210,7 @@ final class CaseReader {
         if (gases.hasMolecules()) {
             throw table.error("name", "is \"paper\", but molecules that rotate need the exact method");
         }
-        if (!gases.arePowerLaws()) {
+        if (gases.needsRange()) {
             throw table.error(
                     "name",
                     "is \"paper\", but the paper's pipeline takes only power laws; potentials and cross-sections need the exact method");

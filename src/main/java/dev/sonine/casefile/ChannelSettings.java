@@ -200,17 +200,6 @@ public record ChannelSettings(
         return meanTemperature(accommodatingWalls());
     }
 
-    /** What the walls alone can make of the gas. How far a force heats it depends on the viscosity. */
-    public ChannelSpec.TemperatureRange temperaturesByWalls(Gases gases) {
-        double heaviest = IntStream.range(0, fractions.size())
-                .filter(a -> fractions.get(a) > 0)
-                .mapToDouble(a -> gases.units(a).mass())
-                .max()
-                .orElseThrow();
-        return ChannelSpec.temperatureRange(
-                accommodatingWalls().getFirst(), accommodatingWalls().getLast(), 0, heaviest, boltzmann(gases));
-    }
-
     /** The flow for one of the values. */
     public ChannelSpec spec(Mixture mixture, double value, int order) {
         ChannelSpec spec = new ChannelSpec(

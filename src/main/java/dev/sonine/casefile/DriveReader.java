@@ -4,14 +4,11 @@ import dev.sonine.casefile.Case.Needs;
 import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Sources;
-import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
-import dev.sonine.system.Heating;
-import dev.sonine.system.KineticSystem;
 import java.util.stream.IntStream;
 
-/** Reads {@code [drive]}, and builds the gas for the temperatures that it leads to. */
+/** Reads {@code [drive]}. */
 final class DriveReader {
     private static final String FIELD = "electric_field";
     private static final String GRADIENT = "velocity_gradient";
@@ -45,16 +42,5 @@ final class DriveReader {
             sources.note("these are the rates of collisions alone, without those of [drive]");
         }
         return drive;
-    }
-
-    /** @param unheated the gas for the start, whose cross-sections tell how far the drive takes it */
-    static Mixture heated(Gases gases, Mixture unheated, Initial initial, Drive drive, double end) {
-        if (!drive.acts() || gases.arePowerLaws() || !Double.isFinite(end)) {
-            return unheated;
-        }
-        Heating heating = Heating.of(
-                KineticSystem.of(unheated, initial.species(), gases.backgrounds(), drive), initial.species(), end);
-        gases.noteWarnings(heating.coldest(), heating.hottest());
-        return gases.overEstimate(heating.coldest(), heating.hottest());
     }
 }

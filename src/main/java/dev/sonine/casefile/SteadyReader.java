@@ -3,10 +3,10 @@ package dev.sonine.casefile;
 import dev.sonine.casefile.Case.Needs;
 import dev.sonine.casefile.gas.Gases;
 import dev.sonine.casefile.toml.Section;
-import dev.sonine.channel.ChannelSpec;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Space;
 import dev.sonine.gas.Mixture;
+import dev.sonine.problem.ServedGas;
 import dev.sonine.relaxation.Frames;
 import org.jspecify.annotations.Nullable;
 
@@ -112,8 +112,8 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
             return gases.over(shock.temperature(), shock.hottest());
         }
         if (steady instanceof ChannelSettings channel && needs == Needs.CHANNEL) {
-            ChannelSpec.TemperatureRange range = channel.temperaturesByWalls(gases);
-            return gases.over(range.lowest(), range.highest());
+            return ServedGas.forWalls(gases, channel.fractions(), channel.walls())
+                    .mixture();
         }
         double temperature = steady == null ? gases.referenceTemperature() : steady.temperature();
         return gases.over(temperature, temperature);

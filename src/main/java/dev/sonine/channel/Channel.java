@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,14 @@ public final class Channel {
                     + "; the search stops where it has no prospect, so raise the tolerance, or give an order");
         }
         warnings = List.copyOf(found);
+    }
+
+    private Channel(Channel same, List<String> warnings) {
+        profile = same.profile;
+        spec = same.spec;
+        residual = same.residual;
+        accuracy = same.accuracy;
+        this.warnings = warnings;
     }
 
     private Channel(Solver.Pair pair) {
@@ -127,6 +136,11 @@ public final class Channel {
     /** What was solved. A wall that tells the species apart has the mean of their accommodations. */
     public ChannelSpec spec() {
         return spec;
+    }
+
+    /** The highest polynomial degree in velocity. */
+    public int order() {
+        return spec.order();
     }
 
     /** More than 200 rising x for a table, from wall to wall and closest at the walls. */
@@ -250,5 +264,10 @@ public final class Channel {
     /** Why the flow may be wrong, and what to change. Empty for a resolved one. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** The same flow with more warnings, ahead of its own. */
+    public Channel warnedOf(List<String> more) {
+        return new Channel(this, Stream.concat(more.stream(), warnings.stream()).toList());
     }
 }

@@ -129,8 +129,12 @@ public record ChannelSpec(
     }
 
     ChannelSpec withInternalOrder(int highestLayer) {
-        Mixture layered = mixture.withInternalOrder(highestLayer);
-        return new ChannelSpec(layered, gap, density, fractions, first, second, acceleration, order, maxSweeps);
+        return withMixture(mixture.withInternalOrder(highestLayer));
+    }
+
+    /** The same flow of another gas with as many species. */
+    public ChannelSpec withMixture(Mixture newMixture) {
+        return new ChannelSpec(newMixture, gap, density, fractions, first, second, acceleration, order, maxSweeps);
     }
 
     /** As {@link Channel#MEAN_FREE_PATH_DEFINITION} has it. */

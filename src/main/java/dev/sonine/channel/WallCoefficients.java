@@ -6,7 +6,6 @@ import dev.sonine.gas.MixtureMoments;
 import dev.sonine.gas.Rotation;
 import dev.sonine.transport.Transport;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,35 +40,28 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
         return solve(wideChannel(mixture, order, temperature, accommodation, fractions), null);
     }
 
-    /** Shares the work with a pool, and gives the same bits. */
+    /** Shares the work with a pool, unless that is null, and gives the same bits. */
     public static WallCoefficients of(
-            ForkJoinPool pool,
+            @Nullable ForkJoinPool pool,
             Mixture mixture,
             int order,
             double temperature,
             double accommodation,
             double... fractions) {
-        return solve(
-                wideChannel(mixture, order, temperature, accommodation, fractions),
-                Objects.requireNonNull(pool, "pool"));
+        return solve(wideChannel(mixture, order, temperature, accommodation, fractions), pool);
     }
 
     /** At the lowest of the orders 8, 12, … 32 whose estimates are within a tolerance, or else at the best. */
     public static WallCoefficients within(
             double tolerance,
-            ForkJoinPool pool,
+            @Nullable ForkJoinPool pool,
             Mixture mixture,
             double temperature,
             double accommodation,
             double... fractions) {
         ChannelSpec spec = wideChannel(mixture, ChannelSpec.HIGHEST_SEARCHED, temperature, accommodation, fractions);
         return of(Search.within(
-                tolerance,
-                spec,
-                ChannelConditions.NONE,
-                pair -> of(pair).errorEstimate(),
-                Objects.requireNonNull(pool, "pool"),
-                _ -> {}));
+                tolerance, spec, ChannelConditions.NONE, pair -> of(pair).errorEstimate(), pool, _ -> {}));
     }
 
     /** The larger of the two. */

@@ -103,11 +103,15 @@ public final class EstimatedRun implements AutoCloseable {
     /** Goes to a time and estimates the error on the way, but stops at the first estimate above a bar. */
     public EstimatedRun advanceTo(double target, double bar) {
         evolution.checkStepTo(target);
+        if (target > setup.end()) {
+            setup.refuseFastBeam(target);
+        }
         if (ahead.isEmpty() || ahead.getLast() != target) {
             double from = evolution.time();
+            // A short leg of a long way gets its share of the looks.
+            int outputs = (int) Math.ceil(USUAL_OUTPUTS * ((target - from) / (target - setup.startTime())));
             ahead.clear();
-            IntStream.range(1, USUAL_OUTPUTS)
-                    .forEach(output -> ahead.add(from + (target - from) * output / USUAL_OUTPUTS));
+            IntStream.range(1, outputs).forEach(output -> ahead.add(from + (target - from) * output / outputs));
             ahead.add(target);
         }
         estimate();

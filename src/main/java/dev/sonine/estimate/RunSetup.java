@@ -57,6 +57,12 @@ public record RunSetup(
                 new Steps(Stepping.adaptive(), StepMethod.AUTO, true, true));
     }
 
+    /** The same for the same species with other kernels. */
+    public RunSetup with(Mixture gas) {
+        return new RunSetup(
+                new MixtureSpec(gas, spec.basis(), spec.method()), start, backgrounds, drive, startTime, end, steps);
+    }
+
     public Mixture mixture() {
         return spec.mixture();
     }
@@ -74,10 +80,14 @@ public record RunSetup(
         return FinalState.of(system(species), species);
     }
 
-    Evolution begin(@Nullable ForkJoinPool pool) {
-        start.fastBeam(mixture(), backgrounds, end - startTime).ifPresent(reason -> {
+    void refuseFastBeam(double until) {
+        start.fastBeam(mixture(), backgrounds, until - startTime).ifPresent(reason -> {
             throw new IllegalArgumentException(reason);
         });
+    }
+
+    Evolution begin(@Nullable ForkJoinPool pool) {
+        refuseFastBeam(end);
         return builder(mixture(), pool).start(startTime, start.species());
     }
 

@@ -4,11 +4,11 @@ import dev.sonine.casefile.Case;
 import dev.sonine.casefile.Outputs;
 import dev.sonine.casefile.TimeSettings;
 import dev.sonine.casefile.gas.Units;
-import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.estimate.Initial;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.problem.Doubts;
 import dev.sonine.system.FinalState;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -19,16 +19,10 @@ import java.util.stream.IntStream;
 
 /** Warnings about a case before it runs, each with what to change. */
 public final class Advice {
-    /** Above this tail the low moments may still be good, but f is not. */
-    private static final double UNRESOLVED_TAIL = 0.25;
-
     /** In mean collision times. Nothing happens in a shorter run, and a longer one has long been in equilibrium. */
     private static final double SHORTEST_RUN = 1e-4;
 
     private static final double LONGEST_RUN = 1e4;
-
-    /** A density below this is far likelier to be in kg/m³ than to count the molecules in a cubic metre. */
-    private static final double DENSEST_IN_KILOGRAMS = 1e3;
 
     private Advice() {}
 
@@ -56,25 +50,12 @@ public final class Advice {
 
     /** These depend on the order, so they wait while that is open. */
     static List<String> aboutStart(Case run) {
-        return aboutFrame(run).or(() -> aboutTail(run)).stream().toList();
-    }
-
-    /** For the density of a steady problem. */
-    public static Optional<String> aboutDensity(Case run, String key, double density) {
-        return run.units().isSi() && density < DENSEST_IN_KILOGRAMS
-                ? Optional.of(
-                        key + " is " + Numbers.round(density, 4)
-                                + ", likely in kg/m^3, but it must count molecules in 1/m^3; as it stands x, the densities and the heat flux are out of scale")
-                : Optional.empty();
+        return aboutFrame(run).or(() -> Doubts.aboutTail(run.mixture(), run.start())).stream()
+                .toList();
     }
 
     public static void print(List<String> warnings, PrintWriter err) {
         warnings.forEach(warning -> err.println("warning: " + warning));
-    }
-
-    /** Words that name a species, if there are several. */
-    static String of(Case run, int species) {
-        return run.isMixture() ? " of " + run.mixture().label(species) : "";
     }
 
     private static Optional<String> aboutOutputs(TimeSettings times) {
@@ -102,7 +83,9 @@ public final class Advice {
         String effect = "the run lasts " + Numbers.round(length, 2) + " mean collision times of "
                 + units.show(collisionTime, "s")
                 + (tooShort ? ", so next to nothing collides" : ", though some tens reach equilibrium");
-        if (units.isSi() && moments.density() < DENSEST_IN_KILOGRAMS && (tooShort || Double.isInfinite(length))) {
+        if (units.isSi()
+                && moments.density() < Doubts.DENSEST_IN_KILOGRAMS
+                && (tooShort || Double.isInfinite(length))) {
             return Optional.of("the density " + Numbers.round(moments.density(), 4)
                     + " is likely in kg/m^3, but it must count molecules in 1/m^3, which would be "
                     + Numbers.round(molecules(run, moments.densities()), 4) + "; as it stands "
@@ -158,7 +141,8 @@ public final class Advice {
         Units units = run.units();
         Frame suited = run.mixture().commonFrame(order, start.sources());
         boolean coolerThanSuited = suited.temperature() > frame.temperature();
-        return Optional.of("the start" + of(run, hottest) + " is too hot for its frame: its fastest part acts like T = "
+        return Optional.of("the start" + Doubts.of(run.mixture(), hottest)
+                + " is too hot for its frame: its fastest part acts like T = "
                 + units.show(units.temperature(tail), "K")
                 + ", and the expansion converges only below twice basis.temperature, which is "
                 + units.show(units.temperature(frame.temperature()), "K")
@@ -166,20 +150,5 @@ public final class Advice {
                         ? "; leave basis.temperature out, or raise it to "
                                 + units.show(units.temperature(suited.temperature()), "K")
                         : "; leave basis.velocity out, which is far from the gas's own"));
-    }
-
-    private static Optional<String> aboutTail(Case run) {
-        List<Distribution> species = run.start().species();
-        int worst = run.start().worst(a -> species.get(a).tail());
-        Distribution f = species.get(worst);
-        if (f.tail() <= UNRESOLVED_TAIL) {
-            return Optional.empty();
-        }
-        return Optional.of("the start" + of(run, worst) + " is under-resolved (tail " + Numbers.round(f.tail(), 2)
-                + "): low moments may still be good, but f is not; "
-                + (run.start().types().contains("particles")
-                        ? "if this is sampling noise, use more particles; otherwise "
-                        : "")
-                + run.start().finer("raise basis.order") + ", and compare orders with 'sonine converge'");
     }
 }

@@ -6,7 +6,6 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.Codata;
 import dev.sonine.system.FrameRule;
-import dev.sonine.system.Orders;
 import java.util.Comparator;
 import java.util.List;
 
@@ -51,13 +50,8 @@ public record LeftOut(double share, String cause, String remedy) implements Comp
         return new LeftOut(Math.min(1, share + other.share), named.cause, named.remedy);
     }
 
-    /** The error above which a case is warned. */
-    public static double bar(Case run) {
-        return Math.min(Orders.DOUBTFUL, run.basis().tolerance().orElse(1));
-    }
-
     public List<String> warnings(Case run) {
-        return share > bar(run) ? List.of(warning()) : List.of();
+        return share > run.goal().bar() ? List.of(warning()) : List.of();
     }
 
     public String warning() {

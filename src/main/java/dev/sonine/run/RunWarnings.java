@@ -5,16 +5,13 @@ import dev.sonine.collision.CollisionMethod;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
 import dev.sonine.estimate.EstimatedRun;
-import dev.sonine.io.text.Numbers;
+import dev.sonine.problem.Doubts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Warnings about a run's results, each with what to change. */
 final class RunWarnings {
-
-    private static final double LARGE_NEGATIVITY = 0.05;
-
     /** An uncorrected run settles on its Maxwellian if the frame is this close to it, relative to its temperature. */
     private static final double SAME_FRAME = 0.01;
 
@@ -25,21 +22,14 @@ final class RunWarnings {
         LeftOut leftOut = Collections.max(Losses.inRun(run, gas.evolution()));
         List<String> warnings = new ArrayList<>(leftOut.warnings(run));
         // No order mends the share of what is left out.
-        if (gas.errorEstimate() - leftOut.share() > LeftOut.bar(run)) {
+        if (gas.errorEstimate() - leftOut.share() > run.goal().bar()) {
             warnings.addAll(gas.warnings());
         }
         if (run.basis().tolerance().isPresent()) {
             warnings.addAll(Advice.aboutStart(run));
         }
-        double[] negativities = history.largestBySpecies("negativity");
-        int worst = run.start().worst(a -> negativities[a]);
-        double negativity = negativities[worst];
-        if (negativity > LARGE_NEGATIVITY) {
-            // No remedy is named: for cold beams a higher order rings even more, while the moments converge.
-            warnings.add("the negativity" + Advice.of(run, worst) + " reaches " + Numbers.round(negativity, 2)
-                    + ": the moments may still be good, but not the entropy, pictures and exports of those rows"
-                    + " of moments.csv whose negativity is large");
-        }
+        Doubts.aboutNegativity(run.mixture(), run.start(), history.largestBySpecies("negativity"))
+                .ifPresent(doubt -> warnings.add(doubt + " of those rows of moments.csv whose negativity is large"));
         if (last.getFirst().equilibrium().isEmpty()
                 && Trajectory.ends(run).isPresent()
                 && run.spec().method() instanceof CollisionMethod.Exact

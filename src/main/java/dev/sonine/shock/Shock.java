@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +45,7 @@ public final class Shock {
     private final double[] positions;
     private final List<String> warnings;
 
-    private Shock(Rung top, ShockMethod method) {
+    private Shock(Rung top, Function<double[], List<String>> warningsAt) {
         solution = top.solution();
         setting = solution.setting;
         spec = setting.spec.withOrder(top.order());
@@ -51,7 +53,7 @@ public final class Shock {
         positions = Arrays.stream(solution.mesh.samples(Math.ceilDiv(TABLE_ROWS, solution.mesh.cells())))
                 .map(x -> x * setting.meanFreePath)
                 .toArray();
-        warnings = new Verdict(top, positions).warnings(method);
+        warnings = warningsAt.apply(positions);
     }
 
     /**
@@ -87,8 +89,8 @@ public final class Shock {
     private static Shock climb(
             ShockSpec spec, ShockMethod method, @Nullable ForkJoinPool pool, Consumer<ShockProgress> progress) {
         Ladder ladder = new Ladder(new ShockSetup(spec, method.frames), pool, progress);
-        return new Shock(
-                method.tolerance.isPresent() ? ladder.search(method.tolerance.getAsDouble()) : ladder.climb(), method);
+        Rung top = method.tolerance.isPresent() ? ladder.search(method.tolerance.getAsDouble()) : ladder.climb();
+        return new Shock(top, positions -> new Verdict(top, positions).warnings(method));
     }
 
     /**
@@ -103,6 +105,11 @@ public final class Shock {
     /** What was solved, with the order that was picked. */
     public ShockSpec spec() {
         return spec;
+    }
+
+    /** The highest polynomial degree in velocity. */
+    public int order() {
+        return spec.order();
     }
 
     /** The gas far ahead of the shock. */
@@ -207,7 +214,12 @@ public final class Shock {
         return setting.meanFreePath;
     }
 
-    /** The upstream mean free path over the thickness, which is the jump in total density over its steepest slope. */
+    /** The jump in total density over its steepest slope. */
+    public double thickness() {
+        return meanFreePath() / inverseThickness();
+    }
+
+    /** The upstream mean free path over the {@link #thickness}. */
     public double inverseThickness() {
         double step = 1e-3 * setting.viscousWidth * setting.meanFreePath;
         Peak steepest = largest(x -> setting.densityOffset(solution.gas, stateAt(x + step))
@@ -283,5 +295,11 @@ public final class Shock {
     /** Why the profile may be wrong, and what to change. Empty for a resolved shock. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** The same shock with more warnings, ahead of its own. */
+    public Shock warnedOf(List<String> more) {
+        return new Shock(
+                top, _ -> Stream.concat(more.stream(), warnings.stream()).toList());
     }
 }

@@ -7,11 +7,13 @@ import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Molecule;
+import dev.sonine.system.Orders;
 import dev.sonine.transport.HighestOrderReference.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +35,11 @@ public final class Transport {
 
     private final RestingGas gas;
     private final Coefficients values;
+    private final List<String> notes;
     private @Nullable Estimate estimate;
 
-    private Transport(RestingGas gas, Coefficients values, @Nullable Estimate estimate) {
+    private Transport(RestingGas gas, Coefficients values, List<String> notes, @Nullable Estimate estimate) {
+        this.notes = notes;
         this.gas = gas;
         this.values = values;
         this.estimate = estimate;
@@ -67,18 +71,25 @@ public final class Transport {
                     Locale.ROOT, "transport needs an order from %d to %d, not %d", MIN_ORDER, Basis.MAX_ORDER, order));
         }
         RestingGas gas = new RestingGas(mixture, temperature, amounts);
-        return new Transport(gas, new Coefficients(new FluxBlocks(gas, order, mixture.internalOrder()), order), null);
+        return new Transport(
+                gas, new Coefficients(new FluxBlocks(gas, order, mixture.internalOrder()), order), List.of(), null);
     }
 
     /**
      * At the lowest of the orders 8, 12, … 64 whose {@link #errorEstimate} is within a tolerance, or else at the one
-     * with the least estimate.
+     * with the least estimate, and with a warning.
      */
     public static Transport within(double tolerance, Mixture mixture, double temperature, double... amounts) {
         RestingGas gas = new RestingGas(mixture, temperature, amounts);
         HighestOrderReference reference = new HighestOrderReference(gas, MIN_ORDER);
         Coefficients values = reference.lowestWithin(tolerance);
-        return new Transport(gas, values, reference.judge(values));
+        Estimate found = reference.judge(values);
+        List<String> warnings = new ArrayList<>(found.warnings());
+        warnings.replaceAll(warning -> warning.replace("(basis.order)", "(basis.order, without basis.tolerance)"));
+        if (found.error() > tolerance) {
+            warnings.add(Orders.shortfall(tolerance, values.order, found.error()));
+        }
+        return new Transport(gas, values, List.of(), new Estimate(found.error(), warnings));
     }
 
     /** Where the coefficients hold. */
@@ -105,9 +116,15 @@ public final class Transport {
         return estimate().error();
     }
 
-    /** Why the coefficients may be wrong, and what to change. Empty if the estimate is at most 1e-3. */
+    /** Why the coefficients may be wrong, and what to change. An estimate above 1e-3 gives one. */
     public List<String> warnings() {
-        return estimate().warnings();
+        return Stream.concat(notes.stream(), estimate().warnings().stream()).toList();
+    }
+
+    /** The same with more warnings, ahead of its own. */
+    public synchronized Transport warnedOf(List<String> more) {
+        return new Transport(
+                gas, values, Stream.concat(more.stream(), notes.stream()).toList(), estimate);
     }
 
     private synchronized Estimate estimate() {

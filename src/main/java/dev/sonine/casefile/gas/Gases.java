@@ -10,7 +10,8 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
 import dev.sonine.io.format.Substance;
 import dev.sonine.io.format.Substances;
-import dev.sonine.io.text.Numbers;
+import dev.sonine.problem.Doubts;
+import dev.sonine.problem.GasSupply;
 import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
 import dev.sonine.scattering.PairLaw.LennardJones;
@@ -18,7 +19,6 @@ import dev.sonine.scattering.PairLaw.Noble;
 import dev.sonine.scattering.PairLaw.Spheres;
 import dev.sonine.system.Orders;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * What a case says of its gases and their pairs. Kernels from potentials and cross-sections wait for a range of
  * temperatures.
  */
-public final class Gases {
+public final class Gases implements GasSupply {
     private final Section root;
     private final Sources sources;
     private final boolean si;
@@ -55,7 +55,6 @@ public final class Gases {
     private boolean hasCoulombPairs;
     private @Nullable CoulombLogarithms logarithms;
     private @Nullable List<Integer> present;
-    private final DoubleSummaryStatistics noted = new DoubleSummaryStatistics();
     private int internalOrder = Mixture.DEFAULT_INTERNAL_ORDER;
 
     /** @param followsCharge whether only a charge is solved for, so that the neutral gases are its targets */
@@ -101,7 +100,7 @@ public final class Gases {
         return species.stream().anyMatch(gas -> gas.internal().rotation().degrees() > 0);
     }
 
-    /** The species without their true kernels, which cannot be built until the temperatures are known. */
+    @Override
     public Mixture masses() {
         Mixture.Builder masses = si ? Mixture.si() : Mixture.withoutUnits();
         CollisionKernel placeholder = CollisionKernel.maxwell();
@@ -367,10 +366,6 @@ public final class Gases {
         return unitWarnings;
     }
 
-    public boolean arePowerLaws() {
-        return arePowerLaws;
-    }
-
     /** The species that are held at their start. */
     public Set<Integer> backgrounds() {
         return backgrounds;
@@ -386,7 +381,7 @@ public final class Gases {
         return range.clamp(species.getFirst().referenceTemperature());
     }
 
-    /** The gas with kernels that serve at least these temperatures, in the case's units. */
+    @Override
     public Mixture over(double lowest, double highest) {
         return over(lowest, highest, logarithms);
     }
@@ -402,34 +397,31 @@ public final class Gases {
         });
     }
 
-    /** The same for temperatures that are only estimated: with room to spare, as far as the case's limits allow. */
-    public Mixture overEstimate(double lowest, double highest) {
-        return over(range.clamp(lowest / 2), range.clamp(Math.min(4 * highest, TemperatureRange.WIDEST * lowest)));
+    @Override
+    public double clamp(double temperature) {
+        return range.clamp(temperature);
     }
 
-    /** Adds the warnings for these temperatures to the case's notes, in place of those for an earlier range. */
+    @Override
+    public boolean needsRange() {
+        return !arePowerLaws;
+    }
+
+    /** Adds the warnings for these temperatures to the case's notes. */
     public void noteWarnings(double lowest, double highest) {
-        if (noted.getCount() > 0) {
-            sources.notes().removeAll(warnings(noted.getMin(), noted.getMax()));
-        }
-        noted.accept(lowest);
-        noted.accept(highest);
-        warnings(noted.getMin(), noted.getMax()).forEach(sources::note);
+        warnings(lowest, highest).forEach(sources::note);
     }
 
-    /** Why results at these temperatures may be off. */
+    @Override
     public List<String> warnings(double lowest, double highest) {
         List<String> warnings = new ArrayList<>(blaming(() ->
                 builder.warnings(lowest, highest, label -> counts(labels.all().indexOf(label)))));
         for (int a : IntStream.range(0, species.size()).filter(this::counts).toArray()) {
-            double onset = species.get(a).internal().vibrationOnset();
-            if (highest > onset) {
-                warnings.add("the vibration of " + labels.all().get(a)
-                        + " is left out; it adds more than 5 % to the heat capacity from about "
-                        + Numbers.round(onset, 2) + " K, and this case reaches " + units(a).show(highest, "K"));
-            }
+            Species gas = species.get(a);
+            Doubts.aboutVibration(labels.all().get(a), gas.internal().vibrationOnset(), highest)
+                    .ifPresent(warnings::add);
             if (!followsCharge && !backgrounds.contains(a)) {
-                MeasuredViscosity.warning(species.get(a), lowest).ifPresent(warnings::add);
+                gas.aboutViscosity(lowest).ifPresent(warnings::add);
             }
         }
         return warnings;

@@ -1,8 +1,12 @@
 package dev.sonine.casefile.gas;
 
+import dev.sonine.gas.Gas;
+import dev.sonine.gas.Molecule;
 import dev.sonine.io.format.Substance;
 import dev.sonine.io.scattering.VssFile;
+import dev.sonine.problem.MeasuredViscosity;
 import dev.sonine.scattering.PairLaw;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +37,17 @@ record Species(
     Species withCharge(double newCharge) {
         Substance charged = new Substance(molecule.name(), molecule.label(), mass(), newCharge);
         return new Species(name, charged, model, law, inelastic, referenceTemperature, vssFile, internal);
+    }
+
+    /** Only a built-in molecule's own soft or variable hard spheres are held against measurement. */
+    Optional<String> aboutViscosity(double coldest) {
+        Molecule builtIn = LawReader.builtInMolecule(name, model);
+        if (builtIn == null || model.equals("hard-spheres") || !law.equals(LawReader.spheresOf(builtIn.gas()))) {
+            return Optional.empty();
+        }
+        Gas usual = builtIn.gas();
+        Gas own = new Gas(mass(), usual.diameter(), usual.omega(), usual.alpha(), usual.referenceTemperature());
+        return MeasuredViscosity.warning(molecule.name(), molecule.label(), own, coldest);
     }
 
     double charge() {

@@ -3,18 +3,13 @@ package dev.sonine.casefile.gas;
 import dev.sonine.casefile.toml.Section;
 import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.gas.Mixture;
+import dev.sonine.problem.GasSupply;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The temperatures that a case's kernels from potentials and cross-sections are built for. */
 final class TemperatureRange {
     static final List<String> KEYS = List.of("min_temperature", "max_temperature");
-
-    /** Unless it is stated, the range reaches this factor beyond the temperatures that a command needs. */
-    private static final double MARGIN = 2;
-
-    /** With all margins, kernels serve no wider range. */
-    static final double WIDEST = 1e7;
 
     private double statedLowest;
     private double statedHighest = Double.POSITIVE_INFINITY;
@@ -57,7 +52,7 @@ final class TemperatureRange {
                     "is " + units.show(statedHighest, "K") + ", but the case needs " + units.show(highest, "K"));
         }
         return builder.temperatures(
-                lowestTable != null ? statedLowest : lowest / MARGIN,
-                highestTable != null ? statedHighest : highest * MARGIN);
+                lowestTable != null ? statedLowest : lowest / GasSupply.MARGIN,
+                highestTable != null ? statedHighest : highest * GasSupply.MARGIN);
     }
 }

@@ -12,14 +12,14 @@ import dev.sonine.channel.Wall;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.problem.Doubts;
+import dev.sonine.problem.ServedGas;
 import dev.sonine.report.Page;
 import dev.sonine.run.Account;
-import dev.sonine.run.Advice;
 import dev.sonine.run.steady.SteadyProblems;
 import dev.sonine.store.ResultFiles;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -28,12 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A case's flows between two plates, one for each gap that it lists. */
 public final class ChannelProblems implements SteadyProblems<ChannelResult> {
-    /** Kernels are built with a margin, which takes a force's heating up to this factor. */
-    private static final double TOLERATED_HEATING = 1.2;
-
-    /** No order resolves more, so kernels need not serve it. */
-    private static final double MOST_HEATING = 30;
-
     private final Case run;
     private final ChannelSettings settings;
     private final int order;
@@ -52,19 +46,17 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
                     "a [channel] cannot hold a gas with a charge, since its field is not solved; leave charges out");
         }
         run.notes().forEach(account::warn);
-        Advice.aboutDensity(run, "channel.density", settings.density()).ifPresent(account::warn);
+        Doubts.aboutDensity(run.mixture(), "channel.density", settings.density())
+                .ifPresent(account::warn);
         aboutWalls().ifPresent(account::warn);
-        ChannelSpec.TemperatureRange byWalls = settings.temperaturesByWalls(run.gases());
-        double hottest = Math.min(
-                MOST_HEATING * byWalls.highest(),
-                values().stream()
-                        .mapToDouble(value -> checked(value).expectedHottest(settings.conditions()))
-                        .max()
-                        .orElseThrow());
-        run.gases().warnings(byWalls.lowest(), hottest).forEach(account::warn);
-        mixture = hottest > TOLERATED_HEATING * byWalls.highest()
-                ? run.gases().over(byWalls.lowest(), hottest)
-                : run.mixture();
+        double hottest = values().stream()
+                .mapToDouble(value -> checked(value).expectedHottest(settings.conditions()))
+                .max()
+                .orElseThrow();
+        ServedGas gas = ServedGas.forWalls(run.gases(), settings.fractions(), settings.walls())
+                .heatedTo(run.gases(), hottest);
+        run.gases().warnings(gas.coldest(), gas.hottest()).forEach(account::warn);
+        mixture = gas.mixture();
     }
 
     private ChannelSpec checked(double value) {
@@ -150,16 +142,7 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
     @Override
     public ChannelResult solve(double value, @Nullable ForkJoinPool pool, Consumer<String> progress) {
         ChannelSpec spec = settings.spec(mixture, value, order);
-        Consumer<ChannelProgress> steps = step -> progress.accept(show(step));
-        OptionalDouble tolerance = run.basis().tolerance();
-        Channel flow = tolerance.isEmpty()
-                ? Channel.solve(spec, settings.conditions(), pool, steps)
-                : Channel.within(
-                        tolerance.getAsDouble(),
-                        spec.withOrder(ChannelSpec.HIGHEST_SEARCHED),
-                        settings.conditions(),
-                        pool,
-                        steps);
+        Channel flow = run.goal().channel(spec, settings.conditions(), pool, step -> progress.accept(show(step)));
         return new ChannelResult(run.units(), flow, settings, value);
     }
 

@@ -2,20 +2,17 @@ package dev.sonine.run.shock;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.ShockSettings;
-import dev.sonine.distribution.Basis;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.problem.Doubts;
 import dev.sonine.report.Page;
 import dev.sonine.run.Account;
-import dev.sonine.run.Advice;
 import dev.sonine.run.steady.SteadyProblems;
 import dev.sonine.shock.Shock;
-import dev.sonine.shock.ShockMethod;
 import dev.sonine.shock.ShockProgress;
 import dev.sonine.shock.ShockSpec;
 import dev.sonine.store.ResultFiles;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -25,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class ShockProblems implements SteadyProblems<ShockResult> {
     private final Case run;
     private final List<ShockSpec> specs;
-    private final ShockMethod method;
 
     /** Refuses an order that cannot serve, and prints the warnings about the case. */
     public ShockProblems(Case run, Account account) {
@@ -33,22 +29,19 @@ public final class ShockProblems implements SteadyProblems<ShockResult> {
         ShockSettings gas = run.upstream();
         double[] fractions =
                 gas.fractions().stream().mapToDouble(Double::doubleValue).toArray();
-        OptionalDouble tolerance = run.basis().tolerance();
-        ShockMethod fixed = ShockMethod.fixed().in(run.basis().frames());
-        method = tolerance.isPresent() ? fixed.within(tolerance.getAsDouble()) : fixed;
         int order = run.spec().basis().order();
         try {
             specs = gas.machs().stream()
                     .sorted()
                     .map(mach -> ShockSpec.of(run.mixture(), mach, gas.density(), gas.temperature(), fractions)
-                            .withOrder(tolerance.isPresent() ? Basis.MAX_ORDER : order))
+                            .withOrder(order))
                     .toList();
-            Shock.checkMemory(specs.getFirst().withOrder(order), account.threads());
+            Shock.checkMemory(specs.getFirst(), account.threads());
         } catch (IllegalArgumentException e) {
             throw new InputException(run.document().path() + ": basis.order cannot be used: " + e.getMessage());
         }
         run.notes().forEach(account::warn);
-        Advice.aboutDensity(run, "shock.density", gas.density()).ifPresent(account::warn);
+        Doubts.aboutDensity(run.mixture(), "shock.density", gas.density()).ifPresent(account::warn);
     }
 
     @Override
@@ -78,9 +71,8 @@ public final class ShockProblems implements SteadyProblems<ShockResult> {
     @Override
     public ShockResult solve(double mach, @Nullable ForkJoinPool pool, Consumer<String> progress) {
         ShockSpec spec = specs.get(values().indexOf(mach));
-        Consumer<ShockProgress> steps = step -> progress.accept(show(step));
         return new ShockResult(
-                run, pool == null ? Shock.solve(spec, method, steps) : Shock.solve(spec, method, pool, steps));
+                run, run.goal().shock(spec, run.basis().frames(), pool, step -> progress.accept(show(step))));
     }
 
     private String show(ShockProgress step) {

@@ -10,7 +10,7 @@ import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.io.text.InputException;
-import dev.sonine.io.text.Numbers;
+import dev.sonine.problem.Goal;
 import dev.sonine.run.Advice;
 import dev.sonine.run.LeftOut;
 import dev.sonine.run.Losses;
@@ -18,13 +18,9 @@ import dev.sonine.run.transport.DriftReport.Row;
 import dev.sonine.system.DriftBalance;
 import dev.sonine.system.FinalState;
 import dev.sonine.system.FrameRule;
-import dev.sonine.system.OrderSearch;
 import dev.sonine.system.OrderSearch.Found;
-import dev.sonine.system.OrderSearch.Trial;
 import dev.sonine.system.Speeds;
-import dev.sonine.transport.Drift;
 import dev.sonine.transport.DriftException;
-import dev.sonine.transport.Swarm;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,9 +38,6 @@ import java.util.stream.IntStream;
 public final class DriftRun {
     /** In V m². */
     private static final double TOWNSEND = 1e-21;
-
-    /** The search for an order ends here, since a field then takes seconds. */
-    private static final int HIGHEST_TRIED = 40;
 
     /** Backgrounds may differ by this much, which is far above the round-off of their frames. */
     private static final double ALIKE = 1e-5;
@@ -166,31 +159,19 @@ public final class DriftRun {
                 .forEach((failure, at) -> warnings.add("at E/n = " + show(at.getMin())
                         + (at.getCount() > 1 ? " to " + show(at.getMax()) : "") + ", " + failure));
         warnOfWorst(found, row -> row.leftOut().share(), row -> row.leftOut().warning());
-        warnOfWorst(found, Row::errorOfOrder, this::advice);
+        warnOfWorst(
+                found, Row::errorOfOrder, row -> run.goal().aboutDrift(row.order(), row.errorOfOrder(), row.remark()));
     }
 
     private void warnOfWorst(List<Row> rows, ToDoubleFunction<Row> error, Function<Row, String> warning) {
         List<Row> doubtful = rows.stream()
-                .filter(row -> error.applyAsDouble(row) > LeftOut.bar(run))
+                .filter(row -> error.applyAsDouble(row) > run.goal().bar())
                 .toList();
         doubtful.stream()
                 .max(Comparator.comparingDouble(error))
                 .ifPresent(worst -> warnings.add("at E/n = " + show(worst.field())
                         + (doubtful.size() > 1 ? ", the worst of " + doubtful.size() + " doubtful rows, " : ", ")
                         + warning.apply(worst)));
-    }
-
-    private String advice(Row row) {
-        double error = row.errorOfOrder();
-        String higher = row.order() < Basis.MAX_ORDER ? "try a higher basis.order" : "no higher order is offered";
-        return "the error "
-                + (Double.isFinite(error) ? "estimate is " + Numbers.round(error, 2) : "is unknown and may be large")
-                + "; "
-                + (run.basis().tolerance().isEmpty()
-                        ? higher
-                        : row.remark().isEmpty()
-                                ? "try a lower basis.tolerance"
-                                : "no order reaches basis.tolerance, since " + row.remark());
     }
 
     private String show(double field) {
@@ -203,14 +184,12 @@ public final class DriftRun {
 
     /** Each row has tables of its own, and so does not depend on the others. The gases' builder takes one at a time. */
     private synchronized Mixture heated(Mixture gas, double field) {
-        if (run.gases().arePowerLaws()) {
+        if (!run.gases().needsRange()) {
             return gas;
         }
         DriftBalance balance = balance(gas, field);
         return run.gases().overEstimate(temperature, balance.runsAway() ? temperature : balance.temperature());
     }
-
-    private record Solved(Drift drift, Distribution ions) {}
 
     private Row row(double field) {
         // The first gas may lack the energies that tell how far the second must reach.
@@ -221,10 +200,7 @@ public final class DriftRun {
         int order = run.spec().basis().order();
         DriftBalance balance = balance(gas, field);
         try {
-            Found<Solved> found = run.basis().tolerance().isEmpty() || balance.runsAway()
-                    ? new Found<>(order, solve(gas, field, order).result(), "")
-                    : new OrderSearch(run.basis().tolerance().getAsDouble(), HIGHEST_TRIED)
-                            .run(tried -> solve(gas, field, tried));
+            Found<Goal.Drifting> found = run.goal().drift(gas, ion, fractions, temperature, unit * field);
             Distribution ions = found.result().ions();
             Frame state = Maxwellian.of(ions.moments()).frame();
             states.set(ion, new Maxwellian(fractions[ion], state));
@@ -250,12 +226,5 @@ public final class DriftRun {
     private static double limit(DriftBalance balance, Distribution ions) {
         Moments own = ions.moments();
         return Math.max(balance.changeIfMaxwellian(), Math.abs(own.temperature(0) / own.temperature() - 1));
-    }
-
-    private Trial<Solved> solve(Mixture gas, double field, int order) {
-        try (Swarm swarm = Swarm.of(gas, ion, order, temperature, fractions)) {
-            Drift drift = swarm.at(unit * field);
-            return new Trial<>(new Solved(drift, swarm.distribution()), drift.errorEstimate());
-        }
     }
 }

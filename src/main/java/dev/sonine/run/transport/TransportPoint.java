@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** A case's gas at one temperature, with its coefficients under the keys of docs/problems/transport.md. */
@@ -39,11 +38,8 @@ final class TransportPoint {
         this.densities = densities;
         density = Arrays.stream(densities).sum();
         leftOut = Losses.atEquilibrium(run.gases(), gas, densities, temperature);
-        OptionalDouble tolerance = run.basis().tolerance();
         try {
-            transport = tolerance.isPresent()
-                    ? Transport.within(tolerance.getAsDouble(), gas, temperature, densities)
-                    : Transport.of(gas, run.spec().basis().order(), temperature, densities);
+            transport = run.goal().transport(gas, temperature, densities);
             addFigures(logarithms);
         } catch (IllegalArgumentException e) {
             throw new InputException(run.document().path() + ": " + e.getMessage());

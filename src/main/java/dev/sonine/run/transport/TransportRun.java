@@ -8,7 +8,6 @@ import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.InputException;
 import dev.sonine.run.Advice;
 import dev.sonine.run.RunFailure;
-import dev.sonine.system.Orders;
 import dev.sonine.transport.SphereFit;
 import dev.sonine.transport.Transport;
 import java.io.IOException;
@@ -119,11 +118,11 @@ public final class TransportRun {
             throw new RunFailure(lacking.leftOut.warning());
         }
         long doubtful = points.stream()
-                .filter(point -> !warningsOf(point.transport).isEmpty())
+                .filter(point -> !point.transport.warnings().isEmpty())
                 .count();
         String where =
                 isSweep ? place(worst) + (doubtful > 1 ? "the worst of " + doubtful + " doubtful rows, " : "") : "";
-        warn(warningsOf(worst.transport).stream().map(where::concat).toList());
+        warn(worst.transport.warnings().stream().map(where::concat).toList());
         warn(lacking.leftOut.warnings(run).stream()
                 .map((isSweep ? place(lacking) : "")::concat)
                 .toList());
@@ -195,17 +194,5 @@ public final class TransportRun {
             fits.put("vss", SphereFit.soft(all, run.gases().referenceTemperature()));
         }
         return fits;
-    }
-
-    private List<String> warningsOf(Transport transport) {
-        List<String> found = new ArrayList<>(transport.warnings());
-        if (run.basis().tolerance().isPresent()) {
-            found.replaceAll(warning -> warning.replace("(basis.order)", "(basis.order, without basis.tolerance)"));
-        }
-        run.basis().tolerance().stream()
-                .filter(tolerance -> transport.errorEstimate() > tolerance)
-                .forEach(tolerance ->
-                        found.add(Orders.shortfall(tolerance, transport.order(), transport.errorEstimate())));
-        return found;
     }
 }

@@ -5,21 +5,19 @@ import dev.sonine.casefile.ChannelSettings;
 import dev.sonine.channel.ChannelConditions;
 import dev.sonine.channel.ChannelException;
 import dev.sonine.channel.ChannelSpec;
-import dev.sonine.channel.ThermalSlip;
+import dev.sonine.channel.SlipAndJump;
 import dev.sonine.channel.Wall;
-import dev.sonine.channel.WallCoefficients;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.problem.Goal;
 import dev.sonine.run.ProgressLine;
 import dev.sonine.run.RunFailure;
-import dev.sonine.system.Orders;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
@@ -27,22 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The slip and jump coefficients of a case's gas, as more figures of its {@link TransportPoint}s. */
 public final class WallFigures {
-    /** An estimate above this gets a warning, as a channel's does. */
-    private static final double DOUBTFUL = 0.01;
-
-    /** Below this so little passes the wall that round-off shows. */
-    private static final double LEAST_ACCOMMODATION = 1e-4;
-
-    private record Solved(WallCoefficients lengths, ThermalSlip creep) {
-        double errorEstimate() {
-            return Math.max(lengths.errorEstimate(), creep.errorEstimate());
-        }
-
-        int order() {
-            return Math.max(lengths.order(), creep.order());
-        }
-    }
-
     private final Case run;
     private final double accommodation;
     private final ForkJoinPool pool;
@@ -52,8 +34,8 @@ public final class WallFigures {
         this.run = run;
         this.pool = pool;
         this.accommodation = accommodation != null ? accommodation : ownAccommodation();
-        if (this.accommodation < LEAST_ACCOMMODATION) {
-            throw refusal("--walls needs an accommodation of at least " + Numbers.format(LEAST_ACCOMMODATION)
+        if (this.accommodation < Goal.LEAST_ACCOMMODATION) {
+            throw refusal("--walls needs an accommodation of at least " + Numbers.format(Goal.LEAST_ACCOMMODATION)
                     + "; below it both coefficients grow like its inverse");
         }
         int order = run.spec().basis().order();
@@ -88,65 +70,44 @@ public final class WallFigures {
     /** Returns the warnings. */
     List<String> addTo(List<TransportPoint> points, PrintWriter err) {
         // A power law has no scale of energy, so one solution serves all temperatures.
-        boolean isScaleFree = !run.isMixture() && run.gases().arePowerLaws();
-        List<Solved> all = new ArrayList<>();
+        boolean isScaleFree = !run.isMixture() && !run.gases().needsRange();
+        List<SlipAndJump> all = new ArrayList<>();
         ProgressLine progress = new ProgressLine(err);
         try {
             for (TransportPoint point : points) {
                 if (!all.isEmpty() && progress.isDue()) {
                     progress.show("walls: " + all.size() + " of " + points.size() + " temperatures");
                 }
-                Solved walls = isScaleFree && !all.isEmpty() ? all.getFirst() : solve(point);
+                SlipAndJump walls = isScaleFree && !all.isEmpty() ? all.getFirst() : solve(point);
                 all.add(walls);
                 point.figures.putAll(Json.object(
                         "accommodation", accommodation,
-                        "slip_coefficient", walls.lengths.slip(),
-                        "slip_error_estimate", walls.lengths.slipError(),
-                        "jump_coefficient", walls.lengths.jump(),
-                        "jump_error_estimate", walls.lengths.jumpError()));
+                        "slip_coefficient", walls.lengths().slip(),
+                        "slip_error_estimate", walls.lengths().slipError(),
+                        "jump_coefficient", walls.lengths().jump(),
+                        "jump_error_estimate", walls.lengths().jumpError()));
                 if (run.basis().tolerance().isPresent()) {
                     point.figures.put("wall_order", walls.order());
                 }
-                point.figures.put("thermal_slip_coefficient", walls.creep.coefficient());
-                point.figures.put("thermal_slip_error_estimate", walls.creep.errorEstimate());
+                point.figures.put("thermal_slip_coefficient", walls.creep().coefficient());
+                point.figures.put("thermal_slip_error_estimate", walls.creep().errorEstimate());
             }
         } finally {
             progress.erase();
         }
-        return warningsOf(Collections.max(all, Comparator.comparingDouble(Solved::errorEstimate)));
+        return Collections.max(all, Comparator.comparingDouble(SlipAndJump::errorEstimate))
+                .warnings();
     }
 
-    private Solved solve(TransportPoint point) {
+    private SlipAndJump solve(TransportPoint point) {
         double temperature = point.transport.temperature();
-        OptionalDouble tolerance = run.basis().tolerance();
         try {
-            if (tolerance.isPresent()) {
-                double goal = tolerance.getAsDouble();
-                return new Solved(
-                        WallCoefficients.within(goal, pool, point.gas, temperature, accommodation, point.densities),
-                        ThermalSlip.within(goal, pool, point.gas, temperature, accommodation, point.densities));
-            }
-            int order = run.spec().basis().order();
-            return new Solved(
-                    WallCoefficients.of(pool, point.gas, order, temperature, accommodation, point.densities),
-                    ThermalSlip.of(pool, point.gas, order, temperature, accommodation, point.densities));
+            return run.goal().walls(point.gas, temperature, accommodation, point.densities, pool);
         } catch (ChannelException e) {
             throw new RunFailure("no slip and jump coefficients at T = "
                     + run.units().show(temperature, "K") + ": " + e.getMessage());
         } catch (IllegalArgumentException e) {
             throw refusal("--walls solves a wide channel, and " + e.getMessage());
         }
-    }
-
-    private List<String> warningsOf(Solved worst) {
-        double estimate = worst.errorEstimate();
-        OptionalDouble tolerance = run.basis().tolerance();
-        if (estimate <= tolerance.orElse(DOUBTFUL)) {
-            return List.of();
-        }
-        return List.of("for slip and jump, "
-                + (tolerance.isPresent()
-                        ? Orders.shortfall(tolerance.getAsDouble(), worst.order(), estimate)
-                        : "the error estimate reaches " + Numbers.round(estimate, 2) + "; raise basis.order"));
     }
 }

@@ -1,4 +1,4 @@
-package dev.sonine.casefile.gas;
+package dev.sonine.problem;
 
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Molecule;
@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Holds the built-in molecules' spheres against measurement. docs/problems/molecules.md has the sources. */
-final class MeasuredViscosity {
+public final class MeasuredViscosity {
     private static final double[] KELVIN = {100, 200, 300, 600, 1000};
 
     /** In µPa s. A shorter row lacks the coldest value. */
@@ -25,16 +25,10 @@ final class MeasuredViscosity {
 
     private MeasuredViscosity() {}
 
-    /** The built-in spheres miss most where the gas is coldest. Spheres of the user's own get no warning. */
-    static Optional<String> warning(Species gas, double coldest) {
-        Molecule builtIn = LawReader.builtInMolecule(gas.name(), gas.model());
-        if (builtIn == null
-                || gas.model().equals("hard-spheres")
-                || !gas.law().equals(LawReader.spheresOf(builtIn.gas()))) {
-            return Optional.empty();
-        }
-        double[] measured = Objects.requireNonNull(
-                VISCOSITIES.get(Molecule.formula(gas.molecule().name()).orElseThrow()));
+    /** The built-in spheres miss most where the gas is coldest. Spheres of the user's own need no warning. */
+    public static Optional<String> warning(String name, String label, Gas gas, double coldest) {
+        double[] measured =
+                Objects.requireNonNull(VISCOSITIES.get(Molecule.formula(name).orElseThrow()));
         int first = KELVIN.length - measured.length;
         double temperature = Math.clamp(coldest, KELVIN[first], KELVIN[KELVIN.length - 1]);
         int row = first;
@@ -43,7 +37,7 @@ final class MeasuredViscosity {
         }
         double omega =
                 Math.log(measured[row - first + 1] / measured[row - first]) / Math.log(KELVIN[row + 1] / KELVIN[row]);
-        Spheres spheres = (Spheres) gas.law();
+        Spheres spheres = new Spheres(gas.diameter(), gas.omega(), gas.alpha(), gas.referenceTemperature());
         double ratio = viscosity(spheres, gas.mass(), temperature)
                 / (1e-6 * measured[row - first] * Math.pow(temperature / KELVIN[row], omega));
         if (Math.abs(ratio - 1) <= NOTICEABLE) {
@@ -54,7 +48,7 @@ final class MeasuredViscosity {
                 * Math.sqrt(ratio
                         * viscosity(steeper, gas.mass(), temperature)
                         / viscosity(spheres, gas.mass(), temperature));
-        return Optional.of("the built-in spheres of " + gas.molecule().label() + " suit hotter gas: at "
+        return Optional.of("the built-in spheres of " + label + " suit hotter gas: at "
                 + Numbers.round(temperature, 3) + " K their viscosity is " + Numbers.round(ratio, 3)
                 + " times the measured one; diameter = " + Numbers.round(diameter, 4) + " and omega = "
                 + Numbers.round(omega, 3)
