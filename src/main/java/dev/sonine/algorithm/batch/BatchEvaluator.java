@@ -46,10 +46,12 @@ public abstract class BatchEvaluator {
         load(width);
         // 2 and 3. Couple the harmonics of each pair, and mix their radial modes.
         for (int pair = 0; pair < laws.length; pair++) {
+            double beta = laws[pair].isRefilled() ? 0 : laws[pair].kernel().beta();
+            double variance = laws[pair].variance(1);
             double factor = 0;
             for (int cell = 0; cell < width * lanes; cell++) {
                 if (cell == 0 || temperatures[cell] != temperatures[cell - 1]) {
-                    factor = laws[pair].factor(temperatures[cell]);
+                    factor = Coupling.rate(beta, variance * temperatures[cell]);
                 }
                 work.set(factors + cell / lanes, cell % lanes, factor);
             }
