@@ -26,7 +26,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code [[initial]]} entries that bring particles or a grid. */
-final class StartFiles {
+record StartFiles(Units units, @Nullable Substance gas, Sources sources) {
     static final List<String> KEYS =
             List.of("file", "timestep", "species", "units", "velocity_scale", "lower", "upper");
 
@@ -38,16 +38,6 @@ final class StartFiles {
     private static final double HOTTEST = 2e5;
     private static final double ROOM_TEMPERATURE = 300;
     private static final List<String> COMMON_UNITS = List.of("metal", "real", "ase", "cgs", "km/s");
-
-    private final Units units;
-    private final @Nullable Substance gas;
-    private final Sources sources;
-
-    StartFiles(Units units, @Nullable Substance gas, Sources sources) {
-        this.gas = gas;
-        this.units = units;
-        this.sources = sources;
-    }
 
     /** One molecule in a cubic metre is no useful default. */
     double density(Section entry) {

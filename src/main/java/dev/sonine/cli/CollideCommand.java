@@ -5,6 +5,7 @@ import dev.sonine.collision.MixtureOperator;
 import dev.sonine.io.format.CoefficientFile;
 import dev.sonine.run.Advice;
 import dev.sonine.run.RunFailure;
+import dev.sonine.system.KineticSystem;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ final class CollideCommand extends CaseCommand {
                     List.of("these are the collision rates of every gas; a background and a [drive] act only in a run"),
                     err());
         }
-        double[] c = CoefficientFile.column(run.start().species());
+        double[] c = KineticSystem.join(run.start().species());
         double[] q = new double[c.length];
         try (MixtureOperator operator = threads.operator(run.spec())) {
             operator.collide(run.start().frame(), c, q);

@@ -10,6 +10,7 @@ import dev.sonine.run.RunInFolder;
 import dev.sonine.store.CaseIdentity;
 import dev.sonine.store.Checkpoint;
 import dev.sonine.store.OutputFolder;
+import dev.sonine.store.ResultFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -53,7 +54,7 @@ final class RunCommand extends CaseCommand {
         Account account = new Account(announce(run, talk), "run", threads.count, talk, err());
         Advice.about(run).forEach(account::warn);
         ForkJoinPool pool = threads.helpers();
-        try (OutputFolder folder = OutputFolder.open(output.pathFor(file), account::warn)) {
+        try (OutputFolder folder = OutputFolder.open(output.pathFor(file), ResultFiles.RUN, account::warn)) {
             folder.protect(run.dataFiles().values());
             Optional<Checkpoint> stored = stored(run, folder, talk);
             Case atOrder = stored.filter(_ -> run.basis().tolerance().isPresent())

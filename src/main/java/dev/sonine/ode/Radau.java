@@ -13,7 +13,7 @@ import org.hipparchus.linear.RealVector;
  * and Wanner, <i>Solving Ordinary Differential Equations II</i>, section IV.8. Newton's iteration keeps a Jacobian
  * until the iterations that its age has cost would have paid for a new one.
  */
-public final class Radau implements Integrator {
+public final class Radau extends Integrator {
     private static final double ROOT_6 = Math.sqrt(6);
     private static final double[] NODES = {(4 - ROOT_6) / 10, (4 + ROOT_6) / 10, 1};
     private static final double[] ERROR = {(-13 - 7 * ROOT_6) / 3, (-13 + 7 * ROOT_6) / 3, -1.0 / 3};
@@ -52,10 +52,7 @@ public final class Radau implements Integrator {
     private final double[][] stages;
     private final double[][] residuals;
     private final double[][] modes;
-    private final double[] candidate;
-    private final double[] state;
     private double candidateTime;
-    private long evaluations;
 
     /** The state at which the Jacobian was taken, with its time last; empty if a new one is due. */
     private double[] anchor;
@@ -75,14 +72,13 @@ public final class Radau implements Integrator {
             int[] unknowns,
             double tolerance,
             double[] memory) {
+        super(system, state);
         this.system = system;
-        this.state = state;
         this.edges = edges;
         this.unknowns = unknowns.length;
         this.tolerance = tolerance;
         inverse = new ShiftedInverse(unknowns);
         slope = new double[state.length];
-        candidate = new double[state.length];
         stages = new double[3][state.length];
         residuals = new double[3][state.length];
         modes = new double[3][state.length];
@@ -119,24 +115,8 @@ public final class Radau implements Integrator {
     }
 
     @Override
-    public double[] state() {
-        return state;
-    }
-
-    @Override
     public double[] slope() {
         return slope;
-    }
-
-    @Override
-    public double[] candidate() {
-        return candidate;
-    }
-
-    /** A column of a Jacobian counts as two. */
-    @Override
-    public long evaluations() {
-        return evaluations;
     }
 
     @Override
@@ -253,10 +233,5 @@ public final class Radau implements Integrator {
     public void accept() {
         System.arraycopy(candidate, 0, state, 0, state.length);
         evaluate(candidateTime, state, slope);
-    }
-
-    private void evaluate(double time, double[] at, double[] rates) {
-        system.evaluate(time, at, rates);
-        evaluations++;
     }
 }

@@ -8,7 +8,7 @@ import org.hipparchus.util.MathArrays;
  * An explicit Runge–Kutta method whose last stage is the new state, so that its slope starts the next step. It holds
  * the state, and allocates nothing after it is made.
  */
-public final class RungeKutta implements Integrator {
+public final class RungeKutta extends Integrator {
     private static final double[][] CLASSICAL = {{0.5}, {0, 0.5}, {0, 0, 1}, {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6}};
 
     private static final double[][] DORMAND_PRINCE = {
@@ -36,21 +36,15 @@ public final class RungeKutta implements Integrator {
     private static final double[] LAST_STAGES =
             MathArrays.ebeSubtract(DORMAND_PRINCE[5], Arrays.copyOf(DORMAND_PRINCE[4], 6));
 
-    private final RightHandSide system;
     private final double[][] tableau;
     private final double[] nodes;
     private final double[][] slopes;
     private final double[] scratch;
-    private double[] state;
-    private double[] candidate;
-    private long evaluations;
 
     private RungeKutta(RightHandSide system, double time, double[] state, double[][] tableau) {
-        this.system = system;
-        this.state = state;
+        super(system, state);
         this.tableau = tableau;
         slopes = new double[tableau.length + 1][state.length];
-        candidate = new double[state.length];
         scratch = new double[state.length];
         nodes = Arrays.stream(tableau)
                 .mapToDouble(row -> Arrays.stream(row).sum())
@@ -70,23 +64,8 @@ public final class RungeKutta implements Integrator {
     }
 
     @Override
-    public double[] state() {
-        return state;
-    }
-
-    @Override
     public double[] slope() {
         return slopes[0];
-    }
-
-    @Override
-    public double[] candidate() {
-        return candidate;
-    }
-
-    @Override
-    public long evaluations() {
-        return evaluations;
     }
 
     @Override
@@ -143,10 +122,5 @@ public final class RungeKutta implements Integrator {
                 sum[i] += weight * slope[i];
             }
         }
-    }
-
-    private void evaluate(double time, double[] c, double[] slope) {
-        system.evaluate(time, c, slope);
-        evaluations++;
     }
 }

@@ -75,7 +75,7 @@ final class PageData {
         return Json.object(
                 "title", plot.title(),
                 "x", axis(plot.x()),
-                "y", axis(plot.scale() == Plot.Scale.LOGARITHMIC ? plot.y().logarithmic() : plot.y()),
+                "y", axis(plot.y()),
                 "curves", each(plot.curves(), PageData::curve));
     }
 

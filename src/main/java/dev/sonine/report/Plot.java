@@ -8,10 +8,4 @@ import java.util.List;
  * @param x if it has the quantity and unit of the coordinate of the page's {@link Views}, the plot marks where the
  *     slider stands
  */
-public record Plot(String title, Axis x, Axis y, Scale scale, List<Curve> curves) {
-    /** That of the y axis, unless the axis is {@linkplain Axis#logarithmic logarithmic} itself. */
-    public enum Scale {
-        LINEAR,
-        LOGARITHMIC
-    }
-}
+public record Plot(String title, Axis x, Axis y, List<Curve> curves) {}

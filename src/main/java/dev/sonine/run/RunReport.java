@@ -7,7 +7,6 @@ import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
 import dev.sonine.report.Picture;
 import dev.sonine.report.Plot;
-import dev.sonine.report.Plot.Scale;
 import dev.sonine.report.Views;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,7 +138,7 @@ final class RunReport {
         List<Curve> drifts = IntStream.range(0, history.isClosed() ? 3 : 1)
                 .mapToObj(quantity -> Curve.line(conserved.get(quantity), times, history.plottedDrift(quantity)))
                 .toList();
-        panels.add(Page.Panel.of(new Plot("Conservation", time, new Axis("Relative drift", ""), Scale.LINEAR, drifts)));
+        panels.add(Page.Panel.of(new Plot("Conservation", time, new Axis("Relative drift", ""), drifts)));
         return panels;
     }
 
@@ -163,8 +162,8 @@ final class RunReport {
                         new Column("equilibrium_distance", "Each gas's distance from equilibrium"),
                         new Column("tail", "Tail of each gas's spectrum"),
                         new Column("negativity", "Negative part of each gas"))
-                .map(column -> new Plot(
-                        column.words(), time, relative, Scale.LOGARITHMIC, curves(bySpecies(column.name(), ""))))
+                .map(column ->
+                        new Plot(column.words(), time, relative.logarithmic(), curves(bySpecies(column.name(), ""))))
                 .toList();
         return List.of(new Page.Panel(temperatures), new Page.Panel(motions), new Page.Panel(resolution));
     }
@@ -172,7 +171,7 @@ final class RunReport {
     private Plot compared(String title, String quantity, String siUnit, String name) {
         List<Curve> curves = curves(bySpecies(name, ""));
         curves.add(new Curve("whole gas", Curve.Style.REFERENCE, times, history.plotted(name)));
-        return new Plot(title, time, new Axis(quantity, unit(siUnit)), Scale.LINEAR, curves);
+        return new Plot(title, time, new Axis(quantity, unit(siUnit)), curves);
     }
 
     /** A column of each species that is present. In a mixture its words follow the label. */
@@ -199,11 +198,11 @@ final class RunReport {
     }
 
     private Plot moment(String quantity, String siUnit, List<Column> shown) {
-        return new Plot(quantity, time, new Axis(quantity, unit(siUnit)), Scale.LINEAR, curves(shown));
+        return new Plot(quantity, time, new Axis(quantity, unit(siUnit)), curves(shown));
     }
 
     private Page.Panel error(String title, Axis axis, Column... shown) {
-        return Page.Panel.of(new Plot(title, time, axis, Scale.LOGARITHMIC, curves(List.of(shown))));
+        return Page.Panel.of(new Plot(title, time, axis.logarithmic(), curves(List.of(shown))));
     }
 
     private List<Curve> curves(List<Column> shown) {

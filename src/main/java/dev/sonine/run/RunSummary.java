@@ -1,7 +1,6 @@
 package dev.sonine.run;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.gas.Units;
 import dev.sonine.collision.CollisionMethod;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
@@ -24,21 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a run says of itself: its first and last lines, and run.json. */
-final class RunSummary {
-    private final Case run;
-    private final Units units;
-    private final Account account;
-
-    private final ExportAxes axes;
-    private final Counts earlier;
-
-    RunSummary(Case run, Account account, ExportAxes axes, Counts earlier) {
-        this.run = run;
-        this.units = run.units();
-        this.account = account;
-        this.axes = axes;
-        this.earlier = earlier;
-    }
+record RunSummary(Case run, Account account, ExportAxes axes, Counts earlier) {
 
     private double meanCollisionTime() {
         return run.startMoments().meanCollisionTime();
@@ -61,8 +46,8 @@ final class RunSummary {
                                 ? "a frame for each gas, which follows it"
                                 : "frame V = (" + Numbers.round(frame.vx(), 4) + ", " + Numbers.round(frame.vy(), 4)
                                         + ", " + Numbers.round(frame.vz(), 4) + "), T = "
-                                        + units.show(units.temperature(frame.temperature()), "K"))
-                        + "; mean collision time " + units.show(meanCollisionTime(), "s")
+                                        + run.units().show(run.units().temperature(frame.temperature()), "K"))
+                        + "; mean collision time " + run.units().show(meanCollisionTime(), "s")
                         + run.coulombLogarithm().stream()
                                 .mapToObj(value -> "; Coulomb logarithm " + Numbers.round(value, 4))
                                 .collect(Collectors.joining()));
@@ -74,7 +59,7 @@ final class RunSummary {
 
     void printClosing(boolean over, EstimatedRun gas, History history, OutputFolder folder) throws IOException {
         Evolution evolution = gas.evolution();
-        String time = "t = " + units.show(evolution.time(), "s");
+        String time = "t = " + run.units().show(evolution.time(), "s");
         String outcome = !over
                 ? "Interrupted at " + time + " (go on with --resume)"
                 : evolution.time() < run.times().end() ? "Reached equilibrium at " + time : "Reached " + time;

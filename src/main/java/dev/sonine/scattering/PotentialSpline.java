@@ -164,11 +164,6 @@ public final class PotentialSpline implements DoubleUnaryOperator {
         return turnsOver;
     }
 
-    /** The depth of the well, or 0. */
-    public double depth() {
-        return depth;
-    }
-
     /** Where the potential first stops being positive, or else the middle of the table. */
     public double size() {
         return radii[

@@ -12,6 +12,7 @@ import dev.sonine.io.format.Vtk;
 import dev.sonine.io.text.AtomicFile;
 import dev.sonine.io.text.Json;
 import dev.sonine.system.FrameRule;
+import dev.sonine.system.KineticSystem;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -111,7 +112,7 @@ public final class Exports {
                 .toList();
         AtomicFile.writeText(
                 folder.resolve(name),
-                out -> CoefficientFile.write(out, mixture, inCommon, "c", CoefficientFile.column(inCommon)));
+                out -> CoefficientFile.write(out, mixture, inCommon, "c", KineticSystem.join(inCommon)));
         if (axes.follows() || mixture.hasMolecules()) {
             AtomicFile.writeText(folder.resolve(withFrames), out -> StateFile.write(out, mixture, species));
         }

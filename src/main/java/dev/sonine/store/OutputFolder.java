@@ -33,7 +33,6 @@ public final class OutputFolder implements AutoCloseable {
     /** Takes a file's lock, or returns false if another process has it. */
     @FunctionalInterface
     interface Locking {
-        Locking BY_THE_SYSTEM = channel -> channel.tryLock() != null;
 
         boolean tryLock(FileChannel channel) throws IOException;
     }
@@ -49,15 +48,11 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** The operating system holds the lock, so it ends with the process, however that ends. */
-    public static OutputFolder open(Path path, Consumer<String> warnings) {
-        return open(path, warnings, Locking.BY_THE_SYSTEM);
+    public static OutputFolder open(Path path, ResultFiles own, Consumer<String> warnings) {
+        return open(path, own, warnings, channel -> channel.tryLock() != null);
     }
 
-    static OutputFolder open(Path path, Consumer<String> warnings, Locking locking) {
-        return open(path, ResultFiles.RUN, warnings, locking);
-    }
-
-    private static OutputFolder open(Path path, ResultFiles own, Consumer<String> warnings, Locking locking) {
+    static OutputFolder open(Path path, ResultFiles own, Consumer<String> warnings, Locking locking) {
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
@@ -73,10 +68,6 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException e) {
             throw new InputException("cannot write to the folder " + path + ": " + InputException.reason(e));
         }
-    }
-
-    public static OutputFolder open(Path path, ResultFiles own, Consumer<String> warnings) {
-        return open(path, own, warnings, Locking.BY_THE_SYSTEM);
     }
 
     /** A folder inside this one, for the same command. This one's lock covers it. */

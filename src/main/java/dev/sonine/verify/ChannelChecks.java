@@ -11,7 +11,6 @@ import dev.sonine.channel.WallCoefficients;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -52,15 +51,12 @@ final class ChannelChecks {
         card.within("slip", 0.98733, walls.slip(), FLUX_LIMIT);
         card.within("jump", 1.88981, walls.jump(), FLUX_LIMIT);
         card.section("The fluxes of momentum and energy in the flows above", "");
-        card.atMost("largest change across the gap", Double.NaN, checks.largestDrift, DRIFT_LIMIT);
+        card.atMost("largest change across the gap", checks.largestDrift, DRIFT_LIMIT);
     }
 
     /** All rows with {@code full}; otherwise those that start with one of some numbers. */
     private List<double[]> table(String name, double... quick) {
-        return rows(name).stream()
-                .map(row -> numbers(row, 0))
-                .filter(row -> full || Arrays.stream(quick).anyMatch(first -> first == row[0]))
-                .toList();
+        return full ? ReferenceTable.table(name) : ReferenceTable.table(name, quick);
     }
 
     private static ChannelSpec between(Wall first, Wall second, double knudsen) {
@@ -166,10 +162,7 @@ final class ChannelChecks {
 
     private void twoLabels() {
         card.section("One gas under two labels", "one label");
-        Mixture labelled = Mixture.withoutUnits()
-                .add("A", 1, CollisionKernel.hardSpheres())
-                .add("B", 1, CollisionKernel.hardSpheres())
-                .build();
+        Mixture labelled = GradientChecks.twoGases(1).build();
         Wall first = new Wall(1, -0.4, 0.8);
         Wall second = Wall.diffuse(1.5, 0.6);
         List<Channel> flows = List.of(

@@ -30,7 +30,7 @@ final class DriveChecks {
 
     static void run(Scorecard card, boolean full) {
         card.section("Fields and velocity gradients: the largest relative errors", "");
-        ReferenceTable.rows("ion-drift.csv").forEach(row -> drift(card, ReferenceTable.numbers(row, 0), full));
+        ReferenceTable.table("ion-drift.csv").forEach(row -> drift(card, row, full));
         shear(card);
         wannier(card);
         shearedMaxwellMolecules(card);
@@ -80,14 +80,12 @@ final class DriveChecks {
         Drift drift = steady(mixture, 20, row[1]);
         card.atMost(
                 name + "steady",
-                Double.NaN,
                 error(row, 2, drift.velocity(), drift.temperatureAlong(), drift.temperatureAcross()),
                 5e-3);
         if (full) {
             Moments run = drifted(mixture, 20, row[1], 20 / Math.sqrt(row[1]), Stepping.adaptive());
             card.atMost(
                     name + "run",
-                    Double.NaN,
                     error(row, 2, run.velocity(0), row[0] * run.temperature(0), row[0] * run.temperature(1)),
                     5e-3);
         }
@@ -108,12 +106,11 @@ final class DriveChecks {
     private static void shear(Scorecard card) {
         double error = 0;
         try (Evolution gas = lone(CollisionKernel.hardSpheres(), SHEAR, 12, Stepping.adaptive())) {
-            for (String[] cells : ReferenceTable.rows("uniform-shear.csv")) {
-                double[] row = ReferenceTable.numbers(cells, 0);
+            for (double[] row : ReferenceTable.table("uniform-shear.csv")) {
                 error = Math.max(error, shearError(row, 1, gas.advanceTo(row[0])));
             }
         }
-        card.atMost("sheared hard spheres, N = 12", Double.NaN, error, 3e-3);
+        card.atMost("sheared hard spheres, N = 12", error, 3e-3);
     }
 
     /** At a unit rate of collisions, the drift is the field over the reduced mass. */
@@ -125,14 +122,10 @@ final class DriveChecks {
         double[] expected = {velocity, 1.5 + (1 + mass) * velocity * velocity / 2};
         Drift drift = steady(mixture, 8, field);
         card.atMost(
-                "Wannier's drift and energy: steady",
-                Double.NaN,
-                error(expected, 0, drift.velocity(), drift.meanEnergy()),
-                EXACT);
+                "Wannier's drift and energy: steady", error(expected, 0, drift.velocity(), drift.meanEnergy()), EXACT);
         Moments run = drifted(mixture, 6, field, 80, FINE);
         card.atMost(
                 "Wannier's drift and energy: run",
-                Double.NaN,
                 error(
                         expected,
                         0,
@@ -154,11 +147,7 @@ final class DriveChecks {
             exact = exact.add(term);
         }
         try (Evolution gas = lone(CollisionKernel.maxwell(), SHEAR, 6, FINE)) {
-            card.atMost(
-                    "sheared Maxwell molecules",
-                    Double.NaN,
-                    shearError(exact.toArray(), 0, gas.advanceTo(time)),
-                    EXACT);
+            card.atMost("sheared Maxwell molecules", shearError(exact.toArray(), 0, gas.advanceTo(time)), EXACT);
         }
     }
 
@@ -170,7 +159,6 @@ final class DriveChecks {
             double[] expected = {1 / (5 * 3 * 0.6), 1 / 25.0, 1 / 9.0, 1 / 0.36};
             card.atMost(
                     "free expansion",
-                    Double.NaN,
                     error(expected, 0, ours.density(), ours.temperature(0), ours.temperature(1), ours.temperature(2)),
                     EXACT);
         }
@@ -181,7 +169,6 @@ final class DriveChecks {
         double[] diffusion = {Transport.of(mixture, 12, 1, 0, 1).diffusion(0, 1, 1)};
         card.atMost(
                 "Einstein's relation at E = 1e-5",
-                Double.NaN,
                 error(diffusion, 0, steady(mixture, 12, 1e-5).mobilityTimesDensity()),
                 EXACT);
     }

@@ -44,7 +44,8 @@ final class GradientChecks {
         card.near("flow of heat", one.heat(), two.heat(), 1e-5);
     }
 
-    private static Mixture.Builder twoGases(double mass) {
+    /** Hard spheres: A of unit mass, and B. */
+    static Mixture.Builder twoGases(double mass) {
         return Mixture.withoutUnits().add("A", 1, SPHERES).add("B", mass, SPHERES);
     }
 
@@ -71,8 +72,7 @@ final class GradientChecks {
         ChannelSpec spec = still(ONE, 0.03).withOrder(ChannelSpec.DEFAULT_ORDER);
         Channel flow = Channel.solve(spec, ChannelConditions.NONE.withGradients(0, DRIVE));
         double length = spec.meanFreePath() * Math.sqrt(Math.PI) / 2;
-        for (String[] text : ReferenceTable.rows("creep-takata.csv")) {
-            double[] row = ReferenceTable.numbers(text, 0);
+        for (double[] row : ReferenceTable.table("creep-takata.csv")) {
             double velocity = flow.at(row[0] * length).velocity(1) / (Math.sqrt(2) * length * DRIVE);
             card.within("velocity at " + row[0] + " from it", CREEP - row[1], velocity, 0.01);
         }

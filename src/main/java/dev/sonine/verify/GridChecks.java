@@ -2,6 +2,7 @@ package dev.sonine.verify;
 
 import static dev.sonine.verify.ReferenceTable.numbers;
 import static dev.sonine.verify.ReferenceTable.rows;
+import static dev.sonine.verify.ReferenceTable.table;
 
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.grid.GridOperator;
@@ -20,7 +21,7 @@ import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** The operator on a host's grid, for one gas at unit mass: exact solutions, published tables and other programs. */
-final class GridChecks {
+record GridChecks(Scorecard card, @Nullable ForkJoinPool pool) {
     private static final CollisionKernel SPHERES = CollisionKernel.hardSpheres();
 
     /** Pekeris and Alterman's, at unit temperature. */
@@ -28,14 +29,6 @@ final class GridChecks {
 
     /** So small that the flow is that of the linearised equation. */
     private static final double DRIVE = 1e-4;
-
-    private final Scorecard card;
-    private final @Nullable ForkJoinPool pool;
-
-    GridChecks(Scorecard card, @Nullable ForkJoinPool pool) {
-        this.card = card;
-        this.pool = pool;
-    }
 
     static void run(Scorecard card, @Nullable ForkJoinPool pool, boolean full) {
         GridChecks checks = new GridChecks(card, pool);
@@ -77,7 +70,7 @@ final class GridChecks {
             double[] q = new double[gas.size()];
             gas.collide(sample(wide, v -> bkw(v, 6.5)), q);
             double[] exact = sample(wide, v -> (bkw(v, 6.5001) - bkw(v, 6.4999)) / 2e-4);
-            card.atMost("BKW's rates, error at N = 16", Double.NaN, MathArrays.distanceInf(q, exact), 3e-5);
+            card.atMost("BKW's rates, error at N = 16", MathArrays.distanceInf(q, exact), 3e-5);
         }
         Velocities grid = Velocities.uniform(-8, 8, 32);
         try (GridOperator gas = operator(SPHERES, grid, 8)) {
@@ -113,13 +106,6 @@ final class GridChecks {
         }
     }
 
-    private static List<double[]> table(String name, double... firsts) {
-        return rows(name).stream()
-                .map(row -> numbers(row, 0))
-                .filter(row -> Arrays.stream(firsts).anyMatch(first -> first == row[0]))
-                .toList();
-    }
-
     /** The fluxes in the middle of the gap. */
     private static double[] between(GridOperator gas, double knudsen, double speed, double warming) {
         double[][] fluxes = GridFlows.plates(
@@ -150,10 +136,7 @@ final class GridChecks {
                         density,
                         axis < 0 ? density : i -> (fluxes[i][axis] / moments[i][0] - 1) / (downstream[4] - 1));
                 card.atMost(
-                        names.get(column),
-                        Double.NaN,
-                        ReferenceTable.distance("shock-hard-spheres-3.csv", column + 1, ours),
-                        7e-3);
+                        names.get(column), ReferenceTable.distance("shock-hard-spheres-3.csv", column + 1, ours), 7e-3);
             }
         }
     }
@@ -191,8 +174,7 @@ final class GridChecks {
                 Arrays.setAll(worst, column -> Math.max(worst[column], Math.abs(errors[column])));
             }
             List<String> names = List.of("density", "V1", "T11", "T22");
-            IntStream.range(0, worst.length)
-                    .forEach(column -> card.atMost(names.get(column), Double.NaN, worst[column], 0.01));
+            IntStream.range(0, worst.length).forEach(column -> card.atMost(names.get(column), worst[column], 0.01));
         }
     }
 

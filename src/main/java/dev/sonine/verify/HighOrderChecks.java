@@ -2,6 +2,7 @@ package dev.sonine.verify;
 
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.OperatorSpec;
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -18,21 +19,11 @@ import java.util.function.Function;
 import org.hipparchus.util.MathArrays;
 
 /** Checks of the exact operator at orders that the paper did not reach, where round-off would show first. */
-final class HighOrderChecks {
+record HighOrderChecks(Function<OperatorSpec, CollisionOperator> operators, Scorecard card, boolean full) {
     private static final double BKW_TIME = 6.5;
 
     /** From an independent implementation, to two digits. */
     private static final Map<Integer, Double> BKW_RATE_ERRORS = Map.of(20, 5.2e-5, 32, 2.3e-7, 40, 5.0e-9);
-
-    private final Function<OperatorSpec, CollisionOperator> operators;
-    private final Scorecard card;
-    private final boolean full;
-
-    HighOrderChecks(Function<OperatorSpec, CollisionOperator> operators, Scorecard card, boolean full) {
-        this.operators = operators;
-        this.card = card;
-        this.full = full;
-    }
 
     void bkwRate() {
         card.section("5. Spectral convergence: largest error of Q on BKW at t = 6.5", "expected");
@@ -43,7 +34,7 @@ final class HighOrderChecks {
             if (expected == null) {
                 card.check("N = " + order, Double.NaN, error, "below a tenth of the last", error < previous / 10);
             } else {
-                card.check("N = " + order, expected, error, "within 3 %", Math.abs(error / expected - 1) <= 0.03);
+                card.within("N = " + order, expected, error, 0.03);
             }
             previous = error;
         }
@@ -90,11 +81,7 @@ final class HighOrderChecks {
         try (CollisionOperator operator = operators.apply(new OperatorSpec(kernel, basis))) {
             double[] q = turned(operator.collide(f)).coefficients();
             double error = MathArrays.distanceInf(operator.collide(turned(f)).coefficients(), q);
-            card.atMost(
-                    "N = " + basis.order() + ", " + name,
-                    Double.NaN,
-                    error / MathArrays.distanceInf(q, new double[q.length]),
-                    limit);
+            card.atMost("N = " + basis.order() + ", " + name, error / Norms.largest(q), limit);
         }
     }
 

@@ -7,9 +7,9 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
-import dev.sonine.io.format.CoefficientFile;
 import dev.sonine.relaxation.MixtureRelaxation;
 import dev.sonine.relaxation.Stepping;
+import dev.sonine.system.KineticSystem;
 import java.util.List;
 import java.util.Locale;
 import org.hipparchus.util.MathArrays;
@@ -56,8 +56,7 @@ final class KrookWuChecks {
         double fourthMoment = ours.getFirst().moments().fourthMoment();
         double error = Math.max(
                 Math.abs(fourthMoment / exact - 1),
-                MathArrays.distanceInf(
-                        CoefficientFile.column(ours), CoefficientFile.column(shapes(mixture, finalAge))));
+                MathArrays.distanceInf(KineticSystem.join(ours), KineticSystem.join(shapes(mixture, finalAge))));
         String rule = String.format(Locale.ROOT, "within %.1e, allowed %.0e", error, TOLERANCE);
         card.check("mass ratio " + ratio, exact, fourthMoment, rule, error <= TOLERANCE);
     }

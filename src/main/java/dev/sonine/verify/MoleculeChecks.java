@@ -48,9 +48,8 @@ final class MoleculeChecks {
                 beam(gas, 2, 2e21, -300, 600));
         Map<String, Double> distances = new LinkedHashMap<>();
         try (Evolution evolution = Evolution.of(gas).start(Basis.of(12), starts)) {
-            for (String[] text : ReferenceTable.rows("molecules-sparta.csv")) {
-                PrimitiveIterator.OfDouble row =
-                        Arrays.stream(ReferenceTable.numbers(text, 0)).iterator();
+            for (double[] cells : ReferenceTable.table("molecules-sparta.csv")) {
+                PrimitiveIterator.OfDouble row = Arrays.stream(cells).iterator();
                 List<Distribution> species =
                         evolution.advanceTo(row.nextDouble()).species();
                 for (int a = 0; a < gas.size(); a++) {
@@ -60,7 +59,7 @@ final class MoleculeChecks {
                 }
             }
         }
-        distances.forEach((name, distance) -> card.atMost(name, Double.NaN, distance, FROM_SPARTA));
+        distances.forEach((name, distance) -> card.atMost(name, distance, FROM_SPARTA));
     }
 
     private static Start beam(Mixture gas, int species, double density, double velocity, double kelvin) {
@@ -81,12 +80,11 @@ final class MoleculeChecks {
 
     private static void transport(Scorecard card) {
         card.section("Nitrogen's transport at 300 K: the relative distance from a separate program", "");
-        double[] row = ReferenceTable.numbers(
-                ReferenceTable.rows("transport-nitrogen.csv").getFirst(), 0);
+        double[] row = ReferenceTable.table("transport-nitrogen.csv").getFirst();
         Transport ours = Transport.of(NITROGEN, 12, row[0]);
-        card.atMost("viscosity", Double.NaN, Math.abs(ours.viscosity() / row[1] - 1), 1e-4);
-        card.atMost("conductivity", Double.NaN, Math.abs(ours.conductivity() / row[2] - 1), 1e-4);
-        card.atMost("bulk viscosity", Double.NaN, Math.abs(ours.bulkViscosity() / row[3] - 1), 1e-4);
+        card.atMost("viscosity", Math.abs(ours.viscosity() / row[1] - 1), 1e-4);
+        card.atMost("conductivity", Math.abs(ours.conductivity() / row[2] - 1), 1e-4);
+        card.atMost("bulk viscosity", Math.abs(ours.bulkViscosity() / row[3] - 1), 1e-4);
     }
 
     private static Shock shock(double mach, int order) {
@@ -100,27 +98,16 @@ final class MoleculeChecks {
                         + ": the largest distance from a separate program, as a share of the jump",
                 "");
         Shock shock = shock(4, order);
-        card.atMost(
-                "density",
-                Double.NaN,
-                ReferenceTable.distance("shock-nitrogen-4.csv", 1, x -> densityShare(shock, x)),
-                2e-3);
-        List<String> names = List.of("T11", "T22", "T_rot");
-        List<DoubleUnaryOperator> temperatures = List.of(
-                x -> shock.at(x).temperatureAlong(),
-                x -> shock.at(x).temperatureAcross(),
-                shock::rotationalTemperature);
         double ahead = shock.upstream().temperature();
         double jump = shock.downstream().temperature() - ahead;
+        List<String> names = List.of("density", "T11", "T22", "T_rot");
+        List<DoubleUnaryOperator> shares = List.of(
+                x -> densityShare(shock, x),
+                x -> (shock.at(x).temperatureAlong() - ahead) / jump,
+                x -> (shock.at(x).temperatureAcross() - ahead) / jump,
+                x -> (shock.rotationalTemperature(x) - ahead) / jump);
         for (int i = 0; i < names.size(); i++) {
-            card.atMost(
-                    names.get(i),
-                    Double.NaN,
-                    ReferenceTable.distance(
-                            "shock-nitrogen-4.csv",
-                            i + 2,
-                            temperatures.get(i).andThen(kelvin -> (kelvin - ahead) / jump)),
-                    2e-3);
+            card.atMost(names.get(i), ReferenceTable.distance("shock-nitrogen-4.csv", i + 1, shares.get(i)), 2e-3);
         }
     }
 
@@ -130,7 +117,6 @@ final class MoleculeChecks {
         Shock shock = shock(1.53, 8);
         card.atMost(
                 "density",
-                Double.NaN,
                 ReferenceTable.distance(
                         "shock-nitrogen-alsmeyer.csv", 1, x -> densityShare(shock, x * shock.meanFreePath())),
                 0.03);

@@ -1,5 +1,7 @@
 package dev.sonine.verify;
 
+import static dev.sonine.verify.ReferenceTable.table;
+
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
@@ -14,21 +16,11 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Hard spheres far from each other's temperature, with every choice left to Sonine. */
-final class OwnFrameChecks {
+record OwnFrameChecks(Scorecard card, int order, @Nullable ForkJoinPool pool) {
     /** The light gas's temperature at the last five times of its table. */
     private static final double[] DAVYDOV = {28.99636, 17.15559, 6.35715, 1.86748, 1.02842};
 
     private static final double[] REST = {0, 0, 0};
-
-    private final Scorecard card;
-    private final int order;
-    private final @Nullable ForkJoinPool pool;
-
-    private OwnFrameChecks(Scorecard card, int order, @Nullable ForkJoinPool pool) {
-        this.card = card;
-        this.order = order;
-        this.pool = pool;
-    }
 
     static void run(Scorecard card, @Nullable ForkJoinPool pool, boolean full) {
         card.section("Frames of their own: the largest relative difference from separate programs", "");
@@ -39,12 +31,6 @@ final class OwnFrameChecks {
             checks.heavyBeam();
             checks.lightInBackground();
         }
-    }
-
-    private static List<double[]> table(String name) {
-        return ReferenceTable.rows(name).stream()
-                .map(row -> ReferenceTable.numbers(row, 0))
-                .toList();
     }
 
     private EvolutionBuilder gas(double mass, CollisionKernel ofFirst) {
@@ -60,15 +46,12 @@ final class OwnFrameChecks {
     private void check(String name, DoubleStream.Builder ratios, double limit) {
         card.atMost(
                 name + ", N = " + order,
-                Double.NaN,
                 ratios.build().map(ratio -> Math.abs(ratio - 1)).max().orElseThrow(),
                 limit);
     }
 
     private void unequalTemperatures(int mass) {
-        List<double[]> rows = table("unequal-temperatures.csv").stream()
-                .filter(row -> row[0] == mass)
-                .toList();
+        List<double[]> rows = table("unequal-temperatures.csv", mass);
         double[] first = rows.getFirst();
         List<Start> starts =
                 List.of(Start.maxwellian(first[1], REST, first[3]), Start.maxwellian(first[2], REST, first[4] / mass));

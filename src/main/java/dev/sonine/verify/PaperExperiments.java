@@ -1,10 +1,11 @@
 package dev.sonine.verify;
 
+import static dev.sonine.verify.ReferenceTable.table;
+
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
-import dev.sonine.io.text.Resources;
 import dev.sonine.run.ExactSolution;
 import dev.sonine.run.Trajectory;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The four experiments of Kitzler and Schöberl, run from the case files in examples/, against their published figures.
  */
-final class PaperExperiments {
+record PaperExperiments(@Nullable ForkJoinPool pool, Scorecard card, boolean full) {
     private static final double BKW_TOLERANCE = 0.005;
 
     private static final double HARD_SPHERE_TOLERANCE = 0.1;
@@ -35,16 +36,6 @@ final class PaperExperiments {
 
     /** The paper's largest error among six moments over time, by order. */
     private static final Map<Integer, Double> HARD_SPHERE_ERRORS = new TreeMap<>(Map.of(8, 2.8914e-4, 12, 2.4764e-5));
-
-    private final @Nullable ForkJoinPool pool;
-    private final Scorecard card;
-    private final boolean full;
-
-    PaperExperiments(@Nullable ForkJoinPool pool, Scorecard card, boolean full) {
-        this.pool = pool;
-        this.card = card;
-        this.full = full;
-    }
 
     void bkw() {
         card.section("1. BKW: L2 error at t = 8.4, and the whole curve", "paper");
@@ -89,10 +80,10 @@ final class PaperExperiments {
             };
         };
         double error = largestError(states(example("maxwell-molecules", PAPER_METHOD)), closedForm);
-        card.atMost("N = 8, paper's pipeline", Double.NaN, error, 1e-10);
+        card.atMost("N = 8, paper's pipeline", error, 1e-10);
         for (int order : List.of(8, 12, 16)) {
             error = largestError(states(example("maxwell-molecules", "basis.order=" + order)), closedForm);
-            card.atMost("N = " + order + ", exact operator", Double.NaN, error, 1e-10);
+            card.atMost("N = " + order + ", exact operator", error, 1e-10);
         }
     }
 
@@ -107,7 +98,7 @@ final class PaperExperiments {
         Map<Double, Distribution> atStoredTimes = new TreeMap<>(finest);
         atStoredTimes.keySet().removeIf(time -> time % 0.5 != 0);
         double error = largestError(atStoredTimes, stored("beams-hard-spheres-28.csv"));
-        card.atMost("N = 28, exact operator", Double.NaN, error, STORED_TOLERANCE);
+        card.atMost("N = 28, exact operator", error, STORED_TOLERANCE);
         DoubleFunction<double[]> expected = time -> moments(Objects.requireNonNull(finest.get(time)));
         HARD_SPHERE_ERRORS.forEach((order, paper) -> {
             Case run = example(
@@ -131,7 +122,7 @@ final class PaperExperiments {
         card.section("4. Argon kernel: largest error of P and q against a stored run at N = 12", "");
         double error =
                 largestError(states(example("argon-kernel", "time.output_every=0.5")), stored("beams-argon-12.csv"));
-        card.atMost("N = 12, exact operator", Double.NaN, error, STORED_TOLERANCE);
+        card.atMost("N = 12, exact operator", error, STORED_TOLERANCE);
     }
 
     /** By time, the six moments of a stored run. */
@@ -145,16 +136,6 @@ final class PaperExperiments {
         return Case.read(
                 new CaseDocument(Path.of(Examples.path(name)), Examples.text(name), List.of(overrides)),
                 Case.Needs.TIME);
-    }
-
-    private static List<double[]> table(String resource) {
-        return Resources.text(PaperExperiments.class, resource)
-                .lines()
-                .skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .toList();
     }
 
     private Map<Double, Distribution> states(Case run) {

@@ -1,6 +1,7 @@
 package dev.sonine.verify;
 
 import dev.sonine.collision.MixtureOperator;
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -49,11 +50,7 @@ final class PlasmaChecks {
             operator.collide(
                     Frame.atRest(0.5), rows.stream().mapToDouble(row -> row[0]).toArray(), ours);
         }
-        card.atMost(
-                "all rates at N = 7",
-                Double.NaN,
-                MathArrays.distanceInf(ours, expected) / MathArrays.distanceInf(new double[ours.length], expected),
-                1e-11);
+        card.atMost("all rates at N = 7", MathArrays.distanceInf(ours, expected) / Norms.largest(expected), 1e-11);
     }
 
     private static void electronsAndIons(Scorecard card) {
@@ -63,20 +60,16 @@ final class PlasmaChecks {
                 .start(
                         Basis.of(12),
                         List.of(Start.maxwellian(1, REST, 10), Start.maxwellian(1, REST, mixture.variance(1, 1))))) {
-            for (String[] cells : ReferenceTable.rows("electrons-ions.csv")) {
-                double[] row = ReferenceTable.numbers(cells, 0);
+            for (double[] row : ReferenceTable.table("electrons-ions.csv")) {
                 List<Distribution> species = gas.advanceTo(row[0]).species();
                 for (int a = 0; a < 2; a++) {
-                    error = Math.max(
-                            error,
-                            Math.abs(mixture.temperature(
-                                                    a, species.get(a).moments().temperature())
-                                            / row[2 + 3 * a]
-                                    - 1));
+                    double ours =
+                            mixture.temperature(a, species.get(a).moments().temperature());
+                    error = Math.max(error, Math.abs(ours / row[2 + 3 * a] - 1));
                 }
             }
         }
-        card.atMost("electrons and ions even out, N = 12", Double.NaN, error, 2e-3);
+        card.atMost("electrons and ions even out, N = 12", error, 2e-3);
     }
 
     /** Epperlein and Haines's α₀, β₀ and γ₀, at unit temperature, mass and density of the electrons. */

@@ -5,6 +5,7 @@ import static dev.sonine.verify.ReferenceTable.rows;
 
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.OperatorSpec;
+import dev.sonine.dense.Norms;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -15,14 +16,13 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.transport.Transport;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 
 /** Scattering from potentials, against published values and against a separate program. */
-final class RealGasChecks {
+record RealGasChecks(Function<OperatorSpec, CollisionOperator> operators, Scorecard card) {
     private static final int ORDER = 16;
     private static final int TEMPERATURES = 25;
 
@@ -31,14 +31,7 @@ final class RealGasChecks {
 
     private static final double LOG_STEP = 1.0 / 64;
 
-    private final Function<OperatorSpec, CollisionOperator> operators;
-    private final Scorecard card;
-    private final Potential lennardJones = Potential.lennardJones(1, 1);
-
-    RealGasChecks(Function<OperatorSpec, CollisionOperator> operators, Scorecard card) {
-        this.operators = operators;
-        this.card = card;
-    }
+    private static final Potential LENNARD_JONES = Potential.lennardJones(1, 1);
 
     /** The largest relative difference at temperatures that are evenly spaced in ln T. */
     private static double largestMisfit(
@@ -52,7 +45,7 @@ final class RealGasChecks {
 
     void lennardJonesIntegrals() {
         card.section("Lennard-Jones collision integrals: largest misfit to Kim and Monroe, T* = 0.3 to 400", "");
-        CollisionKernel kernel = lennardJones.kernelWithoutUnits(0.3, 400);
+        CollisionKernel kernel = LENNARD_JONES.kernelWithoutUnits(0.3, 400);
         for (String[] row : rows("lennard-jones-integrals.csv")) {
             int l = Integer.parseInt(row[0]);
             int s = Integer.parseInt(row[1]);
@@ -63,7 +56,7 @@ final class RealGasChecks {
                                     fit[k] / StrictMath.pow(t, k) + fit[6 + k] * StrictMath.pow(StrictMath.log(t), k))
                             .sum();
             double misfit = largestMisfit(0.3, 400, t -> reducedIntegral(kernel, l, s, t), published);
-            card.atMost("Omega*(" + l + ", " + s + ")", Double.NaN, misfit, 1e-4);
+            card.atMost("Omega*(" + l + ", " + s + ")", misfit, 1e-4);
         }
     }
 
@@ -120,20 +113,10 @@ final class RealGasChecks {
         for (String[] row : rows("transport-potentials.csv")) {
             double[] values = numbers(row, 1);
             Transport ours = Transport.of(noble(row[0], values[0], values[0]), ORDER, values[0], 1);
-            agree(row[0] + " viscosity, " + row[1] + " K", values[1], ours.viscosity());
-            agree(row[0] + " conductivity, " + row[1] + " K", values[2], ours.conductivity());
+            card.near(row[0] + " viscosity, " + row[1] + " K", values[1], ours.viscosity(), 5e-5);
+            card.near(row[0] + " conductivity, " + row[1] + " K", values[2], ours.conductivity(), 5e-5);
         }
-        card.atMost("Lennard-Jones dc/dt, N = 8: misfit", Double.NaN, collisionMisfit(), 1e-4);
-    }
-
-    private void agree(String name, double reference, double ours) {
-        double misfit = Math.abs(ours / reference - 1);
-        card.check(
-                name,
-                reference,
-                ours,
-                String.format(Locale.ROOT, "%.1e apart, at most 5.0e-05", misfit),
-                misfit <= 5e-5);
+        card.atMost("Lennard-Jones dc/dt, N = 8: misfit", collisionMisfit(), 1e-4);
     }
 
     /** Relative to the largest entry. */
@@ -148,14 +131,10 @@ final class RealGasChecks {
             expected[index] = values[4];
         }
         try (CollisionOperator operator =
-                operators.apply(new OperatorSpec(lennardJones.kernelWithoutUnits(2, 2), basis))) {
+                operators.apply(new OperatorSpec(LENNARD_JONES.kernelWithoutUnits(2, 2), basis))) {
             double[] ours =
                     operator.collide(Distribution.of(basis, Frame.atRest(2), c)).coefficients();
-            return IntStream.range(0, c.length)
-                            .mapToDouble(i -> Math.abs(ours[i] - expected[i]))
-                            .max()
-                            .orElseThrow()
-                    / Arrays.stream(expected).map(Math::abs).max().orElseThrow();
+            return MathArrays.distanceInf(ours, expected) / Norms.largest(expected);
         }
     }
 }

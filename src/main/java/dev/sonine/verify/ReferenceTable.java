@@ -19,6 +19,14 @@ final class ReferenceTable {
                 .toList();
     }
 
+    /** A table of numbers alone: all its rows, or those that start with one of some numbers. */
+    static List<double[]> table(String name, double... firsts) {
+        return rows(name).stream()
+                .map(row -> numbers(row, 0))
+                .filter(row -> firsts.length == 0 || Arrays.stream(firsts).anyMatch(first -> first == row[0]))
+                .toList();
+    }
+
     /** An empty cell is 0. */
     static double[] numbers(String[] row, int from) {
         return Arrays.stream(row)
@@ -28,9 +36,8 @@ final class ReferenceTable {
     }
 
     /** The largest distance of a function from one column of a table over its first. */
-    static double distance(String table, int column, DoubleUnaryOperator ours) {
-        return rows(table).stream()
-                .map(row -> numbers(row, 0))
+    static double distance(String name, int column, DoubleUnaryOperator ours) {
+        return table(name).stream()
                 .mapToDouble(row -> Math.abs(ours.applyAsDouble(row[0]) - row[column]))
                 .max()
                 .orElseThrow();

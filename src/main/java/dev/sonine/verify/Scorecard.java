@@ -36,6 +36,10 @@ public final class Scorecard {
         failed += holds ? 0 : 1;
     }
 
+    void atMost(String name, double ours, double limit) {
+        atMost(name, Double.NaN, ours, limit);
+    }
+
     public void atMost(String name, double reference, double ours, double limit) {
         check(name, reference, ours, String.format(Locale.ROOT, "at most %.1e", limit), ours <= limit);
     }

@@ -1,6 +1,5 @@
 package dev.sonine.verify;
 
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.shock.FlowState;
@@ -41,7 +40,7 @@ final class ShockChecks {
                     Math.abs(ours - Double.parseDouble(row[5])),
                     Math::max);
         }
-        distances.forEach((name, distance) -> card.atMost(name, Double.NaN, distance, LIMIT));
+        distances.forEach((name, distance) -> card.atMost(name, distance, LIMIT));
     }
 
     static void strongShock(Scorecard card) {
@@ -69,10 +68,7 @@ final class ShockChecks {
     }
 
     private static Shock solve(Problem problem) {
-        Mixture mixture = Mixture.withoutUnits()
-                .add("A", 1, CollisionKernel.hardSpheres())
-                .add("B", problem.massRatio, CollisionKernel.hardSpheres())
-                .build();
+        Mixture mixture = GradientChecks.twoGases(problem.massRatio).build();
         return Shock.solve(ShockSpec.of(mixture, problem.mach, 1, 1, 1 - problem.fraction, problem.fraction)
                 .withOrder(ORDER));
     }

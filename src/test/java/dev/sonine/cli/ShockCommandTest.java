@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.sonine.Csv;
 import dev.sonine.io.text.Resources;
 import dev.sonine.store.OutputFolder;
+import dev.sonine.store.ResultFiles;
 import dev.sonine.verify.Verification;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -294,7 +295,7 @@ class ShockCommandTest extends InFolder {
         run(BEAMS).refused("holds the results of an earlier run");
         run(BEAMS, brief).succeeded();
         assertThat(files()).contains("notes.csv", "moments.csv").doesNotContain("profile.csv");
-        try (var _ = OutputFolder.open(out(), _ -> {})) {
+        try (var _ = OutputFolder.open(out(), ResultFiles.RUN, _ -> {})) {
             shock(SPHERES, COARSE, "--force").refused("another run is using");
         }
     }

@@ -36,7 +36,7 @@ class ReportPageTest {
 
     private String written(String text, List<Views.Species> species) throws IOException {
         Curve curve = Curve.line(text, new double[] {0, 1}, new double[] {0.25, Double.NaN});
-        Plot plot = new Plot(text, PLACE, new Axis(text, text), Plot.Scale.LINEAR, List.of(curve));
+        Plot plot = new Plot(text, PLACE, new Axis(text, text), List.of(curve));
         Views views = new Views(PLACE, "x", "m/s", "s³/m⁶", species);
         Path path = folder.resolve("report.html");
         ReportPage.write(

@@ -57,7 +57,7 @@ class ReportScriptTest {
     }
 
     private static Plot plot(String title, Axis y, double... values) {
-        return new Plot(title, TIME, y, Plot.Scale.LINEAR, List.of(Curve.line("a column", TIMES, values)));
+        return new Plot(title, TIME, y, List.of(Curve.line("a column", TIMES, values)));
     }
 
     /** Helium narrows a thousandfold and drifts across its line. Argon is far narrower than its frame. */
@@ -82,8 +82,7 @@ class ReportScriptTest {
                                 new Plot(
                                         "Points",
                                         new Axis("Knudsen number", "").logarithmic(),
-                                        size,
-                                        Plot.Scale.LOGARITHMIC,
+                                        size.logarithmic(),
                                         List.of(points)),
                                 plot("Zero", size, new double[TIMES.length]),
                                 plot("Missing", size, nan, nan, nan, nan, nan, nan, nan),

@@ -3,7 +3,6 @@ package dev.sonine.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sonine.casefile.Case;
-import dev.sonine.casefile.toml.CaseDocument;
 import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.store.OutputFolder;
 import dev.sonine.store.ResultFiles;
@@ -20,13 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** A trial that a search has given up goes on from where it stopped, and ends as an unbroken run does. */
 class PausedTrialTest {
     private static final double NO_BAR = Double.POSITIVE_INFINITY;
-    private static final Case RUN = Case.read(new CaseDocument(Path.of("case.toml"), """
+    private static final Case RUN = Cases.of("""
                 kernel.model = "hard-spheres"
                 basis.order = 8
                 initial = [{ type = "maxwellian", temperature = 1 }, { type = "maxwellian", density = 0.1, temperature = 3 }]
                 time = { end = 1, output_every = 0.25 }
                 output.export = "csv"
-                """, List.of()), Case.Needs.TIME);
+                """);
 
     @Test
     void inAFolder(@TempDir Path broken, @TempDir Path unbroken) throws IOException {

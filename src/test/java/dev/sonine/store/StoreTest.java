@@ -123,7 +123,7 @@ class StoreTest {
         OutputFolder.Locking unsupported = _ -> {
             throw new IOException("Function not implemented");
         };
-        try (OutputFolder opened = OutputFolder.open(folder, warnings::add, unsupported)) {
+        try (OutputFolder opened = OutputFolder.open(folder, ResultFiles.RUN, warnings::add, unsupported)) {
             assertThat(opened.results()).isEmpty();
         }
         assertThat(warnings).singleElement().asString().contains("has no locks (Function not implemented)");

@@ -8,7 +8,6 @@ import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -146,12 +145,5 @@ public final class CoefficientFile {
                 out.append('\n');
             }
         }
-    }
-
-    /** The coefficients of each species in turn. */
-    public static double[] column(List<Distribution> species) {
-        return species.stream()
-                .flatMapToDouble(f -> Arrays.stream(f.coefficients()))
-                .toArray();
     }
 }

@@ -33,6 +33,7 @@ final class DumpFile {
         return new ParticleFile(
                 path,
                 () -> new SnapshotRows(path, snapshot, DumpFile::isItem, request.notes()),
+                ParticleFile.Factor.ONE,
                 snapshot.unit(),
                 false);
     }

@@ -34,7 +34,11 @@ final class NpyRows implements Rows {
             }
             int width = shape.getLast().intValue();
             return new ParticleFile(
-                    path, () -> new NpyRows(path, shape.getFirst(), width), VelocityUnit.UNSTATED, width == 4);
+                    path,
+                    () -> new NpyRows(path, shape.getFirst(), width),
+                    ParticleFile.Factor.ONE,
+                    VelocityUnit.UNSTATED,
+                    width == 4);
         }
     }
 

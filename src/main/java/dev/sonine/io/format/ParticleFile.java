@@ -18,7 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param unit what the file says of its velocities
  * @param carriesDensity whether it has weights that are densities, and not just relative
  */
-public record ParticleFile(Path path, Supplier<Rows> rows, VelocityUnit unit, boolean carriesDensity) {
+public record ParticleFile(Path path, Supplier<Rows> rows, Factor factor, VelocityUnit unit, boolean carriesDensity) {
+    /** What a column's number is multiplied by, which may depend on the current row. */
+    @FunctionalInterface
+    interface Factor {
+        Factor ONE = (_, _) -> 1;
+
+        double of(Rows row, int column);
+    }
+
     static final List<String> VELOCITIES = List.of("vx", "vy", "vz");
     static final String ROTATIONAL_ENERGY = "erot";
 
@@ -65,6 +73,10 @@ public record ParticleFile(Path path, Supplier<Rows> rows, VelocityUnit unit, bo
         return read(species, scale, (inErg ? 1e-7 : 1) / mass, request);
     }
 
+    private double number(Rows row, int column) {
+        return row.number(column) * factor.of(row, column);
+    }
+
     private RotatingParticles read(@Nullable String species, double scale, double energyScale, Request request) {
         Predicate<Rows> wanted = Kinds.selector(this, species, request);
         return sink -> {
@@ -78,14 +90,14 @@ public record ParticleFile(Path path, Supplier<Rows> rows, VelocityUnit unit, bo
                         if (weight < 0) {
                             throw pass.error("weight must not be negative, but is " + Numbers.format(weight));
                         }
-                        double energy = energies < 0 ? 0 : pass.number(energies);
+                        double energy = energies < 0 ? 0 : number(pass, energies);
                         if (energy < 0) {
                             throw pass.error("erot must not be negative, but is " + Numbers.format(energy));
                         }
                         sink.accept(
-                                scale * pass.number(v[0]),
-                                scale * pass.number(v[1]),
-                                scale * pass.number(v[2]),
+                                scale * number(pass, v[0]),
+                                scale * number(pass, v[1]),
+                                scale * number(pass, v[2]),
                                 energyScale * energy,
                                 weight);
                     }

@@ -48,10 +48,7 @@ final class ParticleTable {
             remarkOnWeights(path, table, notes);
             remarkOnLastRow(path, table, velocities, notes);
             return new ParticleFile(
-                    path,
-                    () -> new ScaledRows(open(path, notes), column -> factors[column]),
-                    common,
-                    table.column("weight") >= 0);
+                    path, () -> open(path, notes), (_, column) -> factors[column], common, table.column("weight") >= 0);
         }
     }
 

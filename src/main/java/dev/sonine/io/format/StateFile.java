@@ -6,6 +6,7 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Table;
+import dev.sonine.system.KineticSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public final class StateFile {
             constants.add(a -> gases.rotation(a).degrees());
         }
         double[][] columns = Stream.concat(
-                        Stream.of(CoefficientFile.column(species)),
+                        Stream.of(KineticSystem.join(species)),
                         constants.stream().map(constant -> repeated(species, constant)))
                 .toArray(double[][]::new);
         CoefficientFile.write(

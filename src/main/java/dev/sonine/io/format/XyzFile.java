@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -51,10 +51,8 @@ final class XyzFile {
         Snapshot frame = choose(path, new Snapshots(path, request), request.notes());
         return new ParticleFile(
                 path,
-                () -> {
-                    Rows rows = new SnapshotRows(path, frame, XyzFile::isCount, request.notes());
-                    return frame.momenta() ? dividedByMass(path, rows, request) : rows;
-                },
+                () -> new SnapshotRows(path, frame, XyzFile::isCount, request.notes()),
+                frame.momenta() ? overMass(path, frame.columns(), request) : ParticleFile.Factor.ONE,
                 frame.unit(),
                 false);
     }
@@ -125,11 +123,10 @@ final class XyzFile {
         return columns;
     }
 
-    private static Rows dividedByMass(Path path, Rows momenta, ParticleFile.Request request) {
-        List<String> names = momenta.names();
+    private static ParticleFile.Factor overMass(Path path, List<String> names, ParticleFile.Request request) {
         int masses = Math.max(names.indexOf("masses"), names.indexOf("mass"));
         int species = names.indexOf("species");
-        DoubleSupplier mass = () -> {
+        ToDoubleFunction<Rows> mass = momenta -> {
             if (masses >= 0) {
                 double daltons = momenta.number(masses);
                 if (daltons <= 0) {
@@ -151,7 +148,6 @@ final class XyzFile {
                     .accept(path + " has no column masses, so its momenta are divided by the mass of the case's gas");
             return gas.daltons();
         };
-        return new ScaledRows(
-                momenta, column -> ParticleFile.VELOCITIES.contains(names.get(column)) ? 1 / mass.getAsDouble() : 1);
+        return (row, column) -> ParticleFile.VELOCITIES.contains(names.get(column)) ? 1 / mass.applyAsDouble(row) : 1;
     }
 }

@@ -40,11 +40,6 @@ public final class Table implements Rows {
         numbers = new NumberParser(file, header.delimiter().usualDecimalMark());
     }
 
-    /** Doubts about how the table was read are logged as warnings. */
-    public static Table open(Path path, String... required) {
-        return open(path, note -> System.getLogger("dev.sonine").log(System.Logger.Level.WARNING, note), required);
-    }
-
     /** The notes take the doubts about how the table was read. */
     public static Table open(Path path, Consumer<String> notes, String... required) {
         TextFile file = new TextFile(path);

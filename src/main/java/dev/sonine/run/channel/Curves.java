@@ -104,7 +104,6 @@ record Curves(List<ChannelResult> results, Extent extent) {
                         one.profile.whole().values(quantity)))
                 .toList();
         Axis position = new Axis("Position over the gap", "");
-        return new Plot(
-                quantity.words(), position, results.getFirst().profile.axis(quantity), Plot.Scale.LINEAR, curves);
+        return new Plot(quantity.words(), position, results.getFirst().profile.axis(quantity), curves);
     }
 }

@@ -47,7 +47,7 @@ record ProfilePlots(ChannelTable profile) {
             // A flux that is constant would otherwise fill the plot with its last digits.
             curves.add(new Curve("zero", Curve.Style.REFERENCE, ends(), new double[2]));
         }
-        return new Plot(title, profile.axis("Position", "m"), profile.axis(quantity), Plot.Scale.LINEAR, curves);
+        return new Plot(title, profile.axis("Position", "m"), profile.axis(quantity), curves);
     }
 
     private double[] ends() {

@@ -66,9 +66,9 @@ final class WallPlots {
         }
         String where = (profile.isMixture() ? "f of " + profile.mixture.label(species) : "f")
                 + (wall == 0 ? " at the first wall" : " at the second wall");
-        values.add(new Plot(where, velocity, profile.axis("f", "s³/m⁶"), Plot.Scale.LINEAR, lines));
+        values.add(new Plot(where, velocity, profile.axis("f", "s³/m⁶"), lines));
         Axis share = new Axis("Difference over the Maxwellian's peak", "");
-        departures.add(new Plot(where + ", less its Maxwellian", velocity, share, Plot.Scale.LINEAR, differences));
+        departures.add(new Plot(where + ", less its Maxwellian", velocity, share, differences));
     }
 
     private static double[] pick(double[] values, int[] indices) {

@@ -156,7 +156,7 @@ final class ProfileReport {
                         plotted(profile.x),
                         plotted(profile.shares(part, quantity))))
                 .toList();
-        return new Plot(profile.titled("Profiles", part), position, SHARE, Plot.Scale.LINEAR, curves);
+        return new Plot(profile.titled("Profiles", part), position, SHARE, curves);
     }
 
     private Plot byPart(Quantity<Row> quantity) {
@@ -171,7 +171,7 @@ final class ProfileReport {
     }
 
     private Plot plot(String title, Quantity<Row> quantity, List<Curve> curves) {
-        return new Plot(title, position, profile.axis(quantity), Plot.Scale.LINEAR, curves);
+        return new Plot(title, position, profile.axis(quantity), curves);
     }
 
     private double[] plotted(double[] values) {

@@ -4,7 +4,6 @@ import dev.sonine.report.Axis;
 import dev.sonine.report.Curve;
 import dev.sonine.report.Page;
 import dev.sonine.report.Plot;
-import dev.sonine.report.Plot.Scale;
 import dev.sonine.run.shock.ShockTable.Row;
 import dev.sonine.run.steady.ListPlots;
 import dev.sonine.run.steady.Quantity;
@@ -48,7 +47,7 @@ record ThicknessCurve(List<ShockResult> results) {
                 .map(result -> normalised(result, quantity))
                 .toList();
         Axis position = new Axis("Position in upstream mean free paths", "");
-        return new Plot(quantity.words(), position, ProfileReport.SHARE, Scale.LINEAR, curves);
+        return new Plot(quantity.words(), position, ProfileReport.SHARE, curves);
     }
 
     private static Curve normalised(ShockResult result, Quantity<Row> quantity) {

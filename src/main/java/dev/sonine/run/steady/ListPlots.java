@@ -17,7 +17,7 @@ public final class ListPlots {
     public static Plot points(String title, Axis x, Axis y, String plural, double[] xs, double[] ys) {
         Curve points = new Curve("solved " + plural, Curve.Style.POINTS, xs, ys);
         Curve guide = new Curve("guide to the eye", Curve.Style.REFERENCE, xs, ys);
-        return new Plot(title, x, y, Plot.Scale.LINEAR, List.of(points, guide));
+        return new Plot(title, x, y, List.of(points, guide));
     }
 
     /** Those whose profiles are drawn side by side: the first, the last, and others evenly between. */

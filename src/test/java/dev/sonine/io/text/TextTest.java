@@ -63,7 +63,7 @@ class TextTest {
     @Test
     void aHeaderGivesNamesAndUnits() throws IOException {
         Path path = Files.writeString(folder.resolve("table"), "E [meV];cos(theta);k (W/(m K));r\n1;2;3;4\n");
-        try (Table table = Table.open(path, "e", "cos")) {
+        try (Table table = Table.open(path, _ -> {}, "e", "cos")) {
             assertThat(table.names()).containsExactly("e", "cos", "k", "r");
             assertThat(IntStream.range(0, 4).mapToObj(table::unit)).containsExactly("meV", "", "W/(m K)", "");
         }
