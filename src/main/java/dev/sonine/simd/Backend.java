@@ -86,10 +86,19 @@ public enum Backend {
         if (!hasOptimisingCompiler()) {
             return Optional.of("vectors need the C2 compiler, so drop -Xint and -XX:TieredStopAtLevel");
         }
+        if (vmOption("UseJVMCICompiler").orElse("false").equals("true") && !graalKnowsVectors()) {
+            return Optional.of("under Graal, vectors need jdk.graal.OptimizeVectorAPI and no economy configuration");
+        }
         if (vmOption("UseFMA").orElse("false").equals("false") || Registers.LANES < 2) {
             return Optional.of("vectors need HotSpot on a CPU with FMA instructions, and no -XX:-UseFMA");
         }
         return Optional.empty();
+    }
+
+    /** Graal 25 compiles the Vector API unless it is told not to. Its kernels are then well ahead of plain loops. */
+    private static boolean graalKnowsVectors() {
+        return !"false".equals(System.getProperty("jdk.graal.OptimizeVectorAPI"))
+                && !"economy".equals(System.getProperty("jdk.graal.CompilerConfiguration"));
     }
 
     private static boolean hasOptimisingCompiler() {
