@@ -79,6 +79,9 @@ public final class FlopCount extends Vectors {
     public void copy(Vectors source, int from, int to, int count) {}
 
     @Override
+    public void gather(Vectors source, int[] moves, Vectors factors, int factor) {}
+
+    @Override
     public void accumulate(Vectors source, int from, int to, int count) {
         flops += count;
     }

@@ -7,6 +7,7 @@ import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Slab;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.Random;
@@ -288,6 +289,52 @@ class KernelProperties {
                         .from(vectors, 500, -17)
                         .into(OUT, 2, 53),
                 (in, out) -> writeBlock(out, rows, columns, (i, j) -> in[5 + i] * in[500 - 17 * i + j]));
+    }
+
+    @Property(seed = "21", tries = 10)
+    void gather(@ForAll @IntRange(max = 40) int count, @ForAll Random random) {
+        int[] moves = IntStream.range(0, 2 * count)
+                .map(i -> i % 2 == 0 ? random.nextInt(OUT) : OUT + 3 * i)
+                .toArray();
+        check(random, vectors -> vectors.gather(vectors, moves, vectors, 5), (in, out) -> {
+            for (int i = 0; i < moves.length; i += 2) {
+                out[moves[i + 1]] = in[5] * in[moves[i]];
+            }
+        });
+    }
+
+    @Property(seed = "22", tries = 30)
+    void passesOverASlab(
+            @ForAll @IntRange(min = 1, max = 9) int rows,
+            @ForAll @IntRange(min = 1, max = 7) int columns,
+            @ForAll Random random) {
+        Slab slab = new Slab(100, rows, columns);
+        double[] heights = Draws.numbers(random, rows);
+        double[] fractions = Draws.numbers(random, rows);
+        int[] knots = random.ints(rows, 500, 600).toArray();
+        Slab.Departure departure = new Slab.Departure(slab, 20, heights, knots, fractions);
+        for (boolean relaxes : new boolean[] {false, true}) {
+            check(
+                    random,
+                    vectors -> {
+                        if (relaxes) {
+                            vectors.relax(departure, 0.3, OUT);
+                        } else {
+                            vectors.depart(departure, OUT);
+                        }
+                    },
+                    (in, out) -> {
+                        for (int at = 0; at < slab.size(); at++) {
+                            int row = at / columns;
+                            int knot = knots[row] + at % columns;
+                            double h = in[100 + at] - heights[row] * in[20 + at % columns];
+                            double removed =
+                                    h * ((1 - fractions[row]) * in[knot] + fractions[row] * in[knot + columns]);
+                            out[OUT + at] = relaxes ? in[OUT + at] + 0.3 * in[100 + at] - removed : removed;
+                            out[100 + at] = relaxes ? in[100 + at] : h;
+                        }
+                    });
+        }
     }
 
     @Property(seed = "4", tries = 30)

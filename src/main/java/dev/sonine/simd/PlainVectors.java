@@ -60,6 +60,16 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
+    public void gather(Vectors source, int[] moves, Vectors factors, int factor) {
+        double[] in = valuesOf(source);
+        for (int move = 0; move < moves.length; move += 2) {
+            for (int lane = 0; lane < LANES; lane++) {
+                values[moves[move + 1] * LANES + lane] = factors.get(factor, lane) * in[moves[move] * LANES + lane];
+            }
+        }
+    }
+
+    @Override
     public void accumulate(Vectors source, int from, int to, int count) {
         double[] in = valuesOf(source);
         for (int i = 0; i < count * LANES; i++) {

@@ -77,6 +77,11 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
+    public void gather(Vectors source, int[] moves, Vectors factors, int factor) {
+        RowKernels.gather(memory, memoryOf(source), moves, memoryOf(factors), factor);
+    }
+
+    @Override
     public void accumulate(Vectors source, int from, int to, int count) {
         RowKernels.accumulate(memory, memoryOf(source), from, to, count);
     }

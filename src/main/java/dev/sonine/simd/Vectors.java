@@ -33,6 +33,9 @@ public abstract class Vectors extends Products {
 
     public abstract void copy(Vectors source, int from, int to, int count);
 
+    /** Copies single vectors, times one of {@code factors}. {@code moves} lists from, to, from, to and so on. */
+    public abstract void gather(Vectors source, int[] moves, Vectors factors, int factor);
+
     /** Adds {@code count} vectors to those at {@code to}. */
     public abstract void accumulate(Vectors source, int from, int to, int count);
 

@@ -31,16 +31,19 @@ final class HarmonicLayout implements BatchLayout {
     /** From one m to the next. */
     final int step;
 
-    /** Factors for copies, one for each n. */
-    final int ones;
+    /** Factors for copies. */
+    final int one;
 
-    final int minusOnes;
+    final int minusOne;
 
     /** What each cell's temperature makes of one pair's rate. */
     final int factor;
 
     /** The state of a pair's first species, times that factor. */
     final int scaled;
+
+    /** A pure gas puts the factor on its rates instead, and so keeps one state in the first-level cache, not two. */
+    final boolean isPure;
 
     final int size;
 
@@ -108,12 +111,17 @@ final class HarmonicLayout implements BatchLayout {
         order = basis.order();
         step = basis.symmetry() == Symmetry.MIRROR ? 2 : 1;
         Regions all = new Regions();
-        ones = all.reserve(order / 2 + 1);
-        minusOnes = all.reserve(order / 2 + 1);
+        one = all.reserve(1);
+        minusOne = all.reserve(1);
         factor = all.reserve(1);
         parts = species.stream().map(radials -> new Part(radials, all)).toArray(Part[]::new);
-        scaled = all.reserve(
-                Arrays.stream(parts).mapToInt(part -> part.stateSize).max().orElseThrow());
+        isPure = parts.length == 1;
+        scaled = isPure
+                ? parts[0].state
+                : all.reserve(Arrays.stream(parts)
+                        .mapToInt(part -> part.stateSize)
+                        .max()
+                        .orElseThrow());
         size = all.size();
     }
 

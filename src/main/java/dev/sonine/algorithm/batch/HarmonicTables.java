@@ -33,10 +33,12 @@ final class HarmonicTables implements BatchTables {
         CoupledSums[] couplings = couplings(tensor);
         HarmonicLayout.Part first = layout.parts[tensor.pair.first().index()];
         return (work, _) -> {
-            work.rowScaling(work, layout.factor)
-                    .size(1, first.stateSize)
-                    .from(work, first.state, 0)
-                    .into(layout.scaled, 0, 1);
+            if (!layout.isPure) {
+                work.rowScaling(work, layout.factor)
+                        .size(1, first.stateSize)
+                        .from(work, first.state, 0)
+                        .into(layout.scaled, 0, 1);
+            }
             for (CoupledSums coupling : couplings) {
                 work.addCoupled(coupling);
             }

@@ -25,6 +25,16 @@ public final class RowKernels {
         }
     }
 
+    public static void gather(MemorySegment own, MemorySegment in, int[] moves, MemorySegment factors, int index) {
+        own = NATIVE.cast(own);
+        in = NATIVE.cast(in);
+        DoubleVector factor = fromMemorySegment(SPECIES, NATIVE.cast(factors), index * BYTES, ORDER);
+        for (int move = 0; move != moves.length; move += 2) {
+            factor.mul(fromMemorySegment(SPECIES, in, moves[move] * BYTES, ORDER))
+                    .intoMemorySegment(own, moves[move + 1] * BYTES, ORDER);
+        }
+    }
+
     public static void accumulate(MemorySegment own, MemorySegment in, int from, int to, int count) {
         own = NATIVE.cast(own);
         in = NATIVE.cast(in);
