@@ -8,6 +8,8 @@ import dev.sonine.channel.Wall;
 import dev.sonine.collision.MixtureOperator;
 import dev.sonine.collision.MixtureSpec;
 import dev.sonine.distribution.Basis;
+import dev.sonine.distribution.Frame;
+import dev.sonine.distribution.Maxwellian;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.grid.GridOperator;
@@ -116,8 +118,14 @@ public final class Sonine {
 
     /** Viscosity, conductivity and diffusion. */
     public Transport transport(double temperature) {
-        return goal.transport(gasAt(temperature), temperature, amounts())
-                .warnedOf(gases().warnings(temperature, temperature));
+        Mixture gas = gasAt(temperature);
+        double[] amounts = amounts();
+        List<String> warnings = new ArrayList<>(gases().warnings(temperature, temperature));
+        IntStream.range(0, gas.size())
+                .filter(a -> amounts[a] > 0)
+                .forEach(a -> Doubts.aboutRelativity(gas, a, Frame.atRest(gas.variance(a, temperature)))
+                        .ifPresent(warnings::add));
+        return goal.transport(gas, temperature, amounts).warnedOf(warnings);
     }
 
     /** Slip and jump at a wall that accommodates fully. */
@@ -155,6 +163,15 @@ public final class Sonine {
         Found<Goal.Drifting> found =
                 goal.drift(gas, charged[0], fractions(others).amounts(), temperature, reducedField);
         Drift drift = found.result().drift();
+        List<String> warnings = new ArrayList<>();
+        Doubts.aboutRelativity(
+                        gas,
+                        charged[0],
+                        Maxwellian.of(found.result().ions().moments()).frame())
+                .ifPresent(warnings::add);
+        if (!(drift.errorEstimate() <= goal.bar())) {
+            warnings.add(goal.aboutDrift(found.order(), drift.errorEstimate(), found.shortfall()));
+        }
         return new SteadyDrift(
                 drift.velocity(),
                 drift.mobilityTimesDensity(),
@@ -163,9 +180,7 @@ public final class Sonine {
                 drift.temperatureAcross(),
                 found.order(),
                 drift.errorEstimate(),
-                drift.errorEstimate() <= goal.bar()
-                        ? List.of()
-                        : List.of(goal.aboutDrift(found.order(), drift.errorEstimate(), found.shortfall())));
+                List.copyOf(warnings));
     }
 
     /**

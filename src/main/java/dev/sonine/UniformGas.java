@@ -1,6 +1,7 @@
 package dev.sonine;
 
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Start;
 import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.estimate.Initial;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -180,7 +182,16 @@ public final class UniformGas implements AutoCloseable {
         warnings.addAll(run().warnings());
         List<Distribution> now = species();
         double[] negativities = new double[now.size()];
-        start.present().forEach(a -> negativities[a] = now.get(a).diagnostics().negativity());
+        for (int a : start.present()) {
+            negativities[a] = now.get(a).diagnostics().negativity();
+            Stream.of(now.get(a).moments(), start.species().get(a).moments())
+                    .filter(own -> own.temperature() > 0)
+                    .flatMap(own -> Doubts.aboutRelativity(
+                            gas.mixture(), a, Maxwellian.of(own).frame())
+                            .stream())
+                    .findFirst()
+                    .ifPresent(warnings::add);
+        }
         Doubts.aboutNegativity(gas.mixture(), start, negativities).ifPresent(warnings::add);
         return List.copyOf(warnings);
     }

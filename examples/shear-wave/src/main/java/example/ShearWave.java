@@ -1,5 +1,6 @@
 package example;
 
+import dev.sonine.Sonine;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
@@ -7,7 +8,7 @@ import dev.sonine.distribution.Start;
 import dev.sonine.flow.Cells;
 import dev.sonine.flow.Flux;
 import dev.sonine.gas.CollisionKernel;
-import dev.sonine.transport.Transport;
+import dev.sonine.gas.Mixture;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -54,8 +55,10 @@ public final class ShearWave {
             double duration = 100;
             wave.advance(duration);
             double measured = Math.log(before / wave.amplitude()) / (duration * WAVE_NUMBER * WAVE_NUMBER);
-            double expected =
-                    Transport.of(KERNEL, BASIS.order(), FRAME.temperature()).viscosity();
+            double expected = Sonine.of(Mixture.of(KERNEL))
+                    .order(BASIS.order())
+                    .transport(FRAME.temperature())
+                    .viscosity();
             System.out.printf(
                     Locale.ROOT,
                     "viscosity from the wave %.5f, from Transport %.5f, on %s%n",

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A solved steady flow between two plates, in the mixture's units. x runs along axis 0, from the first wall to the
  * second. Immutable.
  */
+@SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
 public final class Channel {
     /** How {@link ChannelSpec#meanFreePath} is defined. */
     public static final String MEAN_FREE_PATH_DEFINITION =
@@ -60,31 +61,48 @@ public final class Channel {
     }
 
     /**
-     * Solves a flow on the calling thread.
+     * With no conditions.
      *
-     * @throws ChannelException if it does not converge, or converges to a profile that cannot be right
-     * @throws IllegalArgumentException if {@link #check} refuses it, or a kernel does not serve its temperatures
+     * @deprecated Use {@link dev.sonine.Sonine#channel Sonine.channel}, or pass {@link ChannelConditions}.
      */
+    @Deprecated
     public static Channel solve(ChannelSpec spec) {
         return solve(spec, _ -> {});
     }
 
-    /** Also calls {@code progress} on the calling thread after every sweep. It may throw to cancel. */
+    /**
+     * The same with progress.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#channel Sonine.channel}, or pass {@link ChannelConditions}.
+     */
+    @Deprecated
     public static Channel solve(ChannelSpec spec, Consumer<ChannelProgress> progress) {
         return solve(spec, ChannelConditions.NONE, null, progress);
     }
 
-    /** Shares the work with a pool, and gives the same bits. */
+    /**
+     * The same with a pool.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#channel Sonine.channel}, or pass {@link ChannelConditions}.
+     */
+    @Deprecated
     public static Channel solve(ChannelSpec spec, ForkJoinPool pool, Consumer<ChannelProgress> progress) {
         return solve(spec, ChannelConditions.NONE, Objects.requireNonNull(pool, "pool"), progress);
     }
 
-    /** With gradients along the walls, or an accommodation for each species. */
+    /**
+     * Solves a flow on the calling thread. The conditions add gradients, or an accommodation for each species.
+     *
+     * @throws ChannelException if it does not converge, or converges to a profile that cannot be right
+     * @throws IllegalArgumentException if {@link #check} refuses it, or a kernel does not serve its temperatures
+     */
     public static Channel solve(ChannelSpec spec, ChannelConditions conditions) {
         return solve(spec, conditions, null, _ -> {});
     }
 
-    /** The same with a pool, or null for the calling thread. */
+    /**
+     * The same with a pool or null, for the same bits. {@code progress} follows each sweep, and may throw to cancel.
+     */
     public static Channel solve(
             ChannelSpec spec,
             ChannelConditions conditions,
@@ -94,20 +112,30 @@ public final class Channel {
     }
 
     /**
-     * Takes the lowest of the orders 8, 12, … whose error estimate is within a tolerance; {@link #spec} tells which. If
-     * none up to the spec's will do, the best is kept, with a warning.
+     * Searches for the order with no conditions.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#channel Sonine.channel}, or pass {@link ChannelConditions}.
      */
+    @Deprecated
     public static Channel within(double tolerance, ChannelSpec spec, Consumer<ChannelProgress> progress) {
         return within(tolerance, spec, ChannelConditions.NONE, null, progress);
     }
 
-    /** The same with a pool. */
+    /**
+     * The same with a pool.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#channel Sonine.channel}, or pass {@link ChannelConditions}.
+     */
+    @Deprecated
     public static Channel within(
             double tolerance, ChannelSpec spec, ForkJoinPool pool, Consumer<ChannelProgress> progress) {
         return within(tolerance, spec, ChannelConditions.NONE, Objects.requireNonNull(pool, "pool"), progress);
     }
 
-    /** The same under some conditions, with a pool or null. */
+    /**
+     * Takes the lowest of the orders 8, 12, … whose error estimate is within a tolerance. If none up to the spec's will
+     * do, the best is kept, with a warning.
+     */
     public static Channel within(
             double tolerance,
             ChannelSpec spec,

@@ -31,16 +31,21 @@ public record WallCoefficients(double slip, double jump, double slipError, doubl
     static final double DRIVE = 1e-4;
 
     /**
-     * Solves a wide channel on the calling thread. One gas needs no fractions.
+     * On the calling thread.
      *
-     * @throws ChannelException if it does not converge
+     * @deprecated Use {@link dev.sonine.Sonine#walls Sonine.walls}.
      */
+    @Deprecated
     public static WallCoefficients of(
             Mixture mixture, int order, double temperature, double accommodation, double... fractions) {
         return solve(wideChannel(mixture, order, temperature, accommodation, fractions), null);
     }
 
-    /** Shares the work with a pool, unless that is null, and gives the same bits. */
+    /**
+     * Solves a wide channel, on the calling thread if the pool is null. One gas needs no fractions.
+     *
+     * @throws ChannelException if it does not converge
+     */
     public static WallCoefficients of(
             @Nullable ForkJoinPool pool,
             Mixture mixture,

@@ -1,9 +1,12 @@
 package dev.sonine.problem;
 
 import dev.sonine.distribution.Distribution;
+import dev.sonine.distribution.Frame;
 import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
+import dev.sonine.scattering.Codata;
+import dev.sonine.system.FrameRule;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +19,9 @@ public final class Doubts {
     private static final double UNRESOLVED_TAIL = 0.25;
 
     private static final double LARGE_NEGATIVITY = 0.05;
+
+    /** The mean of {@code v²/c²} at a tenth of the speed of light. */
+    private static final double RELATIVISTIC = 0.01;
 
     private Doubts() {}
 
@@ -37,6 +43,19 @@ public final class Doubts {
                 ? Optional.of("the vibration of " + label
                         + " is left out; it adds more than 5 % to the heat capacity from about "
                         + Numbers.round(onset, 2) + " K, and this case reaches " + Numbers.round(hottest, 4) + " K")
+                : Optional.empty();
+    }
+
+    /** The mean of {@code v²/c²}, which is the size of relativity's corrections. */
+    public static double overLightSquared(Frame state) {
+        double squared = 3 * state.temperature() + FrameRule.squaredDrift(state, Frame.atRest(1));
+        return squared / (Codata.LIGHT_SPEED * Codata.LIGHT_SPEED);
+    }
+
+    public static Optional<String> aboutRelativity(Mixture gas, int a, Frame state) {
+        return gas.isSi() && overLightSquared(state) >= RELATIVISTIC
+                ? Optional.of(gas.label(a) + " moves at " + Numbers.round(Math.sqrt(overLightSquared(state)), 2)
+                        + " times the speed of light, but relativity is left out")
                 : Optional.empty();
     }
 

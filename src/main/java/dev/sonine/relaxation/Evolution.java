@@ -46,7 +46,11 @@ public final class Evolution implements AutoCloseable {
             implements Serializable {
         /** Checks that there is a species, that the time is finite and that the step is not negative. */
         public Snapshot {
-            species = new MixtureRelaxation.Snapshot(time, species, nextStep).species();
+            species = List.copyOf(species);
+            if (species.isEmpty()) {
+                throw new IllegalArgumentException("a snapshot needs at least one species");
+            }
+            Clock.check(time, nextStep);
             memory = List.copyOf(memory);
         }
     }
@@ -200,7 +204,13 @@ public final class Evolution implements AutoCloseable {
         return system.mixture().rotation(species).probability() > 0 ? f : f.velocities();
     }
 
-    /** As {@link Relaxation#advanceTo(double)}. */
+    /**
+     * Advances to a time, on which it lands exactly.
+     *
+     * @throws DivergenceException if the state stops describing a gas, or a fixed step is unstable
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted. Its flag stays set, and the gas
+     *     stands at its last step, from where it can go on.
+     */
     public Evolution advanceTo(double target) {
         checkStepTo(target);
         while (time() < target) {
@@ -210,13 +220,18 @@ public final class Evolution implements AutoCloseable {
         return this;
     }
 
-    /** As {@link Relaxation#checkStepTo}. */
+    /**
+     * Checks, without advancing, that {@link #advanceTo} can set out for a time.
+     *
+     * @throws IllegalArgumentException if the time is past, or if a fixed step is unstable from the outset; the message
+     *     then names one that works
+     */
     public void checkStepTo(double target) {
         settings.drive().checkUntil(target);
         stepper.checkStepTo(target);
     }
 
-    /** As {@link Relaxation#stepTowards}. */
+    /** Takes one step towards a time, if that is still ahead. */
     public void stepTowards(double target) {
         if (rule != null && time() < target) {
             follow(rule);

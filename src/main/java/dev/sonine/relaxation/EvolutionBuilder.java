@@ -6,6 +6,7 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
+import dev.sonine.distribution.Moments;
 import dev.sonine.distribution.Space;
 import dev.sonine.distribution.Start;
 import dev.sonine.distribution.Symmetry;
@@ -20,6 +21,7 @@ import dev.sonine.system.FinalState;
 import dev.sonine.system.FrameRule;
 import dev.sonine.system.KineticSystem;
 import dev.sonine.system.SymmetryFinder;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -172,10 +174,27 @@ public final class EvolutionBuilder {
 
     private boolean shareFrame(List<Distribution> species) {
         return IntStream.range(0, species.size())
-                .allMatch(a -> MixtureRelaxation.areClose(
+                .allMatch(a -> areClose(
                         species.get(a).frame(),
                         mixture.frame(a, species.getFirst().frame()),
                         1e-14));
+    }
+
+    static boolean areClose(Frame one, Frame other, double tolerance) {
+        return Math.abs(one.temperature() / other.temperature() - 1) <= tolerance
+                && IntStream.range(0, 3)
+                        .allMatch(axis -> Math.abs(one.velocity(axis) - other.velocity(axis))
+                                <= tolerance * other.thermalSpeed());
+    }
+
+    static void checkIsGas(Mixture mixture, int species, Distribution f) {
+        Moments moments = f.moments();
+        if (!(moments.density() > 0 && moments.temperature() > 0)
+                && Arrays.stream(f.coefficients()).anyMatch(c -> c != 0)) {
+            throw new IllegalArgumentException(
+                    mixture.label(species) + " needs a positive density and temperature, not " + moments.density()
+                            + " and " + moments.temperature());
+        }
     }
 
     private void check(List<Distribution> species) {
@@ -186,7 +205,7 @@ public final class EvolutionBuilder {
                 throw new IllegalArgumentException(mixture.label(a) + " has "
                         + species.get(a).basis() + ", but needs " + expected + " beside " + mixture.label(0));
             }
-            MixtureRelaxation.checkIsGas(mixture, a, species.get(a));
+            checkIsGas(mixture, a, species.get(a));
             if (backgrounds.contains(a) && densities[a] == 0) {
                 throw new IllegalArgumentException(
                         "the background " + mixture.label(a) + " has no start to be held at");

@@ -7,7 +7,6 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
-import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
 import dev.sonine.system.Axes;
@@ -16,10 +15,8 @@ import dev.sonine.system.Rates;
 import dev.sonine.system.Term;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * A mixture relaxing under {@code df_a/dt = Σ Q_ab}. The rules on threads, steps and the equilibrium correction are
@@ -27,7 +24,11 @@ import java.util.stream.IntStream;
  * temperature, and each is stepped to the tolerance however rare it is.
  *
  * <p>{@link Mixture#project} makes a start. Each species needs a positive density and temperature, or must be all zero.
+ *
+ * @deprecated Use {@link dev.sonine.Sonine#evolve(dev.sonine.Population...) Sonine.evolve}, or {@link Evolution} to
+ *     choose the steps.
  */
+@Deprecated
 public final class MixtureRelaxation {
     /**
      * All that a relaxation needs to go on with the same bits.
@@ -39,11 +40,7 @@ public final class MixtureRelaxation {
     public record Snapshot(double time, List<Distribution> species, double nextStep) implements Serializable {
         /** Checks that there is a species, that the time is finite and that the step is not negative. */
         public Snapshot {
-            species = List.copyOf(species);
-            if (species.isEmpty()) {
-                throw new IllegalArgumentException("a snapshot needs at least one species");
-            }
-            Clock.check(time, nextStep);
+            species = new Evolution.Snapshot(time, species, nextStep, false, List.of()).species();
         }
     }
 
@@ -109,21 +106,11 @@ public final class MixtureRelaxation {
         if (!f.basis().equals(basis)) {
             throw new IllegalArgumentException("the start has " + f.basis() + ", but the operator " + basis);
         }
-        if (!areClose(f.frame(), common, 1e-14)) {
+        if (!EvolutionBuilder.areClose(f.frame(), common, 1e-14)) {
             throw new IllegalArgumentException(
                     mixture.label(species) + " is in " + f.frame() + ", but the common frame is " + common + " for it");
         }
-        checkIsGas(mixture, species, f);
-    }
-
-    static void checkIsGas(Mixture mixture, int species, Distribution f) {
-        Moments moments = f.moments();
-        if (!(moments.density() > 0 && moments.temperature() > 0)
-                && Arrays.stream(f.coefficients()).anyMatch(c -> c != 0)) {
-            throw new IllegalArgumentException(
-                    mixture.label(species) + " needs a positive density and temperature, not " + moments.density()
-                            + " and " + moments.temperature());
-        }
+        EvolutionBuilder.checkIsGas(mixture, species, f);
     }
 
     /**
@@ -133,15 +120,8 @@ public final class MixtureRelaxation {
     private static Distribution around(Distribution f, Maxwellian end) {
         return f.around(f.equilibrium()
                 .filter(own -> Math.abs(own.density() - end.density()) <= DRIFT * end.density()
-                        && areClose(own.frame(), end.frame(), DRIFT))
+                        && EvolutionBuilder.areClose(own.frame(), end.frame(), DRIFT))
                 .orElse(end));
-    }
-
-    static boolean areClose(Frame one, Frame other, double tolerance) {
-        return Math.abs(one.temperature() / other.temperature() - 1) <= tolerance
-                && IntStream.range(0, 3)
-                        .allMatch(axis -> Math.abs(one.velocity(axis) - other.velocity(axis))
-                                <= tolerance * other.thermalSpeed());
     }
 
     /** Starts at time 0, with adaptive steps. */

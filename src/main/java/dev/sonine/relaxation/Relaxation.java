@@ -5,7 +5,6 @@ import dev.sonine.distribution.Distribution;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
@@ -15,7 +14,11 @@ import java.util.function.Consumer;
  * <p>With the exact method it applies the equilibrium correction: it steps {@code dc/dt = q(c) - q(P M)}, where P M is
  * the projection of the final Maxwellian, and reads its states {@link Distribution#around} M. So it ends at M in any
  * frame. The paper's method is never corrected.
+ *
+ * @deprecated Use {@link dev.sonine.Sonine#evolve(dev.sonine.Population...) Sonine.evolve}, or {@link Evolution} to
+ *     choose the steps.
  */
+@Deprecated
 public final class Relaxation {
     /**
      * All that a relaxation needs to go on with the same bits.
@@ -91,13 +94,7 @@ public final class Relaxation {
         return whole.residual();
     }
 
-    /**
-     * Advances to a time and returns this relaxation.
-     *
-     * @throws DivergenceException if the state stops describing a gas, or a fixed step is unstable
-     * @throws CancellationException if the thread is interrupted. Its flag stays set, and the relaxation stands at its
-     *     last step, from where it can go on.
-     */
+    /** As {@link Evolution#advanceTo}. */
     public Relaxation advanceTo(double target) {
         return advanceTo(target, relaxation -> {});
     }
@@ -107,21 +104,12 @@ public final class Relaxation {
         return stepper.advanceTo(target, this, observer);
     }
 
-    /**
-     * Takes one step towards a time, if that is still ahead.
-     *
-     * @throws DivergenceException as {@link #advanceTo} does
-     */
+    /** As {@link Evolution#stepTowards}. */
     public void stepTowards(double target) {
         stepper.stepTowards(target);
     }
 
-    /**
-     * Checks, without advancing, that {@link #advanceTo} can set out for a time.
-     *
-     * @throws IllegalArgumentException if the time is past, or if a fixed step is unstable from the outset; the message
-     *     then names one that works
-     */
+    /** As {@link Evolution#checkStepTo}. */
     public void checkStepTo(double target) {
         stepper.checkStepTo(target);
     }

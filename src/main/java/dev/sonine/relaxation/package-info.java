@@ -1,5 +1,2 @@
-/**
- * Time stepping of the homogeneous Boltzmann equation. Start at {@link dev.sonine.relaxation.Evolution}, or for a fixed
- * frame and an operator of your own at {@link dev.sonine.relaxation.Relaxation}.
- */
+/** A uniform gas in time. {@link dev.sonine.relaxation.Evolution} has the settings that the front door leaves out. */
 package dev.sonine.relaxation;

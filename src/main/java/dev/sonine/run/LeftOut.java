@@ -4,8 +4,7 @@ import dev.sonine.casefile.Case;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
-import dev.sonine.scattering.Codata;
-import dev.sonine.system.FrameRule;
+import dev.sonine.problem.Doubts;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,16 +20,10 @@ public record LeftOut(double share, String cause, String remedy) implements Comp
     /** Above this share there is no result. */
     private static final double DECISIVE = 0.05;
 
-    /** The mean of {@code v²/c²} at a tenth of the speed of light. */
-    private static final double RELATIVISTIC = 0.01;
-
-    /** Its corrections are of the order of {@code v²/c²}. */
     public static LeftOut relativity(Mixture gas, int a, Frame state) {
-        double squared = 3 * state.temperature() + FrameRule.squaredDrift(state, Frame.atRest(1));
-        double share = gas.isSi() ? squared / (Codata.LIGHT_SPEED * Codata.LIGHT_SPEED) : 0;
-        String cause = gas.label(a) + " moves at " + Numbers.round(Math.sqrt(share), 2)
-                + " times the speed of light, but relativity is left out";
-        return share < RELATIVISTIC ? NOTHING : new LeftOut(Math.min(1, share), cause, "");
+        return Doubts.aboutRelativity(gas, a, state)
+                .map(cause -> new LeftOut(Math.min(1, Doubts.overLightSquared(state)), cause, ""))
+                .orElse(NOTHING);
     }
 
     public boolean decides() {

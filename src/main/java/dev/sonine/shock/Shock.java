@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A solved steady normal shock, in the mixture's units. The gas flows towards rising x, and x is zero where the total
  * density is half way. Immutable.
  */
+@SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
 public final class Shock {
     /** How {@link #meanFreePath} is defined. */
     public static final String MEAN_FREE_PATH_DEFINITION =
@@ -57,31 +58,49 @@ public final class Shock {
     }
 
     /**
-     * Solves a shock on the calling thread.
+     * With the {@linkplain ShockMethod#fixed fixed} method.
      *
-     * @throws ShockException if it does not converge, or converges to a profile that cannot be right
-     * @throws IllegalArgumentException if it cannot fit in memory, or a kernel does not serve its temperatures
+     * @deprecated Use {@link dev.sonine.Sonine#shock Sonine.shock}, which gives a heavy species its own frame, or pass
+     *     a {@link ShockMethod}.
      */
+    @Deprecated
     public static Shock solve(ShockSpec spec) {
         return solve(spec, _ -> {});
     }
 
-    /** Also calls {@code progress} on the calling thread after every step. It may throw to cancel. */
+    /**
+     * The same with progress.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#shock Sonine.shock}, which gives a heavy species its own frame, or pass
+     *     a {@link ShockMethod}.
+     */
+    @Deprecated
     public static Shock solve(ShockSpec spec, Consumer<ShockProgress> progress) {
         return solve(spec, ShockMethod.fixed(), progress);
     }
 
-    /** Shares the work with a pool, and gives the same bits. */
+    /**
+     * The same with a pool.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#shock Sonine.shock}, which gives a heavy species its own frame, or pass
+     *     a {@link ShockMethod}.
+     */
+    @Deprecated
     public static Shock solve(ShockSpec spec, ForkJoinPool pool, Consumer<ShockProgress> progress) {
         return solve(spec, ShockMethod.fixed(), pool, progress);
     }
 
-    /** Leaves some choices to the solver. */
+    /**
+     * Solves a shock on the calling thread, and calls {@code progress} after every step, which may throw to cancel.
+     *
+     * @throws ShockException if it does not converge, or converges to a profile that cannot be right
+     * @throws IllegalArgumentException if it cannot fit in memory, or a kernel does not serve its temperatures
+     */
     public static Shock solve(ShockSpec spec, ShockMethod method, Consumer<ShockProgress> progress) {
         return climb(spec, method, null, progress);
     }
 
-    /** The same with a pool. */
+    /** The same with a pool, which gives the same bits. */
     public static Shock solve(ShockSpec spec, ShockMethod method, ForkJoinPool pool, Consumer<ShockProgress> progress) {
         return climb(spec, method, pool, progress);
     }

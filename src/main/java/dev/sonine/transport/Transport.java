@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The Chapman–Enskog transport coefficients of the exact operator of one order, for a gas or a mixture at one
  * temperature. Immutable.
  */
+@SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
 public final class Transport {
     /** The lowest order that holds the heat flux. */
     public static final int MIN_ORDER = 3;
@@ -45,17 +46,32 @@ public final class Transport {
         this.estimate = estimate;
     }
 
-    /** In the kernel's units, with the molecular mass and Boltzmann's constant equal to 1. */
+    /**
+     * In the kernel's units, with the molecular mass and Boltzmann's constant equal to 1.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#transport Sonine.transport}.
+     */
+    @Deprecated
     public static Transport of(CollisionKernel kernel, int order, double temperature) {
         return of(Mixture.of(kernel), order, temperature, 1);
     }
 
-    /** In SI units: Pa s, W/(m K) and 1/s. */
+    /**
+     * In SI units: Pa s, W/(m K) and 1/s.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#transport Sonine.transport}.
+     */
+    @Deprecated
     public static Transport of(Gas gas, int order, double kelvin) {
         return of(Mixture.si().add("gas", gas).build(), order, kelvin, 1);
     }
 
-    /** The same for a molecule. */
+    /**
+     * The same for a molecule.
+     *
+     * @deprecated Use {@link dev.sonine.Sonine#transport Sonine.transport}.
+     */
+    @Deprecated
     public static Transport of(Molecule molecule, int order, double kelvin) {
         return of(Mixture.si().add("gas", molecule).build(), order, kelvin, 1);
     }

@@ -47,7 +47,7 @@ final class ChannelChecks {
         checks.poiseuille();
         checks.fastCouette();
         card.section("Slip and jump coefficients of hard spheres", "Sone");
-        WallCoefficients walls = WallCoefficients.of(SPHERES, ChannelSpec.DEFAULT_ORDER, 1, 1);
+        WallCoefficients walls = WallCoefficients.of(null, SPHERES, ChannelSpec.DEFAULT_ORDER, 1, 1);
         card.within("slip", 0.98733, walls.slip(), FLUX_LIMIT);
         card.within("jump", 1.88981, walls.jump(), FLUX_LIMIT);
         card.section("The fluxes of momentum and energy in the flows above", "");
@@ -64,7 +64,7 @@ final class ChannelChecks {
     }
 
     private Channel solve(ChannelSpec spec) {
-        Channel flow = Channel.solve(spec);
+        Channel flow = Channel.solve(spec, ChannelConditions.NONE);
         largestDrift = Math.max(largestDrift, flow.fluxDrift());
         return flow;
     }
@@ -151,7 +151,8 @@ final class ChannelChecks {
                 / (ofFirst / Math.sqrt(first.temperature()) + (2 - ofFirst) / Math.sqrt(second.temperature()));
         double exchange = flux * (leavingFirst - leavingSecond);
         ToDoubleFunction<Wall> energy = wall -> 2 * wall.temperature() + wall.velocity() * wall.velocity() / 2;
-        Channel flow = Channel.solve(between(first, second, 1000).withOrder(ChannelSpec.MIN_ORDER));
+        Channel flow =
+                Channel.solve(between(first, second, 1000).withOrder(ChannelSpec.MIN_ORDER), ChannelConditions.NONE);
         card.within("stress", exchange * (first.velocity() - second.velocity()), flow.shearStress(), FLUX_LIMIT);
         card.within(
                 "energy flux",
@@ -169,7 +170,8 @@ final class ChannelChecks {
                         ChannelSpec.of(SPHERES, 3, 1, first, second),
                         ChannelSpec.of(labelled, 3, 1, first, second, 0.3, 0.7))
                 .stream()
-                .map(spec -> Channel.solve(spec.withAcceleration(0.1).withOrder(ChannelSpec.MIN_ORDER)))
+                .map(spec -> Channel.solve(
+                        spec.withAcceleration(0.1).withOrder(ChannelSpec.MIN_ORDER), ChannelConditions.NONE))
                 .toList();
         card.within("stress", flows.get(0).shearStress(), flows.get(1).shearStress(), 1e-5);
         card.within("energy flux", flows.get(0).energyFlux(), flows.get(1).energyFlux(), 1e-5);

@@ -1,13 +1,13 @@
 package dev.sonine.verify;
 
-import dev.sonine.collision.MixtureOperator;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
-import dev.sonine.relaxation.MixtureRelaxation;
+import dev.sonine.relaxation.Evolution;
+import dev.sonine.relaxation.Frames;
 import dev.sonine.relaxation.Stepping;
 import dev.sonine.system.KineticSystem;
 import java.util.List;
@@ -47,10 +47,11 @@ final class KrookWuChecks {
         double u = 4.0 * ratio / ((1 + ratio) * (1 + ratio));
         double finalAge = AGE + (1 + u * (3 - 2 * u) * BETWEEN) * END;
         List<Distribution> ours;
-        try (MixtureOperator operator = MixtureOperator.of(mixture, BASIS)) {
-            ours = MixtureRelaxation.of(operator, shapes(mixture, AGE), new Stepping.Adaptive(1e-11))
-                    .advanceTo(END)
-                    .species();
+        try (Evolution gas = Evolution.of(mixture)
+                .frames(Frames.COMMON)
+                .stepping(new Stepping.Adaptive(1e-11))
+                .start(0, shapes(mixture, AGE))) {
+            ours = gas.advanceTo(END).species();
         }
         double exact = -15 * Math.expm1(-finalAge / 3);
         double fourthMoment = ours.getFirst().moments().fourthMoment();

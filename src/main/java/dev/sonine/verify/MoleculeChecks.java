@@ -1,5 +1,6 @@
 package dev.sonine.verify;
 
+import dev.sonine.Sonine;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Moments;
@@ -10,7 +11,6 @@ import dev.sonine.gas.Molecule;
 import dev.sonine.gas.Rotation;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.shock.Shock;
-import dev.sonine.shock.ShockSpec;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -81,15 +81,18 @@ final class MoleculeChecks {
     private static void transport(Scorecard card) {
         card.section("Nitrogen's transport at 300 K: the relative distance from a separate program", "");
         double[] row = ReferenceTable.table("transport-nitrogen.csv").getFirst();
-        Transport ours = Transport.of(NITROGEN, 12, row[0]);
+        Transport ours = nitrogen().order(12).transport(row[0]);
         card.atMost("viscosity", Math.abs(ours.viscosity() / row[1] - 1), 1e-4);
         card.atMost("conductivity", Math.abs(ours.conductivity() / row[2] - 1), 1e-4);
         card.atMost("bulk viscosity", Math.abs(ours.bulkViscosity() / row[3] - 1), 1e-4);
     }
 
     private static Shock shock(double mach, int order) {
-        return Shock.solve(ShockSpec.of(Mixture.si().add("N2", NITROGEN).build(), mach, 1e22, 300)
-                .withOrder(order));
+        return nitrogen().order(order).shock(mach, 1e22, 300);
+    }
+
+    private static Sonine nitrogen() {
+        return Sonine.of(Mixture.si().add("N2", NITROGEN).build());
     }
 
     private static void strongShock(Scorecard card, int order) {

@@ -3,6 +3,7 @@ package dev.sonine.verify;
 import static dev.sonine.verify.ReferenceTable.numbers;
 import static dev.sonine.verify.ReferenceTable.rows;
 
+import dev.sonine.Sonine;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.OperatorSpec;
 import dev.sonine.dense.Norms;
@@ -99,7 +100,7 @@ record RealGasChecks(Function<OperatorSpec, CollisionOperator> operators, Scorec
                         largestMisfit(
                                 200,
                                 2000,
-                                t -> Transport.of(Gas.named(row[0]), ORDER, t).viscosity(),
+                                t -> Sonine.of(row[0]).order(ORDER).transport(t).viscosity(),
                                 recommended),
                         largestMisfit(
                                 200, 2000, t -> Transport.of(gas, ORDER, t, 1).viscosity(), recommended),

@@ -1,10 +1,9 @@
 package dev.sonine.verify;
 
-import dev.sonine.gas.Gas;
+import dev.sonine.Sonine;
 import dev.sonine.gas.Mixture;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
-import dev.sonine.shock.ShockSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +45,7 @@ final class ShockChecks {
     static void strongShock(Scorecard card) {
         card.section(
                 "Mach 8 in argon: the largest distance from SPARTA's profile, as a share of the jump", "its noise");
-        Shock shock = Shock.solve(
-                ShockSpec.of(Mixture.si().add("argon", Gas.named("argon")).build(), 8, 1e21, 300));
+        Shock shock = Sonine.of("argon").shock(8, 1e21, 300);
         List<String[]> rows = ReferenceTable.rows("shock-sparta.csv");
         double[] noise = ReferenceTable.numbers(rows.getFirst(), 1);
         List<String> names = List.of("density", "velocity", "T11", "T22");
@@ -69,8 +67,10 @@ final class ShockChecks {
 
     private static Shock solve(Problem problem) {
         Mixture mixture = GradientChecks.twoGases(problem.massRatio).build();
-        return Shock.solve(ShockSpec.of(mixture, problem.mach, 1, 1, 1 - problem.fraction, problem.fraction)
-                .withOrder(ORDER));
+        return Sonine.of(mixture)
+                .fractions(1 - problem.fraction, problem.fraction)
+                .order(ORDER)
+                .shock(problem.mach, 1, 1);
     }
 
     /** A quantity such as TA, from 0 at its lower end to 1. The kernel has πd² = 1, so a mean free path is 1/√2. */

@@ -1,6 +1,7 @@
 package dev.sonine.verify;
 
 import dev.sonine.channel.Channel;
+import dev.sonine.channel.ChannelConditions;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.Wall;
 import dev.sonine.gas.Gas;
@@ -66,7 +67,7 @@ final class SpartaChannels {
     }
 
     private static void compare(Scorecard card, String run, ChannelSpec spec) {
-        Channel flow = Channel.solve(spec);
+        Channel flow = Channel.solve(spec, ChannelConditions.NONE);
         for (String[] text : ReferenceTable.rows("channel-sparta.csv")) {
             if (text[0].equals(run)) {
                 double noise = Double.parseDouble(text[2]);
