@@ -7,11 +7,12 @@ import static dev.sonine.collision.Evaluations.linearized;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sonine.Draws;
+import dev.sonine.Sonine;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
-import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -58,7 +59,7 @@ class LinearizedProperties {
             assertThat(operator.rateBound(UNIT, 1)).isGreaterThanOrEqualTo(fastest);
 
             // Transport reaches the same spectrum in closed form.
-            double[] modes = Transport.of(kernel, order, UNIT.temperature()).modes(1).stream()
+            double[] modes = Sonine.of(Mixture.of(kernel)).order(order).transport(UNIT.temperature()).modes(1).stream()
                     .flatMapToDouble(mode -> DoubleStream.generate(mode::rate).limit(2L * mode.l() + 1))
                     .toArray();
             assertClose(modes, Arrays.copyOfRange(rates, 5, rates.length), 1e-12);

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
+@SuppressWarnings("deprecation") // Released calls must keep working.
 class EntropyProperties {
     @Property(seed = "1", tries = 12)
     void entropyRisesAtEveryStepOfAResolvedRun(@ForAll @IntRange(min = 10, max = 14) int order, @ForAll Random random) {

@@ -43,6 +43,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the releases serialised opens whole, and gives the numbers that they stored beside it. */
+@SuppressWarnings("deprecation") // Released calls must keep working.
 class ReleasedObjectsTest {
     private static final Map<Object, Object> stored = new HashMap<>();
 

@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // Released calls must keep working.
 class ChannelTest {
     private static final Mixture SPHERES = Mixture.of(CollisionKernel.hardSpheres());
     private static final double THERMAL_SPEED = Math.sqrt(2);

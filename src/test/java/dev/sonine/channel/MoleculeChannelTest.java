@@ -3,6 +3,7 @@ package dev.sonine.channel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.sonine.Sonine;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Molecule;
@@ -16,9 +17,11 @@ class MoleculeChannelTest {
     private static final Molecule NITROGEN = Molecule.named("nitrogen");
 
     private static Channel solve(Mixture.Builder gas, double knudsen, Wall first, Wall second) {
-        return Channel.solve(ChannelSpec.of(gas.build(), 1, 1e22, first, second)
-                .withKnudsen(knudsen)
-                .withOrder(8));
+        return Channel.solve(
+                ChannelSpec.of(gas.build(), 1, 1e22, first, second)
+                        .withKnudsen(knudsen)
+                        .withOrder(8),
+                ChannelConditions.NONE);
     }
 
     /** A molecule carries {@code (2 + δ/2) kT} from a wall, and with two walls a share {@code α/(2 - α)} counts. */
@@ -45,7 +48,9 @@ class MoleculeChannelTest {
         assertThat(frozen.at(0).temperature()).isCloseTo(atoms.at(0).temperature(), withinPercentage(0.01));
         // Frozen rotation diffuses from wall to wall on its own, at k for a molecule. So it adds about k n D to the
         // conductivity of the atoms.
-        Transport transport = Transport.of(NITROGEN.gas(), 8, 320);
+        Transport transport = Sonine.of(Mixture.si().add("N2", NITROGEN.gas()).build())
+                .order(8)
+                .transport(320);
         double share = Gas.BOLTZMANN * transport.selfDiffusion(0, 1) / transport.conductivity();
         double middle = atoms.spec().gap() / 2;
         assertThat(frozen.energyFlux() - atoms.energyFlux())
@@ -55,10 +60,10 @@ class MoleculeChannelTest {
     @Test
     void frozenRotationHasTheJumpOfAtoms() {
         Mixture.Builder atoms = Mixture.si().add("N2", NITROGEN.gas());
-        double jump = WallCoefficients.of(atoms.build(), 8, 300, 1).jump();
+        double jump = WallCoefficients.of(null, atoms.build(), 8, 300, 1).jump();
         Mixture frozen = atoms.rotation("N2", new Rotation(2, 0)).build();
 
-        assertThat(WallCoefficients.of(frozen, 8, 300, 1).jump()).isCloseTo(jump, withinPercentage(0.01));
+        assertThat(WallCoefficients.of(null, frozen, 8, 300, 1).jump()).isCloseTo(jump, withinPercentage(0.01));
     }
 
     @Test

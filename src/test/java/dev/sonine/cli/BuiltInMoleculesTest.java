@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.sonine.gas.Molecule;
-import dev.sonine.transport.Transport;
+import dev.sonine.Sonine;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +26,7 @@ class BuiltInMoleculesTest extends InFolder {
         "CH4, 11.24, 16.6"
     })
     void eachMissesByWhatTheManualSays(String name, double measured, double percent) {
-        double viscosity = Transport.of(Molecule.named(name), 12, 300).viscosity();
+        double viscosity = Sonine.of(name).order(12).transport(300).viscosity();
         assertThat(100 * (viscosity / (1e-6 * measured) - 1)).isCloseTo(percent, within(0.1));
     }
 
@@ -68,7 +67,7 @@ class BuiltInMoleculesTest extends InFolder {
                 time.end = 1e-7
                 """);
         assertThat(sonine("transport", file, "--json").json("conductivity"))
-                .isCloseTo(Transport.of(Molecule.named("N2"), 4, 300).conductivity(), withinPercentage(1e-9));
+                .isCloseTo(Sonine.of("N2").order(4).transport(300).conductivity(), withinPercentage(1e-9));
         run(file, "gas.rotation=0").succeeded();
         assertThat(run(file, "--resume", "time.end=2e-7").succeeded().err()).contains("began without the rotation");
     }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.sonine.transport.Transport;
+import dev.sonine.Sonine;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -42,7 +42,9 @@ class InteractionTest {
     }
 
     private static double viscosity(Interaction interaction, double temperature) {
-        return Transport.of(interaction.kernelWithoutUnits(temperature, temperature), 8, temperature)
+        return Sonine.of(Mixture.of(interaction.kernelWithoutUnits(temperature, temperature)))
+                .order(8)
+                .transport(temperature)
                 .viscosity();
     }
 
@@ -60,7 +62,7 @@ class InteractionTest {
         }
         assertThat(function.meanCollisionTime(1, 1)).isCloseTo(builtIn.meanCollisionTime(1, 1), withinPercentage(1e-2));
         assertThat(viscosity(table(energy, 0.5, 3, 40), 1))
-                .isCloseTo(Transport.of(builtIn, 8, 1).viscosity(), withinPercentage(1e-4));
+                .isCloseTo(Sonine.of(Mixture.of(builtIn)).order(8).transport(1).viscosity(), withinPercentage(1e-4));
     }
 
     /** A square well refracts, so its deflection is elementary. */
@@ -117,7 +119,12 @@ class InteractionTest {
     void aConstantCrossSectionIsHardSpheresWithinAndOutsideItsTable() {
         CrossSections constant = CrossSections.isotropic(new double[] {1, 2}, new double[] {1, 1});
         assertThat(viscosity(constant, 1.3))
-                .isCloseTo(Transport.of(CollisionKernel.hardSpheres(), 8, 1.3).viscosity(), withinPercentage(1e-9));
+                .isCloseTo(
+                        Sonine.of(Mixture.of(CollisionKernel.hardSpheres()))
+                                .order(8)
+                                .transport(1.3)
+                                .viscosity(),
+                        withinPercentage(1e-9));
         assertThat(constant.warnings(1e-26, 1.3, 1.3)).hasSize(2).allMatch(warning -> warning.contains("constant"));
         assertThat(CrossSections.isotropic(new double[] {1, 1e4}, new double[] {1, 1})
                         .warnings(1e-26, 300, 300))

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.sonine.transport.Transport;
+import dev.sonine.Sonine;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.stream.IntStream;
@@ -92,7 +92,8 @@ class OddEigenvaluesTest {
                             CollisionKernel.tabulated(1, new double[] {-1, 0.2, 1}, new double[] {1, 3, 2}),
                             CollisionKernel.of(0.5, c -> StrictMath.exp(3 * c) / Math.sqrt(1 - c)))
                     .allMatch(kernel -> kernel.isPowerLaw() && !kernel.hasOddEigenvalues());
-            assertThat(Transport.of(stored[1], 4, 1).viscosityCorrection()).isCloseTo(205.0 / 202, within(1e-13));
+            assertThat(Sonine.of(Mixture.of(stored[1])).order(4).transport(1).viscosityCorrection())
+                    .isCloseTo(205.0 / 202, within(1e-13));
         }
     }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // Released calls must keep working.
 class MixtureRelaxationTest {
     private static final Basis BASIS = Basis.of(4);
 

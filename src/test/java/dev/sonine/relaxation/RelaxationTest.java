@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("deprecation") // Released calls must keep working.
 class RelaxationTest {
     private final Distribution start =
             Start.maxwellian(1, new double[3], new double[] {1.5, 1, 0.5}).project(Basis.of(6));

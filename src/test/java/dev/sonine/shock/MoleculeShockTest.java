@@ -63,7 +63,8 @@ class MoleculeShockTest {
                 .add("N2", NITROGEN)
                 .build()
                 .withInternalOrder(1);
-        Shock shock = Shock.solve(ShockSpec.of(gas, 1.6, 1e22, 300, 0.5, 0.5).withOrder(8));
+        Shock shock =
+                Shock.solve(ShockSpec.of(gas, 1.6, 1e22, 300, 0.5, 0.5).withOrder(8), ShockMethod.fixed(), _ -> {});
         // The heat capacity is 2 k, so γ is 3/2.
         assertThat(shock.downstream().density() / 1e22).isCloseTo(2.5 * 2.56 / (0.5 * 2.56 + 2), within(1e-13));
         DoubleUnaryOperator energyFlux = x -> {
@@ -90,10 +91,12 @@ class MoleculeShockTest {
                 .add("N2", new Molecule(NITROGEN.gas(), new Rotation(2, 0)))
                 .build()
                 .withInternalOrder(1);
-        Shock shock = Shock.solve(ShockSpec.of(frozen, 1.6, 1e22, 300).withOrder(8));
-        Shock atom =
-                Shock.solve(ShockSpec.of(Mixture.si().add("N2", NITROGEN.gas()).build(), 1.6, 1e22, 300)
-                        .withOrder(8));
+        Shock shock = Shock.solve(ShockSpec.of(frozen, 1.6, 1e22, 300).withOrder(8), ShockMethod.fixed(), _ -> {});
+        Shock atom = Shock.solve(
+                ShockSpec.of(Mixture.si().add("N2", NITROGEN.gas()).build(), 1.6, 1e22, 300)
+                        .withOrder(8),
+                ShockMethod.fixed(),
+                _ -> {});
         assertThat(shock.inverseThickness()).isCloseTo(atom.inverseThickness(), withinPercentage(0.01));
         assertThat(shock.rotationalTemperature(0)).isCloseTo(300, within(0.1));
     }

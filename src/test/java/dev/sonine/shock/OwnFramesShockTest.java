@@ -49,7 +49,7 @@ class OwnFramesShockTest {
     @Test
     void ownFramesAndTheCommonOneAgree() {
         Shock own = solve(3, 0.03, 14, Frames.OWN);
-        Shock common = Shock.solve(own.spec());
+        Shock common = Shock.solve(own.spec(), ShockMethod.fixed(), _ -> {});
 
         assertThat(own.frame(0).temperature()).isLessThan(common.frame(0).temperature());
         assertThat(common.distribution(0, 1).frame().temperature())

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("deprecation") // Released calls must keep working.
 class ShockTest {
     private static final Mixture SPHERES = Mixture.of(CollisionKernel.hardSpheres());
     private static final Mixture HELIUM_ARGON = Mixture.si()

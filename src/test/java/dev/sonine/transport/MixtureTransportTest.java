@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.sonine.Sonine;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
@@ -83,7 +84,9 @@ class MixtureTransportTest {
     /** The first approximation is {@code 3/(8 √π)} for unit spheres. */
     @Test
     void hardSpheresHaveTheirKnownSelfDiffusion() {
-        assertThat(Transport.of(spheres(1), 32, 1).selfDiffusion(0, 2) * 2 / (3 / (8 * Math.sqrt(Math.PI))))
+        assertThat(Transport.of(Mixture.of(spheres(1)), 32, 1, 1).selfDiffusion(0, 2)
+                        * 2
+                        / (3 / (8 * Math.sqrt(Math.PI))))
                 .isCloseTo(1.01895, within(5e-6));
     }
 
@@ -94,7 +97,7 @@ class MixtureTransportTest {
         assertAgrees(absent, 1e-7, Transport.of(mixture, 12, 300, 1e-10, 1));
         assertAgrees(Transport.of(mixture, 12, 300, 1, 0), 1e-7, Transport.of(mixture, 12, 300, 1, 1e-10));
         assertThat(absent.viscosity())
-                .isCloseTo(Transport.of(Gas.named("Xe"), 12, 300).viscosity(), withinPercentage(1e-10));
+                .isCloseTo(Sonine.of("Xe").order(12).transport(300).viscosity(), withinPercentage(1e-10));
         assertThat(absent.diffusion(0, 1, 1)).isCloseTo(absent.selfDiffusion(0, 1), withinPercentage(1e-9));
         assertThat(absent.thermalDiffusionRatio(0)).isZero();
     }
@@ -139,7 +142,7 @@ class MixtureTransportTest {
     @Test
     void theFitOfSoftSpheresIsThemselves() {
         List<Transport> points = DoubleStream.of(100, 400, 900)
-                .mapToObj(t -> Transport.of(Gas.named("Kr"), 8, t))
+                .mapToObj(t -> Sonine.of("Kr").order(8).transport(t))
                 .toList();
         SphereFit soft = SphereFit.soft(points, 273.15);
         assertThat(new double[] {

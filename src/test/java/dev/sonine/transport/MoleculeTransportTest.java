@@ -12,6 +12,7 @@ import dev.sonine.gas.Rotation;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // Released calls must keep working.
 class MoleculeTransportTest {
     private static final Molecule NITROGEN = Molecule.named("N2");
 

@@ -8,6 +8,7 @@ import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // Released calls must keep working.
 class TransportTest {
     private static Transport hardSpheres(int order) {
         return Transport.of(CollisionKernel.hardSpheres(), order, 1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.sonine.channel.Channel;
+import dev.sonine.channel.ChannelConditions;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.Wall;
 import dev.sonine.gas.Gas;
@@ -15,6 +16,7 @@ import dev.sonine.grid.GridOperator;
 import dev.sonine.grid.GridSpec;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
+import dev.sonine.shock.ShockMethod;
 import dev.sonine.shock.ShockSpec;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -63,7 +65,8 @@ class GridFlowsTest {
     @ValueSource(strings = {"potential", "mixture", "molecule"})
     void aShockIsThatOfTheShockSolver(String name) {
         Mixture mixture = gas(name);
-        Shock shock = Shock.solve(ShockSpec.of(mixture, 2.5, DENSITY, 300, shares(mixture)));
+        Shock shock =
+                Shock.solve(ShockSpec.of(mixture, 2.5, DENSITY, 300, shares(mixture)), ShockMethod.fixed(), _ -> {});
         double ahead = shock.upstream().velocity();
         GridSpec spec = GridSpec.of(
                 mixture,
@@ -101,7 +104,7 @@ class GridFlowsTest {
                         mixture, 1, DENSITY, Wall.diffuse(280, -100), Wall.diffuse(380, 100), shares(mixture))
                 .withKnudsen(0.5)
                 .withOrder(12);
-        Channel channel = Channel.solve(plates);
+        Channel channel = Channel.solve(plates, ChannelConditions.NONE);
         GridSpec spec = GridSpec.of(
                 mixture,
                 IntStream.range(0, mixture.size())

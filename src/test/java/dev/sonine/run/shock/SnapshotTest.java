@@ -9,6 +9,7 @@ import dev.sonine.report.Cut;
 import dev.sonine.report.Pictures;
 import dev.sonine.shock.FlowState;
 import dev.sonine.shock.Shock;
+import dev.sonine.shock.ShockMethod;
 import dev.sonine.shock.ShockSpec;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class SnapshotTest {
                 .add("light", 1, CollisionKernel.hardSpheres())
                 .add("heavy", MASS, CollisionKernel.hardSpheres())
                 .build();
-        Shock shock = Shock.solve(ShockSpec.of(gas, 2.5, 2, 1, 0.5, 0.5).withOrder(10));
+        Shock shock = Shock.solve(ShockSpec.of(gas, 2.5, 2, 1, 0.5, 0.5).withOrder(10), ShockMethod.fixed(), _ -> {});
 
         for (double x : List.of(-1e3, 1e3)) {
             FlowState end = x < 0 ? shock.upstream() : shock.downstream();
