@@ -284,17 +284,15 @@ public final class Mixture implements Serializable {
      * it as a pair.
      */
     public static final class Builder {
-        private final boolean si;
         private final PairTable table;
 
         private Builder(boolean si) {
-            this.si = si;
             table = new PairTable(si);
         }
 
         /** Adds a species of variable soft spheres, in SI units. */
         public Builder add(String label, Gas gas) {
-            requireSi(label);
+            table.requireSi(label);
             table.add(label, gas.mass());
             return pair(label, label, gas);
         }
@@ -360,7 +358,7 @@ public final class Mixture implements Serializable {
 
         /** Sets the parameters of two species that were added. The mass of {@code gas} is not used. */
         public Builder pair(String first, String second, Gas gas) {
-            requireSi(first);
+            table.requireSi(first);
             table.set(first, second, gas.law());
             return this;
         }
@@ -381,13 +379,6 @@ public final class Mixture implements Serializable {
         public Builder temperatures(double lowest, double highest) {
             table.serve(lowest, highest);
             return this;
-        }
-
-        private void requireSi(String label) {
-            if (!si) {
-                throw new IllegalArgumentException(
-                        "a Gas is in SI units, but " + label + " is in a mixture without units");
-            }
         }
 
         /** Builds the kernel of every pair. The builder can be used again, say for other temperatures. */

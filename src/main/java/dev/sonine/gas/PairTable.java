@@ -37,6 +37,12 @@ final class PairTable {
         this.si = si;
     }
 
+    void requireSi(String label) {
+        if (!si) {
+            throw new IllegalArgumentException("a Gas is in SI units, but " + label + " is in a mixture without units");
+        }
+    }
+
     void serve(double lowest, double highest) {
         this.lowest = lowest;
         this.highest = highest;

@@ -5,7 +5,7 @@ import dev.sonine.casefile.toml.Section.Range;
 import dev.sonine.casefile.toml.Sources;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.io.format.Substance;
-import dev.sonine.io.scattering.CrossSectionFile;
+import dev.sonine.io.scattering.CrossSectionChecks;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
 import dev.sonine.scattering.PairLaw;
@@ -86,7 +86,7 @@ final class KernelReader {
                 points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         double[] values =
                 points.values().stream().mapToDouble(Double::doubleValue).toArray();
-        CrossSectionFile.noteMissingAngles(path, points.firstKey(), points.lastKey(), sources::note);
+        CrossSectionChecks.noteMissingAngles(path, points.firstKey(), points.lastKey(), sources::note);
         return section.blaming("file", () -> CollisionKernel.tabulated(beta, cosines, values));
     }
 }

@@ -1,68 +1,34 @@
 package dev.sonine.io.scattering;
 
+import static dev.sonine.io.scattering.CrossSectionColumns.ANGLE;
+import static dev.sonine.io.scattering.CrossSectionColumns.BACKWARD;
+import static dev.sonine.io.scattering.CrossSectionColumns.BEAM_ENERGY;
+import static dev.sonine.io.scattering.CrossSectionColumns.DIFFUSION;
+import static dev.sonine.io.scattering.CrossSectionColumns.ENERGY;
+import static dev.sonine.io.scattering.CrossSectionColumns.INELASTIC;
+import static dev.sonine.io.scattering.CrossSectionColumns.ISOTROPIC;
+import static dev.sonine.io.scattering.CrossSectionColumns.SIGMA;
+import static dev.sonine.io.scattering.CrossSectionColumns.VISCOSITY;
+
 import dev.sonine.gas.CrossSections;
 import dev.sonine.io.text.InputException;
-import dev.sonine.io.text.Numbers;
 import dev.sonine.io.text.Table;
 import dev.sonine.scattering.InelasticProcess;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of the total or the transport cross-sections over the energy, or of the differential one. */
 public final class CrossSectionFile {
-    private static final Column ENERGY =
-            new Column(ColumnQuantity.ENERGY, "energy", "e", "ecm", "e/kb", "erel", "energycm");
-    private static final Column BEAM_ENERGY = new Column(ColumnQuantity.ENERGY, "elab", "labenergy", "energylab");
-    private static final Column SIGMA = new Column(
-            ColumnQuantity.AREA,
-            Stream.concat(
-                            Stream.of("sigma", "crosssection", "cross-section", "dcs", "dsigma/domega", "q", "σ"),
-                            namesOf("total tot t elastic el 0", "total elastic").stream())
-                    .toList());
-    private static final Column DIFFUSION = new Column(
-            ColumnQuantity.AREA,
-            namesOf(
-                    "diffusion diff d momentumtransfer momentum mt m 1",
-                    "diffusion momentumtransfer momentum-transfer momentum mtcs"));
-    private static final Column VISCOSITY =
-            new Column(ColumnQuantity.AREA, namesOf("viscosity visc vis v eta mu 2", "viscosity vcs"));
-    private static final Column ISOTROPIC = new Column(ColumnQuantity.AREA, namesOf("isotropic iso", "isotropic"));
-    private static final Column BACKWARD = new Column(
-            ColumnQuantity.AREA,
-            namesOf("backward backscatter backscat back b", "backward backscattering backscatter backscat back"));
-    private static final Pattern INELASTIC =
-            Pattern.compile("(?:sigma|q|σ)?(excitation|ioni[sz]ation|attachment|vibration(?:al)?|rotation(?:al)?)\\d*");
-    private static final Column ANGLE = new Column(ColumnQuantity.ANGLE, "theta", "angle", "chi", "θ");
-
-    /** In m² and K. No molecule comes near these limits, and a wrong unit mostly falls outside them. */
-    private static final double SMALLEST = 1e-22;
-
-    private static final double LARGEST = 1e-15;
-    private static final double COLDEST = 1e-3;
-    private static final double HOTTEST = 1e9;
-
-    /** A table that stops further than this from 0° or 180° gets a note. */
-    private static final double NEAR_THE_END = Math.cos(Math.toRadians(5.01));
-
-    /** A partner this many times heavier takes no shear from the lighter one. */
-    private static final double LORENTZ_RATIO = 100;
 
     private final Request request;
-    private final Path path;
     private final Table table;
     private final int energyColumn;
     private final double energyUnit;
@@ -71,7 +37,7 @@ public final class CrossSectionFile {
     private CrossSectionFile(Request request, Table table, EnergyFrame stated) {
         this.request = request;
         this.table = table;
-        path = request.path();
+
         Column energy = ENERGY.in(table) < 0 ? BEAM_ENERGY : ENERGY;
         energyColumn = energy.in(table);
         String heading = table.heading(energyColumn).toLowerCase(Locale.ROOT).replaceAll("[ _]", "");
@@ -87,17 +53,6 @@ public final class CrossSectionFile {
                 && !request.second().isElectron();
         energyUnit =
                 energy.scaleIn(table, request.units()) * own.factor(request, request.first(), request.second(), isIon);
-    }
-
-    /** As in {@code sigma_m} and {@code Q_m}; or a word alone, or before {@code cross section}. */
-    private static List<String> namesOf(String subscripts, String words) {
-        return Stream.concat(
-                        Stream.of(subscripts.split(" "))
-                                .flatMap(subscript ->
-                                        Stream.of("sigma", "q", "σ").map(symbol -> symbol + subscript)),
-                        Stream.of(words.split(" "))
-                                .flatMap(word -> Stream.of(word, word + "crosssection", word + "cross-section")))
-                .toList();
     }
 
     /**
@@ -122,7 +77,12 @@ public final class CrossSectionFile {
                     parts.addAll(file.parts(stated));
                     inelastic.addAll(file.inelastic);
                 } else {
-                    return new PairData(hasAngles ? file.differential() : file.integrated(), file.inelastic, "");
+                    return new PairData(
+                            hasAngles
+                                    ? DifferentialTable.read(request, table, file.energyColumn, file.energyUnit)
+                                    : file.integrated(),
+                            file.inelastic,
+                            "");
                 }
             } catch (IllegalArgumentException e) {
                 throw new InputException(request.path() + ": " + e.getMessage());
@@ -202,8 +162,8 @@ public final class CrossSectionFile {
         OrderedSamples<double[]> lossRows = new OrderedSamples<>("energy");
         while (table.next()) {
             try {
-                rows.add(notNegative(energyColumn), completion.apply(elastic.get()), table::error);
-                lossRows.add(notNegative(energyColumn), lost.get(), table::error);
+                rows.add(table.notNegative(energyColumn), completion.apply(elastic.get()), table::error);
+                lossRows.add(table.notNegative(energyColumn), lost.get(), table::error);
             } catch (IllegalArgumentException e) {
                 throw table.error(String.valueOf(e.getMessage()));
             }
@@ -227,17 +187,8 @@ public final class CrossSectionFile {
         return () -> IntStream.range(0, columns.length)
                 .mapToDouble(i -> columns[i] < 0
                         ? Double.NaN
-                        : mayBeBlank && table.text(columns[i]).isEmpty() ? 0 : units[i] * notNegative(columns[i]))
+                        : mayBeBlank && table.text(columns[i]).isEmpty() ? 0 : units[i] * table.notNegative(columns[i]))
                 .toArray();
-    }
-
-    /** Notes the angles over which a table's last value is held, if they are many. */
-    public static void noteMissingAngles(Path path, double lowestCosine, double highestCosine, Consumer<String> notes) {
-        if (lowestCosine > -NEAR_THE_END || highestCosine < NEAR_THE_END) {
-            notes.accept(path + " covers the angles from " + Numbers.round(Math.toDegrees(Math.acos(highestCosine)), 3)
-                    + " to " + Numbers.round(Math.toDegrees(Math.acos(lowestCosine)), 3)
-                    + " degrees; beyond them its last values are held");
-        }
     }
 
     private CrossSections integrated() {
@@ -248,30 +199,13 @@ public final class CrossSectionFile {
                     + " which is scattering straight back; set scattering to \"backward\" or \"isotropic\"");
         }
         if (DIFFUSION.in(table) >= 0 && VISCOSITY.in(table) < 0) {
-            noteMissingViscosity(request);
+            CrossSectionChecks.noteMissingViscosity(request);
         } else if (DIFFUSION.in(table) < 0 && VISCOSITY.in(table) >= 0) {
             request.note(
                     "it has no cross-section for diffusion, which is taken from that for viscosity as if scattering were isotropic");
         }
-        return checked(path, curve.points(energyUnit), curve.values().toArray(double[][]::new));
-    }
-
-    static void noteMissingViscosity(Request request) {
-        if (Math.abs(Math.log(request.first().mass() / request.second().mass())) < Math.log(LORENTZ_RATIO)) {
-            request.note(
-                    "a cross-section for momentum transfer fixes diffusion; the viscosity rests on an assumed law of scattering");
-        }
-    }
-
-    /** From kelvin and square metres. */
-    static CrossSections checked(Path path, double[] energies, double[][] rows) {
-        checkUnits(
-                path, energies, Arrays.stream(rows).mapToDouble(row -> row[0]).toArray());
-        try {
-            return CrossSections.transfer(energies, rows);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(path + ": " + e.getMessage());
-        }
+        return CrossSectionChecks.checked(
+                request.path(), curve.points(energyUnit), curve.values().toArray(double[][]::new));
     }
 
     /** Of a column that is summed over the angles. */
@@ -285,101 +219,5 @@ public final class CrossSectionFile {
                             + " is per steradian, so the table needs a column theta or cos; a total is 4 pi times an isotropic value");
         }
         return kind.scaleIn(table, request.units());
-    }
-
-    private CrossSections differential() {
-        Map<ColumnQuantity, String> stated = request.units();
-        int sigmaColumn = SIGMA.in(table);
-        if (sigmaColumn < 0) {
-            throw table.headerError("a table with angles needs the column sigma, per steradian");
-        }
-        double areaUnit = SIGMA.scaleIn(table, stated);
-        boolean byCosine = ANGLE.in(table) < 0;
-        int angleColumn = byCosine ? table.column("cos") : ANGLE.in(table);
-        table.remarkOnOtherColumns(energyColumn, sigmaColumn, angleColumn);
-        OrderedSamples<OrderedSamples<Double>> byEnergy = new OrderedSamples<>("energy");
-        Map<Double, OrderedSamples<Double>> seen = new HashMap<>();
-        double widest = 0;
-        for (int rows = 0; table.next(); rows++) {
-            if (rows == Column.MAX_ROWS) {
-                throw table.error("the table may have at most " + Column.MAX_ROWS + " rows");
-            }
-            OrderedSamples<Double> angles = seen.computeIfAbsent(notNegative(energyColumn), energy -> {
-                OrderedSamples<Double> added =
-                        new OrderedSamples<>(table.names().get(angleColumn));
-                byEnergy.add(energy, added, table::error);
-                return added;
-            });
-            double angle = byCosine ? table.number(angleColumn) : notNegative(angleColumn);
-            angles.add(angle, notNegative(sigmaColumn), table::error);
-            widest = Math.max(widest, angle);
-        }
-        // A table must come within 20 degrees of the end, which tells degrees from radians.
-        boolean unstated = byCosine || (ANGLE.unitIn(table).isEmpty() && !stated.containsKey(ColumnQuantity.ANGLE));
-        double angleUnit = !unstated ? ANGLE.scaleIn(table, stated) : widest > 4 ? Math.PI / 180 : 1;
-        if (!byCosine && widest * angleUnit > Math.PI * 1.001) {
-            throw table.headerError("the angles go past 180 degrees; check their unit");
-        }
-        List<OrderedSamples<Double>> rows = byEnergy.values();
-        double[][] cosines = new double[rows.size()][];
-        double[][] values = new double[rows.size()][];
-        for (int i = 0; i < rows.size(); i++) {
-            double[] points = rows.get(i).points(byCosine ? 1 : angleUnit);
-            cosines[i] = byCosine ? points : cosinesOf(points);
-            values[i] = OrderedSamples.scaled(
-                    byCosine ? rows.get(i).values() : rows.get(i).values().reversed(), areaUnit);
-        }
-        double[] energies = byEnergy.points(energyUnit);
-        checkUnits(
-                path,
-                energies,
-                Arrays.stream(values)
-                        .mapToDouble(row -> 4 * Math.PI * median(row))
-                        .toArray());
-        CrossSections crossSections = CrossSections.differential(energies, cosines, values);
-        noteMissingAngles(
-                path,
-                Arrays.stream(cosines).mapToDouble(row -> row[0]).max().orElseThrow(),
-                Arrays.stream(cosines)
-                        .mapToDouble(row -> row[row.length - 1])
-                        .min()
-                        .orElseThrow(),
-                request.notes());
-        return crossSections;
-    }
-
-    /** Rising cosines, from rising angles. */
-    private static double[] cosinesOf(double[] angles) {
-        return IntStream.range(0, angles.length)
-                .mapToDouble(i -> StrictMath.cos(Math.min(Math.PI, angles[angles.length - 1 - i])))
-                .toArray();
-    }
-
-    private double notNegative(int column) {
-        double value = table.number(column) + 0.0;
-        if (value < 0) {
-            throw table.error(table.names().get(column) + " must not be negative, but is " + Numbers.format(value));
-        }
-        return value;
-    }
-
-    /** Of the values that are not zero. */
-    private static double median(double[] values) {
-        double[] sorted =
-                Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
-        return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
-    }
-
-    private static void checkUnits(Path path, double[] energies, double[] totals) {
-        double typical = median(totals);
-        // Most rows of a long table may lie at energies where the cross-section has faded.
-        if (typical > 0 && (Arrays.stream(totals).allMatch(total -> total < SMALLEST) || typical > LARGEST)) {
-            throw new InputException(path + ": the unit of the cross-section makes no sense: it gives about "
-                    + Numbers.round(typical, 2) + " m^2, but a molecule has about 4e-19 m^2");
-        }
-        if (energies[energies.length - 1] < COLDEST || energies[0] > HOTTEST) {
-            throw new InputException(path + ": the unit of energy makes no sense: the table runs from "
-                    + Numbers.round(energies[0], 3) + " to " + Numbers.round(energies[energies.length - 1], 3) + " K");
-        }
     }
 }

@@ -62,7 +62,7 @@ public final class LxcatFile {
                 .filter(block -> block.belongsWith(first) && !chosen.contains(block))
                 .toList();
         if (!first.isPart()) {
-            CrossSectionFile.noteMissingViscosity(request);
+            CrossSectionChecks.noteMissingViscosity(request);
             String better = beside.stream()
                     .filter(block ->
                             block.isElastic() && block.claimsMomentumTransfer().orElse(false))

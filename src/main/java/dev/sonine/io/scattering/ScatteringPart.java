@@ -24,7 +24,7 @@ record ScatteringPart(CrossSectionCurve curve, boolean isBackward) {
                 .mapToObj(energy ->
                         TransferMoments.ofIsotropicAndBackward(at(energy, parts, false), at(energy, parts, true)))
                 .toArray(double[][]::new);
-        return CrossSectionFile.checked(request.path(), energies, rows);
+        return CrossSectionChecks.checked(request.path(), energies, rows);
     }
 
     private static double at(double energy, List<ScatteringPart> parts, boolean backward) {

@@ -197,4 +197,12 @@ public final class Table implements Rows {
     public void close() {
         file.close();
     }
+
+    public double notNegative(int column) {
+        double value = number(column) + 0.0;
+        if (value < 0) {
+            throw error(names().get(column) + " must not be negative, but is " + Numbers.format(value));
+        }
+        return value;
+    }
 }
