@@ -1,8 +1,8 @@
 package dev.sonine;
 
+import dev.sonine.dense.Require;
 import dev.sonine.distribution.Start;
 import dev.sonine.gas.Mixture;
-import dev.sonine.system.SteadyInputs;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class Population {
     public static Population maxwellian(double density, double[] temperatures, double... velocity) {
         double[] kelvin = temperatures.clone();
         double[] drift = velocity.length == 0 ? new double[3] : velocity.clone();
-        Arrays.stream(kelvin).forEach(value -> SteadyInputs.checkPositive("a population's temperature", value));
+        Arrays.stream(kelvin).forEach(value -> Require.positive("a population's temperature", value));
         return new Population(
                 (gas, a) -> Start.maxwellian(
                         density,

@@ -7,6 +7,7 @@ import dev.sonine.channel.SlipAndJump;
 import dev.sonine.channel.Wall;
 import dev.sonine.collision.MixtureOperator;
 import dev.sonine.collision.MixtureSpec;
+import dev.sonine.dense.Require;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Maxwellian;
@@ -151,7 +152,7 @@ public final class Sonine {
      * @throws dev.sonine.transport.DriftException if there is no steady state, or none is found
      */
     public SteadyDrift drift(double temperature, double reducedField) {
-        SteadyInputs.checkPositive("the reduced field", reducedField);
+        Require.positive("the reduced field", reducedField);
         Mixture gas = gasAt(temperature);
         int[] charged =
                 IntStream.range(0, gas.size()).filter(a -> gas.charge(a) != 0).toArray();
@@ -280,7 +281,7 @@ public final class Sonine {
     }
 
     private Mixture gasAt(double temperature) {
-        SteadyInputs.checkPositive("the temperature", temperature);
+        Require.positive("the temperature", temperature);
         return gases().over(temperature, temperature);
     }
 

@@ -26,9 +26,7 @@ public record BasisSettings(OptionalDouble tolerance, Frames frames, boolean use
 
     private static OptionalDouble tolerance(Section table) {
         if (!table.isText("order")) {
-            if (table.has("tolerance")) {
-                throw table.error("tolerance", "chooses the order, and so needs basis.order = \"auto\"");
-            }
+            table.refuse("chooses the order, and so needs basis.order = \"auto\"", "tolerance");
             return OptionalDouble.empty();
         }
         String order = table.text("order");

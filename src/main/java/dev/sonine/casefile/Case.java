@@ -10,6 +10,7 @@ import dev.sonine.estimate.Initial;
 import dev.sonine.gas.Drive;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
+import dev.sonine.io.text.InputException;
 import dev.sonine.problem.Goal;
 import dev.sonine.system.Orders;
 import java.nio.file.Path;
@@ -82,6 +83,11 @@ public record Case(
     /** A case whose order is "auto", at another rung than the first. */
     public Case atOrder(int order) {
         return new CaseReader(document, needs, order, gases.begun()).read();
+    }
+
+    /** For what a command finds wrong with the case as a whole. */
+    public InputException refusal(String complaint) {
+        return new InputException(document.path() + ": " + complaint);
     }
 
     public Mixture mixture() {

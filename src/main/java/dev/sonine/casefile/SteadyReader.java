@@ -27,8 +27,7 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
         if (given == null) {
             return null;
         }
-        refuse(
-                root,
+        root.refuse(
                 "does not apply to a [" + given + "], which is steady; leave it out",
                 "initial",
                 "time",
@@ -40,11 +39,8 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
                     "is not solved for charged gases, since it lacks the electric field that they would build up; charge = 0 makes a gas neutral");
         }
         if (needs != Needs.OPERATOR) {
-            refuse(
-                    basisTable,
-                    "does not apply to a " + given + ", which chooses its own frame",
-                    "velocity",
-                    "temperature");
+            basisTable.refuse(
+                    "does not apply to a " + given + ", which chooses its own frame", "velocity", "temperature");
             if (basis.space() == Space.TENSOR) {
                 throw basisTable.error("space", "is \"tensor\", but a " + given + " needs the total space");
             }
@@ -80,7 +76,7 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
                             + (wanted == null ? "[[initial]]" : "a [" + wanted + "]") + " instead");
         }
         if (!root.has(CHANNEL)) {
-            refuse(root, "needs a [channel]; without one, 'sonine transport --walls' takes --accommodation", "wall");
+            root.refuse("needs a [channel]; without one, 'sonine transport --walls' takes --accommodation", "wall");
         }
         return given;
     }
@@ -93,15 +89,7 @@ record SteadyReader(Section root, Needs needs, Gases gases) {
             throw basisTable.error("symmetry", "is false, but a channel always uses its mirror plane; leave it out");
         }
         if (!gases.hasMolecules()) {
-            refuse(basisTable, "does not apply to a channel of atoms; leave it out", "internal_order");
-        }
-    }
-
-    private static void refuse(Section table, String complaint, String... keys) {
-        for (String key : keys) {
-            if (table.has(key)) {
-                throw table.error(key, complaint);
-            }
+            basisTable.refuse("does not apply to a channel of atoms; leave it out", "internal_order");
         }
     }
 

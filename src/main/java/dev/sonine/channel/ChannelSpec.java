@@ -1,7 +1,6 @@
 package dev.sonine.channel;
 
-import static dev.sonine.system.SteadyInputs.checkPositive;
-
+import dev.sonine.dense.Require;
 import dev.sonine.gas.Mixture;
 import dev.sonine.system.SteadyInputs;
 import dev.sonine.transport.Transport;
@@ -69,8 +68,8 @@ public record ChannelSpec(
             throw new IllegalArgumentException(
                     "a channel is not solved for charged gases, since it lacks the field of the walls' sheaths");
         }
-        checkPositive("the gap", gap);
-        checkPositive("the density", density);
+        Require.positive("the gap", gap);
+        Require.positive("the density", density);
         fractions = SteadyInputs.fractions("a channel", mixture.size(), fractions);
         if (first.accommodation() == 0 && second.accommodation() == 0) {
             throw new IllegalArgumentException(
@@ -95,13 +94,13 @@ public record ChannelSpec(
 
     /** The same flow with the gap that gives a Knudsen number. */
     public ChannelSpec withKnudsen(double knudsen) {
-        checkPositive("the Knudsen number", knudsen);
+        Require.positive("the Knudsen number", knudsen);
         return withGap(meanFreePath() / knudsen);
     }
 
     /** The same flow with the gap that gives a {@linkplain #rarefaction rarefaction parameter}. */
     public ChannelSpec withRarefaction(double rarefaction) {
-        checkPositive("the rarefaction parameter", rarefaction);
+        Require.positive("the rarefaction parameter", rarefaction);
         return withGap(rarefaction * viscousLength());
     }
 
@@ -161,8 +160,8 @@ public record ChannelSpec(
     /** What to give {@link Mixture.Builder#temperatures} for a flow, at any gap and order. */
     public static TemperatureRange temperatureRange(
             Wall first, Wall second, double acceleration, double heaviestMass, double boltzmann) {
-        checkPositive("the mass", heaviestMass);
-        checkPositive("Boltzmann's constant", boltzmann);
+        Require.positive("the mass", heaviestMass);
+        Require.positive("Boltzmann's constant", boltzmann);
         double shear = first.velocity() - second.velocity();
         double hottest =
                 Math.max(first.temperature(), second.temperature()) + heaviestMass * shear * shear / (3 * boltzmann);

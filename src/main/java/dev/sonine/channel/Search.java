@@ -1,8 +1,8 @@
 package dev.sonine.channel;
 
+import dev.sonine.dense.Require;
 import dev.sonine.system.OrderSearch;
 import dev.sonine.system.OrderSearch.Trial;
-import dev.sonine.system.SteadyInputs;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -22,7 +22,7 @@ final class Search {
             ToDoubleFunction<Solver.Pair> estimate,
             @Nullable ForkJoinPool pool,
             Consumer<ChannelProgress> progress) {
-        SteadyInputs.checkPositive("the tolerance", tolerance);
+        Require.positive("the tolerance", tolerance);
         Search search = new Search();
         return new OrderSearch(tolerance, spec.order())
                 .run(order -> {

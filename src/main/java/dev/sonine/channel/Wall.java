@@ -1,6 +1,6 @@
 package dev.sonine.channel;
 
-import dev.sonine.system.SteadyInputs;
+import dev.sonine.dense.Require;
 
 /**
  * A plate that reflects by Maxwell's rule, in the mixture's units.
@@ -12,7 +12,7 @@ import dev.sonine.system.SteadyInputs;
 public record Wall(double temperature, double velocity, double accommodation) {
     /** Checks every value. */
     public Wall {
-        SteadyInputs.checkPositive("a wall's temperature", temperature);
+        Require.positive("a wall's temperature", temperature);
         if (!Double.isFinite(velocity)) {
             throw new IllegalArgumentException("a wall's velocity must be finite, not " + velocity);
         }

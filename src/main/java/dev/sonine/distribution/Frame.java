@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.dense.Require;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -18,9 +19,7 @@ public record Frame(double vx, double vy, double vz, double temperature) impleme
             throw new IllegalArgumentException(
                     "a frame's velocity must be finite, not (" + vx + ", " + vy + ", " + vz + ")");
         }
-        if (!(temperature > 0) || !Double.isFinite(temperature)) {
-            throw new IllegalArgumentException("a frame's temperature must be finite and positive, not " + temperature);
-        }
+        Require.positive("a frame's temperature", temperature);
     }
 
     /** The frame with zero velocity. */

@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.dense.Require;
 import dev.sonine.polynomial.HermiteSeries;
 import dev.sonine.polynomial.SpeedMoments;
 import java.util.Arrays;
@@ -16,9 +17,7 @@ final class MaxwellianPart implements Part {
     private final double curvature;
 
     MaxwellianPart(double density, double[] velocity, double[] temperatures, double curvature) {
-        if (!(density > 0) || !Double.isFinite(density)) {
-            throw new IllegalArgumentException("density must be finite and positive, not " + density);
-        }
+        Require.positive("density", density);
         checkVelocity(velocity);
         if (temperatures.length != 3 || !Arrays.stream(temperatures).allMatch(t -> t > 0 && Double.isFinite(t))) {
             throw new IllegalArgumentException(

@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.dense.Require;
 import dev.sonine.distribution.Part.Outline;
 import dev.sonine.polynomial.SpeedMoments;
 import java.util.Arrays;
@@ -117,9 +118,7 @@ public final class Start {
 
     /** The same shape with another density. */
     public Start withDensity(double density) {
-        if (!(density > 0) || !Double.isFinite(density)) {
-            throw new IllegalArgumentException("density must be finite and positive, not " + density);
-        }
+        Require.positive("density", density);
         double factor = density
                 / parts.stream().mapToDouble(part -> part.outline().density()).sum();
         return new Start(

@@ -1,9 +1,9 @@
 package dev.sonine.estimate;
 
 import dev.sonine.distribution.Distribution;
-import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
 import dev.sonine.system.Heating;
+import dev.sonine.system.Mixtures;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
 import java.util.List;
@@ -40,24 +40,17 @@ final class Probe {
 
     private static double error(RunSetup run, int a, int b) {
         Mixture mixture = run.mixture();
-        Mixture.Builder pair = mixture.isSi() ? Mixture.si() : Mixture.withoutUnits();
         int[] members = IntStream.of(a, b).distinct().toArray();
-        Arrays.stream(members)
-                .forEach(own -> pair.add(mixture.label(own), mixture.mass(own), mixture.kernel(own, own)));
-        if (a != b) {
-            pair.pair(mixture.label(a), mixture.label(b), mixture.kernel(a, b));
-        }
-        Mixture two = pair.build();
+        Mixture two = Mixtures.part(mixture, members);
         double[] densities = Arrays.stream(members)
                 .mapToDouble(own -> run.start().species().get(own).moments().density())
                 .toArray();
         List<Distribution> start = run.start().species();
         double variance =
                 start.get(a).moments().temperature() + start.get(b).moments().temperature();
-        double first = served(mixture, members, variance * mixture.reducedMass(a, b) / mixture.boltzmann());
-        double last = served(
-                mixture,
-                members,
+        double first = Mixtures.served(two, variance * mixture.reducedMass(a, b) / mixture.boltzmann());
+        double last = Mixtures.served(
+                two,
                 run.ends(start)
                         .map(ends -> mixture.temperature(a, ends.get(a).frame().temperature()))
                         .orElseGet(() -> run.drive().acts()
@@ -70,18 +63,5 @@ final class Probe {
                         Transport.of(two, order, temperature, densities).errorEstimate())
                 .max()
                 .orElseThrow();
-    }
-
-    /** The nearest temperature that the members' kernels were built for. */
-    private static double served(Mixture mixture, int[] members, double temperature) {
-        for (int a : members) {
-            for (int b : members) {
-                double inertia = mixture.reducedMass(a, b) / mixture.boltzmann();
-                CollisionKernel kernel = mixture.kernel(a, b);
-                temperature =
-                        Math.clamp(temperature, inertia * kernel.lowestVariance(), inertia * kernel.highestVariance());
-            }
-        }
-        return temperature;
     }
 }

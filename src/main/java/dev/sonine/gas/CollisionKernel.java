@@ -1,5 +1,6 @@
 package dev.sonine.gas;
 
+import dev.sonine.dense.Require;
 import dev.sonine.scattering.AdaptiveScattering;
 import dev.sonine.scattering.AngularSpectrum;
 import dev.sonine.scattering.EnergyTable;
@@ -53,9 +54,7 @@ public final class CollisionKernel implements Serializable {
         if (!(beta > -3 && beta <= MAX_BETA)) {
             throw new IllegalArgumentException("beta must be above -3 and at most " + MAX_BETA + ", not " + beta);
         }
-        if (!(scale > 0) || !Double.isFinite(scale)) {
-            throw new IllegalArgumentException("scale must be finite and positive, not " + scale);
-        }
+        Require.positive("scale", scale);
         this.beta = beta + 0.0;
         this.eigenvalues = spectrum.eigenvalues(scale);
         this.angularIntegral = scale * spectrum.integral();
@@ -100,7 +99,7 @@ public final class CollisionKernel implements Serializable {
      * {@link Mixture.Builder#addCharged} finds the strength from charges and masses.
      */
     public static CollisionKernel coulomb(double strength) {
-        Gas.checkPositive("the strength of Coulomb collisions", strength);
+        Require.positive("the strength of Coulomb collisions", strength);
         return new CollisionKernel(strength);
     }
 

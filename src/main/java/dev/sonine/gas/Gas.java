@@ -1,5 +1,6 @@
 package dev.sonine.gas;
 
+import dev.sonine.dense.Require;
 import dev.sonine.scattering.PairLaw.Spheres;
 import java.io.Serializable;
 import java.util.List;
@@ -59,10 +60,10 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
 
     /** Checks that omega is from 0.5 to 2 and that the rest is finite and positive. */
     public Gas {
-        checkPositive("mass", mass);
-        checkPositive("diameter", diameter);
-        checkPositive("alpha", alpha);
-        checkPositive("the reference temperature", referenceTemperature);
+        Require.positive("mass", mass);
+        Require.positive("diameter", diameter);
+        Require.positive("alpha", alpha);
+        Require.positive("the reference temperature", referenceTemperature);
         if (!(omega >= 0.5 && omega <= 2)) {
             throw new IllegalArgumentException("omega must be from 0.5 (hard spheres) to 2, not " + omega
                     + "; it is Bird's viscosity exponent, which is 0.5 more than some codes' omega");
@@ -149,11 +150,5 @@ public record Gas(double mass, double diameter, double omega, double alpha, doub
     /** The inverse of {@link #thermalVariance}. */
     public double kelvin(double thermalVariance) {
         return thermalVariance / (BOLTZMANN / mass);
-    }
-
-    static void checkPositive(String name, double value) {
-        if (!(value > 0) || !Double.isFinite(value)) {
-            throw new IllegalArgumentException(name + " must be finite and positive, not " + value);
-        }
     }
 }

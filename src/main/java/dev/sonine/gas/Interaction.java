@@ -1,5 +1,6 @@
 package dev.sonine.gas;
 
+import dev.sonine.dense.Require;
 import dev.sonine.scattering.EnergyTable;
 import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
@@ -36,7 +37,7 @@ public abstract sealed class Interaction permits Potential, CrossSections {
 
     /** The kernel of one gas, in SI units, for temperatures from {@code lowest} to {@code highest} K. */
     public final CollisionKernel kernel(double mass, double lowest, double highest) {
-        Gas.checkPositive("mass", mass);
+        Require.positive("mass", mass);
         return kernel(mass / 2, lowest, highest, true);
     }
 

@@ -2,6 +2,7 @@ package dev.sonine.gas;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sonine.dense.Require;
 import dev.sonine.scattering.Codata;
 import dev.sonine.scattering.PairLaw;
 import dev.sonine.scattering.PairLaw.Given;
@@ -57,7 +58,7 @@ final class PairTable {
             throw new IllegalArgumentException(
                     "a mixture has at most " + Mixture.MAX_SIZE + " gases, so '" + label + "' is one too many");
         }
-        Gas.checkPositive("the mass of " + label, mass);
+        Require.positive("the mass of " + label, mass);
         labels.add(label);
         masses.add(mass);
         rotations.add(Rotation.NONE);
@@ -83,7 +84,7 @@ final class PairTable {
         if (!si) {
             throw new IllegalArgumentException("without units, the scale of a pair stands for the Coulomb logarithm");
         }
-        Gas.checkPositive("the Coulomb logarithm", coulombLogarithm);
+        Require.positive("the Coulomb logarithm", coulombLogarithm);
         return coulombLogarithm;
     }
 

@@ -1,5 +1,6 @@
 package dev.sonine.gas;
 
+import dev.sonine.dense.Require;
 import dev.sonine.scattering.EnergyTable;
 import dev.sonine.scattering.NobleGasPotential;
 import dev.sonine.scattering.PairLaw;
@@ -36,8 +37,8 @@ public final class Potential extends Interaction {
 
     /** {@code 4 ε ((σ/r)^12 - (σ/r)^6)}. */
     public static Potential lennardJones(double epsilon, double sigma) {
-        Gas.checkPositive("epsilon", epsilon);
-        Gas.checkPositive("sigma", sigma);
+        Require.positive("epsilon", epsilon);
+        Require.positive("sigma", sigma);
         DoubleUnaryOperator energy = r -> {
             double ratio = sigma / r;
             double cube = ratio * ratio * ratio;
@@ -96,7 +97,7 @@ public final class Potential extends Interaction {
      * @param length any distance within a few decades of the molecule's size
      */
     public static Potential of(DoubleUnaryOperator energy, double length) {
-        Gas.checkPositive("length", length);
+        Require.positive("length", length);
         return new Potential(energy, length, null);
     }
 

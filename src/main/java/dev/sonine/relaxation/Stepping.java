@@ -1,5 +1,6 @@
 package dev.sonine.relaxation;
 
+import dev.sonine.dense.Require;
 import java.io.Serializable;
 
 /** How a relaxation advances in time. */
@@ -17,9 +18,7 @@ public sealed interface Stepping extends Serializable {
     record Fixed(double step) implements Stepping {
         /** Checks that the step is finite and positive. */
         public Fixed {
-            if (!(step > 0) || !Double.isFinite(step)) {
-                throw new IllegalArgumentException("the step must be finite and positive, not " + step);
-            }
+            Require.positive("the step", step);
         }
     }
 

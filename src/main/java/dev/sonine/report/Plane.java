@@ -1,5 +1,7 @@
 package dev.sonine.report;
 
+import dev.sonine.dense.Norms;
+
 /**
  * f on a square grid, with the second velocity fastest, in 16 bits a value: {@code f = peak s |s|}, where s is the
  * level over 32767. The square keeps the tails fine enough for a logarithmic map.
@@ -15,10 +17,7 @@ public record Plane(double peak, short[] levels) {
     }
 
     static Plane of(double[] values) {
-        double peak = Double.MIN_NORMAL;
-        for (double value : values) {
-            peak = Math.max(peak, Math.abs(value));
-        }
+        double peak = Math.max(Double.MIN_NORMAL, Norms.largest(values));
         short[] levels = new short[values.length];
         for (int i = 0; i < values.length; i++) {
             double root = Math.copySign(Math.sqrt(Math.abs(values[i]) / peak), values[i]);

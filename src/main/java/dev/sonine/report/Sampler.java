@@ -103,11 +103,7 @@ final class Sampler {
             }
             double[] line = product(factorsAt(slowAxis(normal), velocity[slowAxis(normal)]), plane);
             double[] last = factorsAt(fastAxis(normal), velocity[fastAxis(normal)]);
-            double sum = 0;
-            for (int factor = 0; factor < factors; factor++) {
-                sum += line[factor] * last[factor];
-            }
-            cut.values()[point] = sum;
+            cut.values()[point] = Dense.dot(line, last);
         }
     }
 

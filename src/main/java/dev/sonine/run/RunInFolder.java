@@ -97,7 +97,7 @@ public final class RunInFolder {
         try {
             evolution.checkStepTo(times.outputAfter(times.start()));
         } catch (IllegalArgumentException e) {
-            throw new InputException(run.document().path() + ": time.step cannot be used: " + e.getMessage());
+            throw run.refusal("time.step cannot be used: " + e.getMessage());
         }
     }
 }

@@ -5,7 +5,6 @@ import dev.sonine.casefile.TimeSettings;
 import dev.sonine.distribution.Maxwellian;
 import dev.sonine.estimate.EstimatedRun;
 import dev.sonine.estimate.RunSetup;
-import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.relaxation.Evolution;
 import dev.sonine.scattering.OutOfRangeException;
@@ -41,7 +40,7 @@ public final class Trajectory {
             }
             return EstimatedRun.start(setup(run), estimates, pool);
         } catch (IllegalArgumentException e) {
-            throw new InputException(run.document().path() + ": " + e.getMessage());
+            throw run.refusal(String.valueOf(e.getMessage()));
         }
     }
 

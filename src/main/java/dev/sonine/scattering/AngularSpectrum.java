@@ -1,10 +1,12 @@
 package dev.sonine.scattering;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.util.MathArrays;
 
 /** A running quadrature of {@code d_l = 2π ∫ b (P_l - 1) dμ} for every l of one parity, and of {@code 2π ∫ b dμ}. */
 public final class AngularSpectrum {
@@ -158,15 +160,11 @@ public final class AngularSpectrum {
 
     /** The largest difference between the d_l of two spectra. */
     double distanceTo(AngularSpectrum other) {
-        double distance = 0;
-        for (int i = 0; i < sums.length; i++) {
-            distance = Math.max(distance, Math.abs(sums[i] - other.sums[i]));
-        }
-        return distance;
+        return MathArrays.distanceInf(sums, other.sums);
     }
 
     double magnitude() {
-        return distanceTo(new AngularSpectrum(odd));
+        return Norms.largest(sums);
     }
 
     public double integral() {

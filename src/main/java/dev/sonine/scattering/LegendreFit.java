@@ -1,7 +1,9 @@
 package dev.sonine.scattering;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
+import java.util.Arrays;
 
 /** Interpolates values at the Gauss nodes of [-1, 1] by a series in the Legendre polynomials {@code P_k}. */
 final class LegendreFit {
@@ -25,11 +27,7 @@ final class LegendreFit {
 
     static double[] series(double[] values) {
         double[] series = new double[POINTS];
-        for (int k = 0; k < POINTS; k++) {
-            for (int i = 0; i < POINTS; i++) {
-                series[k] += ANALYSIS[k][i] * values[i];
-            }
-        }
+        Arrays.setAll(series, k -> Dense.dot(ANALYSIS[k], values));
         return series;
     }
 

@@ -1,6 +1,7 @@
 package dev.sonine.shock;
 
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.Mixtures;
 import dev.sonine.system.OrderSearch.Trial;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
@@ -37,21 +38,12 @@ record Rung(Solution solution, double[] changes, double probe, double[] meshErro
     /** Nearby orders can all miss a sharp feature of a cross-section. A power law has none. */
     private static double probe(ShockSetup setting, int order) {
         Mixture all = setting.spec.mixture();
-        Mixture.Builder present = all.isSi() ? Mixture.si() : Mixture.withoutUnits();
-        boolean powerLaws = true;
-        for (int a : setting.members) {
-            present.add(all.label(a), all.mass(a), all.kernel(a, a)).rotation(all.label(a), all.rotation(a));
-            for (int b : setting.members) {
-                powerLaws &= all.kernel(a, b).isPowerLaw();
-                if (b < a) {
-                    present.pair(all.label(b), all.label(a), all.kernel(a, b));
-                }
-            }
-        }
-        if (powerLaws) {
+        if (Arrays.stream(setting.members)
+                .allMatch(a -> Arrays.stream(setting.members)
+                        .allMatch(b -> all.kernel(a, b).isPowerLaw()))) {
             return 0;
         }
-        Mixture gas = present.build();
+        Mixture gas = Mixtures.part(all, setting.members);
         double[] fractions = Arrays.stream(setting.members)
                 .mapToDouble(setting.spec.fractions()::get)
                 .toArray();

@@ -1,5 +1,6 @@
 package dev.sonine.shock;
 
+import dev.sonine.dense.Require;
 import dev.sonine.relaxation.Frames;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -26,9 +27,7 @@ public final class ShockMethod {
      * it. The spec's order is the highest that is tried. If none will do, the best is kept, with a warning.
      */
     public ShockMethod within(double newTolerance) {
-        if (!(newTolerance > 0) || !Double.isFinite(newTolerance)) {
-            throw new IllegalArgumentException("the tolerance must be finite and positive, not " + newTolerance);
-        }
+        Require.positive("the tolerance", newTolerance);
         return new ShockMethod(OptionalDouble.of(newTolerance), frames);
     }
 

@@ -1,5 +1,6 @@
 package dev.sonine.shock;
 
+import dev.sonine.dense.Require;
 import dev.sonine.gas.Mixture;
 import dev.sonine.system.SteadyInputs;
 import java.util.Arrays;
@@ -53,7 +54,7 @@ public record ShockSpec(
                     "a shock is not solved for charged gases, since it lacks the field that holds them together");
         }
         checkUpstream(mach, temperature);
-        SteadyInputs.checkPositive("the upstream density", density);
+        Require.positive("the upstream density", density);
         fractions = SteadyInputs.fractions("a shock", mixture.size(), fractions);
         SteadyInputs.checkOrder("a shock", MIN_ORDER, order);
         if (maxSteps < 1) {
@@ -86,7 +87,7 @@ public record ShockSpec(
     public static TemperatureRange temperatureRange(
             double mach, double temperature, double[] masses, double[] fractions) {
         checkUpstream(mach, temperature);
-        Arrays.stream(masses).forEach(mass -> SteadyInputs.checkPositive("the upstream mass", mass));
+        Arrays.stream(masses).forEach(mass -> Require.positive("the upstream mass", mass));
         return rangeOf(Jump.of(mach, masses, normalised(masses.length, fractions), 0), temperature);
     }
 
@@ -105,7 +106,7 @@ public record ShockSpec(
         if (!(mach >= MIN_MACH && mach <= MAX_MACH)) {
             throw new IllegalArgumentException("the Mach number must be from 1.05 to 25, not " + mach);
         }
-        SteadyInputs.checkPositive("the upstream temperature", temperature);
+        Require.positive("the upstream temperature", temperature);
     }
 
     private static double[] normalised(int species, double[] amounts) {

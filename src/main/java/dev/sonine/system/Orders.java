@@ -2,6 +2,7 @@ package dev.sonine.system;
 
 import dev.sonine.polynomial.LowMoments;
 import java.util.Locale;
+import org.hipparchus.util.MathArrays;
 
 /** The ladder of orders: how every solver compares two of them to estimate its error, and which to advise. */
 public final class Orders {
@@ -40,10 +41,7 @@ public final class Orders {
 
     /** The largest difference of scaled quantities between two solutions; infinite if one is no number. */
     public static double change(double[] one, double[] other) {
-        double change = 0;
-        for (int i = 0; i < one.length; i++) {
-            change = Math.max(change, Math.abs(one[i] - other[i]));
-        }
+        double change = MathArrays.distanceInf(one, other);
         return Double.isNaN(change) ? Double.POSITIVE_INFINITY : change;
     }
 

@@ -8,12 +8,6 @@ import java.util.List;
 public final class SteadyInputs {
     private SteadyInputs() {}
 
-    public static void checkPositive(String name, double value) {
-        if (!(value > 0) || !Double.isFinite(value)) {
-            throw new IllegalArgumentException(name + " must be finite and positive, not " + value);
-        }
-    }
-
     public static void checkOrder(String subject, int lowest, int order) {
         if (order < lowest || order > Basis.MAX_ORDER) {
             throw new IllegalArgumentException(

@@ -1,6 +1,7 @@
 package dev.sonine.transport;
 
 import dev.sonine.algorithm.linear.LinearizedBlocks;
+import dev.sonine.dense.Require;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
 import dev.sonine.model.Model;
@@ -17,9 +18,7 @@ final class RestingGas {
     final double[] fractions;
 
     RestingGas(Mixture mixture, double temperature, double[] amounts) {
-        if (!(temperature > 0) || !Double.isFinite(temperature)) {
-            throw new IllegalArgumentException("the temperature must be finite and positive");
-        }
+        Require.positive("the temperature", temperature);
         double total = Arrays.stream(amounts).sum();
         if (amounts.length != mixture.size()
                 || !(total > 0 && Double.isFinite(total))

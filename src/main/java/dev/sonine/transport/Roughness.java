@@ -3,6 +3,7 @@ package dev.sonine.transport;
 import dev.sonine.algorithm.linear.LinearBlock;
 import dev.sonine.distribution.Basis;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.Mixtures;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 
@@ -11,31 +12,10 @@ import org.hipparchus.linear.LUDecomposition;
  * not with the truth. The ions' diffusion at their own temperature is cheap up to the highest order, and is judged as
  * {@link HighestOrderReference} does.
  */
-final class Roughness {
-    private final Mixture mixture;
-    private final double[] densities;
-    private final int order;
-
-    /** The ions are species 0, and meet all others. */
-    Roughness(Mixture mixture, double[] densities, int order) {
-        this.mixture = mixture;
-        this.densities = densities;
-        this.order = order;
-    }
-
-    private double served(double temperature) {
-        for (int b = 1; b < mixture.size(); b++) {
-            double inertia = mixture.reducedMass(0, b) / mixture.boltzmann();
-            temperature = Math.clamp(
-                    temperature,
-                    inertia * mixture.kernel(0, b).lowestVariance(),
-                    inertia * mixture.kernel(0, b).highestVariance());
-        }
-        return temperature;
-    }
+record Roughness(Mixture mixture, double[] densities, int order) {
 
     double at(double temperature) {
-        LinearBlock block = new RestingGas(mixture, served(temperature), densities)
+        LinearBlock block = new RestingGas(mixture, Mixtures.served(mixture, temperature), densities)
                 .blocks(Basis.MAX_ORDER, mixture.internalOrder(), 1)
                 .tracerBlock(1, 0);
         double highest = diffusion(block);

@@ -2,6 +2,7 @@ package dev.sonine.transport;
 
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
+import dev.sonine.system.Mixtures;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -114,7 +115,7 @@ public record SphereFit(
         Spheres spheres(double alpha) {
             // A Gas is in SI units. This mass gives it the right kT/m in any units.
             double mass = mixture.mass(0) * Gas.BOLTZMANN / mixture.boltzmann();
-            Mixture.Builder builder = mixture.isSi() ? Mixture.si() : Mixture.withoutUnits();
+            Mixture.Builder builder = Mixtures.like(mixture);
             builder.add("spheres", mixture.mass(0), new Gas(mass, 1, omega, alpha, reference).kernel());
             builder.rotation("spheres", mixture.rotation(0));
             Transport unit = Transport.of(

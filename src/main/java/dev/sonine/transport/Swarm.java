@@ -1,5 +1,6 @@
 package dev.sonine.transport;
 
+import dev.sonine.dense.Require;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Moments;
@@ -8,6 +9,7 @@ import dev.sonine.gas.Mixture;
 import dev.sonine.scattering.OutOfRangeException;
 import dev.sonine.system.DriftBalance;
 import dev.sonine.system.FrameRule;
+import dev.sonine.system.Mixtures;
 import dev.sonine.system.Orders;
 import java.util.Arrays;
 import java.util.Objects;
@@ -82,7 +84,7 @@ public final class Swarm implements AutoCloseable {
             throw new IllegalArgumentException(
                     mixture.label(ion) + " collides with no gas that is present, and so has no steady drift");
         }
-        Mixture.Builder met = mixture.isSi() ? Mixture.si() : Mixture.withoutUnits();
+        Mixture.Builder met = Mixtures.like(mixture);
         String label = mixture.label(ion);
         met.add(label, mixture.mass(ion), CollisionKernel.none()).charge(label, mixture.charge(ion));
         for (int b : partners) {
@@ -101,9 +103,7 @@ public final class Swarm implements AutoCloseable {
      * @throws DriftException if there is none, or this order finds none
      */
     public Drift at(double reducedField) {
-        if (!(reducedField > 0) || !Double.isFinite(reducedField)) {
-            throw new IllegalArgumentException("the reduced field must be finite and positive, not " + reducedField);
-        }
+        Require.positive("the reduced field", reducedField);
         DriftBalance guess = new DriftBalance(mixture, 0, densities, temperature, reducedField);
         if (guess.runsAway()) {
             throw new DriftException("there is no steady state: " + mixture.label(0)

@@ -4,6 +4,7 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Mixture;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.scattering.Codata;
+import dev.sonine.system.FrameRule;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -131,10 +132,7 @@ public record CoulombLogarithms(Mixture species, List<Double> densities, List<Fr
     private double squaredSpeed(Pair pair) {
         Frame first = states.get(pair.a);
         Frame second = states.get(pair.b);
-        return 3 * (first.temperature() + second.temperature())
-                + IntStream.range(0, 3)
-                        .mapToDouble(i -> Math.pow(first.velocity(i) - second.velocity(i), 2))
-                        .sum();
+        return 3 * (first.temperature() + second.temperature()) + FrameRule.squaredDrift(first, second);
     }
 
     /** Up to a factor that all pairs share. */

@@ -290,7 +290,10 @@ final class LawReader {
         }
         Request request = request(sources.fileOf(table), ColumnQuantity.LENGTH, ColumnQuantity.ENERGY);
         if (!LammpsTable.recognises(request.path())) {
-            refuse("a file that is no LAMMPS table, as it has no line such as 'N 500'", "keyword", "units");
+            table.refuse(
+                    "does not apply to a file that is no LAMMPS table, as it has no line such as 'N 500'",
+                    "keyword",
+                    "units");
             return PotentialFile.read(request);
         }
         return LammpsTable.read(
@@ -311,10 +314,12 @@ final class LawReader {
                 && table.choiceOrFirst("inelastic", List.of("weigh", "ignore")).equals("ignore");
         PairData data;
         if (requests.stream().map(Request::path).noneMatch(LxcatFile::recognises)) {
-            refuse("a file that is no LXCat download, with its tables between lines of dashes", "process");
+            table.refuse(
+                    "does not apply to a file that is no LXCat download, with its tables between lines of dashes",
+                    "process");
             data = CrossSectionFile.read(requests, frame, backward(requests.size()));
         } else if (requests.size() == 1) {
-            refuse("an LXCat download, whose processes say how they scatter", "scattering");
+            table.refuse("does not apply to an LXCat download, whose processes say how they scatter", "scattering");
             data = LxcatFile.read(
                     requests.getFirst(), table.has("process") ? table.words("process") : List.of(), frame);
         } else {
@@ -338,14 +343,6 @@ final class LawReader {
                     "must say how each of at most two files or columns scatters, as in [\"isotropic\", \"backward\"]");
         }
         return parts.stream().map("backward"::equals).toList();
-    }
-
-    private void refuse(String file, String... keys) {
-        for (String key : keys) {
-            if (table.has(key)) {
-                throw table.error(key, "does not apply to " + file);
-            }
-        }
     }
 
     private Request request(Path path, ColumnQuantity... quantities) {

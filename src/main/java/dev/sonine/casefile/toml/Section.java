@@ -76,6 +76,15 @@ public final class Section {
         return this;
     }
 
+    /** Refuses the first of some keys that is given. */
+    public void refuse(String complaint, String... keys) {
+        for (String key : keys) {
+            if (has(key)) {
+                throw error(key, complaint);
+            }
+        }
+    }
+
     /** Refuses the keys that are known but were not read, since they would silently have no effect. */
     public void refuseUnread(String context) {
         for (String key : node.entries().keySet()) {

@@ -1,5 +1,6 @@
 package dev.sonine.io.format;
 
+import dev.sonine.dense.Norms;
 import dev.sonine.gas.Gas;
 import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Table;
@@ -98,7 +99,7 @@ final class ParticleTable {
     }
 
     private static boolean isMultiple(double[] row, double[] sums, double factor) {
-        double size = Arrays.stream(row).map(Math::abs).max().orElseThrow();
+        double size = Norms.largest(row);
         return IntStream.range(0, 3).allMatch(axis -> Math.abs(row[axis] - factor * sums[axis]) < ROUNDING * size);
     }
 }

@@ -10,7 +10,6 @@ import dev.sonine.channel.ChannelProgress;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.Wall;
 import dev.sonine.gas.Mixture;
-import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.problem.Doubts;
 import dev.sonine.problem.ServedGas;
@@ -39,12 +38,9 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
         settings = run.channel();
         order = run.spec().basis().order();
         if (order < ChannelSpec.MIN_ORDER) {
-            throw refusal("basis.order must be at least " + ChannelSpec.MIN_ORDER + " for a channel, not " + order);
+            throw run.refusal("basis.order must be at least " + ChannelSpec.MIN_ORDER + " for a channel, not " + order);
         }
-        if (run.mixture().hasCharges()) {
-            throw refusal(
-                    "a [channel] cannot hold a gas with a charge, since its field is not solved; leave charges out");
-        }
+
         run.notes().forEach(account::warn);
         Doubts.aboutDensity(run.mixture(), "channel.density", settings.density())
                 .ifPresent(account::warn);
@@ -65,13 +61,9 @@ public final class ChannelProblems implements SteadyProblems<ChannelResult> {
             Channel.check(spec, settings.conditions());
             return spec;
         } catch (IllegalArgumentException e) {
-            throw refusal(
+            throw run.refusal(
                     "at channel." + settings.extent().key + " = " + Numbers.format(value) + ", " + e.getMessage());
         }
-    }
-
-    private InputException refusal(String complaint) {
-        return new InputException(run.document().path() + ": " + complaint);
     }
 
     private Optional<String> aboutWalls() {

@@ -2,7 +2,6 @@ package dev.sonine.run.shock;
 
 import dev.sonine.casefile.Case;
 import dev.sonine.casefile.ShockSettings;
-import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.problem.Doubts;
 import dev.sonine.report.Page;
@@ -38,7 +37,7 @@ public final class ShockProblems implements SteadyProblems<ShockResult> {
                     .toList();
             Shock.checkMemory(specs.getFirst(), account.threads());
         } catch (IllegalArgumentException e) {
-            throw new InputException(run.document().path() + ": basis.order cannot be used: " + e.getMessage());
+            throw run.refusal("basis.order cannot be used: " + e.getMessage());
         }
         run.notes().forEach(account::warn);
         Doubts.aboutDensity(run.mixture(), "shock.density", gas.density()).ifPresent(account::warn);

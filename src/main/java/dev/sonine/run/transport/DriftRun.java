@@ -9,7 +9,6 @@ import dev.sonine.distribution.Maxwellian;
 import dev.sonine.distribution.Moments;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.MixtureMoments;
-import dev.sonine.io.text.InputException;
 import dev.sonine.problem.Goal;
 import dev.sonine.run.Advice;
 import dev.sonine.run.LeftOut;
@@ -64,14 +63,14 @@ public final class DriftRun {
                 .filter(a -> gas.charge(a) != 0 && !run.gases().backgrounds().contains(a))
                 .toArray();
         if (charged.length != 1) {
-            throw refusal(
+            throw run.refusal(
                     charged.length == 0
                             ? "--fields has no charge to act on: every gas is neutral or a background"
                             : "--fields follows one charged gas, but the case has " + charged.length
                                     + "; make the others backgrounds, or leave them out");
         }
         if (run.drive().hasGradient()) {
-            throw refusal("--fields needs a gas at rest; leave drive.velocity_gradient out, or use 'sonine run'");
+            throw run.refusal("--fields needs a gas at rest; leave drive.velocity_gradient out, or use 'sonine run'");
         }
         ion = charged[0];
         List<Integer> others = IntStream.range(0, gas.size())
@@ -80,7 +79,7 @@ public final class DriftRun {
                 .boxed()
                 .toList();
         if (others.isEmpty()) {
-            throw refusal("--fields needs a gas for " + gas.label(ion) + " to drift in");
+            throw run.refusal("--fields needs a gas for " + gas.label(ion) + " to drift in");
         }
         fractions = new double[gas.size()];
         if (run.initial() == null) {
@@ -117,7 +116,7 @@ public final class DriftRun {
                                     own)
                             > ALIKE
                     || FrameRule.offset(frame, own.frame()) > ALIKE) {
-                throw new InputException(run.document().path() + ": transport needs backgrounds that are one Maxwellian"
+                throw run.refusal("transport needs backgrounds that are one Maxwellian"
                         + (atRest ? " at rest" : "") + ", but the [[initial]] of "
                         + held.stream().map(run.mixture()::label).collect(Collectors.joining(" and "))
                         + " is not; 'sonine run' takes backgrounds as they are");
@@ -133,15 +132,11 @@ public final class DriftRun {
         try {
             new Workers<>(() -> run, pool).forEach(rows.length, true, (i, _) -> rows[i] = sweep.row(fields[i]));
         } catch (IllegalArgumentException e) {
-            throw sweep.refusal(String.valueOf(e.getMessage()));
+            throw run.refusal(String.valueOf(e.getMessage()));
         }
         sweep.warnOf(List.of(rows));
         Advice.print(sweep.warnings, err);
         return new DriftReport(run, run.mixture().label(sweep.ion), sweep.temperature, List.of(rows), sweep.warnings);
-    }
-
-    private InputException refusal(String reason) {
-        return new InputException(run.document().path() + ": " + reason);
     }
 
     private void warnOf(List<Row> rows) {

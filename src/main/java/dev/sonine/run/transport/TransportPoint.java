@@ -4,7 +4,6 @@ import dev.sonine.casefile.Case;
 import dev.sonine.casefile.gas.CoulombLogarithms;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
-import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Json;
 import dev.sonine.run.LeftOut;
 import dev.sonine.run.Losses;
@@ -42,7 +41,7 @@ final class TransportPoint {
             transport = run.goal().transport(gas, temperature, densities);
             addFigures(logarithms);
         } catch (IllegalArgumentException e) {
-            throw new InputException(run.document().path() + ": " + e.getMessage());
+            throw run.refusal(String.valueOf(e.getMessage()));
         }
     }
 

@@ -58,7 +58,7 @@ public final class TransportRun {
             if (run.gases().hasCoulombPairs()
                     && run.units().isSi()
                     && run.coulombLogarithms().isEmpty()) {
-                throw refusal(
+                throw run.refusal(
                         "--fractions needs an [[initial]] of a charged gas, or none at all, for the Coulomb logarithm");
             }
         }
@@ -69,7 +69,8 @@ public final class TransportRun {
         }
         int order = run.spec().basis().order();
         if (order < Transport.MIN_ORDER) {
-            throw refusal("basis.order must be at least " + Transport.MIN_ORDER + " to hold a heat flux, not " + order);
+            throw run.refusal(
+                    "basis.order must be at least " + Transport.MIN_ORDER + " to hold a heat flux, not " + order);
         }
     }
 
@@ -86,7 +87,7 @@ public final class TransportRun {
                         .mapToObj(at -> gas.kernel(at / gas.size(), at % gas.size()))
                         .allMatch(kernel -> kernel.collides() && !kernel.isCoulomb());
         if (!fits) {
-            throw refusal("--vss needs a [gas] whose pairs all collide, and none by Coulomb's law");
+            throw run.refusal("--vss needs a [gas] whose pairs all collide, and none by Coulomb's law");
         }
         if (Arrays.stream(temperatures).distinct().count() < 2) {
             throw new InputException("--vss needs a range to fit, such as --temperatures 200..2000");
@@ -95,10 +96,6 @@ public final class TransportRun {
             throw new InputException("--vss would replace " + file + "; remove it, or name another file");
         }
         vssFile = file;
-    }
-
-    private InputException refusal(String reason) {
-        return new InputException(run.document().path() + ": " + reason);
     }
 
     private void warn(List<String> more) {

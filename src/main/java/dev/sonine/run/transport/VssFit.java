@@ -4,6 +4,7 @@ import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Molecule;
+import dev.sonine.system.Mixtures;
 import dev.sonine.transport.SphereFit;
 import dev.sonine.transport.Transport;
 import java.util.Arrays;
@@ -100,11 +101,7 @@ final class VssFit {
     }
 
     private Gas like(int a) {
-        Mixture pure = Mixture.si()
-                .add("gas", gas.mass(a), gas.kernel(a, a))
-                .rotation("gas", gas.rotation(a))
-                .build()
-                .withInternalOrder(gas.internalOrder());
+        Mixture pure = Mixtures.part(gas, a).withInternalOrder(gas.internalOrder());
         int order = points.getFirst().transport.order();
         SphereFit fit = SphereFit.soft(
                 Arrays.stream(temperatures)

@@ -7,7 +7,6 @@ import dev.sonine.channel.ChannelException;
 import dev.sonine.channel.ChannelSpec;
 import dev.sonine.channel.SlipAndJump;
 import dev.sonine.channel.Wall;
-import dev.sonine.io.text.InputException;
 import dev.sonine.io.text.Json;
 import dev.sonine.io.text.Numbers;
 import dev.sonine.problem.Goal;
@@ -35,15 +34,15 @@ public final class WallFigures {
         this.pool = pool;
         this.accommodation = accommodation != null ? accommodation : ownAccommodation();
         if (this.accommodation < Goal.LEAST_ACCOMMODATION) {
-            throw refusal("--walls needs an accommodation of at least " + Numbers.format(Goal.LEAST_ACCOMMODATION)
+            throw run.refusal("--walls needs an accommodation of at least " + Numbers.format(Goal.LEAST_ACCOMMODATION)
                     + "; below it both coefficients grow like its inverse");
         }
         int order = run.spec().basis().order();
         if (order < ChannelSpec.MIN_ORDER) {
-            throw refusal("basis.order must be at least " + ChannelSpec.MIN_ORDER + " for --walls, not " + order);
+            throw run.refusal("basis.order must be at least " + ChannelSpec.MIN_ORDER + " for --walls, not " + order);
         }
         if (!run.gases().backgrounds().isEmpty()) {
-            throw refusal("--walls needs every species to flow; leave background out");
+            throw run.refusal("--walls needs every species to flow; leave background out");
         }
     }
 
@@ -54,17 +53,13 @@ public final class WallFigures {
         ChannelConditions own = channel.conditions();
         if (Stream.of(own.firstAccommodations(), own.secondAccommodations())
                 .anyMatch(wall -> Set.copyOf(wall).size() > 1)) {
-            throw refusal("--walls takes one accommodation for all species; choose it with --accommodation");
+            throw run.refusal("--walls takes one accommodation for all species; choose it with --accommodation");
         }
         List<Wall> walls = channel.accommodatingWalls();
         if (walls.getFirst().accommodation() != walls.getLast().accommodation()) {
-            throw refusal("the two walls differ in their accommodation; choose one with --accommodation");
+            throw run.refusal("the two walls differ in their accommodation; choose one with --accommodation");
         }
         return walls.getFirst().accommodation();
-    }
-
-    private InputException refusal(String complaint) {
-        return new InputException(run.document().path() + ": " + complaint);
     }
 
     /** Returns the warnings. */
@@ -107,7 +102,7 @@ public final class WallFigures {
             throw new RunFailure("no slip and jump coefficients at T = "
                     + run.units().show(temperature, "K") + ": " + e.getMessage());
         } catch (IllegalArgumentException e) {
-            throw refusal("--walls solves a wide channel, and " + e.getMessage());
+            throw run.refusal("--walls solves a wide channel, and " + e.getMessage());
         }
     }
 }
