@@ -1,5 +1,6 @@
 package dev.sonine.collision;
 
+import dev.sonine.dense.Require;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -116,7 +117,7 @@ public final class CollisionOperator implements AutoCloseable {
      * below 2 over it, and classical Runge–Kutta below 2.78 over it; far from that Maxwellian, leave a margin.
      */
     public double rateBound(Frame frame, double density) {
-        MixtureOperator.checkDensity(density);
+        Require.notNegative("density", density);
         return density * operator.rateBound(frame, unitDensity);
     }
 

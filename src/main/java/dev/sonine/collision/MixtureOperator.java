@@ -5,6 +5,7 @@ import dev.sonine.algorithm.Evaluator;
 import dev.sonine.algorithm.Plan;
 import dev.sonine.algorithm.Workers;
 import dev.sonine.algorithm.choice.MemoryBudget;
+import dev.sonine.dense.Require;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Distribution;
 import dev.sonine.distribution.Frame;
@@ -189,13 +190,7 @@ public final class MixtureOperator implements AutoCloseable {
     private void checkDensities(double[] densities) {
         Buffers.checkLength("densities", densities, spec.mixture().size());
         for (double density : densities) {
-            checkDensity(density);
-        }
-    }
-
-    static void checkDensity(double density) {
-        if (!(density >= 0) || !Double.isFinite(density)) {
-            throw new IllegalArgumentException("density must be finite and not negative, not " + density);
+            Require.notNegative("density", density);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.dense.Require;
 import dev.sonine.transform.Cube;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -15,9 +16,7 @@ public record Maxwellian(double density, Frame frame) implements Serializable {
     /** Checks that the density is finite and not negative. */
     public Maxwellian {
         Objects.requireNonNull(frame, "frame");
-        if (!(density >= 0) || !Double.isFinite(density)) {
-            throw new IllegalArgumentException("density must be finite and not negative, not " + density);
-        }
+        Require.notNegative("density", density);
     }
 
     /** The Maxwellian with the same mass, momentum and energy, that of rotation included. */

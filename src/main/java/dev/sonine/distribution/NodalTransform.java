@@ -56,9 +56,7 @@ public final class NodalTransform {
 
     /** The weights along any axis, for plain integrals: {@code ∫ f dv = Σ w_i w_j w_k f_ijk}. */
     public double[] weights(Frame frame) {
-        return Arrays.stream(weights)
-                .map(weight -> weight * frame.thermalSpeed())
-                .toArray();
+        return MathArrays.scale(frame.thermalSpeed(), weights);
     }
 
     /** Writes the values of f. */

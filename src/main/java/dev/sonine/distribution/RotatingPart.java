@@ -1,5 +1,6 @@
 package dev.sonine.distribution;
 
+import dev.sonine.dense.Require;
 import dev.sonine.polynomial.OrthonormalFamily;
 import dev.sonine.polynomial.RotationalModes;
 import dev.sonine.polynomial.SpeedMoments;
@@ -17,10 +18,7 @@ abstract class RotatingPart implements Part {
     }
 
     static Part thermal(Part motion, double temperature) {
-        if (!(temperature >= 0) || !Double.isFinite(temperature)) {
-            throw new IllegalArgumentException(
-                    "the rotational temperature must be finite and not negative, not " + temperature);
-        }
+        Require.notNegative("the rotational temperature", temperature);
         return new RotatingPart(motion) {
             @Override
             public double[] layers(Basis basis, Frame frame) {
@@ -38,10 +36,7 @@ abstract class RotatingPart implements Part {
     static Part of(RotatingParticles particles) {
         double[] sums = new double[HIGHEST_MOMENT + 1];
         particles.forEach((_, _, _, energy, weight) -> {
-            if (!(energy >= 0) || !Double.isFinite(energy)) {
-                throw new IllegalArgumentException(
-                        "a rotational energy must be finite and not negative, not " + energy);
-            }
+            Require.notNegative("a rotational energy", energy);
             double term = weight;
             for (int k = 0; k < sums.length; k++, term *= energy) {
                 sums[k] += term;

@@ -1,7 +1,6 @@
 package dev.sonine.distribution;
 
 import dev.sonine.polynomial.SpeedMoments;
-import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
 
 /** A multiple of another part. */
@@ -20,9 +19,7 @@ record ScaledPart(Part part, double factor) implements Part {
 
     @Override
     public double[] coefficients(Basis basis, Frame frame) {
-        return Arrays.stream(part.coefficients(basis, frame))
-                .map(c -> factor * c)
-                .toArray();
+        return MathArrays.scale(factor, part.coefficients(basis, frame));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.sonine.flow;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Basis;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ final class Lines {
         for (int[] at : positions) {
             gather(at, from, offset);
             for (int out = 0; out < at.length; out++) {
-                to[offset + at[out]] = dot(byLength[at.length][out], at.length);
+                to[offset + at[out]] = Dense.dot(byLength[at.length][out], 0, line, 0, at.length);
             }
         }
     }
@@ -72,7 +73,7 @@ final class Lines {
         for (int[] at : positions) {
             gather(at, state, offset);
             for (int out = 0; out < at.length; out++) {
-                state[offset + at[out]] = dot(matrix[out], out + 1);
+                state[offset + at[out]] = Dense.dot(matrix[out], 0, line, 0, out + 1);
             }
         }
     }
@@ -81,13 +82,5 @@ final class Lines {
         for (int n = 0; n < at.length; n++) {
             line[n] = from[offset + at[n]];
         }
-    }
-
-    private double dot(double[] row, int end) {
-        double sum = 0;
-        for (int n = 0; n < end; n++) {
-            sum += row[n] * line[n];
-        }
-        return sum;
     }
 }

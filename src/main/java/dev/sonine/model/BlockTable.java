@@ -1,5 +1,6 @@
 package dev.sonine.model;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.polynomial.Factorials;
 import dev.sonine.polynomial.GaussRule;
@@ -105,10 +106,7 @@ final class BlockTable {
                     moments(rule, StrictMath.exp(from + width * (1 + StrictMath.cos(angle)) / 2), StrictMath.exp(from));
             for (int l : degrees) {
                 for (int j = 0; j < cardinal[l].length; j++) {
-                    double weight = 0;
-                    for (int k = 0; k < moments[l].length; k++) {
-                        weight += cardinal[l][j][k] * moments[l][k];
-                    }
+                    double weight = Dense.dot(moments[l], cardinal[l][j]);
                     for (int k = 0; k < terms; k++) {
                         series[panel][l][j * terms + k] += weight * cosines[k];
                     }

@@ -1,5 +1,6 @@
 package dev.sonine.model;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.polynomial.GaussRule;
 import dev.sonine.polynomial.OrthonormalFamily;
@@ -85,11 +86,7 @@ final class SpeedQuadrature {
         for (int i = 0; i < POINTS; i++) {
             speeds[offset + i] = from + (to - from) * (1 + rule.node(i)) / 2;
             for (int l : degrees) {
-                double sum = 0;
-                for (int k = 0; k < POINTS; k++) {
-                    sum += AT_NODES[i][k] * moments[l][k];
-                }
-                weights[l][offset + i] = rule.weight(i) * sum;
+                weights[l][offset + i] = rule.weight(i) * Dense.dot(AT_NODES[i], moments[l]);
             }
         }
     }
@@ -104,9 +101,7 @@ final class SpeedQuadrature {
             LEGENDRE.values(2 * (speed - from) / (to - from) - 1, polynomials);
             for (int l : degrees) {
                 double value = rule.weight(i) * (end - start) / 2 * kernel.eigenvalue(l, speed);
-                for (int k = 0; k < POINTS; k++) {
-                    moments[l][k] += value * polynomials[k];
-                }
+                Dense.addScaled(value, polynomials, moments[l]);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.sonine.ode;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.dense.Norms;
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
@@ -116,11 +117,7 @@ public final class RungeKutta extends Integrator {
             sum[i] = weights[0] * slopes[0][i];
         }
         for (int stage = 1; stage < weights.length; stage++) {
-            double weight = weights[stage];
-            double[] slope = slopes[stage];
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += weight * slope[i];
-            }
+            Dense.addScaled(weights[stage], slopes[stage], sum);
         }
     }
 }

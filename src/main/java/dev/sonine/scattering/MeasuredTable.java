@@ -1,5 +1,6 @@
 package dev.sonine.scattering;
 
+import dev.sonine.dense.Require;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -34,10 +35,7 @@ public final class MeasuredTable implements EnergyTable {
                     + " each, not " + energies.length + " and " + values.length);
         }
         for (int row = 0; row < energies.length; row++) {
-            if (!(energies[row] >= 0) || !Double.isFinite(energies[row])) {
-                throw new IllegalArgumentException(
-                        "the energies must be finite and not negative, not " + energies[row]);
-            }
+            Require.notNegative("the energies", energies[row]);
             if (row > 0 && energies[row] <= energies[row - 1]) {
                 throw new IllegalArgumentException(
                         "the energies are unsorted: they must rise strictly, but number " + (row + 1) + " does not");
@@ -70,9 +68,7 @@ public final class MeasuredTable implements EnergyTable {
                 throw new IllegalArgumentException("energy number " + (row + 1) + " has no cross-section");
             }
             for (double value : values[row]) {
-                if (!(value >= 0) || !Double.isFinite(value)) {
-                    throw new IllegalArgumentException("a cross-section must be finite and not negative, not " + value);
-                }
+                Require.notNegative("a cross-section", value);
             }
         }
         return new MeasuredTable(energies, values);

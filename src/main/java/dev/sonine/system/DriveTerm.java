@@ -1,5 +1,6 @@
 package dev.sonine.system;
 
+import dev.sonine.dense.Dense;
 import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Frame;
 import dev.sonine.gas.Drive;
@@ -71,9 +72,7 @@ final class DriveTerm implements Term {
             }
         }
         block.basis().restrict(fullRates, 0, shortRates, 0);
-        for (int i = 0; i < shortRates.length; i++) {
-            rates[block.offset() + i] += shortRates[i];
-        }
+        Dense.addScaled(1, shortRates, 0, rates, block.offset(), shortRates.length);
     }
 
     private double rate(int start, int mode) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 
 /** One cross-section over rising energies. Between its rows LXCat means a line. */
 final class CrossSectionCurve {
@@ -37,9 +38,7 @@ final class CrossSectionCurve {
     }
 
     CrossSectionCurve scaled(double energyFactor, double valueFactor) {
-        return new CrossSectionCurve(
-                Arrays.stream(energies).map(energy -> energyFactor * energy).toArray(),
-                Arrays.stream(values).map(value -> valueFactor * value).toArray());
+        return new CrossSectionCurve(MathArrays.scale(energyFactor, energies), MathArrays.scale(valueFactor, values));
     }
 
     /** A threshold that is NaN or negative is taken where the curve rises from zero. */
