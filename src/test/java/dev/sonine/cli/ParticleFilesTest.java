@@ -117,7 +117,7 @@ class ParticleFilesTest extends InFolder {
             STEP 0 6 vx vy vz erot~<@500 4e-21>                | `` | 500 | the column 'erot' is not used
             STEP 0 6 vx vy vz~<@0.005 >                        | `` | 0.005 | is probably in real units
             vx,vy,vz~<@5e4,>                                   | `` | 5e4 | is probably in cgs units
-            vx,vy,vz~<@500,>                                   | units='metal' | 5e4 | probably read in the wrong unit: they give T = 4.002e6 K
+            vx,vy,vz~<@500,>                                   | units='metal' | 5e4 | probably read in the wrong unit: they give T = 4002000 K
             STEP 0 6 vx vy vz~<@9 >STEP 0 6 vx vy vz~<@500 >   | timestep=0 | 500 | repeats timestep 0 in 2 snapshots
             STEP 0 6 vx vy vz~<@500 >ITEM: TIMESTEP~9~ITEM: NUMBER OF ATOMS~ | timestep=0 | 500 | data:14: the file is cut short here; using timestep 0
             STEP 0 6 vx vy vz~<@500 >STEP 1 6 vx v             | `` | 500 | cut short here; using timestep 0
