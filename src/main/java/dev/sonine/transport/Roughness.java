@@ -12,6 +12,7 @@ import org.hipparchus.linear.LUDecomposition;
  * not with the truth. The ions' diffusion at their own temperature is cheap up to the highest order, and is judged as
  * {@link HighestOrderReference} does.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Roughness(Mixture mixture, double[] densities, int order) {
 
     double at(double temperature) {
