@@ -36,7 +36,7 @@ def stream(f, ahead, behind):
 with argon.order(10).grid(grid) as collisions:
     ends = collisions.maxwellian([[steady.density[i], steady.velocity[i], 0, 0, steady.temperature[i]] for i in (0, -1)])
     f = ends[(x > 0).astype(int)]
-    for _ in range(round(15 * free_path / speed / dt)):
+    for _ in range(round(35 * free_path / speed / dt)):
         collisions.advance(dt, f)
         stream(f, *ends)
     collisions.advance(dt / 2, f)

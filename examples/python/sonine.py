@@ -93,6 +93,13 @@ def _start():
             if not jpype.isJVMStarted():
                 flags = _JVM_FLAGS + shlex.split(os.environ.get("SONINE_OPTS", ""))
                 jpype.startJVM(*flags, jvmpath=_find_jvm(), classpath=[_find_jar()], interrupt=False)
+            try:
+                _class("dev.sonine.Sonine")
+            except TypeError:
+                raise RuntimeError(
+                    "the JVM does not have Sonine: SONINE_JAR names another jar or an old one,"
+                    " or the JVM was started before without sonine.jar"
+                ) from None
             _process = os.getpid()
 
 
