@@ -229,7 +229,8 @@ int sonine_maxwellian(const sonine_grid *grid, int cells, const double *moments,
     return jvm_leave(env);
 }
 
-static int summarise(jvm_method *method, const sonine_grid *grid, int cells, const double *f, double *output, int each) {
+static int summarise(jvm_method *method, const sonine_grid *grid, int cells, const double *f, double *output,
+                     int each) {
     if (check_cells(grid, cells, f)) return SONINE_BAD_ARGUMENT;
     REQUIRE(output);
     ENTER(env);

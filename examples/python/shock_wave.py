@@ -34,7 +34,8 @@ def stream(f, ahead, behind):
 
 
 with argon.order(10).grid(grid) as collisions:
-    ends = collisions.maxwellian([[steady.density[i], steady.velocity[i], 0, 0, steady.temperature[i]] for i in (0, -1)])
+    far_away = [[steady.density[i], steady.velocity[i], 0, 0, steady.temperature[i]] for i in (0, -1)]
+    ends = collisions.maxwellian(far_away)
     f = ends[(x > 0).astype(int)]
     for _ in range(round(35 * free_path / speed / dt)):
         collisions.advance(dt, f)
@@ -51,7 +52,8 @@ def rise(values, profile):
 # A steady shock may stand anywhere, so put both where they hold the same mass.
 x += dx * np.sum(rise(moments[:, 0], steady.density) - rise(np.interp(x, steady.x, steady.density), steady.density))
 
-for name, found, profile in ("density", moments[:, 0], steady.density), ("temperature", moments[:, 4], steady.temperature):
+for name, column, profile in ("density", 0, steady.density), ("temperature", 4, steady.temperature):
+    found = moments[:, column]
     (line,) = plt.plot(steady.x / free_path, rise(profile, profile), label=f"{name}, steady solver")
     plt.plot(x / free_path, rise(found, profile), ".", color=line.get_color(), label=f"{name}, on the grid")
     gap = np.abs(rise(found, profile) - rise(np.interp(x, steady.x, profile), profile)).max()

@@ -26,7 +26,8 @@ final class Reference {
         grid("N2", Sonine.of("N2"), 1e22, 300, new int[] {0, 0, 1}, false);
         grid("power", Sonine.of(Mixture.of(CollisionKernel.powerLaw(0.1, 0.5, 0, 0))), 1, 1, new int[3], true);
 
-        var mixture = Sonine.of("He", "Ar").fractions(1, 4).model("vhs").within(1e-3).transport(400);
+        var mixture =
+                Sonine.of("He", "Ar").fractions(1, 4).model("vhs").within(1e-3).transport(400);
         write("mixture.transport", mixture.viscosity(), mixture.order());
 
         var shock = Sonine.of("argon").order(8).shock(1.5, 1e22, 300);
@@ -49,9 +50,28 @@ final class Reference {
 
         double speed = Math.sqrt(gas.mixture().variance(0, temperature));
         Velocities velocities = velocities(speed, mirrored);
-        write(name + ".settings", SIZES[0], SIZES[1], SIZES[2], mirrored[0], mirrored[1], mirrored[2], ORDER, nonNegative ? 1 : 0);
-        write(name + ".nodes", IntStream.range(0, 3).mapToObj(velocities::nodes).flatMapToDouble(Arrays::stream).toArray());
-        write(name + ".weights", IntStream.range(0, 3).mapToObj(velocities::weights).flatMapToDouble(Arrays::stream).toArray());
+        write(
+                name + ".settings",
+                SIZES[0],
+                SIZES[1],
+                SIZES[2],
+                mirrored[0],
+                mirrored[1],
+                mirrored[2],
+                ORDER,
+                nonNegative ? 1 : 0);
+        write(
+                name + ".nodes",
+                IntStream.range(0, 3)
+                        .mapToObj(velocities::nodes)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+        write(
+                name + ".weights",
+                IntStream.range(0, 3)
+                        .mapToObj(velocities::weights)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
 
         double[] moments = new double[CELLS * 5];
         double[] dt = new double[CELLS];
@@ -70,7 +90,9 @@ final class Reference {
     }
 
     private static Velocities velocities(double speed, int[] mirrored) {
-        double[] lowest = IntStream.of(mirrored).mapToDouble(mirror -> mirror == 1 ? 0 : -7 * speed).toArray();
+        double[] lowest = IntStream.of(mirrored)
+                .mapToDouble(mirror -> mirror == 1 ? 0 : -7 * speed)
+                .toArray();
         Velocities velocities = Velocities.uniform(lowest, new double[] {7.5 * speed, 7 * speed, 6.5 * speed}, SIZES);
         for (int axis = 0; axis < 3; axis++) {
             velocities = mirrored[axis] == 1 ? velocities.mirrored(axis) : velocities;

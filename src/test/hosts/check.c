@@ -64,7 +64,7 @@ static problem set_up(const char *name) {
     double *nodes = load(name, "nodes")->values, *weights = load(name, "weights")->values;
     int sizes[3] = {s[0], s[1], s[2]}, mirrored[3] = {s[3], s[4], s[5]};
     sonine_grid *grid;
-    REFUSED(sonine_grid_create(gas, sizes, nodes, weights, mirrored, 40, 0, &grid), "too few nodes");
+    REFUSED(sonine_grid_create(gas, sizes, nodes, weights, mirrored, 20, 0, &grid), "too few nodes");
     EXPECT(grid == NULL);
     EXPECT(sonine_grid_create(gas, sizes, nodes, weights, mirrored, s[6], s[7], &grid) == SONINE_OK);
     EXPECT((size_t) CELLS * sonine_cell_size(grid) == load(name, "f")->count);
@@ -86,7 +86,8 @@ static void *compare(void *argument) {
     EXPECT(!sonine_advance(grid, CELLS, 1, dt, g = load(name, "f")->values) && same(name, "advance", g));
     EXPECT(!sonine_advance(grid, CELLS, CELLS, dt, g = load(name, "f")->values) && same(name, "advance-each", g));
     EXPECT(!sonine_implicit_step(grid, CELLS, 1, dt, g = load(name, "f")->values) && same(name, "implicit", g));
-    EXPECT(!sonine_implicit_step(grid, CELLS, CELLS, dt, g = load(name, "f")->values) && same(name, "implicit-each", g));
+    g = load(name, "f")->values;
+    EXPECT(!sonine_implicit_step(grid, CELLS, CELLS, dt, g) && same(name, "implicit-each", g));
 
     REFUSED(sonine_collide(grid, CELLS, f, f + 1, NULL), "overlaps");
     REFUSED(sonine_collide(grid, CELLS, f, NULL, NULL), "q is NULL");

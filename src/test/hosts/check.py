@@ -57,7 +57,8 @@ class Results(unittest.TestCase):
             shock = gas("argon").order(8).shock(1.5, 1e22, 300)
         self.assertEqual([str(warning.message) for warning in warned], shock.warnings)
         same("argon.shock", [shock.thickness, shock.mean_free_path, shock.error_estimate])
-        same("argon.middle", [a[shock.x == 0] for a in (shock.density, shock.velocity, shock.temperature, shock.heat_flux)])
+        profiles = shock.density, shock.velocity, shock.temperature, shock.heat_flux
+        same("argon.middle", [profile[shock.x == 0] for profile in profiles])
 
     def test_a_mixture_is_taken_apart_as_java_lays_it_out(self):
         mixture = sonine.of("He", "N2").order(4)
