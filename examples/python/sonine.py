@@ -26,6 +26,8 @@ __all__ = ["Gas", "GridOperator", "Shock", "SonineWarning", "Transport", "Veloci
 _JVM_FLAGS = [
     "--add-modules=jdk.incubator.vector",
     "--enable-native-access=ALL-UNNAMED",
+    # Ctrl-C and the other signals that end a program stay Python's.
+    "-Xrs",
     # The vector kernels crawl until they are compiled, so compile them early.
     "-XX:CompileCommand=quiet",
     "-XX:CompileCommand=CompileThresholdScaling,dev.sonine.simd.*::*,0.002",
@@ -93,6 +95,8 @@ def _start():
             if not jpype.isJVMStarted():
                 flags = _JVM_FLAGS + shlex.split(os.environ.get("SONINE_OPTS", ""))
                 jpype.startJVM(*flags, jvmpath=_find_jvm(), classpath=[_find_jar()], interrupt=False)
+                # At the exit the JVM would wait for this thread, even if it has ended. It rejoins as a daemon.
+                _class("java.lang.Thread").detach()
             try:
                 _class("dev.sonine.Sonine")
             except TypeError:
@@ -152,6 +156,14 @@ def _output(name, array, shape):
     if array.shape != shape:
         raise ValueError(f"{name} must have the shape {shape}, not {array.shape}")
     return array
+
+
+def _axes(mirrored):
+    """Refuses a flag for each axis, which would otherwise pass for the axes 0 and 1."""
+    axes = np.ravel(mirrored).tolist()
+    if len(set(axes)) < len(axes) or not all(type(axis) is int and 0 <= axis < 3 for axis in axes):
+        raise ValueError(f"mirrored must list axes by their numbers 0 to 2, each once, as (1, 2) does; not {mirrored}")
+    return axes
 
 
 def _quality(result):
@@ -287,6 +299,7 @@ class Velocities:
     """
 
     def __init__(self, nodes, weights, mirrored=()):
+        mirrored = _axes(mirrored)
         with _java():
             axes = jpype.JArray(jpype.JDouble, 2)
             given = [axes([_doubles(axis) for axis in values]) for values in (nodes, weights)]
@@ -301,6 +314,7 @@ class Velocities:
     def uniform(cls, lowest, highest, intervals, mirrored=()):
         """The centres of equal intervals. Each argument is one number or three. A mirrored axis starts at 0."""
         lowest, highest, intervals = (np.broadcast_to(a, 3).tolist() for a in (lowest, highest, intervals))
+        mirrored = _axes(mirrored)
         lowest = [0 if axis in mirrored else lowest[axis] for axis in range(3)]
         with _java():
             counts = jpype.JArray(jpype.JInt)(intervals)

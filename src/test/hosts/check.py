@@ -1,6 +1,8 @@
 """Holds the Python host to the bits that Reference.java has left in the working folder, and to its refusals."""
 
 import os
+import subprocess
+import sys
 import unittest
 import warnings
 import weakref
@@ -86,6 +88,10 @@ class Results(unittest.TestCase):
             list(pool.map(operator.collide, f, q))
         same("argon.q", q)
 
+    def test_python_ends_although_a_thread_has_started_the_jvm(self):
+        script = "import sonine, threading; threading.Thread(target=sonine.of, args=['argon']).start()"
+        subprocess.run([sys.executable, "-c", script], check=True, timeout=120)
+
     def test_java_does_not_hold_on_to_an_array(self):
         operator, f = operator_and_f("argon")
         self.assertIsNone(weakref.ref(operator.collide(f))())
@@ -126,6 +132,10 @@ class Refusals(unittest.TestCase):
         self.refused(ValueError, "cell 1", operator.collide, f)
         operator.close()
         self.refused(RuntimeError, "closed", operator.collide, f)
+
+    def test_flags_are_not_taken_for_axes(self):
+        for flags in [0, 1, 1], [False, True]:
+            self.refused(ValueError, "mirrored", sonine.Velocities.uniform, -1, 1, 8, flags)
 
     def test_a_forked_process_is_refused(self):
         argon = gas("argon")
