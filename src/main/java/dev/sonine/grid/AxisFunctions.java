@@ -86,8 +86,8 @@ final class AxisFunctions {
                 multiply(scale(cell), envelope, hermite[d][mode * step], trials[d][mode]);
             }
             int low = species.axis(d).modes(Math.min(order, EXACT_DEGREE));
-            if (correct(tests[d], trials[d], low) > LARGE_CORRECTION) {
-                correct(tests[d], trials[d], low);
+            if (correct(cell, tests[d], trials[d], low) > LARGE_CORRECTION) {
+                correct(cell, tests[d], trials[d], low);
             }
         }
     }
@@ -101,7 +101,7 @@ final class AxisFunctions {
     }
 
     /** Adds to each trial a blend of the lowest, so that the lowest tests see it as they would without a grid. */
-    private double correct(double[][] test, double[][] trial, int low) {
+    private double correct(Cell cell, double[][] test, double[][] trial, int low) {
         for (int a = 0; a < trial.length; a++) {
             for (int b = 0; b < low; b++) {
                 double sum = Dense.dot(test[b], trial[a]);
@@ -112,7 +112,7 @@ final class AxisFunctions {
             }
         }
         if (!Cholesky.factor(gram, low)) {
-            throw new ArithmeticException("the grid's nodes cannot tell a cubic in its frame from a lower polynomial");
+            throw new ArithmeticException("the gas of cell " + cell.index + " lies on too few nodes of its grid");
         }
         for (int b = 0; b < low; b++) {
             System.arraycopy(trial[b], 0, lowest[b], 0, trial[b].length);

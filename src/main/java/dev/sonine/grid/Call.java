@@ -16,6 +16,9 @@ final class Call implements Workers.Task<CellWorker> {
         MAXWELLIANS
     }
 
+    /** Of the densest cell. Thinner gas, as at the front of an expansion, is often off its grid and does no harm. */
+    private static final double THIN = 1e-3;
+
     private static final double[] NOTHING = {};
 
     Job job = Job.RATES;
@@ -42,6 +45,12 @@ final class Call implements Workers.Task<CellWorker> {
     private final AtomicInteger next = new AtomicInteger();
     private @Nullable RuntimeException refusal;
     private int refusedCell;
+    private double densest;
+
+    /** The densest cell that its grid does not resolve. */
+    private double offGridDensity;
+
+    private int offGridCell;
 
     @Override
     public void run(int index, CellWorker worker) {
@@ -52,6 +61,19 @@ final class Call implements Workers.Task<CellWorker> {
     int takeCell() {
         int cell = next.getAndIncrement();
         return cell >= 0 && cell < cells ? cell : -1;
+    }
+
+    synchronized void note(Cell cell) {
+        densest = Math.max(densest, cell.density);
+        if (!cell.isOnGrid() && cell.density > offGridDensity) {
+            offGridDensity = cell.density;
+            offGridCell = cell.index;
+        }
+    }
+
+    /** A cell that matters and that its grid does not resolve, or -1. */
+    synchronized int offGridCell() {
+        return job != Job.ERRORS && offGridDensity > THIN * densest ? offGridCell : -1;
     }
 
     double stepOf(int cell) {
@@ -82,6 +104,8 @@ final class Call implements Workers.Task<CellWorker> {
         steps = null;
         cause = null;
         refusal = null;
+        densest = 0;
+        offGridDensity = 0;
         unsolved.set(0);
         next.set(0);
     }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * Coefficients are per unit of {@link #density}, so that no density overflows their products.
  */
 final class Cell {
+    /** From this error of the grid on, a result is doubtful. All steps that went wild on random spikes had more. */
+    private static final double OFF_GRID = 0.1;
+
     int index;
     double step;
 
@@ -65,6 +68,10 @@ final class Cell {
             case SPACING -> ofSpacing;
             case EXTENT -> ofExtent;
         };
+    }
+
+    boolean isOnGrid() {
+        return ofSpacing + ofExtent < OFF_GRID;
     }
 
     boolean holds(Species species) {

@@ -11,12 +11,6 @@ import org.jspecify.annotations.Nullable;
  * writes their results. A waiting cell is only its coefficients, and its values are read again to write it.
  */
 final class CellWorker {
-    /**
-     * From this error of the grid on, a step is looked at before it is kept. All that went wild on random spikes had
-     * more.
-     */
-    private static final double OFF_GRID = 0.1;
-
     private final GridPlan plan;
     private final CellPasses passes;
     private final PowerSums[] sums;
@@ -86,6 +80,7 @@ final class CellWorker {
                 case MAXWELLIANS -> moments.writeMaxwellian(cell, call.input, call.output);
                 default -> {
                     if (passes.read(call, cell)) {
+                        call.note(cell);
                         return true;
                     }
                     writeEmpty(call, cell);
@@ -160,7 +155,7 @@ final class CellWorker {
 
     /** False if the cell had to be left as it was. */
     private boolean writeStep(Call call, Cell cell, long first) {
-        boolean isOnGrid = cell.ofSpacing + cell.ofExtent < OFF_GRID;
+        boolean isOnGrid = cell.isOnGrid();
         if (isOnGrid && !plan.spec.isNonNegative()) {
             passes.write(cell, call.input, 1, call.output, first);
             return true;

@@ -228,17 +228,7 @@ public final class GridOperator implements AutoCloseable {
         Call call = begin(job, cells, f, f);
         call.step = dt;
         call.steps = steps;
-        int unsolved = run(call);
-        if (unsolved > 0 && !warned.getAndSet(true)) {
-            System.getLogger("dev.sonine")
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "a step was not solved in " + unsolved + " of "
-                                    + cells
-                                    + " cells, which are stable and conserve but may be wrong; GridOperator.errorEstimates shows them."
-                                    + " Later steps only return the number");
-        }
-        return unsolved;
+        return run(call);
     }
 
     private void summarise(Call.Job job, Object f, Object output, int each, @Nullable Resolution cause) {
@@ -282,11 +272,24 @@ public final class GridOperator implements AutoCloseable {
             int tasks = shares ? Math.min(threads, call.cells) : 1;
             workers.forEach(tasks, tasks, call);
             call.throwRefusal();
-            return call.unsolved.get();
+            int unsolved = call.unsolved.get();
+            if ((unsolved > 0 || call.offGridCell() >= 0) && !warned.getAndSet(true)) {
+                warn(unsolved, call.offGridCell());
+            }
+            return unsolved;
         } finally {
             call.clear();
             calls.giveBack(call);
         }
+    }
+
+    private static void warn(int unsolved, int offGrid) {
+        String what = offGrid >= 0
+                ? "the grid is too coarse or too narrow for the gas of cell " + offGrid
+                : "a step was not solved in " + unsolved + " cells";
+        String message = what
+                + ", so the result conserves but may be wrong; GridOperator.errorEstimates shows where and why. This operator will not warn again";
+        System.getLogger("dev.sonine").log(System.Logger.Level.WARNING, message);
     }
 
     /** Frees the memory off the heap. No call may be under way. */

@@ -19,10 +19,14 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Tag;
@@ -121,6 +125,69 @@ class GridOperatorTest {
         try (GridOperator gas = GridOperator.of(spec)) {
             refuses(() -> gas.advance(1, f), "cell 0 has the temperature 1.0", "built for 2.0", "to 5.0");
         }
+    }
+
+    @Test
+    void aPotentialServesBothEndsOfItsRange() {
+        Mixture mixture = Mixture.withoutUnits()
+                .add("A", 3, Potential.lennardJones(1, 1))
+                .add("B", 7, Potential.lennardJones(1, 1))
+                .pair("A", "B", Potential.lennardJones(1, 1))
+                .temperatures(2.9, 4.1)
+                .build();
+        try (GridOperator gas = GridOperator.of(GridSpec.of(mixture, SPEC.velocities(0), 4))) {
+            double[] f = new double[2 * gas.size()];
+            gas.maxwellian(new double[] {1, 1, 0, 0, 0, 2.9, 1, 1, 0, 0, 0, 4.1}, f);
+            double[] g = f.clone();
+            assertThat(gas.implicitStep(1, g)).isZero();
+            assertClose(g, f, 1e-12);
+        }
+    }
+
+    @Test
+    void aGasThatDoesNotCollideStaysAsItIs() {
+        double[] f = HOST.roughCell(new Random(9));
+        double[] g = f.clone();
+        try (GridOperator gas = GridOperator.of(GridSpec.of(CollisionKernel.none(), SPEC.velocities(0), 4))) {
+            assertThat(gas.advance(5, g) + gas.implicitStep(5, g)).isZero();
+            assertThat(g).isEqualTo(f);
+            gas.collide(f, g);
+            assertThat(largest(g)).isZero();
+        }
+    }
+
+    @Test
+    void aGridThatCannotHoldTheGasWarnsOnceUnlessThatGasIsThin() {
+        double[] good = HOST.cell(new Host.Part(0, 1, new double[3], 1, 1));
+        double[] atEdge = HOST.cell(new Host.Part(0, 1, new double[] {4.5, 0, 0}, 1, 1));
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        StreamHandler handler = new StreamHandler(log, new SimpleFormatter());
+        Logger logger = Logger.getLogger("dev.sonine");
+        logger.addHandler(handler);
+        try (GridOperator gas = GridOperator.of(SPEC)) {
+            gas.advance(1, Host.join(MathArrays.scale(1e-4, atEdge), good));
+            gas.advance(1, Host.join(good, good, atEdge));
+            gas.advance(1, atEdge);
+        } finally {
+            logger.removeHandler(handler);
+            handler.flush();
+        }
+        assertThat(log.toString(StandardCharsets.UTF_8))
+                .containsOnlyOnce("too narrow")
+                .contains("cell 2");
+    }
+
+    /** With a negative energy no Maxwellian has its moments. */
+    @Test
+    void aStepThatWouldLeaveOnlyRipplesIsDroppedAndCounted() {
+        double[] f = new double[SPEC.size()];
+        f[0] = 1;
+        f[f.length - 1] = -0.1;
+        double[] g = f.clone();
+        try (GridOperator gas = GridOperator.of(SPEC)) {
+            assertThat(gas.advance(1e3, g)).isOne();
+        }
+        assertThat(g).isEqualTo(f);
     }
 
     @Test

@@ -126,6 +126,23 @@ class GridFlowsTest {
         }
     }
 
+    /** Its cells lie on several rungs of frames, and none may flicker between two. */
+    @Test
+    void aSteadyIterationWithAPotentialSettles() {
+        Mixture argon = gas("potential");
+        try (GridOperator gas =
+                GridOperator.of(GridSpec.of(argon, GridFlows.crowded(Math.sqrt(argon.variance(0, 600))), 8))) {
+            LineFlow flow = GridFlows.plates(
+                    gas, 2e-4, moments(argon, DENSITY, 0, 0, 300), moments(argon, DENSITY / 3, 0, 0, 900), 150);
+            double[][] before = flow.moments();
+            flow.sweep(1, true);
+            double[][] after = flow.moments();
+            for (int i = 0; i < before.length; i++) {
+                assertThat(after[i][4]).isCloseTo(before[i][4], withinPercentage(1e-3));
+            }
+        }
+    }
+
     @Test
     void harshTubesReachBothLimits() {
         StringWriter out = new StringWriter();
