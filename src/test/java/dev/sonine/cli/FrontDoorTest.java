@@ -89,6 +89,7 @@ class FrontDoorTest extends InFolder {
     }
 
     @Test
+    @Tag("slow")
     void transportAndWallsOfAMixture() throws IOException {
         Sonine gas = Sonine.of("He", "Ar").fractions(1, 4).order(8);
         SlipAndJump door = gas.walls(273.15, 0.9);
@@ -144,6 +145,16 @@ class FrontDoorTest extends InFolder {
     }
 
     @Test
+    void aShock() throws IOException {
+        sameShock(Sonine.of("argon").order(8).shock(1.5, 1e22, 300), command("shock", """
+                gas.name = "argon"
+                basis.order = 8
+                shock = { mach = 1.5, density = 1e22, temperature = 300 }
+                """), 1);
+    }
+
+    @Test
+    @Tag("slow")
     void aShockInMoleculesWithinATolerance() throws IOException {
         sameShock(Sonine.of("N2").within(0.05).shock(2.5, 1e22, 300), command("shock", AUTO.formatted(0.05) + """
                 gas.name = "N2"
@@ -152,6 +163,7 @@ class FrontDoorTest extends InFolder {
     }
 
     @Test
+    @Tag("slow")
     void aShockInAPotential() throws IOException {
         sameShock(Sonine.of("argon").model("potential").order(8).shock(1.5, 1e22, 300), command("shock", """
                 gas = { name = "argon", model = "potential" }
@@ -195,6 +207,7 @@ class FrontDoorTest extends InFolder {
     }
 
     @Test
+    @Tag("slow")
     void aChannelWhoseForceHeatsAPotential() throws IOException {
         Wall wall = new Wall(300, 0, 0.9);
         Channel door = Sonine.of("argon")
@@ -235,6 +248,7 @@ class FrontDoorTest extends InFolder {
     }
 
     @Test
+    @Tag("slow")
     void moleculesInAMixtureWhosePopulationsComeInAnyOrder() throws IOException {
         try (UniformGas door = Sonine.of("N2", "He")
                 .order(8)
@@ -272,6 +286,7 @@ class FrontDoorTest extends InFolder {
     }
 
     @Test
+    @Tag("slow")
     void aShearThatHeatsAPotentialPastTheRangeOfAnEarlierTime() throws IOException {
         Drive shear = Drive.NONE.withGradient(new double[][] {{0, 3e6, 0}, {0, 0, 0}, {0, 0, 0}});
         try (UniformGas door = Sonine.of("argon").model("potential").order(6).evolve(shear, maxwellian(1e22, 300))) {
