@@ -1,5 +1,6 @@
 package dev.sonine.grid;
 
+import dev.sonine.dense.Cholesky;
 import dev.sonine.dense.Dense;
 import java.util.Arrays;
 import java.util.stream.IntStream;

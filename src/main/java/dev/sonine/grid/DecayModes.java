@@ -1,6 +1,7 @@
 package dev.sonine.grid;
 
 import dev.sonine.algorithm.linear.LinearBlock;
+import dev.sonine.dense.Jacobi;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

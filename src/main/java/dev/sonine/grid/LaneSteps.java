@@ -2,6 +2,9 @@ package dev.sonine.grid;
 
 import dev.sonine.dense.Dense;
 import dev.sonine.dense.Norms;
+import dev.sonine.ode.ExponentialStep;
+import dev.sonine.ode.ImplicitStep;
+import dev.sonine.ode.ModalStep;
 import java.util.Arrays;
 
 /** Steps the departures of a cell in each lane, until the last is done. One thread uses it at a time. */
@@ -29,8 +32,8 @@ final class LaneSteps {
         final DecayModes modes;
         final ImplicitStep implicit = new ImplicitStep(plan.stateSize);
         final ExponentialStep exponential = new ExponentialStep(plan.stateSize);
-        CellStep step = implicit;
-        CellStep.State state = CellStep.State.SOLVED;
+        ModalStep step = implicit;
+        ModalStep.State state = ModalStep.State.SOLVED;
 
         /** The step, times the density. */
         double duration;
@@ -54,15 +57,15 @@ final class LaneSteps {
             }
             limit = DIVERGED * (1 + Norms.euclidean(step.start));
             step.begin();
-            state = CellStep.State.RUNNING;
+            state = ModalStep.State.RUNNING;
         }
 
         void take(double[] rate) {
             modes.toUnknowns(rate, unknowns);
             Dense.scale(duration, unknowns);
             state = step.take(unknowns);
-            if (state == CellStep.State.FAILED || !(Norms.euclidean(step.trial) < limit)) {
-                state = CellStep.State.FAILED;
+            if (state == ModalStep.State.FAILED || !(Norms.euclidean(step.trial) < limit)) {
+                state = ModalStep.State.FAILED;
                 step.fallBack();
             }
         }
@@ -100,14 +103,14 @@ final class LaneSteps {
             rates.evaluate(cells, count, hermite, hermite);
             harmonics.fromHermite(hermite, harmonic, count);
             for (int lane = 0; lane < count; lane++) {
-                if (lanes[lane].state == CellStep.State.RUNNING) {
+                if (lanes[lane].state == ModalStep.State.RUNNING) {
                     lanes[lane].take(harmonic[lane]);
                 }
             }
         }
         for (int lane = 0; lane < count; lane++) {
             Dense.addScaled(1, hermite[lane], cells[lane].gain);
-            cells[lane].isSolved = lanes[lane].state == CellStep.State.SOLVED;
+            cells[lane].isSolved = lanes[lane].state == ModalStep.State.SOLVED;
         }
     }
 
@@ -116,7 +119,7 @@ final class LaneSteps {
         boolean anyRuns = false;
         for (int lane = 0; lane < count; lane++) {
             lanes[lane].writeChange(harmonic[lane]);
-            anyRuns |= lanes[lane].state == CellStep.State.RUNNING;
+            anyRuns |= lanes[lane].state == ModalStep.State.RUNNING;
         }
         harmonics.toHermite(harmonic, hermite, count);
         return anyRuns;

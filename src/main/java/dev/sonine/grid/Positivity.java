@@ -1,5 +1,6 @@
 package dev.sonine.grid;
 
+import dev.sonine.dense.Cholesky;
 import dev.sonine.dense.Norms;
 import java.util.Arrays;
 

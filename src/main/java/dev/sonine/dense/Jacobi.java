@@ -1,4 +1,4 @@
-package dev.sonine.grid;
+package dev.sonine.dense;
 
 import java.util.Arrays;
 
@@ -6,14 +6,14 @@ import java.util.Arrays;
  * Diagonalises a small symmetric matrix by plane rotations. A mixture needs that for each cell, where a library's
  * solver would allocate. It also keeps the small entries of a trace species accurate.
  */
-final class Jacobi {
+public final class Jacobi {
     /** Six to eight sweeps reach round-off. */
     private static final int MAX_SWEEPS = 30;
 
     private Jacobi() {}
 
     /** Leaves the eigenvalues on the diagonal, and writes the eigenvectors as rows. */
-    static void diagonalise(double[][] matrix, double[][] vectors) {
+    public static void diagonalise(double[][] matrix, double[][] vectors) {
         double negligible = 0;
         for (int i = 0; i < vectors.length; i++) {
             Arrays.fill(vectors[i], 0);

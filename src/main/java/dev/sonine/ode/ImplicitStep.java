@@ -1,5 +1,6 @@
-package dev.sonine.grid;
+package dev.sonine.ode;
 
+import dev.sonine.dense.Cholesky;
 import dev.sonine.dense.Dense;
 import dev.sonine.dense.Norms;
 
@@ -7,7 +8,7 @@ import dev.sonine.dense.Norms;
  * Solves {@code y = y₀ + R(y)} by Newton's method with L in place of the Jacobian. In a frame that is much too hot the
  * two differ, so each correction is mixed with the last few, as by Anderson.
  */
-final class ImplicitStep extends CellStep {
+public final class ImplicitStep extends ModalStep {
     /**
      * Of the result or of its change, whichever is smaller: a stiff step's stress rests on the one, a short step on the
      * other.
@@ -32,7 +33,7 @@ final class ImplicitStep extends CellStep {
     private int round;
     private double lastSize;
 
-    ImplicitStep(int size) {
+    public ImplicitStep(int size) {
         super(size);
         lastCorrection = new double[size];
         lastImage = new double[size];
@@ -41,20 +42,20 @@ final class ImplicitStep extends CellStep {
     }
 
     @Override
-    void begin() {
+    public void begin() {
         round = 0;
         fallBack();
     }
 
     @Override
-    void fallBack() {
+    public void fallBack() {
         for (int i = 0; i < trial.length; i++) {
             trial[i] = start[i] / (1 + decay[i]);
         }
     }
 
     @Override
-    State take(double[] rates) {
+    public State take(double[] rates) {
         double[] correction = rates;
         double change = 0;
         for (int i = 0; i < trial.length; i++) {

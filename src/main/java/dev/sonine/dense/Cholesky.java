@@ -1,15 +1,15 @@
-package dev.sonine.grid;
+package dev.sonine.dense;
 
 /**
  * Solves small positive definite systems. A library would do, but each cell needs some, and a call must not allocate.
  */
-final class Cholesky {
+public final class Cholesky {
     private Cholesky() {}
 
     /**
      * Replaces the lower triangle of the first so many rows with its factor. False if they are not positive definite.
      */
-    static boolean factor(double[][] matrix, int size) {
+    public static boolean factor(double[][] matrix, int size) {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 double rest = matrix[i][j];
@@ -26,7 +26,7 @@ final class Cholesky {
     }
 
     /** Replaces a right-hand side with the solution. */
-    static void solve(double[][] factor, int size, double[] x) {
+    public static void solve(double[][] factor, int size, double[] x) {
         for (int i = 0; i < size; i++) {
             for (int k = 0; k < i; k++) {
                 x[i] -= factor[i][k] * x[k];

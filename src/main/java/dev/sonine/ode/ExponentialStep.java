@@ -1,4 +1,4 @@
-package dev.sonine.grid;
+package dev.sonine.ode;
 
 import dev.sonine.dense.Norms;
 
@@ -7,12 +7,15 @@ import dev.sonine.dense.Norms;
  * its own choice. The linear part is exact, so a cell near equilibrium takes one step, and ends it at the midpoint
  * rule.
  */
-final class ExponentialStep extends CellStep {
+public final class ExponentialStep extends ModalStep {
     /** Of the first departure, for an estimate that is an order lower than the result. */
     private static final double TOLERANCE = 1e-4;
 
     /** An error counts as far as the slowest mode lets it live until the end, but never for less than this. */
     private static final double LEAST_WEIGHT = 10 * TOLERANCE;
+
+    /** Past this exponent a mode is gone, and what is left of it would only be slow denormal numbers. */
+    private static final double FORGOTTEN = 200;
 
     private static final int MAX_EVALUATIONS = 1000;
     private static final double SAFETY = 0.8;
@@ -43,7 +46,7 @@ final class ExponentialStep extends CellStep {
     private double slowest;
     private double allowed;
 
-    ExponentialStep(int size) {
+    public ExponentialStep(int size) {
         super(size);
         state = new double[size];
         first = new double[size];
@@ -51,7 +54,7 @@ final class ExponentialStep extends CellStep {
     }
 
     @Override
-    void begin() {
+    public void begin() {
         System.arraycopy(start, 0, trial, 0, trial.length);
         stage = Stage.START;
         evaluations = 0;
@@ -62,7 +65,7 @@ final class ExponentialStep extends CellStep {
     }
 
     /** The lowest rate that is not zero. */
-    static double slowest(double[] rates) {
+    public static double slowest(double[] rates) {
         double slowest = Double.POSITIVE_INFINITY;
         for (double rate : rates) {
             slowest = rate > 0 && rate < slowest ? rate : slowest;
@@ -71,14 +74,14 @@ final class ExponentialStep extends CellStep {
     }
 
     @Override
-    void fallBack() {
+    public void fallBack() {
         for (int i = 0; i < trial.length; i++) {
             trial[i] = phi(decay[i])[0] * start[i];
         }
     }
 
     @Override
-    State take(double[] rates) {
+    public State take(double[] rates) {
         for (int i = 0; i < rates.length; i++) {
             rates[i] += decay[i] * trial[i];
         }
@@ -176,7 +179,7 @@ final class ExponentialStep extends CellStep {
             phi[1] = 1 - decayed * phi[2];
             phi[0] = 1 - decayed * phi[1];
         } else {
-            phi[0] = AxisFunctions.gaussian(-decayed);
+            phi[0] = decayed > FORGOTTEN ? 0 : StrictMath.exp(-decayed);
             phi[1] = (1 - phi[0]) / decayed;
             phi[2] = (1 - phi[1]) / decayed;
             phi[3] = (0.5 - phi[2]) / decayed;
