@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * A solved steady flow between two plates, in the mixture's units. x runs along axis 0, from the first wall to the
  * second. Immutable.
  */
-@SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
+// Its annotation would be a dependency. Callers need not see Nullable.
+@SuppressWarnings({"InlineMeSuggester", "exports"})
 public final class Channel {
     /** How {@link ChannelSpec#meanFreePath} is defined. */
     public static final String MEAN_FREE_PATH_DEFINITION =

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param errorEstimate as a share of it
  * @param order that of the channel that gave it
  */
+@SuppressWarnings("exports") // Callers need not see Nullable.
 public record ThermalSlip(double coefficient, double errorEstimate, int order) {
     /**
      * Solves a wide channel, on the calling thread if the pool is null. One gas needs no fractions.

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param jumpError likewise
  * @param order that of the channel that gave them
  */
+@SuppressWarnings("exports") // Callers need not see Nullable.
 public record WallCoefficients(double slip, double jump, double slipError, double jumpError, int order) {
     /** Wide enough that neither wall feels the other's Knudsen layer. */
     private static final double KNUDSEN = 0.02;
