@@ -11,7 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <model>sonine</model>
     <knudsen>1</knudsen>
-    <cells>32</cells>
+    <cells>30</cells>
     <nodes>24</nodes>
   </properties>
 

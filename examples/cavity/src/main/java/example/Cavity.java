@@ -1,10 +1,10 @@
 package example;
 
+import dev.sonine.Sonine;
 import dev.sonine.gas.CollisionKernel;
+import dev.sonine.gas.Mixture;
 import dev.sonine.grid.GridOperator;
-import dev.sonine.grid.GridSpec;
 import dev.sonine.grid.Velocities;
-import dev.sonine.transport.Transport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,6 +26,7 @@ public final class Cavity {
     private static final int MAX_ITERATIONS = 5000;
 
     private final GridOperator gas;
+    private final Mesh mesh;
     private final int cells;
     private final int size;
 
@@ -49,9 +50,10 @@ public final class Cavity {
     /** By axis, and then the low and the high end. */
     private final Wall[][] walls;
 
-    private Cavity(GridOperator gas, int cells) {
+    private Cavity(GridOperator gas, Mesh mesh) {
         this.gas = gas;
-        this.cells = cells;
+        this.mesh = mesh;
+        cells = mesh.cells();
         size = gas.size();
         f = new double[Math.multiplyExact(cells * cells, size)];
         q = new double[f.length];
@@ -91,25 +93,22 @@ public final class Cavity {
         if (!(knudsen > 0 && Double.isFinite(knudsen))) {
             throw new IllegalArgumentException("KNUDSEN must be positive and finite, not " + args[1]);
         }
-        int cells = Integer.parseInt(args[2]);
-        if (cells <= 0 || cells % Reference.BLOCKS != 0) {
-            throw new IllegalArgumentException(
-                    "CELLS must be a positive multiple of " + Reference.BLOCKS + ", not " + cells);
-        }
+        Mesh mesh = new Mesh(Integer.parseInt(args[2]));
         Velocities grid = grid(Integer.parseInt(args[3]));
 
         // Hard spheres whose mean free path is the Knudsen number.
         double crossSection = 1 / (Math.sqrt(2) * knudsen);
         CollisionKernel kernel = CollisionKernel.powerLaw(crossSection / (4 * Math.PI), 1, 0, 0);
-        try (GridOperator gas = GridOperator.of(GridSpec.of(kernel, grid, ORDER))) {
+        Sonine sonine = Sonine.of(Mixture.of(kernel)).order(ORDER);
+        try (GridOperator gas = sonine.grid(grid)) {
             Collisions collisions = switch (model) {
                 case "sonine" -> gas::collide;
-                case "shakhov" -> new Shakhov(grid, Transport.of(kernel, 16, 1));
+                case "shakhov" -> new Shakhov(grid, sonine.transport(1));
                 default -> throw new IllegalArgumentException("the model is sonine or shakhov, not " + model);
             };
-            Cavity cavity = new Cavity(gas, cells);
+            Cavity cavity = new Cavity(gas, mesh);
             cavity.solve(collisions);
-            Flow flow = new Flow(gas, cells, cavity.f);
+            Flow flow = new Flow(gas, mesh, cavity.f);
             Picture.write(flow, model + ", Kn = " + args[1], Path.of(args[4]));
             if (!Reference.agrees(flow, knudsen, 0.02) && model.equals("sonine")) {
                 throw new IllegalStateException("the flow misses SPARTA's by more than 2 %; use more cells or nodes");
@@ -174,9 +173,11 @@ public final class Cavity {
         double[] old = moments.clone();
         gas.moments(f, moments);
         double density = 0;
+        for (int cell = 0; cell < cells * cells; cell++) {
+            density += moments[cell * gas.momentsSize()] * mesh.width(cell % cells) * mesh.width(cell / cells);
+        }
         double change = 0;
         for (int i = 0; i < moments.length; i++) {
-            density += i % gas.momentsSize() == 0 ? moments[i] / (cells * cells) : 0;
             change = Math.max(change, Math.abs(moments[i] - old[i]));
         }
         double factor = 1 / density;
@@ -202,7 +203,7 @@ public final class Cavity {
             walls[0][xEnd].emit(y, xFace, first);
             for (int column = 0; column < cells; column++) {
                 int x = xEnd == 0 ? column : cells - 1 - column;
-                cross((y * cells + x) * size, xFace, yFaces[x], first);
+                cross(x, y, xFace, yFaces[x], first);
             }
             walls[0][1 - xEnd].absorb(y, yEnd, xFace, first);
         }
@@ -215,12 +216,15 @@ public final class Cavity {
      * Turns the values that enter a cell into those that leave it. The cell's value is the mean of those on opposite
      * faces. That is the diamond scheme, which conserves and is of second order.
      */
-    private void cross(int cell, double[] xFace, double[] yFace, int first) {
+    private void cross(int x, int y, double[] xFace, double[] yFace, int first) {
+        int cell = (y * cells + x) * size;
+        double xScale = 2 / mesh.width(x);
+        double yScale = 2 / mesh.width(y);
         for (int from = first; from < first + size / 2; from += 2 * run) {
             for (int node = from; node < from + run; node++) {
                 int i = cell + node;
-                double xRate = 2 * cells * Math.abs(velocity[0][node]);
-                double yRate = 2 * cells * Math.abs(velocity[1][node]);
+                double xRate = xScale * Math.abs(velocity[0][node]);
+                double yRate = yScale * Math.abs(velocity[1][node]);
                 double gain = q[i] + nu[i] * f[i];
                 double value = (gain + xRate * xFace[node] + yRate * yFace[node]) / (nu[i] + xRate + yRate);
                 f[i] = value;

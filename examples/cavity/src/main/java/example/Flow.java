@@ -17,21 +17,22 @@ final class Flow {
     private static final int MOMENTS = 5;
     private static final int FLUXES = 9;
 
+    private final Mesh mesh;
     private final int cells;
     private final double[] moments;
     private final double[] fluxes;
 
-    Flow(GridOperator gas, int cells, double[] f) {
-        this.cells = cells;
+    Flow(GridOperator gas, Mesh mesh, double[] f) {
+        this.mesh = mesh;
+        cells = mesh.cells();
         moments = new double[cells * cells * MOMENTS];
         fluxes = new double[cells * cells * FLUXES];
         gas.moments(f, moments);
         gas.fluxes(f, fluxes);
     }
 
-    /** The number of cells along a side. */
-    int cells() {
-        return cells;
+    Mesh mesh() {
+        return mesh;
     }
 
     double at(Field field, int x, int y) {
@@ -49,13 +50,14 @@ final class Flow {
 
     /** The mean over one of {@code blocks × blocks} equal squares. */
     double mean(Field field, int blocks, int column, int row) {
-        int side = cells / blocks;
         double sum = 0;
-        for (int y = row * side; y < (row + 1) * side; y++) {
-            for (int x = column * side; x < (column + 1) * side; x++) {
-                sum += at(field, x, y);
+        for (int y = 0; y < cells; y++) {
+            for (int x = 0; x < cells; x++) {
+                if ((int) (mesh.centre(x) * blocks) == column && (int) (mesh.centre(y) * blocks) == row) {
+                    sum += at(field, x, y) * mesh.width(x) * mesh.width(y);
+                }
             }
         }
-        return sum / (side * side);
+        return sum * blocks * blocks;
     }
 }

@@ -64,7 +64,7 @@ final class Picture {
     }
 
     private void shade(String name, Scalar shade, int colour) {
-        int cells = flow.cells();
+        int cells = flow.mesh().cells();
         DoubleSummaryStatistics range = IntStream.range(0, cells * cells)
                 .mapToDouble(cell -> shade.at(cell % cells, cell / cells))
                 .summaryStatistics();
@@ -132,13 +132,23 @@ final class Picture {
 
     /** Bilinear between the centres of the cells. */
     private double between(Scalar field, double x, double y) {
-        int cells = flow.cells();
-        int i = Math.clamp((int) (x * cells - 0.5), 0, cells - 2);
-        int j = Math.clamp((int) (y * cells - 0.5), 0, cells - 2);
-        double s = Math.clamp(x * cells - 0.5 - i, 0, 1);
-        double t = Math.clamp(y * cells - 0.5 - j, 0, 1);
+        int i = (int) place(x);
+        int j = (int) place(y);
+        double s = place(x) - i;
+        double t = place(y) - j;
         return (1 - t) * ((1 - s) * field.at(i, j) + s * field.at(i + 1, j))
                 + t * ((1 - s) * field.at(i, j + 1) + s * field.at(i + 1, j + 1));
+    }
+
+    /** A position as the number of the last cell whose centre is below it, plus its share of the way to the next. */
+    private double place(double position) {
+        Mesh mesh = flow.mesh();
+        int cell = 0;
+        while (cell < mesh.cells() - 2 && mesh.centre(cell + 1) < position) {
+            cell++;
+        }
+        double share = (position - mesh.centre(cell)) / (mesh.centre(cell + 1) - mesh.centre(cell));
+        return cell + Math.clamp(share, 0, 0.999);
     }
 
     private void add(String format, Object... values) {

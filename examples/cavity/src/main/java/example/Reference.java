@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /** Compares a flow with SPARTA's means over 8 × 8 equal blocks. */
 final class Reference {
-    static final int BLOCKS = 8;
+    private static final int BLOCKS = 8;
 
     private Reference() {}
 
