@@ -151,6 +151,7 @@ final class Picture {
         return cell + Math.clamp(share, 0, 0.999);
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // That annotation would need another dependency.
     private void add(String format, Object... values) {
         svg.append(String.format(Locale.ROOT, format, values)).append('\n');
     }
