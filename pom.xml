@@ -6,7 +6,7 @@
   <artifactId>sonine</artifactId>
   <version>1.0.0</version>
   <name>Sonine</name>
-  <description>A polynomial spectral solver for the spatially homogeneous Boltzmann equation.</description>
+  <description>The exact Boltzmann collision operator, and the problems that it solves.</description>
 
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
