@@ -193,6 +193,9 @@ public final class FlopCount extends Vectors {
     public void write(int at, Object buffer, long first, int doubles) {}
 
     @Override
+    public void repitch(Slab shape, int from, int fromPitch, int to, int toPitch) {}
+
+    @Override
     public void addMarginals(Slab.Marginals of, double weight, int total) {
         flops += 8L * of.slab().size();
     }

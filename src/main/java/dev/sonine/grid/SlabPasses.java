@@ -25,6 +25,9 @@ final class SlabPasses {
     /** A second slab, for what is removed or for the result. */
     private final int beside;
 
+    /** A third, for rows that do not fill their vectors, as the host has them. One copy is far faster than many. */
+    private final int packed;
+
     private final Slab.Marginals marginals;
     private final int slabSums;
     private final int sumsSize;
@@ -50,6 +53,7 @@ final class SlabPasses {
         Regions regions = new Regions();
         values = new Slab(regions.reserve(rows * columns), rows, columns);
         beside = regions.reserve(values.size());
+        packed = regions.reserve(values.size() + 2);
         int columnWeights = regions.reserve(columns);
         sumsSize = 2 * (rows + columns + grid.size(0));
         int rowSums = regions.reserve(sumsSize);
@@ -216,28 +220,23 @@ final class SlabPasses {
         }
     }
 
-    /** Rows that fill their vectors are copied all at once. */
-    private int rowsPerCopy() {
-        return length % lanes == 0 ? values.rows() : 1;
-    }
-
+    /** The lanes past a row's end get values of the same slab or zeros, and every pass weighs them with zero. */
     private void read(Object buffer, long first, int i) {
-        for (int j = 0, rows = rowsPerCopy(); j < values.rows(); j += rows) {
-            work.read(
-                    buffer,
-                    first + (i * values.rows() + j) * (long) length,
-                    rows * length,
-                    values.at() + j * values.columns());
+        int size = values.rows() * length;
+        if (length % lanes == 0) {
+            work.read(buffer, first + (long) i * size, size, values.at());
+            return;
         }
+        work.clear(packed + size / lanes, 2);
+        work.read(buffer, first + (long) i * size, size, packed);
+        work.repitch(values, packed, length, values.at(), values.columns() * lanes);
     }
 
     private void write(Object buffer, long first, int i) {
-        for (int j = 0, rows = rowsPerCopy(); j < values.rows(); j += rows) {
-            work.write(
-                    beside + j * values.columns(),
-                    buffer,
-                    first + (i * values.rows() + j) * (long) length,
-                    rows * length);
+        int size = values.rows() * length;
+        if (length % lanes != 0) {
+            work.repitch(values, beside, values.columns() * lanes, packed, length);
         }
+        work.write(length % lanes == 0 ? beside : packed, buffer, first + (long) i * size, size);
     }
 }

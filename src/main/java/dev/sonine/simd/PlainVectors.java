@@ -378,6 +378,18 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
+    public void repitch(Slab shape, int from, int fromPitch, int to, int toPitch) {
+        for (int row = 0; row < shape.rows(); row++) {
+            System.arraycopy(
+                    values,
+                    from * LANES + row * fromPitch,
+                    values,
+                    to * LANES + row * toPitch,
+                    shape.columns() * LANES);
+        }
+    }
+
+    @Override
     public void addMarginals(Slab.Marginals of, double weight, int total) {
         int length = of.slab().columns() * LANES;
         for (int row = 0, at = of.slab().at() * LANES; row < of.slab().rows(); row++) {

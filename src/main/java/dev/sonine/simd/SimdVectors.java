@@ -246,6 +246,11 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
+    public void repitch(Slab shape, int from, int fromPitch, int to, int toPitch) {
+        RowKernels.repitch(memory, shape, from, fromPitch, to, toPitch);
+    }
+
+    @Override
     public void addMarginals(Slab.Marginals of, double weight, int total) {
         for (int column = 0; column < of.slab().columns(); column += SlabKernel.STRIP) {
             SlabKernel.of(of.slab(), column).addMarginals(of, column, weight, memory, total);

@@ -148,6 +148,12 @@ public abstract class Vectors extends Products {
     public abstract void write(int at, Object buffer, long first, int doubles);
 
     /**
+     * Copies a slab's worth of rows, the first first, from one pitch to another. A pitch counts doubles, so rows that
+     * are packed overlap, and spread rows end in the first values of the next.
+     */
+    public abstract void repitch(Slab shape, int from, int fromPitch, int to, int toPitch);
+
+    /**
      * Adds a slab's weighted sums: over each row, over each column, and over all of it to the two vectors at
      * {@code total}. The sums of a row lack the row's weight, and those of a column the column's.
      */

@@ -35,6 +35,20 @@ public final class RowKernels {
         }
     }
 
+    public static void repitch(MemorySegment own, Slab shape, int from, int fromPitch, int to, int toPitch) {
+        own = NATIVE.cast(own);
+        long length = shape.columns() * BYTES;
+        long in = from * BYTES;
+        long out = to * BYTES;
+        for (int row = 0; row < shape.rows(); row++) {
+            for (long at = 0; at != length; at += BYTES) {
+                fromMemorySegment(SPECIES, own, in + at, ORDER).intoMemorySegment(own, out + at, ORDER);
+            }
+            in += (long) fromPitch * Double.BYTES;
+            out += (long) toPitch * Double.BYTES;
+        }
+    }
+
     public static void accumulate(MemorySegment own, MemorySegment in, int from, int to, int count) {
         own = NATIVE.cast(own);
         in = NATIVE.cast(in);
