@@ -15,10 +15,10 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks, each in a JVM of its own, and prints them as Markdown tables. */
+/** Runs the benchmarks and prints them as Markdown tables. Each has a JVM of its own, but those of a grid. */
 public final class ComparisonTable {
     /** A workload and its target in milliseconds, on a core whose peak is 100 GFLOP/s; NaN if it has none. */
-    private record Target(String name, double time) {}
+    private record Target(String name, double milliseconds) {}
 
     private static final List<Target> TARGETS = List.of(
             new Target("argon-8", 0.014),
@@ -59,17 +59,30 @@ public final class ComparisonTable {
             new Target("paper-8", 1.5),
             new Target("paper-16", 80));
 
-    /** Here a target is in cells of a batch at N = 16. */
-    private static final List<Target> GRID_TARGETS = List.of(
-            new Target("pass-8", Double.NaN),
-            new Target("shakhov-8", Double.NaN),
-            new Target("collide-8", 0.6),
-            new Target("collide-12", 1),
-            new Target("collide-16", Double.NaN),
-            new Target("implicit-near-8", 0.85),
-            new Target("implicit-8", Double.NaN),
-            new Target("advance-near-8", Double.NaN),
-            new Target("advance-8", Double.NaN));
+    /** A call on a grid, and what it is timed in turn with. The target is for the ratio of the two. */
+    private record GridRow(String name, int threads, String beside, String target) {}
+
+    private static final String UNIT = "argoncells-16";
+    private static final double GRID_SECONDS = 8;
+
+    private static final List<GridRow> GRID_ROWS = List.of(
+            new GridRow("collide-8", 1, UNIT, "0.6"),
+            new GridRow("collide-12", 1, UNIT, "1"),
+            new GridRow("implicit-near-8", 1, UNIT, "0.85"),
+            new GridRow("collide-8", 1, "shakhov-8", "2"),
+            new GridRow("collide-8", 1, "pass-8", ""),
+            new GridRow("collide-12", 1, "collide-8", ""),
+            new GridRow("collide-16", 1, "collide-8", ""),
+            new GridRow("implicit-near-8", 1, "collide-8", ""),
+            new GridRow("implicit-8", 1, "collide-8", ""),
+            new GridRow("advance-near-8", 1, "collide-8", ""),
+            new GridRow("advance-8", 1, "collide-8", ""),
+            new GridRow("collide-mirror-8", 1, "collide-8", "0.6"),
+            new GridRow("collide-mirror-12", 1, "collide-12", "0.6"),
+            new GridRow("collide-potential-8", 1, "collide-8", "1.3"),
+            new GridRow("collide-potential-12", 1, "collide-12", "1.3"),
+            new GridRow("collide-8", 2, "collide-8", "0.556"),
+            new GridRow("collide-12", 2, "collide-12", "0.556"));
 
     /** The workloads that are also run on all threads, with AVX2 and on plain loops. */
     private static final List<String> VARIED =
@@ -99,41 +112,28 @@ public final class ComparisonTable {
     }
 
     private void printGrid() {
-        double unit = operator("argoncells-16", 1).median();
-        header(
-                "A cell of 32³ nodes",
-                "ms",
-                "Spread",
-                "Over argoncells-16, " + digits(unit) + " ms",
-                "Target",
-                "Of peak");
-        for (Target target : GRID_TARGETS) {
-            Timing timing = grid(target.name, 1);
-            medians.put(target.name, timing.median());
-            row(
-                    target.name,
-                    digits(timing.median()),
-                    percent(timing.spread()),
-                    digits(timing.median() / unit),
-                    Double.isNaN(target.time) ? "" : digits(target.time),
-                    target.name.startsWith("collide")
-                            ? percent(GridWorkload.flops(target.name) / timing.median() / 1e6 / peak)
-                            : "");
+        header("A cell of 32³ nodes", "ms", "Beside", "Its ms", "Ratio", "Target", "Of peak");
+        for (GridRow row : GRID_ROWS) {
+            try (GridWorkload own = new GridWorkload(row.name, row.threads);
+                    GridWorkload other = row.beside.equals(UNIT) ? null : new GridWorkload(row.beside, 1);
+                    Workload unit = other == null ? new Workload(UNIT, 1) : null) {
+                double[] medians = Stopwatch.inTurn(
+                        GRID_SECONDS,
+                        own::time,
+                        other == null ? () -> Stopwatch.once(unit::run) / Workload.evaluations(UNIT) : other::time);
+                double flops = row.threads == 1 && row.name.matches("collide-\\d+")
+                        ? GridWorkload.flops(row.name)
+                        : Double.NaN;
+                row(
+                        row.name + (row.threads == 1 ? "" : ", " + row.threads + " threads"),
+                        digits(medians[0]),
+                        row.beside,
+                        digits(medians[1]),
+                        digits(medians[2]),
+                        row.target,
+                        Double.isNaN(flops) ? "" : percent(flops / medians[0] / 1e6 / peak));
+            }
         }
-        header("Workload", "ms", "Beside", "Ratio", "Target");
-        for (int order : List.of(8, 12)) {
-            String base = "collide-" + order;
-            printRatio("mirror", grid("collide-mirror-" + order, 1).median(), base, "0.6");
-            printRatio("potential", grid("collide-potential-" + order, 1).median(), base, "1.3");
-            printRatio(threads + " threads", grid(base, threads).median(), base, digits(1 / (0.9 * threads)));
-            printRatio("Shakhov's model", medians.get("shakhov-8"), base, "0.5");
-        }
-    }
-
-    private static Timing grid(String name, int threads) {
-        Timing timing = time(
-                "GridBenchmark.call", options -> options.param("name", name).param("threads", String.valueOf(threads)));
-        return new Timing(timing.median() / GridWorkload.CELLS, timing.spread());
     }
 
     private void print() {
@@ -166,7 +166,7 @@ public final class ComparisonTable {
                 digits(timing.median()),
                 percent(timing.spread()),
                 digits(timing.median() * peak / 100),
-                Double.isNaN(target.time) ? "" : digits(target.time),
+                Double.isNaN(target.milliseconds) ? "" : digits(target.milliseconds),
                 percent(FlopCount.of(Workload.spec(target.name), Workload.isBatched(target.name))
                         / timing.median()
                         / 1e6

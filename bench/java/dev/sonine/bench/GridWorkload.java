@@ -78,6 +78,12 @@ public final class GridWorkload implements AutoCloseable {
         System.arraycopy(start, 0, q, 0, q.length);
     }
 
+    /** The milliseconds of a cell, in one call. */
+    double time() {
+        reset();
+        return Stopwatch.once(this::run) / CELLS;
+    }
+
     /** A step is about one collision time. */
     public double[] run() {
         switch (call) {

@@ -1,9 +1,15 @@
 package dev.sonine.bench;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** For the tools that time too many small things to give each a JMH run. */
 public final class Stopwatch {
+    private static final int LEAST_ROUNDS = 20;
+
     private Stopwatch() {}
 
     /** The median milliseconds of the calls in the given time, of which there are at least three. */
@@ -11,11 +17,38 @@ public final class Stopwatch {
         DoubleStream.Builder times = DoubleStream.builder();
         long deadline = System.nanoTime() + (long) (seconds * 1e9);
         for (int calls = 0; calls < 3 || System.nanoTime() < deadline; calls++) {
-            long start = System.nanoTime();
-            action.run();
-            times.add((System.nanoTime() - start) / 1e6);
+            times.add(once(action));
         }
-        double[] sorted = times.build().sorted().toArray();
+        return median(times.build());
+    }
+
+    /** In milliseconds. */
+    static double once(Runnable action) {
+        long start = System.nanoTime();
+        action.run();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    /**
+     * Takes two timings in turn, so that a busy neighbour slows both alike. It returns the median of each and of their
+     * ratio, over the later half of the rounds.
+     */
+    static double[] inTurn(double seconds, DoubleSupplier first, DoubleSupplier second) {
+        List<double[]> rounds = new ArrayList<>();
+        long deadline = System.nanoTime() + (long) (seconds * 1e9);
+        while (rounds.size() < LEAST_ROUNDS || System.nanoTime() < deadline) {
+            double one = first.getAsDouble();
+            double other = second.getAsDouble();
+            rounds.add(new double[] {one, other, one / other});
+        }
+        List<double[]> warm = rounds.subList(rounds.size() / 2, rounds.size());
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> median(warm.stream().mapToDouble(round -> round[i])))
+                .toArray();
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
         return sorted[sorted.length / 2];
     }
 }
