@@ -21,11 +21,13 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
 /** A damaged file gives a result or an {@link InputException}, and nothing else. */
 @StatisticsReport(onFailureOnly = true)
+@Tag("slow")
 class ReaderFuzzProperties {
     private static final Path FOLDER = Path.of("target", "fuzz");
     private static final String KERNEL = "[kernel]\nmodel = 'maxwell'\n[basis]\norder = 3\ntemperature = 1\n";

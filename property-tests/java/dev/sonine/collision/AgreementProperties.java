@@ -118,6 +118,7 @@ class AgreementProperties {
 
     /** With no room for the zonal tables, the directional algorithm takes over. */
     @Property(seed = "11", tries = 30)
+    @Tag("slow")
     void aSmallHeapChangesOnlyRoundOff(
             @ForAll @IntRange(min = 2, max = 13) int order,
             @ForAll @IntRange(min = 1, max = 3) int species,

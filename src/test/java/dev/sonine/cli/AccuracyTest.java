@@ -17,11 +17,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hard starts: a run is right, or says how wrong it is. */
+@Tag("slow")
 class AccuracyTest extends InFolder {
     /** Hard spheres at rest at T = 1, with a second part. */
     private Path withMinority(double share, double speed, double temperature) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * In every command, a trace changes nothing, and neither does the order of the entries. The gases are drawn from a
  * seed.
  */
+@Tag("slow")
 class CaseInvarianceTest extends InFolder {
     private static final double TRACE = 1e-10;
 
@@ -46,7 +47,6 @@ class CaseInvarianceTest extends InFolder {
     }
 
     /** These stop at a residual, on a mesh that follows the solution. */
-    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"shock, 11", "channel, 12", "walls, 13"})
     void inASteadyFlow(String command, long seed) throws IOException {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Pair tables as LAMMPS reads them. The potential is compared with its formula, in K and Å. */
@@ -96,6 +97,7 @@ class LammpsTableTest extends InFolder {
 
     /** A soft Buckingham form. Cold collisions cannot tell it from one with a true core. */
     @Test
+    @Tag("slow")
     void aCoreThatTurnsOverIsAWall() {
         DoubleUnaryOperator form = r -> 144 * (Math.exp(11 * (1 - r / 3.8)) - 11.0 / 6 * Math.pow(3.8 / r, 6));
         Object file = write("case.toml", "[gas]\nname='Ar'\nmodel='potential'\nfile='table'\n[basis]\norder=3");

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The numbers that the commands give. */
+@Tag("slow")
 class ResultsTest extends InFolder {
     @Test
-    @Tag("slow")
     void verifyPasses() {
         assertThat(sonine("verify").succeeded().out())
                 .contains("N = 12, 19 nodes", "1. BKW", "2. Maxwell", "3. Hard", "4. Argon")

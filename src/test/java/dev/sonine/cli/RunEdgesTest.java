@@ -31,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs that are driven weakly or far, that fail, or that are resumed. */
+@Tag("slow")
 class RunEdgesTest extends InFolder {
     private static final String SHEAR = "examples/uniform-shear.toml";
 
@@ -132,7 +133,6 @@ class RunEdgesTest extends InFolder {
     }
 
     @Test
-    @Tag("slow")
     void aRunThatHeatsWithoutBoundKeepsItsRowsAndItsReport() throws IOException {
         String file = "src/test/resources/runs/endless-shear.toml";
         run(file).failed(1, "end the run sooner");

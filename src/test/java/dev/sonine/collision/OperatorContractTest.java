@@ -71,6 +71,7 @@ class OperatorContractTest {
 
     @ParameterizedTest
     @FieldSource("ALGORITHMS")
+    @Tag("slow")
     void manyThreadsShareOneOperator(OperatorSpec spec) throws Exception {
         try (ForkJoinPool pool = new ForkJoinPool(3);
                 ExecutorService callers = Executors.newFixedThreadPool(12);

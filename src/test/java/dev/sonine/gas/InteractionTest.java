@@ -16,6 +16,7 @@ import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,7 @@ class InteractionTest {
     }
 
     @Test
+    @Tag("slow")
     void aTableOfLennardJonesAgreesWithTheFormula() {
         double expected = viscosity(LENNARD_JONES, 1);
         assertThat(viscosity(table(LENNARD_JONES::energy, 0.6, 5, 300), 1)).isCloseTo(expected, withinPercentage(1e-3));
