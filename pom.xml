@@ -456,6 +456,8 @@
       <id>mutation</id>
       <properties>
         <mutants.per.class>5</mutants.per.class>
+        <mutated.classes>dev.sonine.io.*,dev.sonine.casefile.*,dev.sonine.store.*,dev.sonine.run.*,dev.sonine.ode.*,dev.sonine.relaxation.*</mutated.classes>
+        <mutation.tests>dev.sonine.io.*Test,dev.sonine.casefile.*Test,dev.sonine.store.*Test,dev.sonine.run.*Test,dev.sonine.ode.*Test,dev.sonine.relaxation.*Test,dev.sonine.cli.*Test</mutation.tests>
       </properties>
       <build>
         <defaultGoal>test-compile org.pitest:pitest-maven:mutationCoverage</defaultGoal>
@@ -472,8 +474,8 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>dev.sonine.io.*,dev.sonine.casefile.*,dev.sonine.store.*,dev.sonine.run.*,dev.sonine.ode.*,dev.sonine.relaxation.*</targetClasses>
-              <targetTests>dev.sonine.io.*Test,dev.sonine.casefile.*Test,dev.sonine.store.*Test,dev.sonine.run.*Test,dev.sonine.ode.*Test,dev.sonine.relaxation.*Test,dev.sonine.cli.*Test</targetTests>
+              <targetClasses>${mutated.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
               <excludedTestClasses>dev.sonine.cli.ResultsTest,dev.sonine.cli.AccuracyTest,dev.sonine.cli.ReleasedCasesTest</excludedTestClasses>
               <features>
                 <feature>+CLASSLIMIT(limit[${mutants.per.class}])</feature>
