@@ -53,6 +53,10 @@ public final class Buffers {
     /** Checks the length of an input, and that it is apart from the output. */
     public static void checkInput(String name, Object input, long doubles, Object output) {
         checkLength(name, input, doubles);
+        checkApart(name, input, output);
+    }
+
+    public static void checkApart(String name, Object input, Object output) {
         if (overlap(input, output)) {
             throw new IllegalArgumentException(name + " overlaps the output");
         }

@@ -51,14 +51,16 @@ final class CellPasses {
         if (!marginals.setMoments(cell, true)) {
             return false;
         }
-        double coldest = COLDEST * marginals.coarseness(cell);
+        double coarseness = marginals.coarseness(cell);
+        double frameForGrid = marginals.frameForGrid(cell, coarseness);
+        double coldest = COLDEST * coarseness;
         boolean isWarm = cell.temperature >= coldest;
         cell.temperature = Math.max(cell.temperature, coldest);
         // 2. The grid's Maxwellian.
-        errors.ofGrid(cell, maxwellian.fit(cell) && isWarm);
+        errors.ofGrid(cell, maxwellian.fit(cell) && isWarm, coarseness, frameForGrid);
         marginals.keepFrozenRotation(cell);
         // 3. The frame.
-        plan.ladder.place(cell, Math.max(marginals.frameForGas(cell), marginals.frameForGrid(cell)));
+        plan.ladder.place(cell, Math.max(marginals.frameForGas(cell), frameForGrid));
         Arrays.fill(cell.departure, 0);
         Arrays.fill(cell.gain, 0);
         for (Species species : plan.species) {

@@ -39,10 +39,10 @@ final class ErrorEstimate {
     }
 
     /** Sets the grid's parts, for the cell whose marginals were read last. */
-    void ofGrid(Cell cell, boolean hasMaxwellian) {
+    void ofGrid(Cell cell, boolean hasMaxwellian, double coarseness, double frameForGrid) {
         // The square of the wave number that the sums mistake for zero. Below 8 the formula would fall again.
-        double wave = Math.max(8, 4 * Math.PI * Math.PI * cell.temperature / marginals.coarseness(cell));
-        double heated = Math.max(0, 1 - cell.temperature / marginals.frameForGrid(cell));
+        double wave = Math.max(8, 4 * Math.PI * Math.PI * cell.temperature / coarseness);
+        double heated = Math.max(0, 1 - cell.temperature / frameForGrid);
         double spacing = wave * wave * wave * wave * AxisFunctions.gaussian(-wave / 2) / EIGHTH_MOMENT
                 + HOT_FRAME * heated * heated * heated;
         double extent = 0;

@@ -204,7 +204,7 @@ public final class GridOperator implements AutoCloseable {
         checkOutput("q", q, doubles, f);
         if (nu != null) {
             checkOutput("nu", nu, doubles, f);
-            Buffers.checkInput("nu", nu, doubles, q);
+            Buffers.checkApart("nu", nu, q);
         }
         Call call = begin(Call.Job.RATES, cells, f, q);
         call.frequencies = nu;
@@ -242,13 +242,13 @@ public final class GridOperator implements AutoCloseable {
     private void maxwellians(Object moments, Object f) {
         int cells = Buffers.cells("moments", moments, momentsSize());
         Buffers.checkOutput("f", f, (long) cells * size);
-        Buffers.checkInput("moments", moments, (long) cells * momentsSize(), f);
+        Buffers.checkApart("moments", moments, f);
         run(begin(Call.Job.MAXWELLIANS, cells, moments, f));
     }
 
-    private void checkOutput(String name, Object output, long doubles, Object f) {
+    private static void checkOutput(String name, Object output, long doubles, Object f) {
         Buffers.checkOutput(name, output, doubles);
-        Buffers.checkInput("f", f, (long) Buffers.cells("f", f, size) * size, output);
+        Buffers.checkApart("f", f, output);
     }
 
     private Call begin(Call.Job job, int cells, Object input, Object output) {

@@ -151,8 +151,8 @@ final class Marginals {
     }
 
     /** The coldest frame whose highest degree the spacing still resolves. */
-    double frameForGrid(Cell cell) {
-        double frame = coarseness(cell) * (2 * plan.order + 1) / (2 * Math.PI * Math.PI);
+    double frameForGrid(Cell cell, double coarseness) {
+        double frame = coarseness * (2 * plan.order + 1) / (2 * Math.PI * Math.PI);
         for (Species species : plan.species) {
             for (int d = 0; d < 3 && cell.holds(species); d++) {
                 double width = species.axis(d).reachOfFourAt(cell.velocity[d]) / REACH_OF_FOUR;
