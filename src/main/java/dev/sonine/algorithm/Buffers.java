@@ -120,7 +120,13 @@ public final class Buffers {
     }
 
     private static int firstNotFinite(double[] values) {
-        for (int i = 0; i < values.length; i++) {
+        // A sum is finite only if all its terms are, and is quicker than a test of each.
+        double sum = 0;
+        int start = 0;
+        for (; start < values.length - 3; start += 4) {
+            sum += (values[start] + values[start + 1]) + (values[start + 2] + values[start + 3]);
+        }
+        for (int i = Double.isFinite(sum) ? start : 0; i < values.length; i++) {
             if (!Double.isFinite(values[i])) {
                 return i;
             }
