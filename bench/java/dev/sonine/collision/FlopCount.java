@@ -148,13 +148,16 @@ public final class FlopCount extends Vectors {
     }
 
     @Override
-    public void multiplyOrders(
-            OuterProducts products, double factor, Vectors source, int leftShift, int rightShift, int to) {
-        flops += 3L * products.orders() * (products.stride() - OuterProducts.OVERSHOOT);
+    public void multiplyOrders(OuterProducts products, Vectors source, int leftShift, int rightShift, int to) {
+        int[] places = products.places();
+        for (int i = 0; i < places.length; i++) {
+            int next = i + 1 < places.length ? places[i + 1] : products.stride() - OuterProducts.OVERSHOOT;
+            flops += 3L * products.orders() * Math.min(products.right().count(), next - places[i]);
+        }
     }
 
     @Override
-    public void addMixed(Mixing mixing, int levels, Vectors source, int from, int to) {
+    public void addMixed(Mixing mixing, int levels, double factor, Vectors source, int from, int to) {
         long columns = Math.min(mixing.width(), mixing.stride() - OuterProducts.OVERSHOOT - mixing.column());
         flops += 2 * columns * ((long) levels * mixing.depth() + mixing.ends()[levels - 1]);
     }

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
@@ -168,12 +169,13 @@ class KernelProperties {
                                 sum(depth, t -> weights.get(i, 2 + t) * in[500 + 2 * t + i % 2])));
     }
 
-    @Property(seed = "24", tries = 60)
+    @Property(seed = "24", tries = 120)
     void addCoupled(
-            @ForAll @IntRange(min = 1, max = CoupledSums.MAX_SIDE) int rows,
-            @ForAll @IntRange(min = 1, max = CoupledSums.MAX_SIDE) int columns,
+            @ForAll @IntRange(min = 1, max = CoupledSums.MAX_ROWS) int rows,
+            @ForAll @IntRange(min = 1, max = CoupledSums.MAX_COLUMNS) int columns,
             @ForAll @IntRange(min = 1, max = 4) int orders,
             @ForAll Random random) {
+        Assume.that(rows <= CoupledSums.mostRows(columns, 4));
         CoupledSums.Sum[] sums = new CoupledSums.Sum[orders];
         Arrays.setAll(
                 sums,
@@ -184,14 +186,14 @@ class KernelProperties {
                 .toArray();
         double[] mixing = Draws.numbers(random, targets.length * rows * columns);
         CoupledSums coupling = new CoupledSums(
-                new CoupledSums.Operand(3, 7, rows), new CoupledSums.Operand(500, 9, columns), sums, mixing, targets);
+                new CoupledSums.Operand(3, 7, rows), new CoupledSums.Operand(500, 11, columns), sums, mixing, targets);
         check(random, vectors -> vectors.addCoupled(coupling), (in, out) -> {
             for (int m = 0; m < orders; m++) {
                 for (int entry = 0; entry < mixing.length; entry++) {
                     int to = targets[entry / (rows * columns)] + 2 * m;
                     for (int t = 0; t < sums[m].weights().length; t++) {
                         int x = 3 + 7 * (sums[m].leftRow() + t) + 2 * (entry / columns % rows);
-                        int y = 500 + 9 * (sums[m].rightRow() - t) + 2 * (entry % columns);
+                        int y = 500 + 11 * (sums[m].rightRow() - t) + 2 * (entry % columns);
                         Complex term = new Complex(in[x], in[x + 1])
                                 .multiply(new Complex(in[y], in[y + 1]))
                                 .multiply(mixing[entry] * sums[m].weights()[t]);
@@ -221,19 +223,22 @@ class KernelProperties {
         });
     }
 
-    /** The second quad overwrites half of the first. */
-    @Property(seed = "21", tries = 15)
-    void multiplyOrders(@ForAll @IntRange(min = 1, max = 9) int orders, @ForAll Random random) {
-        int[] quads = {0, 4, 0, 2, 6, 2, 8, 0, 9};
-        OuterProducts products = new OuterProducts(quads, orders, 11, 17, 15);
-        check(random, vectors -> vectors.multiplyOrders(products, 0.7, vectors, 5, 500, OUT), (in, out) -> {
-            for (int quad = 0; quad < quads.length; quad += 3) {
-                for (int cell = 0; cell < orders * OuterProducts.QUAD; cell++) {
-                    int m = cell / OuterProducts.QUAD;
-                    int j = cell % OuterProducts.QUAD;
-                    int left = 5 + quads[quad] + 11 * m;
-                    int right = 500 + quads[quad + 1] + 17 * m + 2 * j;
-                    out[OUT + quads[quad + 2] + 15 * m + j] = 0.7 * sum(2, k -> in[left + k] * in[right + k]);
+    /** The second member overwrites all but two products of the first. */
+    @Property(seed = "21", tries = 40)
+    void multiplyOrders(
+            @ForAll @IntRange(min = 1, max = OuterProducts.MAX_WIDTH) int width,
+            @ForAll @IntRange(min = 1, max = 9) int orders,
+            @ForAll Random random) {
+        int[] places = {0, 2, 9};
+        OuterProducts products = new OuterProducts(3, 11, new OuterProducts.Members(4, 17, width), places, orders, 15);
+        check(random, vectors -> vectors.multiplyOrders(products, vectors, 5, 500, OUT), (in, out) -> {
+            for (int i = 0; i < places.length; i++) {
+                for (int cell = 0; cell < orders * width; cell++) {
+                    int m = cell / width;
+                    int j = cell % width;
+                    int left = 8 + 11 * m + 2 * i;
+                    int right = 504 + 17 * m + 2 * j;
+                    out[OUT + places[i] + 15 * m + j] = sum(2, k -> in[left + k] * in[right + k]);
                 }
             }
         });
@@ -251,13 +256,16 @@ class KernelProperties {
         double[] angular = Draws.numbers(random, ends.length * depth);
         double[] radial = Draws.numbers(random, targets.length * width);
         Mixing mixing = new Mixing(3, width, 23, depth, angular, radial, ends, targets);
-        check(random, vectors -> vectors.addMixed(mixing, levels, vectors, 5, OUT), (in, out) -> {
+        check(random, vectors -> vectors.addMixed(mixing, levels, 0.7, vectors, 5, OUT), (in, out) -> {
             for (int level = 0, row = 0; level < levels; level++) {
                 int weights = level * depth;
                 for (; row < ends[level]; row++) {
                     int first = row * width;
-                    out[OUT + targets[row]] += sum(
-                            width, j -> radial[first + j] * sum(depth, m -> angular[weights + m] * in[8 + 23 * m + j]));
+                    out[OUT + targets[row]] += 0.7
+                            * sum(
+                                    width,
+                                    j -> radial[first + j]
+                                            * sum(depth, m -> angular[weights + m] * in[8 + 23 * m + j]));
                 }
             }
         });

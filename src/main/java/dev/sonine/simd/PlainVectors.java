@@ -224,19 +224,17 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void multiplyOrders(
-            OuterProducts products, double factor, Vectors source, int leftShift, int rightShift, int to) {
+    public void multiplyOrders(OuterProducts products, Vectors source, int leftShift, int rightShift, int to) {
         double[] in = valuesOf(source);
-        int[] quads = products.quads();
-        for (int at = 0; at < quads.length; at += 3) {
-            for (int m = 0; m < products.orders(); m++) {
-                int x = (leftShift + quads[at] + m * products.leftStride()) * LANES;
-                int y = (rightShift + quads[at + 1] + m * products.rightStride()) * LANES;
-                int out = (to + quads[at + 2] + m * products.stride()) * LANES;
-                for (int j = 0; j < OuterProducts.QUAD; j++, y += 2 * LANES) {
+        OuterProducts.Members right = products.right();
+        for (int m = 0; m < products.orders(); m++) {
+            for (int i = 0; i < products.places().length; i++) {
+                int x = (leftShift + products.left() + m * products.leftStride() + 2 * i) * LANES;
+                int y = (rightShift + right.start() + m * right.stride()) * LANES;
+                int out = (to + products.places()[i] + m * products.stride()) * LANES;
+                for (int j = 0; j < right.count(); j++, y += 2 * LANES) {
                     for (int lane = 0; lane < LANES; lane++) {
-                        values[out++] =
-                                factor * (in[x + lane] * in[y + lane] + in[x + LANES + lane] * in[y + LANES + lane]);
+                        values[out++] = in[x + lane] * in[y + lane] + in[x + LANES + lane] * in[y + LANES + lane];
                     }
                 }
             }
@@ -244,7 +242,7 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void addMixed(Mixing mixing, int levels, Vectors source, int from, int to) {
+    public void addMixed(Mixing mixing, int levels, double factor, Vectors source, int from, int to) {
         double[] in = valuesOf(source);
         for (int level = 0, first = 0; level < levels; first = mixing.ends()[level++]) {
             for (int j = 0; j < mixing.width(); j++) {
@@ -258,7 +256,7 @@ final class PlainVectors extends Vectors {
                     z3 += weight * in[at + 3];
                 }
                 for (int k = first; k < mixing.ends()[level]; k++) {
-                    double weight = mixing.radial()[k * mixing.width() + j];
+                    double weight = factor * mixing.radial()[k * mixing.width() + j];
                     int at = (to + mixing.targets()[k]) * LANES;
                     values[at] += weight * z0;
                     values[at + 1] += weight * z1;

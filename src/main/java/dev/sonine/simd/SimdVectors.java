@@ -9,6 +9,7 @@ import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.CouplingKernel;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.MixingKernel;
+import dev.sonine.simd.kernel.OuterKernel;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairKernel;
 import dev.sonine.simd.kernel.PairTile;
@@ -190,14 +191,14 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void multiplyOrders(
-            OuterProducts products, double factor, Vectors source, int leftShift, int rightShift, int to) {
-        RowKernels.multiplyOrders(products, factor, memoryOf(source), leftShift, rightShift, memory, to);
+    public void multiplyOrders(OuterProducts products, Vectors source, int leftShift, int rightShift, int to) {
+        OuterKernel.of(products.right().count())
+                .multiply(products, memoryOf(source), leftShift * BYTES, rightShift * BYTES, memory, to * BYTES);
     }
 
     @Override
-    public void addMixed(Mixing mixing, int levels, Vectors source, int from, int to) {
-        MixingKernel.of(mixing.width()).add(mixing, levels, memoryOf(source), from * BYTES, memory, to * BYTES);
+    public void addMixed(Mixing mixing, int levels, double factor, Vectors source, int from, int to) {
+        MixingKernel.of(mixing.width()).add(mixing, levels, factor, memoryOf(source), from * BYTES, memory, to * BYTES);
     }
 
     @Override

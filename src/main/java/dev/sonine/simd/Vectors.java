@@ -85,17 +85,16 @@ public abstract class Vectors extends Products {
     public abstract void addCoupled(CoupledSums coupling);
 
     /**
-     * Writes {@code factor (a a' + b b')} for each left member (a, b) and its four right ones (a', b'), in every row. A
-     * quad overwrites what earlier ones wrote. The operands are moved by two shifts.
+     * Writes {@code a a' + b b'} for each left member (a, b) and the right ones (a', b'), for every m. A member
+     * overwrites what earlier ones wrote. The operands are moved by two shifts.
      */
-    public abstract void multiplyOrders(
-            OuterProducts products, double factor, Vectors source, int leftShift, int rightShift, int to);
+    public abstract void multiplyOrders(OuterProducts products, Vectors source, int leftShift, int rightShift, int to);
 
     /**
      * For each of the first {@code levels}, at least 1, it forms {@code z[j] = Σ_m angular[level][m] source[m][j]}, and
-     * adds {@code Σ_j radial[k][j] z[j]} to each target k of that level, counted from {@code to}.
+     * adds {@code factor Σ_j radial[k][j] z[j]} to each target k of that level, counted from {@code to}.
      */
-    public abstract void addMixed(Mixing mixing, int levels, Vectors source, int from, int to);
+    public abstract void addMixed(Mixing mixing, int levels, double factor, Vectors source, int from, int to);
 
     /**
      * Turns Fourier modes. For each of the orders the source holds a row a and then a row b, of one length. The angles

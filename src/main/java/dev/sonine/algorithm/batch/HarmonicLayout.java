@@ -130,6 +130,26 @@ final class HarmonicLayout implements BatchLayout {
         return 2 * (l / step + 1);
     }
 
+    /** The width that cuts the products of two l into the fewest tiles. Of equals, the widest weighs least often. */
+    int columns(SpeciesPair pair, int firstL, int secondL) {
+        int best = 1;
+        for (int columns = 2; columns <= CoupledSums.MAX_COLUMNS; columns++) {
+            if (tiles(pair, firstL, secondL, columns) <= tiles(pair, firstL, secondL, best)) {
+                best = columns;
+            }
+        }
+        return best;
+    }
+
+    private int tiles(SpeciesPair pair, int firstL, int secondL, int columns) {
+        int tiles = 0;
+        for (int left = pair.second().count(secondL), width; left > 0; left -= width) {
+            width = Allocator.evenPiece(left, columns);
+            tiles += Math.ceilDiv(pair.first().count(firstL), CoupledSums.mostRows(width, allocator.panelWidth()));
+        }
+        return tiles;
+    }
+
     @Override
     public int width() {
         return 1;
@@ -151,13 +171,11 @@ final class HarmonicLayout implements BatchLayout {
 
     @Override
     public long pairBytes(SpeciesPair pair) {
-        int side = CoupledSums.side(allocator.panelWidth());
         long bytes = 0;
         for (int first = 0; first <= order; first++) {
             for (int second = 0; second <= (pair.isLike() ? first : order); second++) {
                 long products = (long) pair.first().count(first) * pair.second().count(second);
-                long tiles = (long) Math.ceilDiv(pair.first().count(first), side)
-                        * Math.ceilDiv(pair.second().count(second), side);
+                long tiles = tiles(pair, first, second, columns(pair, first, second));
                 for (int l = Math.abs(first - second); l <= Math.min(first + second, order); l += 2) {
                     bytes += tiles * BYTES_PER_COUPLING + Double.BYTES * products * pair.rows(l);
                 }

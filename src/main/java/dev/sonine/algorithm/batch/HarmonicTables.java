@@ -48,26 +48,29 @@ final class HarmonicTables implements BatchTables {
     /** The couplings of two tiles follow one another, so that the tiles stay in the cache. */
     private CoupledSums[] couplings(ReducedTensor tensor) {
         boolean like = tensor.pair.isLike();
-        List<Tile> ofSecond = tiles(tensor.pair.second());
         List<CoupledSums> couplings = new ArrayList<>();
-        for (Tile first : tiles(tensor.pair.first())) {
-            for (Tile second : ofSecond) {
-                int last = like && second.l > first.l ? -1 : Math.min(first.l + second.l, layout.order);
-                for (int l = Math.abs(first.l - second.l); l <= last; l += 2) {
-                    addCoupling(tensor, l, first, second, couplings);
+        for (int firstL = 0; firstL <= layout.order; firstL++) {
+            for (int secondL = 0; secondL <= (like ? firstL : layout.order); secondL++) {
+                int columns = layout.columns(tensor.pair, firstL, secondL);
+                for (Tile second : tiles(tensor.pair.second(), secondL, columns)) {
+                    int rows = CoupledSums.mostRows(second.count, layout.allocator.panelWidth());
+                    for (Tile first : tiles(tensor.pair.first(), firstL, rows)) {
+                        for (int l = Math.abs(firstL - secondL);
+                                l <= Math.min(firstL + secondL, layout.order);
+                                l += 2) {
+                            addCoupling(tensor, l, first, second, couplings);
+                        }
+                    }
                 }
             }
         }
         return couplings.toArray(CoupledSums[]::new);
     }
 
-    private List<Tile> tiles(Radials species) {
-        int side = CoupledSums.side(layout.allocator.panelWidth());
+    private static List<Tile> tiles(Radials species, int l, int largest) {
         List<Tile> tiles = new ArrayList<>();
-        for (int l = 0; l <= layout.order; l++) {
-            for (int n = 0; n < species.count(l); n += tiles.getLast().count) {
-                tiles.add(new Tile(l, n, Allocator.evenPiece(species.count(l) - n, side)));
-            }
+        for (int n = 0; n < species.count(l); n += tiles.getLast().count) {
+            tiles.add(new Tile(l, n, Allocator.evenPiece(species.count(l) - n, largest)));
         }
         return tiles;
     }

@@ -16,8 +16,13 @@ import java.util.stream.IntStream;
 final class Patch {
     final PatchShape shape;
     final int pair;
-    final OuterProducts products;
+    private final OuterProducts[] products;
     final int productsSize;
+
+    /** The blocks of its two sides. */
+    final int left;
+
+    final int right;
 
     /** By group: how many of the levels take it. The groups that none takes are left out. */
     private final int[] levels;
@@ -34,6 +39,8 @@ final class Patch {
         this.shape = shape;
         this.pair = pair;
         ZonalLayout layout = plan.layout;
+        left = shape.left().block().index();
+        right = shape.right().block().index();
         productsSize = shape.productsSize();
         levels = new int[layout.groups(shape.levels()[0])];
         for (int l : shape.levels()) {
@@ -62,24 +69,32 @@ final class Patch {
         pieces = pieces(layout.allocator, angular(integrals), ends, targets);
     }
 
-    /** A row's last quad may overshoot into the next row, which is written later. */
-    private OuterProducts products(ZonalLayout layout) {
-        int left = shape.left().l();
-        int right = shape.right().l();
-        IntStream.Builder quads = IntStream.builder();
-        for (int i = 0; i < firstSlots.length; i++) {
-            for (int j = 0; j < shape.lengths()[i]; j += OuterProducts.QUAD) {
-                quads.add(layout.start(left) + 2 * (shape.firstN() + i))
-                        .add(layout.start(right) + 2 * j)
-                        .add(firstSlots[i] + j);
-            }
+    /**
+     * By strips of n'', the last first. A row that is shorter than its strip overshoots into later rows, at places that
+     * this strip or an earlier n'' has yet to write.
+     */
+    private OuterProducts[] products(ZonalLayout layout) {
+        int leftL = shape.left().l();
+        int rightL = shape.right().l();
+        int[] lengths = shape.lengths();
+        int longest = Arrays.stream(lengths).max().orElseThrow();
+        List<OuterProducts> strips = new ArrayList<>();
+        for (int j = 0, width; j < longest; j += width) {
+            width = Allocator.evenPiece(longest - j, OuterProducts.MAX_WIDTH);
+            int first = j;
+            // The lengths rise and then fall, so the rows that reach a strip follow one another.
+            int[] rows = IntStream.range(0, lengths.length)
+                    .filter(i -> lengths[i] > first)
+                    .toArray();
+            strips.addFirst(new OuterProducts(
+                    layout.start(leftL) + 2 * (shape.firstN() + rows[0]),
+                    layout.orderStride(leftL),
+                    new OuterProducts.Members(layout.start(rightL) + 2 * j, layout.orderStride(rightL), width),
+                    Arrays.stream(rows).map(i -> firstSlots[i] + first).toArray(),
+                    shape.orders(),
+                    shape.stride()));
         }
-        return new OuterProducts(
-                quads.build().toArray(),
-                shape.orders(),
-                layout.orderStride(left),
-                layout.orderStride(right),
-                shape.stride());
+        return strips.toArray(OuterProducts[]::new);
     }
 
     /** G by level and m: Gaunt's integrals, over that of the orders 0. */
@@ -126,10 +141,17 @@ final class Patch {
         return levels.length;
     }
 
+    /** Step 2, from two copies. */
+    void multiply(Vectors own, int leftCopy, int rightCopy, Vectors work, int to) {
+        for (OuterProducts strip : products) {
+            work.multiplyOrders(strip, own, leftCopy, rightCopy, to);
+        }
+    }
+
     /** Steps 3 and 4, from the products at the start of {@code work} to one group's rates. */
-    void addRates(int group, Vectors work, Vectors own, int to) {
+    void addRates(int group, double factor, Vectors work, Vectors own, int to) {
         for (Mixing piece : pieces) {
-            own.addMixed(piece, levels[group], work, 0, to);
+            own.addMixed(piece, levels[group], factor, work, 0, to);
         }
     }
 }

@@ -83,23 +83,19 @@ final class ZonalEvaluator extends BlockEvaluator {
         for (Patch patch : patches[index]) {
             for (int group = 0; group < patch.groups(); group++) {
                 // 2. Multiply the modes that share an order m.
-                for (int operand = 0; operand < operands; operand++) {
-                    work.multiplyOrders(
-                            patch.products,
-                            factors[patch.pair],
-                            own,
-                            plan.copy(operand, patch.shape.left().block().index(), group),
-                            plan.copy(
-                                    operands - 1 - operand,
-                                    patch.shape.right().block().index(),
-                                    group),
-                            operand * plan.productsSize);
-                }
+                patch.multiply(
+                        own, plan.copy(0, patch.left, group), plan.copy(operands - 1, patch.right, group), work, 0);
                 if (operands > 1) {
+                    patch.multiply(
+                            own,
+                            plan.copy(1, patch.left, group),
+                            plan.copy(0, patch.right, group),
+                            work,
+                            plan.productsSize);
                     work.accumulate(work, plan.productsSize, 0, patch.productsSize);
                 }
                 // 3 and 4. Sum over m with G, and mix the radial modes with R.
-                patch.addRates(group, work, own, plan.rates(index, group));
+                patch.addRates(group, factors[patch.pair], work, own, plan.rates(index, group));
             }
         }
     }

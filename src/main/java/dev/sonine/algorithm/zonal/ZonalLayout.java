@@ -4,7 +4,6 @@ import dev.sonine.distribution.Basis;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
-import dev.sonine.simd.kernel.OuterProducts;
 import java.util.Arrays;
 
 /**
@@ -17,7 +16,7 @@ import java.util.Arrays;
  * the rates of a group:     by l, n
  * </pre>
  *
- * The sines of m = 0 are zeros, and so is the end of a copy, which the last products may read.
+ * The sines of m = 0 are zeros.
  */
 final class ZonalLayout {
     final Basis basis;
@@ -39,7 +38,6 @@ final class ZonalLayout {
         Regions copy = new Regions();
         copyStarts = new int[order + 1];
         Arrays.setAll(copyStarts, l -> copy.reserve((l + 1) * orderStride(l)));
-        copy.reserve(2 * OuterProducts.OVERSHOOT);
         copySize = copy.size();
         Regions rates = new Regions();
         rateStarts = new int[order + 1];

@@ -9,8 +9,10 @@ package dev.sonine.simd.kernel;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in a hot loop.
 public record CoupledSums(Operand left, Operand right, Sum[] sums, double[] mixing, int[] targets) {
-    /** Nine complex sums and their operands fill 27 registers. */
-    public static final int MAX_SIDE = 3;
+    /** The most members of the left operand, and of the right. */
+    public static final int MAX_ROWS = 3;
+
+    public static final int MAX_COLUMNS = 5;
 
     /** Rows of {@code count} adjacent complex numbers. */
     public record Operand(int start, int stride, int count) {}
@@ -18,8 +20,12 @@ public record CoupledSums(Operand left, Operand right, Sum[] sums, double[] mixi
     /** Its terms climb the rows of the left operand and descend those of the right. There is at least one. */
     public record Sum(int leftRow, int rightRow, double[] weights) {}
 
-    /** The largest count that the registers hold, given the width of the largest tile. */
-    public static int side(int panelWidth) {
-        return Math.clamp(panelWidth, 2, MAX_SIDE);
+    /**
+     * The most rows that the registers hold beside so many columns, given the width of the largest tile. A sum takes
+     * two registers, a row three, and the column in use two.
+     */
+    public static int mostRows(int columns, int panelWidth) {
+        int registers = panelWidth > 2 ? 32 : 16;
+        return Math.min(MAX_ROWS, (registers - 2) / (2 * columns + 3));
     }
 }

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class CouplingKernel {
     /** Filled on demand. Two threads may both load one, which is harmless. */
     private static final @Nullable CouplingKernel[] LOADED =
-            new CouplingKernel[CoupledSums.MAX_SIDE * CoupledSums.MAX_SIDE];
+            new CouplingKernel[CoupledSums.MAX_ROWS * CoupledSums.MAX_COLUMNS];
 
     public abstract void add(CoupledSums coupling, MemorySegment memory);
 
     public static CouplingKernel of(int rows, int columns) {
-        int index = (rows - 1) * CoupledSums.MAX_SIDE + columns - 1;
+        int index = (rows - 1) * CoupledSums.MAX_COLUMNS + columns - 1;
         CouplingKernel kernel = LOADED[index];
         if (kernel == null) {
             kernel = Templates.load(CouplingTemplate.class, CouplingKernel.class, new Tile.Shape(rows, columns));

@@ -32,9 +32,11 @@ final class CouplingTemplate extends CouplingKernel {
         long rightStride = coupling.right().stride() * BYTES;
         int m = 0;
         do {
-            DoubleVector re00 = zero, im00 = zero, re01 = zero, im01 = zero, re02 = zero, im02 = zero;
-            DoubleVector re10 = zero, im10 = zero, re11 = zero, im11 = zero, re12 = zero, im12 = zero;
-            DoubleVector re20 = zero, im20 = zero, re21 = zero, im21 = zero, re22 = zero, im22 = zero;
+            DoubleVector re00 = zero, im00 = zero, re10 = zero, im10 = zero, re20 = zero, im20 = zero;
+            DoubleVector re01 = zero, im01 = zero, re11 = zero, im11 = zero, re21 = zero, im21 = zero;
+            DoubleVector re02 = zero, im02 = zero, re12 = zero, im12 = zero, re22 = zero, im22 = zero;
+            DoubleVector re03 = zero, im03 = zero, re13 = zero, im13 = zero;
+            DoubleVector re04 = zero, im04 = zero, re14 = zero, im14 = zero;
             double[] weights = sums[m].weights();
             long left = coupling.left().start() * BYTES + sums[m].leftRow() * leftStride;
             long right = coupling.right().start() * BYTES + sums[m].rightRow() * rightStride;
@@ -45,49 +47,68 @@ final class CouplingTemplate extends CouplingKernel {
                 MemorySegment x = memory.asSlice(left, ROWS * COMPLEX);
                 MemorySegment y = memory.asSlice(right, COLUMNS * COMPLEX);
                 DoubleVector weight = broadcast(SPECIES, weights[term++]);
-                DoubleVector bRe0 = fromMemorySegment(SPECIES, y, 0, ORDER);
-                DoubleVector bIm0 = fromMemorySegment(SPECIES, y, BYTES, ORDER);
-                DoubleVector bRe1 = COLUMNS > 1 ? fromMemorySegment(SPECIES, y, 2 * BYTES, ORDER) : zero;
-                DoubleVector bIm1 = COLUMNS > 1 ? fromMemorySegment(SPECIES, y, 3 * BYTES, ORDER) : zero;
-                DoubleVector bRe2 = COLUMNS > 2 ? fromMemorySegment(SPECIES, y, 4 * BYTES, ORDER) : zero;
-                DoubleVector bIm2 = COLUMNS > 2 ? fromMemorySegment(SPECIES, y, 5 * BYTES, ORDER) : zero;
-                if (ROWS > 0) {
-                    DoubleVector re = fromMemorySegment(SPECIES, x, 0, ORDER).mul(weight);
-                    DoubleVector im =
-                            fromMemorySegment(SPECIES, x, BYTES, ORDER).mul(weight);
-                    im00 = re.fma(bIm0, im.fma(bRe0, im00));
-                    if (COLUMNS > 1) im01 = re.fma(bIm1, im.fma(bRe1, im01));
-                    if (COLUMNS > 2) im02 = re.fma(bIm2, im.fma(bRe2, im02));
-                    im = im.neg();
-                    re00 = re.fma(bRe0, im.fma(bIm0, re00));
-                    if (COLUMNS > 1) re01 = re.fma(bRe1, im.fma(bIm1, re01));
-                    if (COLUMNS > 2) re02 = re.fma(bRe2, im.fma(bIm2, re02));
+                DoubleVector re0 = fromMemorySegment(SPECIES, x, 0, ORDER).mul(weight);
+                DoubleVector im0 = fromMemorySegment(SPECIES, x, BYTES, ORDER).mul(weight);
+                DoubleVector minus0 = im0.neg();
+                DoubleVector re1 = ROWS > 1
+                        ? fromMemorySegment(SPECIES, x, 2 * BYTES, ORDER).mul(weight)
+                        : zero;
+                DoubleVector im1 = ROWS > 1
+                        ? fromMemorySegment(SPECIES, x, 3 * BYTES, ORDER).mul(weight)
+                        : zero;
+                DoubleVector minus1 = ROWS > 1 ? im1.neg() : zero;
+                DoubleVector re2 = ROWS > 2
+                        ? fromMemorySegment(SPECIES, x, 4 * BYTES, ORDER).mul(weight)
+                        : zero;
+                DoubleVector im2 = ROWS > 2
+                        ? fromMemorySegment(SPECIES, x, 5 * BYTES, ORDER).mul(weight)
+                        : zero;
+                DoubleVector minus2 = ROWS > 2 ? im2.neg() : zero;
+                if (COLUMNS > 0) {
+                    DoubleVector re = fromMemorySegment(SPECIES, y, 0, ORDER);
+                    DoubleVector im = fromMemorySegment(SPECIES, y, BYTES, ORDER);
+                    re00 = minus0.fma(im, re0.fma(re, re00));
+                    im00 = im0.fma(re, re0.fma(im, im00));
+                    if (ROWS > 1) re10 = minus1.fma(im, re1.fma(re, re10));
+                    if (ROWS > 1) im10 = im1.fma(re, re1.fma(im, im10));
+                    if (ROWS > 2) re20 = minus2.fma(im, re2.fma(re, re20));
+                    if (ROWS > 2) im20 = im2.fma(re, re2.fma(im, im20));
                 }
-                if (ROWS > 1) {
-                    DoubleVector re =
-                            fromMemorySegment(SPECIES, x, 2 * BYTES, ORDER).mul(weight);
-                    DoubleVector im =
-                            fromMemorySegment(SPECIES, x, 3 * BYTES, ORDER).mul(weight);
-                    im10 = re.fma(bIm0, im.fma(bRe0, im10));
-                    if (COLUMNS > 1) im11 = re.fma(bIm1, im.fma(bRe1, im11));
-                    if (COLUMNS > 2) im12 = re.fma(bIm2, im.fma(bRe2, im12));
-                    im = im.neg();
-                    re10 = re.fma(bRe0, im.fma(bIm0, re10));
-                    if (COLUMNS > 1) re11 = re.fma(bRe1, im.fma(bIm1, re11));
-                    if (COLUMNS > 2) re12 = re.fma(bRe2, im.fma(bIm2, re12));
+                if (COLUMNS > 1) {
+                    DoubleVector re = fromMemorySegment(SPECIES, y, 2 * BYTES, ORDER);
+                    DoubleVector im = fromMemorySegment(SPECIES, y, 3 * BYTES, ORDER);
+                    re01 = minus0.fma(im, re0.fma(re, re01));
+                    im01 = im0.fma(re, re0.fma(im, im01));
+                    if (ROWS > 1) re11 = minus1.fma(im, re1.fma(re, re11));
+                    if (ROWS > 1) im11 = im1.fma(re, re1.fma(im, im11));
+                    if (ROWS > 2) re21 = minus2.fma(im, re2.fma(re, re21));
+                    if (ROWS > 2) im21 = im2.fma(re, re2.fma(im, im21));
                 }
-                if (ROWS > 2) {
-                    DoubleVector re =
-                            fromMemorySegment(SPECIES, x, 4 * BYTES, ORDER).mul(weight);
-                    DoubleVector im =
-                            fromMemorySegment(SPECIES, x, 5 * BYTES, ORDER).mul(weight);
-                    im20 = re.fma(bIm0, im.fma(bRe0, im20));
-                    if (COLUMNS > 1) im21 = re.fma(bIm1, im.fma(bRe1, im21));
-                    if (COLUMNS > 2) im22 = re.fma(bIm2, im.fma(bRe2, im22));
-                    im = im.neg();
-                    re20 = re.fma(bRe0, im.fma(bIm0, re20));
-                    if (COLUMNS > 1) re21 = re.fma(bRe1, im.fma(bIm1, re21));
-                    if (COLUMNS > 2) re22 = re.fma(bRe2, im.fma(bIm2, re22));
+                if (COLUMNS > 2) {
+                    DoubleVector re = fromMemorySegment(SPECIES, y, 4 * BYTES, ORDER);
+                    DoubleVector im = fromMemorySegment(SPECIES, y, 5 * BYTES, ORDER);
+                    re02 = minus0.fma(im, re0.fma(re, re02));
+                    im02 = im0.fma(re, re0.fma(im, im02));
+                    if (ROWS > 1) re12 = minus1.fma(im, re1.fma(re, re12));
+                    if (ROWS > 1) im12 = im1.fma(re, re1.fma(im, im12));
+                    if (ROWS > 2) re22 = minus2.fma(im, re2.fma(re, re22));
+                    if (ROWS > 2) im22 = im2.fma(re, re2.fma(im, im22));
+                }
+                if (COLUMNS > 3) {
+                    DoubleVector re = fromMemorySegment(SPECIES, y, 6 * BYTES, ORDER);
+                    DoubleVector im = fromMemorySegment(SPECIES, y, 7 * BYTES, ORDER);
+                    re03 = minus0.fma(im, re0.fma(re, re03));
+                    im03 = im0.fma(re, re0.fma(im, im03));
+                    if (ROWS > 1) re13 = minus1.fma(im, re1.fma(re, re13));
+                    if (ROWS > 1) im13 = im1.fma(re, re1.fma(im, im13));
+                }
+                if (COLUMNS > 4) {
+                    DoubleVector re = fromMemorySegment(SPECIES, y, 8 * BYTES, ORDER);
+                    DoubleVector im = fromMemorySegment(SPECIES, y, 9 * BYTES, ORDER);
+                    re04 = minus0.fma(im, re0.fma(re, re04));
+                    im04 = im0.fma(re, re0.fma(im, im04));
+                    if (ROWS > 1) re14 = minus1.fma(im, re1.fma(re, re14));
+                    if (ROWS > 1) im14 = im1.fma(re, re1.fma(im, im14));
                 }
                 left += leftStride;
                 right -= rightStride;
@@ -112,20 +133,43 @@ final class CouplingTemplate extends CouplingKernel {
                     re = factor.fma(re02, re);
                     im = factor.fma(im02, im);
                 }
+                if (COLUMNS > 3) {
+                    factor = broadcast(SPECIES, mixing[at + 3]);
+                    re = factor.fma(re03, re);
+                    im = factor.fma(im03, im);
+                }
+                if (COLUMNS > 4) {
+                    factor = broadcast(SPECIES, mixing[at + 4]);
+                    re = factor.fma(re04, re);
+                    im = factor.fma(im04, im);
+                }
                 if (ROWS > 1) {
+                    // Chains of its own, since each FMA would otherwise wait for the last.
                     factor = broadcast(SPECIES, mixing[at + COLUMNS]);
-                    re = factor.fma(re10, re);
-                    im = factor.fma(im10, im);
-                }
-                if (ROWS > 1 && COLUMNS > 1) {
-                    factor = broadcast(SPECIES, mixing[at + COLUMNS + 1]);
-                    re = factor.fma(re11, re);
-                    im = factor.fma(im11, im);
-                }
-                if (ROWS > 1 && COLUMNS > 2) {
-                    factor = broadcast(SPECIES, mixing[at + COLUMNS + 2]);
-                    re = factor.fma(re12, re);
-                    im = factor.fma(im12, im);
+                    DoubleVector moreRe = factor.mul(re10);
+                    DoubleVector moreIm = factor.mul(im10);
+                    if (COLUMNS > 1) {
+                        factor = broadcast(SPECIES, mixing[at + COLUMNS + 1]);
+                        moreRe = factor.fma(re11, moreRe);
+                        moreIm = factor.fma(im11, moreIm);
+                    }
+                    if (COLUMNS > 2) {
+                        factor = broadcast(SPECIES, mixing[at + COLUMNS + 2]);
+                        moreRe = factor.fma(re12, moreRe);
+                        moreIm = factor.fma(im12, moreIm);
+                    }
+                    if (COLUMNS > 3) {
+                        factor = broadcast(SPECIES, mixing[at + COLUMNS + 3]);
+                        moreRe = factor.fma(re13, moreRe);
+                        moreIm = factor.fma(im13, moreIm);
+                    }
+                    if (COLUMNS > 4) {
+                        factor = broadcast(SPECIES, mixing[at + COLUMNS + 4]);
+                        moreRe = factor.fma(re14, moreRe);
+                        moreIm = factor.fma(im14, moreIm);
+                    }
+                    re = re.add(moreRe);
+                    im = im.add(moreIm);
                 }
                 if (ROWS > 2) {
                     factor = broadcast(SPECIES, mixing[at + 2 * COLUMNS]);

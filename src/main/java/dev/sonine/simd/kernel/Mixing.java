@@ -15,10 +15,11 @@ public record Mixing(
     /** Widths come in steps of this, so that the JIT has few kernels to compile. */
     public static final int UNIT = 4;
 
-    public static final int MAX_WIDTH = 16;
+    /** With four sums of a target and a weight, these fill 29 of 32 registers. */
+    public static final int MAX_WIDTH = 24;
 
     /** The largest width that the registers hold, given the width of the largest tile. */
     public static int width(int panelWidth) {
-        return panelWidth > 2 ? MAX_WIDTH : MAX_WIDTH - UNIT;
+        return panelWidth > 2 ? MAX_WIDTH : MAX_WIDTH / 2;
     }
 }

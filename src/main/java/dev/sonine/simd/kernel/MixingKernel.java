@@ -8,7 +8,8 @@ public abstract class MixingKernel {
     /** Filled on demand. Two threads may both load one, which is harmless. */
     private static final @Nullable MixingKernel[] LOADED = new MixingKernel[Mixing.MAX_WIDTH + 1];
 
-    public abstract void add(Mixing mixing, int levels, MemorySegment in, long from, MemorySegment out, long to);
+    public abstract void add(
+            Mixing mixing, int levels, double factor, MemorySegment in, long from, MemorySegment out, long to);
 
     public static MixingKernel of(int width) {
         MixingKernel kernel = LOADED[width];

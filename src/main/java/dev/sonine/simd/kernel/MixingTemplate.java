@@ -19,7 +19,7 @@ final class MixingTemplate extends MixingKernel {
     private static final int WIDTH = Templates.shapeOf(MethodHandles.lookup(), Integer.class);
 
     @Override
-    public void add(Mixing mixing, int levels, MemorySegment in, long from, MemorySegment out, long to) {
+    public void add(Mixing mixing, int levels, double factor, MemorySegment in, long from, MemorySegment out, long to) {
         in = NATIVE.cast(in);
         out = NATIVE.cast(out);
         DoubleVector zero = DoubleVector.zero(SPECIES);
@@ -37,6 +37,8 @@ final class MixingTemplate extends MixingKernel {
             DoubleVector c4 = zero, c5 = zero, c6 = zero, c7 = zero;
             DoubleVector c8 = zero, c9 = zero, c10 = zero, c11 = zero;
             DoubleVector c12 = zero, c13 = zero, c14 = zero, c15 = zero;
+            DoubleVector c16 = zero, c17 = zero, c18 = zero, c19 = zero;
+            DoubleVector c20 = zero, c21 = zero, c22 = zero, c23 = zero;
             long next = first;
             // Not counted loops: at our depths C2's peeling and unrolling cost more than they save.
             while (true) {
@@ -64,6 +66,18 @@ final class MixingTemplate extends MixingKernel {
                     c14 = weight.fma(fromMemorySegment(SPECIES, row, 14 * BYTES, ORDER), c14);
                     c15 = weight.fma(fromMemorySegment(SPECIES, row, 15 * BYTES, ORDER), c15);
                 }
+                if (WIDTH > 16) {
+                    c16 = weight.fma(fromMemorySegment(SPECIES, row, 16 * BYTES, ORDER), c16);
+                    c17 = weight.fma(fromMemorySegment(SPECIES, row, 17 * BYTES, ORDER), c17);
+                    c18 = weight.fma(fromMemorySegment(SPECIES, row, 18 * BYTES, ORDER), c18);
+                    c19 = weight.fma(fromMemorySegment(SPECIES, row, 19 * BYTES, ORDER), c19);
+                }
+                if (WIDTH > 20) {
+                    c20 = weight.fma(fromMemorySegment(SPECIES, row, 20 * BYTES, ORDER), c20);
+                    c21 = weight.fma(fromMemorySegment(SPECIES, row, 21 * BYTES, ORDER), c21);
+                    c22 = weight.fma(fromMemorySegment(SPECIES, row, 22 * BYTES, ORDER), c22);
+                    c23 = weight.fma(fromMemorySegment(SPECIES, row, 23 * BYTES, ORDER), c23);
+                }
                 next += stride;
                 if (next == last) {
                     break;
@@ -73,31 +87,44 @@ final class MixingTemplate extends MixingKernel {
             int end = mixing.ends()[level] * WIDTH;
             do {
                 long place = to + targets[target++] * BYTES;
-                // Two chains, since each FMA would otherwise wait for the last.
-                DoubleVector even = fromMemorySegment(SPECIES, out, place, ORDER);
-                even = broadcast(SPECIES, radial[at]).fma(c0, even);
-                DoubleVector odd = broadcast(SPECIES, radial[at + 1]).mul(c1);
-                even = broadcast(SPECIES, radial[at + 2]).fma(c2, even);
-                odd = broadcast(SPECIES, radial[at + 3]).fma(c3, odd);
+                // Four chains, since each FMA would otherwise wait for the last.
+                DoubleVector s0 = broadcast(SPECIES, radial[at]).mul(c0);
+                DoubleVector s1 = broadcast(SPECIES, radial[at + 1]).mul(c1);
+                DoubleVector s2 = broadcast(SPECIES, radial[at + 2]).mul(c2);
+                DoubleVector s3 = broadcast(SPECIES, radial[at + 3]).mul(c3);
                 if (WIDTH > 4) {
-                    even = broadcast(SPECIES, radial[at + 4]).fma(c4, even);
-                    odd = broadcast(SPECIES, radial[at + 5]).fma(c5, odd);
-                    even = broadcast(SPECIES, radial[at + 6]).fma(c6, even);
-                    odd = broadcast(SPECIES, radial[at + 7]).fma(c7, odd);
+                    s0 = broadcast(SPECIES, radial[at + 4]).fma(c4, s0);
+                    s1 = broadcast(SPECIES, radial[at + 5]).fma(c5, s1);
+                    s2 = broadcast(SPECIES, radial[at + 6]).fma(c6, s2);
+                    s3 = broadcast(SPECIES, radial[at + 7]).fma(c7, s3);
                 }
                 if (WIDTH > 8) {
-                    even = broadcast(SPECIES, radial[at + 8]).fma(c8, even);
-                    odd = broadcast(SPECIES, radial[at + 9]).fma(c9, odd);
-                    even = broadcast(SPECIES, radial[at + 10]).fma(c10, even);
-                    odd = broadcast(SPECIES, radial[at + 11]).fma(c11, odd);
+                    s0 = broadcast(SPECIES, radial[at + 8]).fma(c8, s0);
+                    s1 = broadcast(SPECIES, radial[at + 9]).fma(c9, s1);
+                    s2 = broadcast(SPECIES, radial[at + 10]).fma(c10, s2);
+                    s3 = broadcast(SPECIES, radial[at + 11]).fma(c11, s3);
                 }
                 if (WIDTH > 12) {
-                    even = broadcast(SPECIES, radial[at + 12]).fma(c12, even);
-                    odd = broadcast(SPECIES, radial[at + 13]).fma(c13, odd);
-                    even = broadcast(SPECIES, radial[at + 14]).fma(c14, even);
-                    odd = broadcast(SPECIES, radial[at + 15]).fma(c15, odd);
+                    s0 = broadcast(SPECIES, radial[at + 12]).fma(c12, s0);
+                    s1 = broadcast(SPECIES, radial[at + 13]).fma(c13, s1);
+                    s2 = broadcast(SPECIES, radial[at + 14]).fma(c14, s2);
+                    s3 = broadcast(SPECIES, radial[at + 15]).fma(c15, s3);
                 }
-                even.add(odd).intoMemorySegment(out, place, ORDER);
+                if (WIDTH > 16) {
+                    s0 = broadcast(SPECIES, radial[at + 16]).fma(c16, s0);
+                    s1 = broadcast(SPECIES, radial[at + 17]).fma(c17, s1);
+                    s2 = broadcast(SPECIES, radial[at + 18]).fma(c18, s2);
+                    s3 = broadcast(SPECIES, radial[at + 19]).fma(c19, s3);
+                }
+                if (WIDTH > 20) {
+                    s0 = broadcast(SPECIES, radial[at + 20]).fma(c20, s0);
+                    s1 = broadcast(SPECIES, radial[at + 21]).fma(c21, s1);
+                    s2 = broadcast(SPECIES, radial[at + 22]).fma(c22, s2);
+                    s3 = broadcast(SPECIES, radial[at + 23]).fma(c23, s3);
+                }
+                broadcast(SPECIES, factor)
+                        .fma(s0.add(s1).add(s2.add(s3)), fromMemorySegment(SPECIES, out, place, ORDER))
+                        .intoMemorySegment(out, place, ORDER);
                 at += WIDTH;
             } while (at != end);
         } while (++level != levels);

@@ -120,59 +120,6 @@ public final class RowKernels {
         }
     }
 
-    public static void multiplyOrders(
-            OuterProducts products,
-            double factor,
-            MemorySegment in,
-            int leftShift,
-            int rightShift,
-            MemorySegment own,
-            int to) {
-        own = NATIVE.cast(own);
-        in = NATIVE.cast(in);
-        DoubleVector scale = DoubleVector.broadcast(SPECIES, factor);
-        int[] quads = products.quads();
-        long leftStride = products.leftStride() * BYTES;
-        long rightStride = products.rightStride() * BYTES;
-        long outStride = products.stride() * BYTES;
-        int at = 0;
-        // Not counted loops, whose set-up would cost more than these few steps.
-        do {
-            long left = (leftShift + quads[at]) * BYTES;
-            long right = (rightShift + quads[at + 1]) * BYTES;
-            long place = (to + quads[at + 2]) * BYTES;
-            long end = place + products.orders() * outStride;
-            while (true) {
-                MemorySegment x = in.asSlice(left, 2 * BYTES);
-                MemorySegment y = in.asSlice(right, 8 * BYTES);
-                MemorySegment out = own.asSlice(place, 4 * BYTES);
-                DoubleVector a = scale.mul(fromMemorySegment(SPECIES, x, 0, ORDER));
-                DoubleVector b = scale.mul(fromMemorySegment(SPECIES, x, BYTES, ORDER));
-                a.fma(fromMemorySegment(SPECIES, y, 0, ORDER), b.mul(fromMemorySegment(SPECIES, y, BYTES, ORDER)))
-                        .intoMemorySegment(out, 0, ORDER);
-                a.fma(
-                                fromMemorySegment(SPECIES, y, 2 * BYTES, ORDER),
-                                b.mul(fromMemorySegment(SPECIES, y, 3 * BYTES, ORDER)))
-                        .intoMemorySegment(out, BYTES, ORDER);
-                a.fma(
-                                fromMemorySegment(SPECIES, y, 4 * BYTES, ORDER),
-                                b.mul(fromMemorySegment(SPECIES, y, 5 * BYTES, ORDER)))
-                        .intoMemorySegment(out, 2 * BYTES, ORDER);
-                a.fma(
-                                fromMemorySegment(SPECIES, y, 6 * BYTES, ORDER),
-                                b.mul(fromMemorySegment(SPECIES, y, 7 * BYTES, ORDER)))
-                        .intoMemorySegment(out, 3 * BYTES, ORDER);
-                left += leftStride;
-                right += rightStride;
-                place += outStride;
-                if (place == end) {
-                    break;
-                }
-            }
-            at += 3;
-        } while (at != quads.length);
-    }
-
     public static void mirrorProduct(MemorySegment memory, int at, int rows, int columns) {
         long row = columns * BYTES;
         long block = rows * row;
