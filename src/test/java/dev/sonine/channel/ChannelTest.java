@@ -191,6 +191,34 @@ class ChannelTest {
     }
 
     @Test
+    void aToleranceClimbsToTheLowestOrderThatMeetsIt() {
+        ChannelSpec spec = couette(0.1, 0.3);
+        double first = Channel.solve(spec).errorEstimate();
+        Channel found = Channel.within(0.9 * first, spec.withOrder(32), ChannelConditions.NONE, null, _ -> {});
+        assertThat(found.spec().order()).isEqualTo(12);
+        assertThat(found.errorEstimate()).isLessThan(0.9 * first);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Channel.within(0, spec, ChannelConditions.NONE, null, _ -> {}))
+                .withMessageContaining("tolerance");
+    }
+
+    /** The correction of the slow modes has to mirror them as the wall does. With the wrong parity it takes 30. */
+    @Test
+    void aDenseFlowAlongAMirrorTakesFewSweeps() {
+        ChannelSpec still = spheres(STILL, new Wall(1, 0, 0), 0.01);
+        List<ChannelProgress> sweeps = new ArrayList<>();
+        Channel.solve(still.withAcceleration(1e-6 / still.gap()), sweeps::add);
+        assertThat(sweeps).hasSizeLessThan(25);
+    }
+
+    @Test
+    void aKickIsTheSpeedGainedOverAFreePathInThermalSpeeds() {
+        ChannelSpec spec =
+                spheres(Wall.diffuse(4.5, 0), Wall.diffuse(4.5, 0), 1).withAcceleration(-0.2);
+        assertThat(spec.kick()).isCloseTo(0.2 * (Math.sqrt(0.5) / 3) / 3, within(1e-12));
+    }
+
+    @Test
     void aGasAtRestStaysThere() {
         Channel flow = Channel.solve(spheres(STILL, STILL, 0.1));
         assertThat(flow.at(0).temperature()).isCloseTo(1, within(1e-12));

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Molecule;
+import dev.sonine.gas.Potential;
 import dev.sonine.relaxation.Frames;
+import dev.sonine.transport.Transport;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +42,30 @@ class LadderTest {
         assertThat(found.order()).isLessThanOrEqualTo(16);
         assertThat(found.errorEstimate()).isGreaterThan(found.layerError());
         assertThat(found.layerError()).isGreaterThan(Math.max(1e-5, found.orderError()));
+    }
+
+    @Test
+    void theMeshsPartIsTheWorstMissOfACellOrAnEnd() {
+        Solution solution = ladder(Mixture.si().add("Ar", Gas.named("argon")).build(), 2, 8)
+                .climb()
+                .solution();
+        double worst = IntStream.range(0, solution.mesh.cells())
+                .mapToDouble(cell -> solution.miss(cell, 0))
+                .max()
+                .orElseThrow();
+        assertThat(worst).isGreaterThan(solution.tail(0, 0));
+        assertThat(solution.meshError(0)).isEqualTo(worst);
+    }
+
+    @Test
+    void aPotentialIsProbedByItsTransportCoefficients() {
+        Mixture argon = Mixture.si()
+                .add("Ar", Gas.atomicMass("argon"), Potential.named("argon"))
+                .temperatures(200, 1500)
+                .build();
+        assertThat(ladder(argon, 1.3, 8).climb().probe())
+                .isPositive()
+                .isGreaterThanOrEqualTo(Transport.of(argon, 8, 300, 1).errorEstimate());
     }
 
     @Test

@@ -78,7 +78,8 @@ class MoleculeShockTest {
         };
         assertThat(energyFlux.applyAsDouble(0)).isCloseTo(energyFlux.applyAsDouble(-1), withinPercentage(1e-3));
         assertThat(shock.rotationalTemperature(0, 1))
-                .isBetween(300.0, shock.at(0).temperature());
+                .isCloseTo(shock.rotationalTemperature(0), within(1e-9))
+                .isBetween(300.0, shock.at(0).temperature() - 10);
         assertThat(shock.rotationalTemperature(1)).isCloseTo(shock.downstream().temperature(), withinPercentage(0.01));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> shock.rotationalTemperature(0, 0))

@@ -12,6 +12,7 @@ import dev.sonine.gas.Gas;
 import dev.sonine.gas.Mixture;
 import dev.sonine.gas.Potential;
 import dev.sonine.io.text.Resources;
+import dev.sonine.relaxation.Frames;
 import dev.sonine.transport.Transport;
 import dev.sonine.verify.Verification;
 import java.util.ArrayList;
@@ -159,6 +160,33 @@ class ShockTest {
         Shock shock = Shock.solve(ShockSpec.of(gas, 2, 1, 2).withOrder(8));
         assertThat(shock.peak(FlowState::temperatureAlong).value()).isCloseTo(2 * 23.0 * 23 / 240, within(1e-3));
         assertThatIllegalArgumentException().isThrownBy(() -> Shock.solve(ShockSpec.of(gas, 5, 1, 2)));
+    }
+
+    @Test
+    void aToleranceChoosesTheLowestOrderThatMeetsIt() {
+        ShockSpec spec = ShockSpec.of(SPHERES, 1.5, 1, 1);
+        Shock found = Shock.solve(spec, ShockMethod.fixed().within(2e-4), _ -> {});
+        assertThat(Shock.solve(spec.withOrder(found.order() - 4)).errorEstimate())
+                .isGreaterThan(2e-4);
+        assertThat(found.errorEstimate()).isLessThanOrEqualTo(2e-4);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ShockMethod.fixed().within(0))
+                .withMessageContaining("tolerance");
+    }
+
+    @Test
+    void anEstimateAboveTheBarIsAWarning() {
+        Shock coarse = Shock.solve(ShockSpec.of(SPHERES, 2, 1, 1).withOrder(8));
+        assertThat(coarse.errorEstimate()).isGreaterThan(1e-3);
+        assertThat(coarse.warnings()).singleElement().asString().contains("the error estimate is", "raise the order");
+    }
+
+    /** 0.5 % of argon in helium is 4.8 % of the mass. */
+    @ParameterizedTest
+    @CsvSource({"0.005, 1, false", "0.0005, 1, true", "0.995, 0, true", "0.98, 0, false"})
+    void aTraceIsRareByBothNumberAndMass(double argon, int member, boolean isTrace) {
+        ShockSpec spec = ShockSpec.of(HELIUM_ARGON, 2, 1e22, 300, 1 - argon, argon);
+        assertThat(new ShockSetup(spec, Frames.COMMON).isTrace(member)).isEqualTo(isTrace);
     }
 
     @Test
