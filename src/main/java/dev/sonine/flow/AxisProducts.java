@@ -52,8 +52,8 @@ final class AxisProducts {
         scratchLength = 2 * half;
         for (int turn = 0; turn < factors.size(); turn++) {
             Matrix matrix = factors.get(turn);
-            int rows = roundUp(matrix.rows(), tiles.panelHeight());
-            Matrix padded = Matrix.of(rows, matrix.columns(), (i, k) -> i < matrix.rows() ? matrix.get(i, k) : 0);
+            Matrix padded = padded(matrix, tiles);
+            int rows = padded.rows();
             int middle = order[(turn + 1) % 3];
             int fastest = pitch[order[(turn + 2) % 3]];
             int stride = pitch[middle] * fastest;
@@ -64,8 +64,7 @@ final class AxisProducts {
                             .size(rows, matrix.columns(), panelWidth)
                             .from(source, stride)
                             .into(half - source, 1, rows));
-            // In the last of three stages the middle axis has been done, and its padding is skipped.
-            stages.add(new Stage(panel, rows, turn == 2 ? to.length(middle) * fastest : stride));
+            stages.add(new Stage(panel, rows, stride));
             pitch[order[turn]] = rows;
         }
         outputs = places(to, order, factors.size(), pitch, factors.size() % 2 * half);
@@ -81,6 +80,12 @@ final class AxisProducts {
             largest = Math.max(largest, pitch[0] * pitch[1] * pitch[2] + rows * tiles.panelWidth());
         }
         return largest;
+    }
+
+    /** With rows of zeros up to a whole tile. */
+    static Matrix padded(Matrix matrix, Allocator tiles) {
+        int rows = roundUp(matrix.rows(), tiles.panelHeight());
+        return Matrix.of(rows, matrix.columns(), (i, k) -> i < matrix.rows() ? matrix.get(i, k) : 0);
     }
 
     private static int roundUp(int length, int piece) {
@@ -99,27 +104,17 @@ final class AxisProducts {
         return places;
     }
 
-    int inputSize() {
-        return inputs.length;
-    }
-
-    int outputSize() {
-        return outputs.length;
-    }
-
     int scratchLength() {
         return scratchLength;
     }
 
-    /** Takes the cells of one batch, which is as many as there are lanes, or all that are left. */
-    void apply(int batch, double[] in, double[] out, Vectors scratch) {
-        int first = batch * lanes;
-        int count = Math.min(lanes, in.length / inputs.length - first);
+    /** Takes at most as many cells as there are lanes, from a first one in each buffer. */
+    void apply(double[] in, int inCell, double[] out, int outCell, int count, Vectors scratch) {
         if (hasGaps) {
             scratch.clear(0, inputLength);
         }
         for (int entry = 0; entry < inputs.length; entry++) {
-            load(in, first * inputs.length + entry, count, scratch, inputs[entry]);
+            load(in, inCell * inputs.length + entry, count, scratch, inputs[entry]);
         }
         for (int turn = 0; turn < stages.size(); turn++) {
             Stage stage = stages.get(turn);
@@ -128,7 +123,7 @@ final class AxisProducts {
             }
         }
         for (int entry = 0; entry < outputs.length; entry++) {
-            store(scratch, outputs[entry], out, first * outputs.length + entry, count);
+            store(scratch, outputs[entry], out, outCell * outputs.length + entry, count);
         }
     }
 

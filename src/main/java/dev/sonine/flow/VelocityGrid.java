@@ -8,14 +8,12 @@ import dev.sonine.distribution.Symmetry;
 import dev.sonine.flow.AxisProducts.Shape;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Backend;
-import dev.sonine.simd.Matrix;
 import dev.sonine.simd.Vectors;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +29,25 @@ public final class VelocityGrid {
     private final GridAxis[] axes;
     private final int size;
     private final int lanes;
-    private final AxisProducts evaluation;
-    private final AxisProducts projection;
+    private final int modes;
+
+    /** Axis 0 is by far the longest, so the others are taken while it still holds modes. */
+    private final AxisProducts toPlanes;
+
+    private final PlaneProduct toOrdinates;
+    private final PlaneProduct fromOrdinates;
+    private final AxisProducts fromPlanes;
     private final AxisProducts derivative;
-    private final Workers<Vectors> workers;
+    private final Workers<Scratch> workers;
+
+    /** @param planes a batch of cells, with modes along axis 0 and values along the others */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Scratch(Vectors vectors, double[] planes) {}
+
+    /** Work on the cells of one batch. */
+    private interface Batch {
+        void apply(int first, int count, Scratch scratch);
+    }
 
     private record Modes(Basis basis, List<GridAxis> axes) implements Shape {
         @Override
@@ -82,25 +95,39 @@ public final class VelocityGrid {
             GridAxis.hermite(order, frame.vy(), speed, false),
             GridAxis.hermite(order, frame.vz(), speed, basis.symmetry() == Symmetry.MIRROR)
         };
-        Shape modes = new Modes(basis, List.of(axes));
+        Shape coefficients = new Modes(basis, List.of(axes));
+        Shape planes = new Points(order + 1, axes[1].size(), axes[2].size());
         Shape points = new Points(axes[0].size(), axes[1].size(), axes[2].size());
+        modes = basis.size();
         size = points.size();
+        int plane = size / axes[0].size();
         Allocator allocator = Backend.active().allocator(Arena.ofAuto());
         lanes = allocator.lanes();
-        // The long axis goes last on the way out and first on the way back, so that the other stages stay small.
-        evaluation = products(allocator, modes, points, new int[] {2, 1, 0}, axis -> axis.evaluation(order));
-        projection = products(allocator, points, modes, new int[] {0, 1, 2}, axis -> axis.projection(order));
+        toPlanes = new AxisProducts(
+                allocator,
+                coefficients,
+                planes,
+                new int[] {2, 1, 0},
+                List.of(axes[2].evaluation(order), axes[1].evaluation(order)));
+        toOrdinates = new PlaneProduct(allocator, axes[0].evaluation(order), plane);
+        fromOrdinates = new PlaneProduct(allocator, axes[0].projection(order), plane);
+        fromPlanes = new AxisProducts(
+                allocator,
+                planes,
+                coefficients,
+                new int[] {1, 2, 0},
+                List.of(axes[1].projection(order), axes[2].projection(order)));
         derivative = new AxisProducts(allocator, points, points, new int[] {1, 2, 0}, List.of(axes[1].derivative()));
-        int scratch =
-                Math.max(derivative.scratchLength(), Math.max(evaluation.scratchLength(), projection.scratchLength()));
-        workers = new Workers<>(() -> allocator.allocate(scratch), pool);
-    }
-
-    private AxisProducts products(
-            Allocator allocator, Shape from, Shape to, int[] order, Function<GridAxis, Matrix> matrix) {
-        List<Matrix> factors =
-                Arrays.stream(order).mapToObj(axis -> matrix.apply(axes[axis])).toList();
-        return new AxisProducts(allocator, from, to, order, factors);
+        int scratch = IntStream.of(
+                        toPlanes.scratchLength(),
+                        toOrdinates.scratchLength(),
+                        fromOrdinates.scratchLength(),
+                        fromPlanes.scratchLength(),
+                        derivative.scratchLength())
+                .max()
+                .orElseThrow();
+        workers =
+                new Workers<>(() -> new Scratch(allocator.allocate(scratch), new double[lanes * planes.size()]), pool);
     }
 
     /** A grid that works on the calling thread. */
@@ -161,24 +188,43 @@ public final class VelocityGrid {
 
     /** Writes the values of f for each cell of coefficients. */
     public void evaluate(double[] coefficients, double[] values) {
-        apply(evaluation, "coefficients", coefficients, values);
+        inBatches("coefficients", coefficients, modes, values, size, (first, count, scratch) -> {
+            toPlanes.apply(coefficients, first, scratch.planes, 0, count, scratch.vectors);
+            for (int cell = 0; cell < count; cell++) {
+                toOrdinates.apply(scratch.planes, cell, values, first + cell, scratch.vectors);
+            }
+        });
     }
 
     /** Writes the coefficients for each cell of values. */
     public void project(double[] values, double[] coefficients) {
-        apply(projection, "values", values, coefficients);
+        inBatches("values", values, size, coefficients, modes, (first, count, scratch) -> {
+            for (int cell = 0; cell < count; cell++) {
+                fromOrdinates.apply(values, first + cell, scratch.planes, cell, scratch.vectors);
+            }
+            fromPlanes.apply(scratch.planes, 0, coefficients, first, count, scratch.vectors);
+        });
     }
 
     /** Writes the derivative of f with the velocity along axis 1, as a force along the wall needs it. */
     public void differentiate(double[] values, double[] derivatives) {
-        apply(derivative, "values", values, derivatives);
+        inBatches(
+                "values",
+                values,
+                size,
+                derivatives,
+                size,
+                (first, count, scratch) -> derivative.apply(values, first, derivatives, first, count, scratch.vectors));
     }
 
-    private void apply(AxisProducts products, String name, double[] in, double[] out) {
-        int cells = Buffers.cells(name, in, products.inputSize());
-        Buffers.checkOutput(out, (long) cells * products.outputSize());
+    private void inBatches(String name, double[] in, int inSize, double[] out, int outSize, Batch work) {
+        int cells = Buffers.cells(name, in, inSize);
+        Buffers.checkOutput(out, (long) cells * outSize);
         Buffers.checkInput(name, in, in.length, out);
-        workers.forEach(Math.ceilDiv(cells, lanes), true, (batch, scratch) -> products.apply(batch, in, out, scratch));
+        workers.forEach(
+                Math.ceilDiv(cells, lanes),
+                true,
+                (batch, scratch) -> work.apply(batch * lanes, Math.min(lanes, cells - batch * lanes), scratch));
     }
 
     /** From the values of one cell: f at each velocity along axis 0, on the line through any other two components. */

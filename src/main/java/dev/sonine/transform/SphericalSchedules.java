@@ -51,8 +51,11 @@ public final class SphericalSchedules {
     private final Schedule sphericalToCylinder;
     private final Schedule cylinderToHermite;
 
-    public SphericalSchedules(Layout layout, Allocator tiles) {
+    public SphericalSchedules(Layout layout, Allocator allocator) {
         this.layout = layout;
+        // Wider tiles would gain little, and double the shapes that the JIT has to compile.
+        Allocator tiles = new Allocator(
+                allocator.lanes(), allocator.panelHeight(), Math.min(2, allocator.panelWidth()), allocator.factory());
         CylinderTransform planes = new CylinderTransform(layout.order);
         Matrix[][] blocks = SphericalBlocks.build(layout.order, 1, layout.order, layout.order);
         hermiteToCylinder = Schedule.recordIndependent(tiles, work -> hermiteToCylinder(work, planes));

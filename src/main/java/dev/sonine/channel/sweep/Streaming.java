@@ -184,13 +184,18 @@ public final class Streaming {
             double s1 = sign * time * (1.0 / 3) * source[at + size];
             double s2 = time * (1.0 / 5) * source[at + 2 * size];
             double s3 = sign * time * (1.0 / 7) * source[at + 3 * size];
-            double p3 = 1 / (2 + z7);
-            double p2 = 1 / (2 + z7 * z5 * p3);
-            double p1 = 1 / (2 + z5 * z3 * p2);
+            // The pivots as ratios of determinants, so that no division waits for another.
+            double d3 = 2 + z7;
+            double d2 = 2 * d3 + z7 * z5;
+            double d1 = 2 * d2 + z5 * z3 * d3;
+            double p3 = 1 / d3;
+            double p2 = d3 / d2;
+            double p1 = d2 / d1;
+            double p0 = d1 / ((2 + z) * d1 + z3 * z * d2);
             double r3 = p3 * (s2 + s3);
             double r2 = p2 * (s1 - s3 + z7 * r3);
             double r1 = p1 * (s0 - s2 + z5 * r2);
-            double f0 = (s0 - s1 + 2 * faces[in + point] + z3 * r1) / (2 + z + z3 * z * p1);
+            double f0 = p0 * (s0 - s1 + 2 * faces[in + point] + z3 * r1);
             double f1 = r1 - p1 * z * f0;
             double f2 = r2 - p2 * z3 * f1;
             double f3 = r3 - p3 * z5 * f2;
