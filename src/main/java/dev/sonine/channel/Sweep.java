@@ -105,8 +105,9 @@ final class Sweep {
                 grid.differentiate(f, work);
                 Dense.addScaled(-acceleration, work, source);
             }
-            damp(f);
-            Dense.addScaled(1, f, source);
+            for (int row = 0; row < mesh.nodes(); row++) {
+                addDamped(damping[row / GapMesh.NODES], row * grid.size());
+            }
             streamAndSplit(layer, source, newC);
             for (int pass = 1; pass < passes; pass++) {
                 grid.differentiate(f, work);
@@ -146,6 +147,13 @@ final class Sweep {
         for (int row = 0; row < rows; row++) {
             System.arraycopy(
                     padded, row * size, states, row * basis.size() + basis.layerStart(layer), basis.layerSize(layer));
+        }
+    }
+
+    /** Adds ν f to a row of the source, in one pass, since neither fits the cache. */
+    private void addDamped(double[] rates, int start) {
+        for (int point = 0; point < rates.length; point++) {
+            source[start + point] += rates[point] * f[start + point];
         }
     }
 
