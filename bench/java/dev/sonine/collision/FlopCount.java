@@ -10,6 +10,7 @@ import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Place;
 import dev.sonine.simd.kernel.Slab;
 import dev.sonine.simd.kernel.Step;
 import java.util.ArrayList;
@@ -50,9 +51,10 @@ public final class FlopCount extends Vectors {
         FlopCount count = new FlopCount();
         Slab all = new Slab(0, nodes, 1);
         Slab.Departure departure = new Slab.Departure(all, 0, new double[0], new int[0], new double[0]);
-        count.addMarginals(new Slab.Marginals(all, new double[0], 0, 0, 0), 1, 0);
-        count.depart(departure, 0);
-        count.relax(departure, 0, 0);
+        Place place = new Place();
+        count.addMarginals(new Slab.Marginals(all, new double[0], 0, 0, 0), place, 1, 0);
+        count.depart(departure, place, 0);
+        count.relax(departure, place, 0, 0, place);
         return count.flops;
     }
 
@@ -199,17 +201,27 @@ public final class FlopCount extends Vectors {
     public void repitch(Slab shape, int from, int fromPitch, int to, int toPitch) {}
 
     @Override
-    public void addMarginals(Slab.Marginals of, double weight, int total) {
+    public boolean reaches(Object buffer) {
+        return true;
+    }
+
+    @Override
+    public Place locate(int at, Place place) {
+        return place;
+    }
+
+    @Override
+    public void addMarginals(Slab.Marginals of, Place source, double weight, int total) {
         flops += 8L * of.slab().size();
     }
 
     @Override
-    public void depart(Slab.Departure of, int removed) {
+    public void depart(Slab.Departure of, Place source, int removed) {
         flops += 6L * of.slab().size();
     }
 
     @Override
-    public void relax(Slab.Departure of, double kept, int result) {
+    public void relax(Slab.Departure of, Place source, double kept, int gain, Place result) {
         flops += 9L * of.slab().size();
     }
 }

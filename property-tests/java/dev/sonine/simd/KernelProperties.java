@@ -7,6 +7,7 @@ import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Place;
 import dev.sonine.simd.kernel.Slab;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
@@ -311,10 +312,11 @@ class KernelProperties {
         });
     }
 
-    @Property(seed = "22", tries = 30)
+    @Property(seed = "22", tries = 60)
     void passesOverASlab(
             @ForAll @IntRange(min = 1, max = 9) int rows,
             @ForAll @IntRange(min = 1, max = 7) int columns,
+            @ForAll boolean inArrays,
             @ForAll Random random) {
         Slab slab = new Slab(100, rows, columns);
         double[] heights = Draws.numbers(random, rows);
@@ -325,10 +327,20 @@ class KernelProperties {
             check(
                     random,
                     vectors -> {
-                        if (relaxes) {
-                            vectors.relax(departure, 0.3, OUT);
+                        int doubles = slab.size()
+                                * Backend.active().allocator(Arena.global()).lanes();
+                        // Three doubles in, as a host's cell need not start on a vector.
+                        double[] host = new double[3 + doubles];
+                        vectors.write(slab.at(), host, 3, doubles);
+                        Place source = inArrays ? new Place().set(host, 3) : vectors.locate(slab.at(), new Place());
+                        if (!relaxes) {
+                            vectors.depart(departure, source, OUT);
+                        } else if (inArrays) {
+                            double[] result = new double[5 + doubles];
+                            vectors.relax(departure, source, 0.3, OUT, new Place().set(result, 5));
+                            vectors.read(result, 5, doubles, OUT);
                         } else {
-                            vectors.depart(departure, OUT);
+                            vectors.relax(departure, source, 0.3, OUT, vectors.locate(OUT, new Place()));
                         }
                     },
                     (in, out) -> {

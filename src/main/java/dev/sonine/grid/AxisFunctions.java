@@ -104,12 +104,12 @@ final class AxisFunctions {
     /** Adds to each trial a blend of the lowest, so that the lowest tests see it as they would without a grid. */
     private double correct(Cell cell, double[][] test, double[][] trial, int low) {
         for (int a = 0; a < trial.length; a++) {
-            for (int b = 0; b < low; b++) {
-                double sum = Dense.dot(test[b], trial[a]);
-                blends[a][b] = (a == b ? 1 : 0) - sum;
-                if (a < low) {
-                    gram[a][b] = sum;
-                }
+            testLowest(test, low, trial[a], blends[a]);
+            if (a < low) {
+                System.arraycopy(blends[a], 0, gram[a], 0, low);
+            }
+            for (int b = 0; b < blends[a].length; b++) {
+                blends[a][b] = b < low ? (a == b ? 1 : 0) - blends[a][b] : 0;
             }
         }
         if (!Cholesky.factor(gram, low)) {
@@ -121,12 +121,31 @@ final class AxisFunctions {
         double largest = 0;
         for (int a = 0; a < trial.length; a++) {
             Cholesky.solve(gram, low, blends[a]);
+            Dense.addFourRows(blends[a], 0, lowest, 0, trial[a]);
             for (int b = 0; b < low; b++) {
-                Dense.addScaled(blends[a][b], lowest[b], trial[a]);
                 largest = Math.max(largest, Math.abs(blends[a][b]));
             }
         }
         return largest;
+    }
+
+    /**
+     * Four sums at once, since each alone would wait for its own additions. Those from {@code low} on are of no use.
+     */
+    private static void testLowest(double[][] test, int low, double[] trial, double[] sums) {
+        double[] first = test[0], second = test[Math.min(1, low - 1)];
+        double[] third = test[Math.min(2, low - 1)], fourth = test[low - 1];
+        double a = 0, b = 0, c = 0, d = 0;
+        for (int i = 0; i < trial.length; i++) {
+            a += first[i] * trial[i];
+            b += second[i] * trial[i];
+            c += third[i] * trial[i];
+            d += fourth[i] * trial[i];
+        }
+        sums[0] = a;
+        sums[1] = b;
+        sums[2] = c;
+        sums[3] = d;
     }
 
     private static void raise(double[] x, double up, double[] current, double back, double[] previous, double[] next) {

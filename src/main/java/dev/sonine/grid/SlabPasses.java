@@ -3,12 +3,13 @@ package dev.sonine.grid;
 import dev.sonine.simd.Allocator;
 import dev.sonine.simd.Regions;
 import dev.sonine.simd.Vectors;
+import dev.sonine.simd.kernel.Place;
 import dev.sonine.simd.kernel.Slab;
 import java.util.Arrays;
 
 /**
- * The passes over one array of a species in a host's buffer. Each copies a slab into scratch and does all its work
- * there before it takes the next, so nothing here is as large as a cell. One thread uses it at a time.
+ * The passes over one array of a species in a host's buffer. Each does all its work on a slab before it takes the next,
+ * so nothing here is as large as a cell. One thread uses it at a time.
  */
 final class SlabPasses {
     /** The degree up to which {@link #sum} goes. */
@@ -42,6 +43,8 @@ final class SlabPasses {
     private final double[][] squares;
 
     private final double[] row;
+    private final Place source = new Place();
+    private final Place result = new Place();
 
     SlabPasses(Species species, int order, Allocator allocator) {
         this.species = species;
@@ -81,8 +84,7 @@ final class SlabPasses {
     void marginals(Object buffer, long first, double[][] signed, double[][] absolute) {
         work.clear(marginals.rowSums(), sumsSize);
         for (int i = 0; i < signed[0].length; i++) {
-            read(buffer, first, i);
-            work.addMarginals(marginals, species.axis(0).weight(i), slabSums + 2 * i);
+            work.addMarginals(marginals, find(buffer, first, i), species.axis(0).weight(i), slabSums + 2 * i);
         }
         collect(0, signed);
         collect(1, absolute);
@@ -124,9 +126,8 @@ final class SlabPasses {
     /** Writes {@code P h} and {@code P(φ h)}, where h is the array less so much of the grid's Maxwellian. */
     void project(Cell cell, Object buffer, long first, double amount, double[] whole, double[] removed) {
         for (int i = 0; i < squares[0].length; i++) {
-            read(buffer, first, i);
             prepareSlab(cell, i, amount);
-            work.depart(departure, beside);
+            work.depart(departure, find(buffer, first, i), beside);
             expansion.addSlab(work, 0, i, values.at());
             expansion.addSlab(work, 1, i, beside);
         }
@@ -147,13 +148,22 @@ final class SlabPasses {
 
     /** Writes {@code kept f − φ h} plus the gain. The output may be the input. */
     void relax(Cell cell, Object buffer, long first, double amount, double kept, Object output, long to) {
+        boolean isDirect = reaches(buffer) && buffer.getClass() == output.getClass();
         for (int i = 0; i < squares[0].length; i++) {
             expansion.writeSlab(work, i, beside);
-            read(buffer, first, i);
             prepareSlab(cell, i, amount);
-            work.relax(departure, kept, beside);
-            write(output, to, i);
+            if (isDirect) {
+                work.relax(departure, find(buffer, first, i), kept, beside, result.set(output, start(to, i)));
+            } else {
+                read(buffer, first, i);
+                relaxCopy(kept, output, to, i);
+            }
         }
+    }
+
+    private void relaxCopy(double kept, Object output, long to, int i) {
+        work.relax(departure, work.locate(values.at(), source), kept, beside, work.locate(beside, result));
+        write(output, to, i);
     }
 
     /** Writes φ at each node, which is what {@link #relax} makes of an empty array below a Maxwellian of ones. */
@@ -166,8 +176,7 @@ final class SlabPasses {
             prepareSlab(cell, i, 0);
             Arrays.fill(departure.heights(), 1);
             work.clear(beside, values.size());
-            work.relax(departure, 0, beside);
-            write(output, first, i);
+            relaxCopy(0, output, first, i);
         }
     }
 
@@ -212,23 +221,49 @@ final class SlabPasses {
         double[][] gaussians = cell.gaussians[species.number()];
         double height = amount * gaussians[0][i];
         double square = squares[0][i];
-        for (int j = 0; j < squares[1].length; j++) {
-            long place = SpeedTable.place(square + squares[1][j]);
-            departure.heights()[j] = height * gaussians[1][j];
-            departure.knots()[j] = table + SpeedTable.knotBelow(place, ROW_BITS) * values.columns();
-            departure.fractions()[j] = SpeedTable.fraction(place, ROW_BITS);
+        double[] along = squares[1];
+        int[] knots = departure.knots();
+        double[] fractions = departure.fractions();
+        int columns = values.columns();
+        for (int j = 0; j < along.length; j++) {
+            long place = SpeedTable.place(square + along[j]);
+            knots[j] = table + SpeedTable.knotBelow(place, ROW_BITS) * columns;
+            fractions[j] = SpeedTable.fraction(place, ROW_BITS);
         }
+        double[] heights = departure.heights();
+        double[] gaussian = gaussians[1];
+        for (int j = 0; j < heights.length; j++) {
+            heights[j] = height * gaussian[j];
+        }
+    }
+
+    /** Whether the passes can work in a buffer itself, so that their arithmetic runs while they wait for memory. */
+    private boolean reaches(Object buffer) {
+        return length % lanes == 0 && work.reaches(buffer);
+    }
+
+    /** Slab i in the buffer, or else a copy of it. */
+    private Place find(Object buffer, long first, int i) {
+        if (reaches(buffer)) {
+            return source.set(buffer, start(first, i));
+        }
+        read(buffer, first, i);
+        return work.locate(values.at(), source);
+    }
+
+    private long start(long first, int i) {
+        return first + (long) i * values.rows() * length;
     }
 
     /** The lanes past a row's end get values of the same slab or zeros, and every pass weighs them with zero. */
     private void read(Object buffer, long first, int i) {
         int size = values.rows() * length;
         if (length % lanes == 0) {
-            work.read(buffer, first + (long) i * size, size, values.at());
+            work.read(buffer, start(first, i), size, values.at());
             return;
         }
         work.clear(packed + size / lanes, 2);
-        work.read(buffer, first + (long) i * size, size, packed);
+        work.read(buffer, start(first, i), size, packed);
         work.repitch(values, packed, length, values.at(), values.columns() * lanes);
     }
 
@@ -237,6 +272,6 @@ final class SlabPasses {
         if (length % lanes != 0) {
             work.repitch(values, beside, values.columns() * lanes, packed, length);
         }
-        work.write(length % lanes == 0 ? beside : packed, buffer, first + (long) i * size, size);
+        work.write(length % lanes == 0 ? beside : packed, buffer, start(first, i), size);
     }
 }

@@ -6,6 +6,7 @@ import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Place;
 import dev.sonine.simd.kernel.Slab;
 import dev.sonine.simd.kernel.Step;
 import java.lang.foreign.MemorySegment;
@@ -388,13 +389,24 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void addMarginals(Slab.Marginals of, double weight, int total) {
+    public boolean reaches(Object buffer) {
+        return buffer instanceof double[];
+    }
+
+    @Override
+    public Place locate(int at, Place place) {
+        return place.set(values, (long) at * LANES);
+    }
+
+    @Override
+    public void addMarginals(Slab.Marginals of, Place source, double weight, int total) {
         int length = of.slab().columns() * LANES;
-        for (int row = 0, at = of.slab().at() * LANES; row < of.slab().rows(); row++) {
+        double[] in = (double[]) source.buffer;
+        for (int row = 0, at = (int) source.first; row < of.slab().rows(); row++) {
             double rowWeight = of.rowWeights()[row];
             for (int k = 0; k < length; k++, at++) {
                 double columnWeight = values[of.columnWeights() * LANES + k];
-                double f = weight * values[at];
+                double f = weight * in[at];
                 addSigned(of.rowSums() + 2 * row, k % LANES, columnWeight * f);
                 addSigned(of.columnSums() + k / LANES * 2, k % LANES, rowWeight * f);
                 addSigned(total, k % LANES, rowWeight * columnWeight * f);
@@ -408,27 +420,29 @@ final class PlainVectors extends Vectors {
     }
 
     @Override
-    public void depart(Slab.Departure of, int removed) {
+    public void depart(Slab.Departure of, Place source, int removed) {
         int length = of.slab().columns() * LANES;
-        for (int row = 0, at = of.slab().at() * LANES, to = removed * LANES;
-                row < of.slab().rows();
-                row++) {
-            for (int k = 0; k < length; k++, at++, to++) {
-                values[at] -= of.heights()[row] * values[of.profile() * LANES + k];
-                values[to] = share(of, row, k) * values[at];
+        double[] in = (double[]) source.buffer;
+        for (int row = 0, node = 0; row < of.slab().rows(); row++) {
+            for (int k = 0; k < length; k++, node++) {
+                double departure = in[(int) source.first + node] - of.heights()[row] * values[of.profile() * LANES + k];
+                values[of.slab().at() * LANES + node] = departure;
+                values[removed * LANES + node] = share(of, row, k) * departure;
             }
         }
     }
 
     @Override
-    public void relax(Slab.Departure of, double kept, int result) {
+    public void relax(Slab.Departure of, Place source, double kept, int gain, Place result) {
         int length = of.slab().columns() * LANES;
-        for (int row = 0, at = of.slab().at() * LANES, to = result * LANES;
-                row < of.slab().rows();
-                row++) {
-            for (int k = 0; k < length; k++, at++, to++) {
-                double departure = values[at] - of.heights()[row] * values[of.profile() * LANES + k];
-                values[to] += kept * values[at] - share(of, row, k) * departure;
+        double[] in = (double[]) source.buffer;
+        double[] out = (double[]) result.buffer;
+        for (int row = 0, node = 0; row < of.slab().rows(); row++) {
+            for (int k = 0; k < length; k++, node++) {
+                double f = in[(int) source.first + node];
+                double departure = f - of.heights()[row] * values[of.profile() * LANES + k];
+                out[(int) result.first + node] =
+                        values[gain * LANES + node] + (kept * f - share(of, row, k) * departure);
             }
         }
     }

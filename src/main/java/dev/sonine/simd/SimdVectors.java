@@ -13,6 +13,7 @@ import dev.sonine.simd.kernel.OuterKernel;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairKernel;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Place;
 import dev.sonine.simd.kernel.QuadKernels;
 import dev.sonine.simd.kernel.Registers;
 import dev.sonine.simd.kernel.RowKernels;
@@ -252,23 +253,33 @@ final class SimdVectors extends Vectors {
     }
 
     @Override
-    public void addMarginals(Slab.Marginals of, double weight, int total) {
+    public boolean reaches(Object buffer) {
+        return buffer instanceof double[] || buffer.getClass() == NATIVE;
+    }
+
+    @Override
+    public Place locate(int at, Place place) {
+        return place.set(memory, (long) at * Registers.LANES);
+    }
+
+    @Override
+    public void addMarginals(Slab.Marginals of, Place source, double weight, int total) {
         for (int column = 0; column < of.slab().columns(); column += SlabKernel.STRIP) {
-            SlabKernel.of(of.slab(), column).addMarginals(of, column, weight, memory, total);
+            SlabKernel.of(of.slab(), column, source).addMarginals(of, column, source, weight, memory, total);
         }
     }
 
     @Override
-    public void depart(Slab.Departure of, int removed) {
+    public void depart(Slab.Departure of, Place source, int removed) {
         for (int column = 0; column < of.slab().columns(); column += SlabKernel.STRIP) {
-            SlabKernel.of(of.slab(), column).depart(of, column, memory, removed);
+            SlabKernel.of(of.slab(), column, source).depart(of, column, source, memory, removed);
         }
     }
 
     @Override
-    public void relax(Slab.Departure of, double kept, int result) {
+    public void relax(Slab.Departure of, Place source, double kept, int gain, Place result) {
         for (int column = 0; column < of.slab().columns(); column += SlabKernel.STRIP) {
-            SlabKernel.of(of.slab(), column).relax(of, column, kept, memory, result);
+            SlabKernel.of(of.slab(), column, source).relax(of, column, source, kept, memory, gain, result);
         }
     }
 }

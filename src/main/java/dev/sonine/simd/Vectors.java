@@ -4,6 +4,7 @@ import dev.sonine.simd.kernel.CoupledSums;
 import dev.sonine.simd.kernel.Mixing;
 import dev.sonine.simd.kernel.OuterProducts;
 import dev.sonine.simd.kernel.PairTile;
+import dev.sonine.simd.kernel.Place;
 import dev.sonine.simd.kernel.Slab;
 import dev.sonine.simd.kernel.Step;
 
@@ -152,15 +153,24 @@ public abstract class Vectors extends Products {
      */
     public abstract void repitch(Slab shape, int from, int fromPitch, int to, int toPitch);
 
+    /** Whether a {@link Place} may lie in a caller's buffer. */
+    public abstract boolean reaches(Object buffer);
+
+    /** Points a place at these vectors, from one on. */
+    public abstract Place locate(int at, Place place);
+
     /**
      * Adds a slab's weighted sums: over each row, over each column, and over all of it to the two vectors at
      * {@code total}. The sums of a row lack the row's weight, and those of a column the column's.
      */
-    public abstract void addMarginals(Slab.Marginals of, double weight, int total);
+    public abstract void addMarginals(Slab.Marginals of, Place source, double weight, int total);
 
-    /** Replaces a slab's values with their departure h, and writes {@code φ h} to a slab at {@code removed}. */
-    public abstract void depart(Slab.Departure of, int removed);
+    /** Writes the departure h of some values to the slab, and {@code φ h} to another at {@code removed}. */
+    public abstract void depart(Slab.Departure of, Place source, int removed);
 
-    /** Adds {@code kept values − φ h} to a slab at {@code result}. */
-    public abstract void relax(Slab.Departure of, double kept, int result);
+    /**
+     * Writes {@code kept values − φ h} plus a slab at {@code gain}. The two places are in buffers of one kind, and the
+     * result may replace the values or the gain.
+     */
+    public abstract void relax(Slab.Departure of, Place source, double kept, int gain, Place result);
 }

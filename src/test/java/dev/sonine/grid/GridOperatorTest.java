@@ -31,6 +31,8 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a host meets at the door: buffers, bad input, empty cells and memory. */
 class GridOperatorTest {
@@ -222,15 +224,19 @@ class GridOperatorTest {
         }
     }
 
-    @Test
+    /** Rows of 24 fill whole vectors, and are read where they lie unless the segment is on the heap. */
+    @ParameterizedTest
+    @ValueSource(ints = {15, 24})
     @Tag("backend")
-    void segmentsGiveWhatArraysDo() {
-        double[] f = Host.join(HOST.roughCell(new Random(6)), new double[SPEC.size()], HOST.roughCell(new Random(7)));
+    void segmentsGiveWhatArraysDo(int nodes) {
+        GridSpec spec = GridSpec.of(SPHERES, Velocities.uniform(-6, 6, nodes), 6);
+        Host host = new Host(spec);
+        double[] f = Host.join(host.roughCell(new Random(6)), new double[spec.size()], host.roughCell(new Random(7)));
         double[] q = new double[f.length];
         double[] nu = new double[f.length];
         try (Arena arena = Arena.ofConfined();
                 ForkJoinPool pool = new ForkJoinPool(2);
-                GridOperator gas = GridOperator.of(SPEC, pool)) {
+                GridOperator gas = GridOperator.of(spec, pool)) {
             MemorySegment values = arena.allocateFrom(JAVA_DOUBLE, f);
             MemorySegment rates = arena.allocateFrom(
                     JAVA_DOUBLE,
@@ -238,11 +244,13 @@ class GridOperatorTest {
             double[] onHeap = new double[f.length];
             gas.collide(values, rates, MemorySegment.ofArray(onHeap));
             gas.collide(f, q, nu);
+            double[] copied = f.clone();
+            gas.implicitStep(2, MemorySegment.ofArray(copied));
             gas.implicitStep(2, values);
             gas.implicitStep(2, f);
             assertThat(rates.toArray(JAVA_DOUBLE)).isEqualTo(q);
             assertThat(onHeap).isEqualTo(nu);
-            assertThat(values.toArray(JAVA_DOUBLE)).isEqualTo(f);
+            assertThat(values.toArray(JAVA_DOUBLE)).isEqualTo(f).isEqualTo(copied);
             assertThat(largest(q)).isPositive();
         }
     }
