@@ -3,19 +3,22 @@ package dev.sonine.bench;
 import dev.sonine.collision.CollisionOperator;
 import dev.sonine.collision.FlopCount;
 import dev.sonine.simd.kernel.FmaPeak;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks and prints them as Markdown tables. Each has a JVM of its own, but those of a grid. */
+/** Runs the benchmarks and prints them as Markdown tables. What is compared takes turns in one JVM, where it can. */
 public final class ComparisonTable {
     /** A workload and its target in milliseconds, on a core whose peak is 100 GFLOP/s; NaN if it has none. */
     private record Target(String name, double milliseconds) {}
@@ -88,27 +91,32 @@ public final class ComparisonTable {
     private static final List<String> VARIED =
             List.of("argon-16", "argon-24", "argon-32", "argoncells-8", "spheres-32");
 
-    private final double peak = FmaPeak.flopsPerBurst()
-            / time("KernelBenchmark.peak", options -> {}).median()
-            / 1e6;
+    /** All rounds over the workloads, and one workload's turn in each. */
+    private static final double ROUNDS_SECONDS = 300;
+
+    private static final Duration TURN = Duration.ofMillis(50);
+
     private final int threads = Runtime.getRuntime().availableProcessors();
-    private final Map<String, Double> medians = new HashMap<>();
+    private final Map<String, Timing> timings = new HashMap<>();
+
+    /** The best that was seen, in GFLOP/s. */
+    private double peak = FmaPeak.measure(Duration.ofSeconds(3));
 
     private ComparisonTable() {}
 
     public static void main(String[] args) {
         ComparisonTable table = new ComparisonTable();
-        System.out.printf(
-                Locale.ROOT,
-                "%s, JDK %s, FMA peak %.1f GFLOP/s%n",
-                CollisionOperator.backend(),
-                Runtime.version(),
-                table.peak);
         if (List.of(args).contains("grid")) {
             table.printGrid();
         } else {
             table.print();
         }
+        System.out.printf(
+                Locale.ROOT,
+                "%n%s, JDK %s, FMA peak %.1f GFLOP/s%n",
+                CollisionOperator.backend(),
+                Runtime.version(),
+                table.peak);
     }
 
     private void printGrid() {
@@ -121,6 +129,7 @@ public final class ComparisonTable {
                         GRID_SECONDS,
                         own::time,
                         other == null ? () -> Stopwatch.once(unit::run) / Workload.evaluations(UNIT) : other::time);
+                peak = Math.max(peak, FmaPeak.measure(TURN));
                 double flops = row.threads == 1 && row.name.matches("collide-\\d+")
                         ? GridWorkload.flops(row.name)
                         : Double.NaN;
@@ -136,17 +145,42 @@ public final class ComparisonTable {
         }
     }
 
+    /** The operators stay open until the JVM ends. */
+    private void timeAll() {
+        Map<String, DoubleSupplier> turns = new LinkedHashMap<>();
+        TARGETS.forEach(target -> turns.put(target.name, turn(target.name, 1)));
+        VARIED.forEach(name -> turns.put(name + " on all threads", turn(name, threads)));
+        OwnFramesBenchmark ownFrames = new OwnFramesBenchmark();
+        ownFrames.build();
+        turns.put("own frames", () -> Stopwatch.least(TURN, ownFrames::evaluate));
+        turns.put("a change of frames", () -> Stopwatch.least(TURN, ownFrames::changeFrames));
+        turns.put("peak", () -> 1 / FmaPeak.measure(TURN));
+        List<Timing> found = Stopwatch.inRounds(ROUNDS_SECONDS, List.copyOf(turns.values()));
+        turns.keySet().forEach(name -> timings.put(name, found.get(timings.size())));
+        peak = 1 / least("peak");
+    }
+
+    private static DoubleSupplier turn(String name, int threads) {
+        Workload workload = new Workload(name, threads);
+        return () -> Stopwatch.least(TURN, workload::run) / Workload.evaluations(name);
+    }
+
+    private double least(String name) {
+        return timings.get(name).least();
+    }
+
     private void print() {
-        header("Workload", "ms", "Spread", "ms at 100 GFLOP/s", "Target", "Of peak", "Memory MB");
+        timeAll();
+        header("Workload", "Least ms", "Median above it", "ms at 100 GFLOP/s", "Target", "Of peak", "Memory MB");
         TARGETS.forEach(this::printOperator);
         header("Workload", "ms", "Beside", "Ratio", "Target");
-        printRatio("coulomb-16", medians.get("coulomb-16"), "argon-16", "1");
-        printRatio("molecule-16", medians.get("molecule-16"), "argon-16", "7");
-        printRatio("molecule-32", medians.get("molecule-32"), "argon-32", "7");
-        printRatio("moleculecells-12", medians.get("moleculecells-12"), "molecule-12", "0.7");
-        printRatio("axismoleculecells-12", medians.get("axismoleculecells-12"), "axismolecule-12", "0.3");
-        printRatio("own frames", ownFrames("evaluate"), "mixture-16", "1.2");
-        printRatio("a change of frames", ownFrames("changeFrames"), "mixture-16", "20 ms");
+        printRatio("coulomb-16", "argon-16", "1");
+        printRatio("molecule-16", "argon-16", "7");
+        printRatio("molecule-32", "argon-32", "7");
+        printRatio("moleculecells-12", "molecule-12", "0.7");
+        printRatio("axismoleculecells-12", "axismolecule-12", "0.3");
+        printRatio("own frames", "mixture-16", "1.2");
+        printRatio("a change of frames", "mixture-16", "20 ms");
         header("Workload", "Gain of " + threads + " threads", "Over AVX2", "Over plain loops");
         VARIED.forEach(this::printVariants);
         header("Product", "GFLOP/s", "OpenBLAS");
@@ -159,52 +193,46 @@ public final class ComparisonTable {
     }
 
     private void printOperator(Target target) {
-        Timing timing = operator(target.name, 1);
-        medians.put(target.name, timing.median());
+        Timing timing = timings.get(target.name);
         row(
                 target.name,
-                digits(timing.median()),
-                percent(timing.spread()),
-                digits(timing.median() * peak / 100),
+                digits(timing.least()),
+                percent(timing.excess()),
+                digits(timing.least() * peak / 100),
                 Double.isNaN(target.milliseconds) ? "" : digits(target.milliseconds),
                 percent(FlopCount.of(Workload.spec(target.name), Workload.isBatched(target.name))
-                        / timing.median()
+                        / timing.least()
                         / 1e6
                         / peak),
                 digits(Workload.spec(target.name).memoryBytes(1) / 1e6));
     }
 
-    private void printRatio(String name, double median, String base, String target) {
-        row(name, digits(median), base, digits(median / medians.get(base)), target);
+    private void printRatio(String name, String base, String target) {
+        row(name, digits(least(name)), base, digits(least(name) / least(base)), target);
     }
 
-    private static double ownFrames(String benchmark) {
-        return time("OwnFramesBenchmark." + benchmark, options -> {}).median();
-    }
-
+    /** Other back ends need JVMs of their own. */
     private void printVariants(String name) {
-        double median = medians.get(name);
         boolean avx512 = CollisionOperator.backend().equals("vector512");
         row(
                 name,
-                digits(median / operator(name, threads).median()),
-                avx512 ? digits(operator(name, 1, "-XX:UseAVX=2").median() / median) : "",
-                digits(operator(name, 1, "-Dsonine.backend=plain").median() / median));
+                digits(least(name) / least(name + " on all threads")),
+                avx512 ? digits(forked(name, "-XX:UseAVX=2") / least(name)) : "",
+                digits(forked(name, "-Dsonine.backend=plain") / least(name)));
     }
 
     private static String product(String benchmark, String shape) {
         Timing timing = time("ProductBenchmark." + benchmark, options -> options.param("shape", shape));
         return digits(
-                Arrays.stream(ProductBenchmark.sizes(shape)).reduce(2, Math::multiplyExact) / timing.median() / 1e6);
+                Arrays.stream(ProductBenchmark.sizes(shape)).reduce(2, Math::multiplyExact) / timing.least() / 1e6);
     }
 
-    private static Timing operator(String name, int threads, String... flags) {
-        Timing timing = time(
-                "OperatorBenchmark.collide",
-                options -> options.param("name", name)
-                        .param("threads", String.valueOf(threads))
-                        .jvmArgsAppend(flags));
-        return new Timing(timing.median() / Workload.evaluations(name), timing.spread());
+    private static double forked(String name, String flag) {
+        return time(
+                                "OperatorBenchmark.collide",
+                                options -> options.param("name", name).jvmArgsAppend(flag))
+                        .least()
+                / Workload.evaluations(name);
     }
 
     private static Timing time(String benchmark, Consumer<ChainedOptionsBuilder> settings) {

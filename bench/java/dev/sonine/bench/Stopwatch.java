@@ -1,5 +1,6 @@
 package dev.sonine.bench;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -20,6 +21,16 @@ public final class Stopwatch {
             times.add(once(action));
         }
         return median(times.build());
+    }
+
+    /** The milliseconds of the fastest call in the given time. */
+    static double least(Duration budget, Runnable action) {
+        double least = Double.POSITIVE_INFINITY;
+        long deadline = System.nanoTime() + budget.toNanos();
+        do {
+            least = Math.min(least, once(action));
+        } while (System.nanoTime() < deadline);
+        return least;
     }
 
     /** In milliseconds. */
@@ -45,6 +56,18 @@ public final class Stopwatch {
         return IntStream.range(0, 3)
                 .mapToDouble(i -> median(warm.stream().mapToDouble(round -> round[i])))
                 .toArray();
+    }
+
+    /** Takes many timings in rounds, so that each meets the quiet spells of a shared host. */
+    static List<Timing> inRounds(double seconds, List<DoubleSupplier> timings) {
+        List<double[]> rounds = new ArrayList<>();
+        long deadline = System.nanoTime() + (long) (seconds * 1e9);
+        while (System.nanoTime() < deadline) {
+            rounds.add(timings.stream().mapToDouble(DoubleSupplier::getAsDouble).toArray());
+        }
+        return IntStream.range(0, timings.size())
+                .mapToObj(i -> Timing.of(rounds.stream().mapToDouble(round -> round[i])))
+                .toList();
     }
 
     private static double median(DoubleStream values) {

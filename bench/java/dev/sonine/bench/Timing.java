@@ -2,11 +2,14 @@ package dev.sonine.bench;
 
 import java.util.stream.DoubleStream;
 
-/** The median of some times in milliseconds, and their range as a share of it. */
-record Timing(double median, double spread) {
+/**
+ * The least of some times in milliseconds, since a shared host can only add to them.
+ *
+ * @param excess how far their median lies above it, as a share
+ */
+record Timing(double least, double excess) {
     static Timing of(DoubleStream times) {
         double[] sorted = times.sorted().toArray();
-        double median = sorted[sorted.length / 2];
-        return new Timing(median, (sorted[sorted.length - 1] - sorted[0]) / median);
+        return new Timing(sorted[0], sorted[sorted.length / 2] / sorted[0] - 1);
     }
 }
