@@ -456,6 +456,8 @@
       <id>mutation</id>
       <properties>
         <mutants.per.class>5</mutants.per.class>
+        <!-- The JVMs of these packages are too short-lived for vectors. -->
+        <mutation.jvm>-Dsonine.backend=plain,-Xmx512m</mutation.jvm>
         <mutated.classes>dev.sonine.io.*,dev.sonine.casefile.*,dev.sonine.store.*,dev.sonine.run.*,dev.sonine.ode.*,dev.sonine.relaxation.*</mutated.classes>
         <mutation.tests>dev.sonine.io.*Test,dev.sonine.casefile.*Test,dev.sonine.store.*Test,dev.sonine.run.*Test,dev.sonine.ode.*Test,dev.sonine.relaxation.*Test,dev.sonine.cli.*Test</mutation.tests>
       </properties>
@@ -481,9 +483,9 @@
                 <feature>+CLASSLIMIT(limit[${mutants.per.class}])</feature>
               </features>
               <parseSurefireConfig>false</parseSurefireConfig>
-              <!-- These JVMs are too short-lived for vectors, so a test that asks for vectors is left out. -->
+              <!-- On plain loops, a test that asks for vectors is left out. -->
               <skipFailingTests>true</skipFailingTests>
-              <jvmArgs>-Dsonine.backend=plain,-XX:+UseSerialGC,-Xmx512m</jvmArgs>
+              <jvmArgs>${mutation.jvm},-XX:+UseSerialGC</jvmArgs>
               <timeoutConstant>30000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
