@@ -86,6 +86,7 @@ final class SlabPasses {
         for (int i = 0; i < signed[0].length; i++) {
             work.addMarginals(marginals, find(buffer, first, i), species.axis(0).weight(i), slabSums + 2 * i);
         }
+        letGo();
         collect(0, signed);
         collect(1, absolute);
     }
@@ -131,6 +132,7 @@ final class SlabPasses {
             expansion.addSlab(work, 0, i, values.at());
             expansion.addSlab(work, 1, i, beside);
         }
+        letGo();
         expansion.project(work, 0, whole);
         expansion.project(work, 1, removed);
     }
@@ -159,6 +161,7 @@ final class SlabPasses {
                 relaxCopy(kept, output, to, i);
             }
         }
+        letGo();
     }
 
     private void relaxCopy(double kept, Object output, long to, int i) {
@@ -249,6 +252,12 @@ final class SlabPasses {
         }
         read(buffer, first, i);
         return work.locate(values.at(), source);
+    }
+
+    /** The places outlive a call, and must not keep the host's buffers from being freed. */
+    private void letGo() {
+        work.locate(values.at(), source);
+        work.locate(beside, result);
     }
 
     private long start(long first, int i) {

@@ -19,6 +19,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -253,6 +254,22 @@ class GridOperatorTest {
             assertThat(values.toArray(JAVA_DOUBLE)).isEqualTo(f).isEqualTo(copied);
             assertThat(largest(q)).isPositive();
         }
+    }
+
+    @Test
+    void anOperatorKeepsNoBufferAlive() {
+        try (GridOperator gas = GridOperator.of(GridSpec.of(SPHERES, Velocities.uniform(-6, 6, 16), 4))) {
+            WeakReference<double[]> stepped = stepOnce(gas);
+            System.gc();
+            assertThat(stepped.refersTo(null)).isTrue();
+        }
+    }
+
+    private static WeakReference<double[]> stepOnce(GridOperator gas) {
+        double[] f = new double[gas.size()];
+        gas.maxwellian(new double[] {1, 0, 0, 0, 1}, f);
+        gas.advance(1, f);
+        return new WeakReference<>(f);
     }
 
     @Test

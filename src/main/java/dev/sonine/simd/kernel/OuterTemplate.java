@@ -30,7 +30,7 @@ final class OuterTemplate extends OuterKernel {
         right += products.right().start() * BYTES;
         // Not counted loops, whose set-up would cost more than these few steps.
         do {
-            MemorySegment y = in.asSlice(right, 2 * WIDTH * BYTES);
+            MemorySegment y = in.asSlice(right, 2 * BYTES * WIDTH);
             DoubleVector cos0 = fromMemorySegment(SPECIES, y, 0, ORDER);
             DoubleVector sin0 = fromMemorySegment(SPECIES, y, BYTES, ORDER);
             DoubleVector cos1 = WIDTH > 1 ? fromMemorySegment(SPECIES, y, 2 * BYTES, ORDER) : cos0;
@@ -45,7 +45,7 @@ final class OuterTemplate extends OuterKernel {
             DoubleVector sin5 = WIDTH > 5 ? fromMemorySegment(SPECIES, y, 11 * BYTES, ORDER) : cos0;
             int member = 0;
             long at = left;
-            long end = left + places.length * 2 * BYTES;
+            long end = left + 2 * BYTES * places.length;
             do {
                 MemorySegment x = in.asSlice(at, 2 * BYTES);
                 MemorySegment row = out.asSlice(to + places[member++] * BYTES, WIDTH * BYTES);
