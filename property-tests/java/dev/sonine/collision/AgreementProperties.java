@@ -48,7 +48,6 @@ class AgreementProperties {
     }
 
     private static double[] zonal(CollisionKernel kernel, Basis basis, double[] c) {
-
         return by(allocator -> new ZonalPlan(model(kernel, basis), allocator), c);
     }
 
@@ -139,9 +138,40 @@ class AgreementProperties {
         assertClose(bothForms(spec, Long.MAX_VALUE, f, g), bothForms(spec, 0, f, g), 1e-12);
     }
 
+    /** A molecule's tables outgrow the cache at high orders, and then one task takes several groups of directions. */
+    @Property(seed = "13", tries = 1)
+    @Tag("slow")
+    void groupsOfDirectionsThatShareATaskStayApart(@ForAll Random random) {
+        CollisionKernel kernel = CollisionKernel.hardSpheres();
+        Basis basis = Basis.of(22);
+        MixtureSpec spec = new MixtureSpec(
+                Mixture.withoutUnits()
+                        .add("atom", 1, kernel)
+                        .add("molecule", 7, kernel)
+                        .rotation("molecule", new Rotation(2, 0.2))
+                        .build(),
+                basis);
+        Allocator sizes = Backend.active().allocator(Arena.ofAuto());
+        Model model = Model.of(spec.mixture(), basis);
+        assertThat(new PlanChoice(model, sizes, Long.MAX_VALUE).forOneState()).isInstanceOf(ZonalPlan.class);
+        assertThat(new PlanChoice(model, sizes, 0).forOneState().tasks())
+                .isLessThan(new DirectionalPlan(model(kernel, basis), sizes).tasks());
+        double[] f = decaying(random, spec);
+        double[] g = decaying(random, spec);
+        assertClose(bothForms(spec, 0, f, g), bothForms(spec, Long.MAX_VALUE, f, g), 1e-12);
+    }
+
+    /** Above order 20 the directional algorithm keeps twelve digits only on such coefficients. */
+    private static double[] decaying(Random random, MixtureSpec spec) {
+        return IntStream.range(0, spec.mixture().size())
+                .mapToObj(spec::basis)
+                .flatMapToDouble(basis -> IntStream.range(0, basis.size())
+                        .mapToDouble(i -> random.nextDouble(-1, 1) * Math.pow(0.8, basis.degree(i))))
+                .toArray();
+    }
+
     private static double[] bothForms(MixtureSpec spec, long maxHeap, double[] f, double[] g) {
         try (Arena arena = Arena.ofShared()) {
-
             Evaluator evaluator = new PlanChoice(
                             Model.of(spec.mixture(), spec.basis()),
                             Backend.active().allocator(arena),
