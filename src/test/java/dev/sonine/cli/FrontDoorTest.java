@@ -102,6 +102,10 @@ class FrontDoorTest extends InFolder {
         assertThat(door.slip()).isCloseTo(command.json("slip_coefficient"), within(1e-9));
         assertThat(door.jump()).isCloseTo(command.json("jump_coefficient"), within(1e-9));
         assertThat(door.thermalSlip()).isCloseTo(command.json("thermal_slip_coefficient"), within(1e-9));
+        assertThat(door.errorEstimate())
+                .isPositive()
+                .isGreaterThanOrEqualTo(door.lengths().errorEstimate())
+                .isGreaterThanOrEqualTo(door.creep().errorEstimate());
         assertThat(door.order()).isEqualTo(8);
         sameWarnings(
                 Stream.concat(gas.transport(273.15).warnings().stream(), door.warnings().stream())

@@ -178,6 +178,7 @@ class ShockTest {
     void anEstimateAboveTheBarIsAWarning() {
         Shock coarse = Shock.solve(ShockSpec.of(SPHERES, 2, 1, 1).withOrder(8));
         assertThat(coarse.errorEstimate()).isGreaterThan(1e-3);
+        assertThat(coarse.errorEstimate(0)).isBetween(1e-3, coarse.errorEstimate());
         assertThat(coarse.warnings()).singleElement().asString().contains("the error estimate is", "raise the order");
     }
 
