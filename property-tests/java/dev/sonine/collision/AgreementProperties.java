@@ -161,12 +161,10 @@ class AgreementProperties {
         assertClose(bothForms(spec, 0, f, g), bothForms(spec, Long.MAX_VALUE, f, g), 1e-12);
     }
 
-    /** Above order 20 the directional algorithm keeps twelve digits only on such coefficients. */
     private static double[] decaying(Random random, MixtureSpec spec) {
         return IntStream.range(0, spec.mixture().size())
-                .mapToObj(spec::basis)
-                .flatMapToDouble(basis -> IntStream.range(0, basis.size())
-                        .mapToDouble(i -> random.nextDouble(-1, 1) * Math.pow(0.8, basis.degree(i))))
+                .mapToObj(a -> Draws.decayingState(random, spec.basis(a)))
+                .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
 

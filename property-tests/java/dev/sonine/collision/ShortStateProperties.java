@@ -8,7 +8,6 @@ import dev.sonine.distribution.Frame;
 import dev.sonine.distribution.Symmetry;
 import dev.sonine.gas.CollisionKernel;
 import dev.sonine.gas.Mixture;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiConsumer;
@@ -76,9 +75,7 @@ class ShortStateProperties {
     void highOrdersEqualTheIsotropicAlgorithm(
             @ForAll("round") Symmetry symmetry, @ForAll("highOrders") int order, @ForAll Random random) {
         Basis basis = Basis.of(order).with(symmetry);
-        double[] f = Draws.numbers(random, basis.size());
-        // The fit loses bits in proportion to a degree's own terms.
-        Arrays.setAll(f, i -> f[i] * Math.pow(0.8, basis.degree(i)));
+        double[] f = Draws.decayingState(random, basis);
         Frame frame = Draws.frame(random);
         try (CollisionOperator operator = CollisionOperator.of(
                         new OperatorSpec(CollisionKernel.hardSpheres(), basis), ForkJoinPool.commonPool());

@@ -20,6 +20,15 @@ public final class Draws {
         return numbers(random, basis.size());
     }
 
+    /** For high orders, where the directional algorithm's fit loses bits in proportion to a degree's own terms. */
+    public static double[] decayingState(Random random, Basis basis) {
+        double[] c = state(random, basis);
+        for (int i = 0; i < c.length; i++) {
+            c[i] *= Math.pow(0.8, basis.degree(i));
+        }
+        return c;
+    }
+
     public static Frame frame(Random random) {
         return new Frame(
                 random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextDouble(0.2, 5));
